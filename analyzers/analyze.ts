@@ -1,0 +1,155 @@
+import { groupBy, isDefined } from "./collections.ts";
+import type { Finding, LineRange, Location } from "./finding.ts";
+import type { Trace } from "./flow/trace.ts";
+import { isStatic, type Routine, type SourceFile } from "./model/declarations.ts";
+import type { Sources } from "./model/files.ts";
+import { Project } from "./model/project.ts";
+import { signatureOf, type TypeModel } from "./model/type-model.ts";
+import type { Place, Report, Rule, RuleOptions } from "./rule.ts";
+import { isSuppressed } from "./suppression.ts";
+import { toFix } from "./text/edits.ts";
+import { overlaps, type Span } from "./text/span.ts";
+
+export interface Target {
+  path: string;
+  /** The lines to look at. Without them, the whole file. */
+  lines?: readonly LineRange[];
+}
+
+export interface Request {
+  sources: Sources;
+  targets: readonly Target[];
+  /** The files in which a type is found whatever their name. By default, the targets. */
+  focus?: readonly string[];
+  rules: readonly Rule[];
+  options?: RuleOptions;
+}
+
+type Touches = (routine: Routine) => boolean;
+
+function toLocation({ file: { path, source }, span, note, extent = span, edits }: Place): Location {
+  return {
+    path,
+    line: source.lineAt(span.start),
+    endLine: source.lastLineOf(span),
+    column: source.columnAt(span.start),
+    note,
+    extent: { first: source.lineAt(extent.start), last: source.lastLineOf(extent) },
+    fix: edits && toFix(source, edits),
+  };
+}
+
+type Located = Report & { context: string };
+
+function toFinding(
+  rule: Rule,
+  owner: string,
+  { subject, context, message, detail, places }: Located,
+): Finding | undefined {
+  const [first, ...rest] = places.map(toLocation);
+  const suppressed = places.some((place) => isSuppressed(rule, place));
+  return (
+    first && {
+      rule: rule.name,
+      severity: rule.severity,
+      owner,
+      subject,
+      context,
+      message,
+      detail,
+      locations: [first, ...rest],
+      suppressed,
+    }
+  );
+}
+
+class Analysis {
+  readonly findings: Finding[] = [];
+  private readonly request: Request;
+  private readonly project: Project;
+  private readonly targets: Map<string, Target>;
+  private readonly done = new Set<string>();
+
+  constructor(request: Request) {
+    this.request = request;
+    this.targets = new Map(request.targets.map((target) => [target.path, target]));
+    this.project = new Project(request.sources, request.focus ?? [...this.targets.keys()]);
+  }
+
+  private touches(file: SourceFile, span: Span): boolean {
+    const target = this.targets.get(file.path);
+    return (
+      target !== undefined &&
+      (target.lines?.some(({ first, last }) => overlaps(file.source.lineSpan(first, last), span)) ?? true)
+    );
+  }
+
+  file(path: string): void {
+    const file = this.project.files.get(path);
+    if (!file) return;
+    const touches: Touches = (routine) => this.touches(routine.file, routine.span);
+    for (const declaration of file.types) {
+      if (declaration.form !== "enum" && this.touches(file, declaration.span))
+        this.type(this.project.model(declaration), touches);
+    }
+    for (const group of groupBy(file.routines.filter(touches), (each) =>
+      [...each.scope, ...each.qualifier].join("."),
+    ).values()) {
+      const owner = group[0] && this.project.cpp.ownerOf(group[0]);
+      if (owner) this.type(this.project.model(owner), touches);
+      for (const routine of owner ? [] : group) {
+        const name = [...routine.scope, ...routine.qualifier, routine.name].join(".");
+        if (routine.bodySpan && routine.qualifier.length === 0)
+          this.run(file, name, undefined, [this.project.trace(routine)]);
+      }
+    }
+  }
+
+  private type(type: TypeModel, touches: Touches): void {
+    const [first = type.declaration] = type.declarations;
+    const key = `${first.file.path}:${first.span.start}`;
+    if (this.done.has(key)) return;
+    this.done.add(key);
+    if (type.faulty) return;
+    const routines = type.routines.filter(
+      (each) => (each.bodySpan || each.primary) && (each.form !== "method" || touches(each)),
+    );
+    this.request.sources.working?.(type.declaration.file.path);
+    this.run(
+      first.file,
+      type.qualifiedName,
+      type,
+      routines.map((routine) => type.trace(routine)),
+    );
+  }
+
+  private *reports(rule: Rule, type: TypeModel | undefined, traces: readonly Trace[]): Iterable<Located> {
+    for (const report of (type && rule.type?.(type, this.request.options ?? {})) ?? [])
+      yield { ...report, context: "" };
+    for (const trace of traces) {
+      const { routine, understood } = trace;
+      const constructs = type && understood && routine.form === "constructor" && !isStatic(routine);
+      const reports = [...((constructs && rule.construction?.(trace, type)) || []), ...(rule.routine?.(trace) ?? [])];
+      for (const report of reports) yield { ...report, context: `${routine.name}(${signatureOf(routine)})` };
+    }
+  }
+
+  private run(file: SourceFile, owner: string, type: TypeModel | undefined, traces: readonly Trace[]): void {
+    const explained = new Set<object>();
+    for (const rule of this.request.rules) {
+      if (!rule.examples[file.language]) continue;
+      const reports = [...this.reports(rule, type, traces)].filter(
+        ({ explains }) => !explains?.[0] || !explained.has(explains[0]),
+      );
+      for (const thing of reports.flatMap(({ explains }) => explains ?? [])) if (thing) explained.add(thing);
+      this.findings.push(...reports.map((report) => toFinding(rule, owner, report)).filter(isDefined));
+    }
+  }
+}
+
+/** Runs the rules on the types and routines that the targets touch. The grammars must be loaded. */
+export function analyze(request: Request): Finding[] {
+  const analysis = new Analysis(request);
+  for (const { path } of request.targets) analysis.file(path);
+  return analysis.findings;
+}

@@ -1,0 +1,125 @@
+import { groupBy, memoize, only } from "../collections.ts";
+import { folderOf, isHeader, languageOf, stemOf } from "../language.ts";
+import { namedType, type TypeRef } from "../model/code.ts";
+import type { Routine, SourceFile, TypeDeclaration } from "../model/declarations.ts";
+import type { Files } from "../model/files.ts";
+import {
+  closest,
+  type Definition,
+  definitionsByName,
+  isAlias,
+  type Lookup,
+  type Parts,
+  type Site,
+} from "../model/lookup.ts";
+import { nearestFirst } from "../model/path-index.ts";
+import { Includes } from "./includes.ts";
+
+const MAX_SAME_STEM = 3;
+const MAX_SIBLINGS = 12;
+const LIBRARY_NAMESPACES = /^(std|boost|absl|Qt|Eigen|glm)$/;
+
+const routinesByClass: (file: SourceFile) => Map<string | undefined, Routine[]> = memoize((file) =>
+  groupBy(file.routines, (routine) => routine.qualifier.at(-1)),
+);
+
+export class CppLookup implements Lookup {
+  readonly includes: Includes;
+  private readonly files: Files;
+
+  constructor(files: Files) {
+    this.files = files;
+    this.includes = new Includes(files);
+  }
+
+  find(type: TypeRef, site: Site): Definition | undefined {
+    const { name, path } = type;
+    if (type.builtin || LIBRARY_NAMESPACES.test(path[0] ?? "") || !/^[\w\u00aa-\uffff]+$/.test(name)) return undefined;
+    for (const file of this.visibleFiles(site.file, name)) {
+      const found = closest(definitionsByName(file).get(name) ?? [], path, site);
+      if (found.length === 0) continue;
+      // Several definitions are specializations or `#if` alternatives: no way to tell which is meant.
+      const types = found.filter((definition) => !isAlias(definition));
+      return types.length > 0
+        ? only(types)
+        : found.every((each) => isAlias(each) && each.type.builtin)
+          ? found[0]
+          : only(found);
+    }
+    return undefined;
+  }
+
+  private *visibleFiles(from: SourceFile, name: string): Generator<SourceFile> {
+    yield from;
+    const { index } = this.files;
+    // Qt's own classes would cost a walk through every include, to no end.
+    if (/^Q[A-Z][a-z]/.test(name) && index.namedLike(name).length === 0) return;
+    const paired = (): string[] => (isHeader(from.path) ? [] : this.includes.pairedHeaders(from.path));
+    for (const paths of [() => this.includes.visibleFrom(from.path, name, from.path), paired]) {
+      for (const path of paths()) {
+        const file = this.files.mentioning(path, name);
+        if (file) yield file;
+      }
+    }
+  }
+
+  /** The class that an out-of-line definition belongs to. */
+  ownerOf(routine: Routine): TypeDeclaration | undefined {
+    if (routine.qualifier.length === 0) return undefined;
+    const type = namedType(routine.qualifier);
+    let found = this.find(type, routine);
+    // An `.inl` file includes nothing: its header includes it.
+    for (const path of found ? [] : this.includes.pairedHeaders(routine.file.path)) {
+      const file = this.files.mentioning(path, type.name);
+      found ??= file && only(closest(definitionsByName(file).get(type.name) ?? [], type.path, routine));
+    }
+    return found && !isAlias(found) ? found : undefined;
+  }
+
+  parts(declaration: TypeDeclaration): Parts {
+    const outOfLine: Routine[] = [];
+    const seen = new Set<string>();
+    const collect = (path: string): void => {
+      if (seen.has(path) || languageOf(path) !== "cpp") return;
+      seen.add(path);
+      const file = path === declaration.file.path ? declaration.file : this.files.mentioning(path, declaration.name);
+      const candidates = (file && routinesByClass(file).get(declaration.name)) ?? [];
+      const owner = (routine: Routine): boolean => {
+        const found = this.ownerOf(routine);
+        return found?.file.path === declaration.file.path && found.span.start === declaration.span.start;
+      };
+      for (const group of groupBy(candidates, (each) => [...each.scope, "", ...each.qualifier].join()).values()) {
+        if (group[0] && owner(group[0])) outOfLine.push(...group);
+      }
+    };
+    const { path } = declaration.file;
+    const { index } = this.files;
+    const prototypes = declaration.routines.filter(isPrototype);
+    const constructorsMissing = (): boolean => countConstructors(outOfLine) < countConstructors(prototypes);
+    collect(path);
+    if (outOfLine.length < prototypes.length && isHeader(path)) {
+      const named = nearestFirst([...index.namedLike(path), ...index.namedLike(declaration.name)], path);
+      for (const other of [...new Set(named)].slice(0, MAX_SAME_STEM + 1)) collect(other);
+      for (const other of this.files.focusDefining(declaration.name)) collect(other);
+      for (const other of this.siblings(path)) if (constructorsMissing()) collect(other);
+    }
+    return { declarations: [declaration], outOfLine };
+  }
+
+  /** Source files beside a header, those that start with its stem first. */
+  private siblings(header: string): string[] {
+    const sources = this.files.index.inFolder(folderOf(header)).filter((path) => !isHeader(path));
+    const stem = stemOf(header).replace(/_?internal$/, "");
+    const related = sources.filter((path) => stemOf(path).startsWith(stem));
+    const unpaired = sources.filter((path) => !this.files.index.namedLike(path).some(isHeader));
+    return [...new Set([...related, ...unpaired])].slice(0, MAX_SIBLINGS);
+  }
+}
+
+function isPrototype({ bodySpan, modifiers }: Routine): boolean {
+  return !bodySpan && !modifiers.has("default") && !modifiers.has("delete") && !modifiers.has("pure");
+}
+
+function countConstructors(routines: readonly Routine[]): number {
+  return routines.filter((routine) => routine.form === "constructor").length;
+}

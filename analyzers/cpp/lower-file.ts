@@ -1,0 +1,285 @@
+import { lazy } from "../collections.ts";
+import { addMember, addType, innerScope, newFile, newRoutine } from "../model/build.ts";
+import type {
+  BaseRef,
+  Declaration,
+  Initializer,
+  Parameter,
+  Routine,
+  SourceFile,
+  TypeDeclaration,
+  Visibility,
+} from "../model/declarations.ts";
+import { child, children, descendant, field, fields, named, type Syntax } from "../syntax/node.ts";
+import { Prepared } from "../syntax/outline.ts";
+import { parseFragment } from "../syntax/parser.ts";
+import type { SourceText } from "../text/source-text.ts";
+import { type Span, spanOf, spansWithin } from "../text/span.ts";
+import { CodeLowering } from "./lower-code.ts";
+import { type Declared, lowerDeclarator, lowerTypeName } from "./lower-types.ts";
+import { outlineCpp } from "./scanner.ts";
+
+const FORMS: Record<string, TypeDeclaration["form"]> = {
+  class_specifier: "class",
+  struct_specifier: "struct",
+  union_specifier: "union",
+  enum_specifier: "enum",
+};
+const MODIFIER_NODES = [
+  "storage_class_specifier",
+  "type_qualifier",
+  "virtual",
+  "virtual_specifier",
+  "explicit_function_specifier",
+];
+
+interface Context {
+  scope: string[];
+  owner?: TypeDeclaration;
+  visibility: Visibility;
+  typeParameters?: string[];
+  inUnion?: boolean;
+}
+
+/** Lowers the declarations of a C++ file. */
+class FileLowering {
+  private readonly file: SourceFile;
+  private readonly text: Prepared;
+  private readonly code: CodeLowering;
+
+  constructor(file: SourceFile, text: Prepared) {
+    this.file = file;
+    this.text = text;
+    this.code = new CodeLowering(text);
+  }
+
+  item(node: Syntax, context: Context): void {
+    const { owner } = context;
+    if (owner && node.faulty && !this.faultIsContained(node)) owner.faulty = true;
+    if (node.type === "template_declaration") {
+      const typeParameters = named(field(node, "parameters")).map((parameter) =>
+        this.text.text(child(parameter, "type_identifier") ?? descendant(parameter, "type_identifier")),
+      );
+      for (const inner of named(node).slice(1)) this.item(inner, { ...context, typeParameters });
+    } else if (node.type === "friend_declaration") {
+      if (owner) owner.hasFriends = true;
+    } else if (node.type === "alias_declaration") {
+      this.alias(field(node, "name"), lowerTypeName(field(node, "type"), this.text), context);
+    } else if (FORMS[node.type]) this.type(node, context);
+    else if (node.type === "ERROR") {
+      for (const inner of named(node)) if (FORMS[inner.type]) this.type({ ...inner, faulty: true }, context, true);
+    } else this.declaration(node, context);
+  }
+
+  /** An error in a nested type, or inside a method's parentheses, says nothing about the members. */
+  private faultIsContained(node: Syntax): boolean {
+    if (node.type === "ERROR") return false;
+    if (
+      /^(parameter_list|template_parameter_list|field_declaration_list|friend_declaration|static_assert_declaration)$/.test(
+        node.type,
+      )
+    )
+      return true;
+    const faults = node.children.filter((inner) => inner.faulty);
+    return faults.length > 0 && faults.every((inner) => this.faultIsContained(inner));
+  }
+
+  private alias(name: Syntax | undefined, type: Declared["type"], { scope }: Context): void {
+    if (name) this.file.aliases.push({ file: this.file, name: this.text.text(name), scope, type });
+  }
+
+  private declared(node: Syntax, name: Syntax, { visibility }: Context, ...more: Syntax[]): Declaration {
+    const modifiers = [node, ...more].flatMap((holder) => children(holder, ...MODIFIER_NODES));
+    const headEnd = field(node, "body")?.start ?? node.end;
+    return {
+      file: this.file,
+      name: this.text.text(name),
+      nameSpan: spanOf(name),
+      span: spanOf(node),
+      visibility,
+      modifiers: new Set(modifiers.map((modifier) => this.text.text(modifier))),
+      attributes: this.macrosIn({ start: this.blankStart(node.start), end: headEnd }),
+    };
+  }
+
+  /** Where the run of blanks before an offset starts: a macro there annotates what follows. */
+  private blankStart(offset: number): number {
+    let start = offset;
+    while (start > 0 && this.file.code.charCodeAt(start - 1) <= 32) start--;
+    return start;
+  }
+
+  private macrosIn(span: Span): string[] {
+    return spansWithin(this.file.hidden, span).flatMap((hidden) => hidden.macro ?? []);
+  }
+
+  private type(node: Syntax, context: Context, faulty = false, aliasName?: Syntax): void {
+    const body = field(node, "body");
+    const form = FORMS[node.type];
+    const nameNode = field(node, "name") ?? aliasName;
+    if (!body || !form || !nameNode) return;
+    const { path, name, args } = lowerTypeName(nameNode, this.text);
+    const type = addType({
+      ...this.declared(node, nameNode, context),
+      name,
+      form,
+      scope: [...context.scope, ...path.slice(0, -1)],
+      typeParameters: context.typeParameters ?? [],
+      specialization: args.map((argument) => argument.key).join(","),
+      bases: this.bases(child(node, "base_class_clause")),
+      bodySpan: spanOf(body),
+      faulty: faulty || node.children.some((part) => part.faulty && part !== body) || !!body.children.at(-1)?.faulty,
+    });
+    const visibility = form === "class" ? "private" : "public";
+    if (form !== "enum")
+      this.members(body, { scope: innerScope(type), owner: type, visibility, inUnion: form === "union" });
+  }
+
+  private bases(clause: Syntax | undefined): BaseRef[] {
+    const bases: BaseRef[] = [];
+    let isVirtual = false;
+    for (const node of clause?.children ?? []) {
+      if (node.type === "virtual" || node.type === ",") isVirtual = node.type === "virtual";
+      else if (node.named && node.type !== "access_specifier") {
+        bases.push({ type: lowerTypeName(node, this.text), span: spanOf(node), isVirtual });
+      }
+    }
+    return bases;
+  }
+
+  private members(body: Syntax, context: Context): void {
+    let { visibility } = context;
+    for (const node of named(body)) {
+      if (node.type === "access_specifier") visibility = this.text.text(node) as Visibility;
+      else this.item(node, { ...context, visibility });
+    }
+  }
+
+  private declaration(node: Syntax, context: Context): void {
+    const typeNode = field(node, "type");
+    const declarators = fields(node, "declarator");
+    const isTypedef = node.type === "type_definition";
+    if (typeNode && FORMS[typeNode.type]) {
+      const body = field(typeNode, "body");
+      const isAnonymous = body && !field(typeNode, "name") && typeNode.type !== "enum_specifier";
+      const aliasName = isTypedef ? declarators.find((each) => each.type === "type_identifier") : undefined;
+      if (isAnonymous && declarators.length === 0) this.members(body, { ...context, inUnion: true });
+      else this.type(typeNode, context, false, aliasName);
+      if (aliasName && !field(typeNode, "name")) return;
+    }
+    for (const declarator of declarators) {
+      const declared = lowerDeclarator(node, declarator, this.text);
+      if (isTypedef) this.alias(declared.name, declared.type, context);
+      else if (declared.signature || declarator.type === "operator_cast") this.routine(node, declared, context);
+      else if (node.type === "field_declaration")
+        this.member(node, declarator, declared, context, declarators.length > 1);
+    }
+  }
+
+  private member(node: Syntax, declarator: Syntax, { name, type }: Declared, context: Context, shared: boolean): void {
+    if (!name || !context.owner) return;
+    const rest = node.children.slice(node.children.indexOf(declarator) + 1);
+    const own = rest.slice(
+      0,
+      rest.findIndex((part) => part.type === "," || part.type === ";"),
+    );
+    const value = own.find((part) => part.field === "default_value");
+    const declared = this.declared(node, name, context);
+    if (own.some((part) => part.type === "bitfield_clause")) declared.modifiers.add("bitfield");
+    addMember(context.owner, {
+      ...declared,
+      type,
+      value: value && this.code.expression(value, node),
+      declaratorEnd: declarator.end,
+      sharesDeclaration: shared,
+      inUnion: context.inUnion ?? false,
+    });
+  }
+
+  private routine(node: Syntax, { name: nameNode, type, signature }: Declared, context: Context): void {
+    if (!nameNode) return;
+    const { path, name } = lowerTypeName(nameNode, this.text);
+    const qualifier = path.slice(0, -1);
+    const className = context.owner?.name ?? qualifier.at(-1);
+    const hasType = field(node, "type") !== undefined;
+    const form = name.startsWith("~") ? "destructor" : name === className && !hasType ? "constructor" : "method";
+    const declared = this.declared(node, nameNode, context, ...(signature ? [signature] : []));
+    this.addRoutineModifiers(node, declared);
+    const bodyNode = field(node, "body");
+    const bodySpan = bodyNode && this.text.bodyAt(bodyNode.start);
+    const list = field(signature, "parameters");
+    const routine = newRoutine({
+      ...declared,
+      name: name.replace(/\s+/g, ""),
+      form,
+      scope: context.scope,
+      qualifier,
+      parameters: this.parameters(list),
+      parametersSpan: spanOf(list ?? nameNode),
+      returnType: hasType ? type : undefined,
+      initializers: named(child(node, "field_initializer_list")).map((entry) => this.initializer(entry)),
+      bodySpan,
+      faulty: node.faulty,
+    });
+    if (bodySpan) routine.body = lazy(() => this.code.parseBody(bodySpan, this.isTryBlock(routine, bodySpan)));
+    if (bodySpan && this.isTryBlock(routine, bodySpan)) routine.modifiers.add("try");
+    if (context.typeParameters) routine.modifiers.add("template");
+    (context.owner?.routines ?? this.file.routines).push(routine);
+  }
+
+  private isTryBlock({ parametersSpan, initializers }: Routine, body: Span): boolean {
+    const between = { start: parametersSpan.end, end: initializers[0]?.start ?? body.start };
+    return /\btry\b/.test(this.file.source.slice(between).replace(/\/\/.*|\/\*[^]*?\*\//g, ""));
+  }
+
+  private addRoutineModifiers(node: Syntax, { modifiers, attributes }: Declaration): void {
+    if (child(node, "default_method_clause")) modifiers.add("default");
+    if (child(node, "delete_method_clause")) modifiers.add("delete");
+    if (child(node, "pure_virtual_clause") || this.text.text(field(node, "default_value")) === "0")
+      modifiers.add("pure");
+    if (attributes.some((macro) => macro.endsWith("OVERRIDE"))) modifiers.add("override");
+    if (attributes.some((macro) => macro.endsWith("FINAL"))) modifiers.add("final");
+  }
+
+  private parameters(list: Syntax | undefined): Parameter[] {
+    if (/^\(\s*void\s*\)$/.test(this.text.text(list))) return [];
+    return named(list).map((node) => {
+      const { name, type } = lowerDeclarator(node, field(node, "declarator"), this.text);
+      const annotated = { start: this.blankStart(node.start), end: node.end + 2 };
+      return {
+        kind: "parameter",
+        name: this.text.text(name),
+        nameSpan: spanOf(name ?? node),
+        span: spanOf(node),
+        type,
+        optional: /^\s*=/.test(this.file.source.after(node.end)) || node.type === "optional_parameter_declaration",
+        modifier: node.type === "variadic_parameter_declaration" ? "params" : undefined,
+        attributes: [...this.macrosIn(annotated), ...(this.text.text(node).match(/maybe_unused/) ?? [])],
+      };
+    });
+  }
+
+  private initializer(node: Syntax): Initializer {
+    const name = named(node)[0] ?? node;
+    const list = child(node, "argument_list", "initializer_list");
+    return {
+      ...spanOf(node),
+      target: lowerTypeName(name, this.text),
+      nameSpan: spanOf(name),
+      args: this.code.arguments(list),
+      argsSpan: spanOf(list ?? node),
+    };
+  }
+}
+
+export function lowerCppFile(path: string, source: SourceText): SourceFile {
+  const outline = outlineCpp(source.text);
+  const text = new Prepared(outline);
+  const file = newFile(path, "cpp", source, outline, text);
+  const lowering = new FileLowering(file, text);
+  for (const chunk of outline.chunks) {
+    const root = parseFragment("cpp", text.declarationsOf(chunk), chunk.start);
+    for (const node of named(root)) lowering.item(node, { scope: chunk.scope, visibility: "public" });
+  }
+  return file;
+}

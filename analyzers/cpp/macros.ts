@@ -1,0 +1,127 @@
+import { wordSet } from "../collections.ts";
+import type { Outline } from "../syntax/outline.ts";
+import type { TokenList } from "../syntax/tokens.ts";
+import { BUILTIN_TYPES, isThreadAnnotation, KEYWORDS, looksLikeMacro, QUALIFIERS, SPECIFIERS } from "./words.ts";
+
+const INDIRECTIONS = wordSet("* & &&");
+const STATEMENT_STARTS = wordSet("; { } else");
+const QT_SIGNATURES = wordSet("SIGNAL SLOT Q_ARG Q_RETURN_ARG");
+
+/** Tells macros from names by where they stand, and blanks them. Each method returns the index to go on from. */
+export class MacroBlanker {
+  private readonly outline: Outline;
+  private readonly tokens: TokenList;
+  private readonly text: string;
+
+  constructor(outline: Outline, text: string) {
+    this.outline = outline;
+    this.tokens = outline.tokens;
+    this.text = text;
+  }
+
+  /** The index after a macro's name and arguments. */
+  after(index: number): number {
+    return this.tokens.text(index + 1) === "(" ? this.tokens.after(index + 1) : index + 1;
+  }
+
+  hide(index: number): number {
+    const next = this.after(index);
+    this.outline.blank(index, next - 1);
+    this.outline.hidden.push({ ...this.tokens.span(index, next - 1), macro: this.tokens.text(index) });
+    return next;
+  }
+
+  startsLine(index: number): boolean {
+    return this.text.slice(this.tokens.at(index - 1).end, this.tokens.at(index).start).includes("\n");
+  }
+
+  isName(index: number): boolean {
+    return this.tokens.isWord(index) && !KEYWORDS.has(this.tokens.text(index));
+  }
+
+  /** The index after `a::b<c>::d`. */
+  afterName(index: number): number {
+    let at = this.tokens.text(index) === "::" ? index + 1 : index;
+    while (this.tokens.isWord(at)) {
+      at = this.tokens.afterAngles(at + 1);
+      if (this.tokens.text(at) !== "::") break;
+      at++;
+    }
+    return at;
+  }
+
+  /** A word before a declaration's type: `API void f();`, `Q_OBJECT`, `GDCLASS(A, B);`. */
+  leading(index: number, className: string | undefined): number {
+    const { tokens } = this;
+    const word = tokens.text(index);
+    if (!this.isName(index) || word === className) return index;
+    if (tokens.text(index + 1) === "(") return this.leadingCall(index, className);
+    return looksLikeMacro(word) && this.startsDeclaration(index + 1, className) ? this.hide(index) : index;
+  }
+
+  private leadingCall(index: number, className: string | undefined): number {
+    const { tokens } = this;
+    const next = this.after(index);
+    const following = tokens.text(next);
+    if (next === index + 2 || ["(", "[", "{", ":", "=", "->"].includes(following)) return index;
+    const declaresName = this.isName(next) && [";", "(", "=", ","].includes(tokens.text(next + 1));
+    const isType = INDIRECTIONS.has(following) || (declaresName && following !== className);
+    if (!isType || this.startsLine(next) || looksLikeMacro(following)) return this.hide(index);
+    this.outline.blank(index + 1, next - 1);
+    return index;
+  }
+
+  private startsDeclaration(index: number, className: string | undefined): boolean {
+    const { tokens } = this;
+    let at = index;
+    while (QUALIFIERS.has(tokens.text(at))) at++;
+    const word = tokens.text(at);
+    if (["}", ";", "~", "[", ""].includes(word)) return true;
+    if (word === "operator") return BUILTIN_TYPES.has(tokens.text(at + 1));
+    if (!tokens.isWord(at)) return false;
+    if (KEYWORDS.has(word) || word === className || word === "signals") return true;
+    const end = this.afterName(at);
+    if (tokens.text(end) === "~") return true;
+    if (tokens.text(end) === "(") {
+      const isConstructor = end - at > 2 && tokens.text(end - 1) === tokens.text(end - 3);
+      return isConstructor || (looksLikeMacro(word) && this.startsLine(at));
+    }
+    if (tokens.text(end) === ":") return looksLikeMacro(word) && this.startsLine(at);
+    return INDIRECTIONS.has(tokens.text(end)) || (tokens.isWord(end) && !isThreadAnnotation(tokens.text(end)));
+  }
+
+  /** A word after the type: `void API f();`, `int n GUARDED_BY(mu);`. `names` counts the type and name so far. */
+  inner(index: number, names: number): number {
+    const { tokens } = this;
+    const word = tokens.text(index);
+    if (!looksLikeMacro(word) || tokens.text(index - 1) === "::") return index;
+    const beforeName = this.isName(index + 1) && !looksLikeMacro(tokens.text(index + 1));
+    const isMacro = names >= 2 || isThreadAnnotation(word) || (names === 1 && beforeName);
+    return isMacro || SPECIFIERS.has(tokens.text(index + 1)) ? this.hide(index) : index;
+  }
+
+  /** A word among statements or in an expression. */
+  inCode(index: number): number {
+    const { tokens } = this;
+    const word = tokens.text(index);
+    if ((word === "emit" || word === "Q_EMIT") && tokens.isWord(index + 1)) {
+      this.outline.blank(index);
+      return index + 1;
+    }
+    if (QT_SIGNATURES.has(word) && tokens.text(index + 1) === "(") {
+      this.outline.blank(index, this.after(index) - 1, "0");
+      return this.after(index);
+    }
+    const next = this.after(index);
+    const isCall = next > index + 1;
+    const beforeStatement = tokens.isWord(next) || tokens.text(next) === "{" || tokens.text(next) === "}";
+    if (!beforeStatement || !this.isName(index)) return index;
+    if (/^[A-Z_]*NEW[A-Z_]*$/.test(word) && this.isName(next)) {
+      this.outline.blank(index, next - 1, "new");
+      return next;
+    }
+    if (!STATEMENT_STARTS.has(tokens.text(index - 1))) return index;
+    if (isCall) return looksLikeMacro(word) || /^foreach/.test(word) ? this.hide(index) : index;
+    return looksLikeMacro(word) && this.startsLine(next) ? this.hide(index) : index;
+  }
+}

@@ -1,0 +1,294 @@
+import { wordSet } from "../collections.ts";
+import { Outline } from "../syntax/outline.ts";
+import type { TokenList } from "../syntax/tokens.ts";
+import { lexCpp } from "./lexer.ts";
+import { MacroBlanker } from "./macros.ts";
+import { BUILTIN_TYPES, CLASS_KEYS, looksLikeMacro, SPECIFIERS } from "./words.ts";
+
+const MAX_NESTING = 64;
+const ACCESS_LABELS = wordSet("public protected private");
+const QT_LABELS = wordSet("signals slots Q_SIGNALS Q_SLOTS");
+const NOT_PARAMETERS = wordSet("decltype alignas noexcept throw requires explicit sizeof");
+const NEXT_DECLARATION = wordSet("class struct union enum namespace template using typedef");
+
+interface Context {
+  scope: string[];
+  /** Absent at namespace level. */
+  className?: string;
+}
+
+/** How far the scan of one declaration has come. */
+interface Progress {
+  phase: "head" | "signature" | "initializers" | "value";
+  names: number;
+  defines: boolean;
+  tryKeyword?: number;
+}
+
+/** Finds the declarations and bodies of a C++ file, and blanks what the grammar cannot take. */
+class Scanner {
+  private readonly outline: Outline;
+  private readonly tokens: TokenList;
+  private readonly macros: MacroBlanker;
+
+  constructor(outline: Outline, text: string) {
+    this.outline = outline;
+    this.tokens = outline.tokens;
+    this.macros = new MacroBlanker(outline, text);
+  }
+
+  declarations(from: number, to: number, context: Context): void {
+    if (context.scope.length > MAX_NESTING) return;
+    for (let index = from; index < to; ) {
+      const next = context.className === undefined ? this.namespaceItem(index, to, context) : this.label(index);
+      if (next > index) index = next;
+      else if (this.tokens.text(index) === ";") this.outline.blank(index++);
+      else {
+        const afterMacro = this.macros.leading(index, context.className);
+        index = afterMacro > index ? afterMacro : this.declaration(index, to, context);
+      }
+    }
+  }
+
+  private label(index: number): number {
+    const { tokens } = this;
+    const first = ACCESS_LABELS.has(tokens.text(index)) ? index + 1 : index;
+    if (first > index && tokens.text(first) === ":") return first + 1;
+    if (!QT_LABELS.has(tokens.text(first)) || tokens.text(first + 1) !== ":") return index;
+    this.outline.blank(first, first > index ? first : first + 1);
+    return first + 2;
+  }
+
+  private namespaceItem(index: number, to: number, context: Context): number {
+    const { tokens } = this;
+    const word = tokens.text(index);
+    const second = tokens.text(index + 1);
+    if (word === "}" || word === "{" || word === "export" || (word === "inline" && second === "namespace")) {
+      return index + 1;
+    }
+    if (word === "extern" && tokens.at(index + 1).kind === "literal") return index + 2;
+    if (word !== "namespace" && !(word === "using" && second === "namespace")) return index;
+    const end = tokens.find(index, to, "{", ";");
+    const path: string[] = [];
+    for (let at = index + (word === "using" ? 2 : 1); at < end; at = tokens.after(at)) {
+      if (this.macros.isName(at) && (path.length === 0 || tokens.text(at - 1) === "::")) path.push(tokens.text(at));
+    }
+    if (word === "using") this.outline.imports.push(path.join("."));
+    if (tokens.text(end) !== "{") return end + 1;
+    const close = tokens.closing(end) > end ? tokens.closing(end) : to;
+    this.declarations(end + 1, close, { scope: [...context.scope, ...path] });
+    return close + 1;
+  }
+
+  private declaration(start: number, to: number, context: Context): number {
+    const { tokens } = this;
+    const progress: Progress = { phase: "head", names: 0, defines: ["typedef", "using"].includes(tokens.text(start)) };
+    let index = start;
+    while (index < to && tokens.text(index) !== ";") {
+      if (this.opensBody(index, progress)) {
+        index = this.body(index, progress, context) - 1;
+        break;
+      }
+      const next = this.step(index, to, progress, context);
+      const endsType = tokens.text(next - 1) === "}" && NEXT_DECLARATION.has(tokens.text(next));
+      index = endsType ? next - 1 : next;
+      if (endsType) break;
+    }
+    index = Math.min(index, to - 1);
+    if (context.className === undefined && progress.defines) {
+      this.outline.chunks.push({ ...tokens.span(start, index), scope: context.scope });
+    }
+    return index + 1;
+  }
+
+  private opensBody(index: number, { phase }: Progress): boolean {
+    if (this.tokens.text(index) !== "{" || this.tokens.closing(index) === index) return false;
+    return phase === "signature" || (phase === "initializers" && !this.opensEntry(index));
+  }
+
+  private opensEntry(index: number): boolean {
+    const { tokens } = this;
+    const afterName = tokens.isWord(index - 1) && ![")", "}"].includes(tokens.text(index - 2));
+    return afterName || tokens.text(index - 1) === ">";
+  }
+
+  private body(open: number, progress: Progress, context: Context): number {
+    const { tokens } = this;
+    let end = tokens.after(open);
+    if (progress.tryKeyword !== undefined) {
+      this.outline.blank(progress.tryKeyword);
+      while (tokens.text(end) === "catch") end = tokens.after(tokens.after(end + 1));
+    }
+    this.outline.bodies.push(tokens.span(open, end - 1));
+    // A local class is visible in its function alone, so the function's position joins the scope.
+    this.code(open, end, { scope: [...context.scope, `@${tokens.at(open).start}`] });
+    progress.defines = true;
+    return end;
+  }
+
+  private code(from: number, to: number, local?: Context): void {
+    for (let index = from; index < to; ) {
+      if (!this.tokens.isWord(index)) index++;
+      else if (local && local.scope.length <= MAX_NESTING && this.classBrace(index, to) !== undefined) {
+        index = this.declaration(index, to, local);
+      } else index = Math.max(index + 1, this.macros.inCode(index));
+    }
+  }
+
+  /** Consumes one token or group of a declaration. */
+  private step(index: number, to: number, progress: Progress, context: Context): number {
+    const { tokens } = this;
+    const text = tokens.text(index);
+    const next = tokens.after(index);
+    if (progress.phase === "head" && tokens.isWord(index)) return this.headWord(index, to, progress, context);
+    if (progress.phase === "value" || progress.phase === "initializers") {
+      const afterEntry = progress.phase === "initializers" && [")", "}"].includes(tokens.text(index - 1));
+      if (afterEntry && tokens.isWord(index)) return this.macros.hide(index);
+      const end = Math.max(next, tokens.isWord(index) ? this.macros.inCode(index) : next);
+      if (next > index + 1) this.code(index + 1, next);
+      return end;
+    }
+    if (text === "(" && !NOT_PARAMETERS.has(tokens.text(index - 1))) {
+      this.parameters(index);
+      progress.phase = "signature";
+    } else if (text === "=") progress.phase = "value";
+    else if (text === "," && progress.phase === "head") progress.names = 1;
+    else if (text === "try") progress.tryKeyword = index;
+    else if (text === "<") return Math.max(next, tokens.afterAngles(index));
+    else if (text === ":" && progress.phase === "signature") progress.phase = "initializers";
+    else if (text === ":") return this.bitWidth(index, to);
+    else if (progress.phase === "signature" && looksLikeMacro(text) && !["->", "::"].includes(tokens.text(index - 1))) {
+      return this.macros.hide(index);
+    }
+    return next;
+  }
+
+  private headWord(index: number, to: number, progress: Progress, context: Context): number {
+    const { tokens } = this;
+    const word = tokens.text(index);
+    if (word === "template") return tokens.afterAngles(index + 1);
+    if (word === "operator") {
+      progress.names = 2;
+      return tokens.find(tokens.text(index + 1) === "(" ? index + 3 : index + 1, to, "(", ";");
+    }
+    const afterType = word === "enum" ? this.enumeration(index, to) : this.classDefinition(index, to, context);
+    if (afterType !== undefined) {
+      Object.assign(progress, { defines: true, names: 1 });
+      return afterType;
+    }
+    if (BUILTIN_TYPES.has(word)) progress.names = 1;
+    if (!this.macros.isName(index)) return index + 1;
+    const isLeading =
+      progress.names === 0 && (SPECIFIERS.has(tokens.text(index - 1)) || /^[>\]]$/.test(tokens.text(index - 1)));
+    const afterMacro = isLeading
+      ? this.macros.leading(index, context.className)
+      : this.macros.inner(index, progress.names);
+    if (afterMacro > index) return afterMacro;
+    if (tokens.text(index - 1) !== "::" || progress.names === 0) progress.names++;
+    // The grammar has no pointer to a data member: `int W::*m` becomes `int *m`.
+    if (tokens.text(index + 1) === "::" && tokens.text(index + 2) === "*") {
+      this.outline.blank(index, index + 1);
+      progress.names = 1;
+    }
+    return index + 1;
+  }
+
+  /** The grammar takes a bit-field's width or its initializer, but not both. */
+  private bitWidth(colon: number, to: number): number {
+    const end = this.tokens.find(colon, to, "{", "=", ",", ";");
+    if (["{", "="].includes(this.tokens.text(end))) this.outline.blank(colon, end - 1);
+    return end;
+  }
+
+  private parameters(open: number): void {
+    const { tokens } = this;
+    const close = tokens.closing(open);
+    if (tokens.text(open + 1) === "this" && tokens.isWord(open + 2)) this.outline.blank(open + 1);
+    for (let index = open + 1; index < close; index = tokens.after(index)) {
+      const text = tokens.text(index);
+      const startsParameter = ["(", ","].includes(tokens.text(index - 1));
+      if (text === "=" && /^[*&]+$/.test(tokens.text(index - 1))) {
+        this.outline.blank(index, tokens.find(index, close, ",") - 1);
+      } else if (text === "{" && tokens.text(index - 1) === "=") this.outline.blank(index, tokens.closing(index), "0");
+      else if (text === "::" && tokens.text(index + 1) === "*") this.outline.blank(index - 1, index);
+      else if (looksLikeMacro(text) && (startsParameter ? this.annotatesParameter(index) : this.followsName(index))) {
+        this.macros.hide(index);
+      }
+    }
+  }
+
+  private annotatesParameter(index: number): boolean {
+    const next = this.macros.after(index);
+    if (!this.tokens.isWord(next)) return false;
+    const afterType = this.tokens.text(this.macros.afterName(next));
+    return ![",", ")", "=", "["].includes(afterType) && (this.tokens.text(next) !== "const" || /^\w/.test(afterType));
+  }
+
+  private followsName(index: number): boolean {
+    const before = this.tokens.text(index - 2);
+    const afterType = /^[\w*&>]/.test(before) && !["const", "struct", "class", "enum", "typename"].includes(before);
+    return this.macros.isName(index - 1) && afterType;
+  }
+
+  private enumeration(index: number, to: number): number | undefined {
+    const { tokens } = this;
+    const open = tokens.find(index, to, "{", ";", "(", "=");
+    if (tokens.text(open) !== "{") return undefined;
+    const colon = tokens.find(index, open, ":");
+    if (colon < open) this.outline.blank(colon, open - 1);
+    if (tokens.closing(open) > open + 1) this.outline.blank(open + 1, tokens.closing(open) - 1);
+    return tokens.after(open);
+  }
+
+  /** The words between a class key and its bases or body: macros, then the name. */
+  private classHead(key: number): { words: number[]; end: number } {
+    const { tokens } = this;
+    const words: number[] = [];
+    let end = key + 1;
+    while (tokens.isWord(end) || tokens.text(end) === "[") {
+      const word = tokens.text(end);
+      if (word === "[" || word === "final") end = tokens.after(end);
+      else {
+        words.push(end);
+        const takesArguments = tokens.text(end + 1) === "(" && (looksLikeMacro(word) || word === "alignas");
+        end = takesArguments ? this.macros.after(end) : this.macros.afterName(end);
+      }
+    }
+    return { words, end };
+  }
+
+  private classBrace(key: number, to: number): number | undefined {
+    const { tokens } = this;
+    if (!CLASS_KEYS.has(tokens.text(key)) || tokens.text(key - 1) === "enum") return undefined;
+    const { words, end } = this.classHead(key);
+    const open = tokens.text(end) === ":" ? tokens.find(end, to, "{", ";") : end;
+    // `struct stat info {}` is a variable.
+    const plainWords = words.filter((word) => !looksLikeMacro(tokens.text(word)) && this.macros.isName(word));
+    return tokens.text(open) === "{" && (plainWords.length < 2 || tokens.closing(open) > open + 2) ? open : undefined;
+  }
+
+  private classDefinition(key: number, to: number, context: Context): number | undefined {
+    const { tokens } = this;
+    const open = this.classBrace(key, to);
+    if (open === undefined) return undefined;
+    const { words } = this.classHead(key);
+    const candidates = words.filter(
+      (word) => tokens.text(word + 1) !== "(" && !/FINAL$|^sealed$/.test(tokens.text(word)),
+    );
+    const name = candidates.at(-1);
+    for (const word of words) if (word !== name) this.macros.hide(word);
+    let last = name;
+    while (last !== undefined && tokens.text(tokens.afterAngles(last + 1)) === "::")
+      last = tokens.afterAngles(last + 1) + 1;
+    const className = last === undefined ? "" : tokens.text(last);
+    this.declarations(open + 1, tokens.closing(open), { scope: [...context.scope, className], className });
+    return tokens.after(open);
+  }
+}
+
+export function outlineCpp(text: string): Outline {
+  const outline = new Outline(text, lexCpp(text));
+  const isObjectiveC = /^[ \t]*@(interface|protocol|implementation)\b/m.test(outline.mask.toString());
+  if (!isObjectiveC) new Scanner(outline, text).declarations(0, outline.tokens.length, { scope: [] });
+  return outline;
+}

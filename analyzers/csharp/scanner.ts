@@ -1,0 +1,103 @@
+import { wordSet } from "../collections.ts";
+import { Outline } from "../syntax/outline.ts";
+import type { TokenList } from "../syntax/tokens.ts";
+import type { Span } from "../text/span.ts";
+import { lexCSharp } from "./lexer.ts";
+
+const MAX_NESTING = 64;
+const MODIFIERS = wordSet(
+  "public private protected internal file static sealed abstract partial readonly ref unsafe new",
+);
+const TYPE_KEYWORDS = wordSet("class struct interface record enum");
+const ACCESSORS = wordSet("get set init add remove");
+
+/** Finds the types and bodies of a C# file. */
+class Scanner {
+  /** The top-level statements of a program. */
+  statements: Span | undefined;
+  private readonly outline: Outline;
+  private readonly tokens: TokenList;
+
+  constructor(outline: Outline) {
+    this.outline = outline;
+    this.tokens = outline.tokens;
+  }
+
+  namespace(from: number, to: number, outer: string[]): void {
+    const { tokens } = this;
+    let scope = outer;
+    for (let index = from; index < to && scope.length < MAX_NESTING; ) {
+      const word = tokens.text(index);
+      const typeEnd = this.type(index, to, 0);
+      const end = typeEnd ?? tokens.find(index, to, "{", ";");
+      if (typeEnd !== undefined) this.outline.chunks.push({ ...tokens.span(index, typeEnd - 1), scope });
+      else if (word === "namespace" && tokens.text(end) === ";") scope = [...scope, ...this.words(index + 1, end)];
+      else if (word === "namespace") {
+        const close = tokens.closing(end) > end ? tokens.closing(end) : to;
+        this.namespace(end + 1, close, [...scope, ...this.words(index + 1, end)]);
+        index = close + 1;
+        continue;
+      } else if (["[", ";", "}", "global"].includes(word)) {
+        index = tokens.after(index);
+        continue;
+      } else if (word === "using" && !this.statements && tokens.find(index, end, "(", "var", "new") === end) {
+        this.outline.imports.push(this.words(index + 1, end).join(tokens.text(index + 2) === "=" ? "=" : "."));
+      } else if (scope.length === 0 && word !== "delegate") {
+        this.statements = {
+          start: this.statements?.start ?? tokens.at(index).start,
+          end: tokens.span(end, tokens.closing(end)).end,
+        };
+      }
+      index = typeEnd ?? tokens.after(end);
+    }
+  }
+
+  private words(from: number, to: number): string[] {
+    const words: string[] = [];
+    for (let index = from; index < to; index++) if (this.tokens.isWord(index)) words.push(this.tokens.text(index));
+    return words;
+  }
+
+  /** Scans the type that starts here, if one does, and returns the index after it. */
+  private type(start: number, to: number, nesting: number): number | undefined {
+    const { tokens } = this;
+    let keyword = start;
+    const isAttribute = (): boolean =>
+      tokens.text(keyword) === "[" && !/^(assembly|module)$/.test(tokens.text(keyword + 1));
+    while (MODIFIERS.has(tokens.text(keyword)) || isAttribute()) keyword = tokens.after(keyword);
+    if (!TYPE_KEYWORDS.has(tokens.text(keyword)) || !tokens.isWord(keyword + 1)) return undefined;
+    const open = tokens.find(keyword, to, "{", ";");
+    const close = tokens.closing(open);
+    if (tokens.text(keyword) === "enum") {
+      if (close > open + 1) this.outline.blank(open + 1, close - 1);
+    } else if (nesting < MAX_NESTING) {
+      for (let index = open + 1; index < close; )
+        index = this.type(index, close, nesting + 1) ?? this.member(index, close);
+    }
+    return close + 1;
+  }
+
+  private member(start: number, to: number): number {
+    const { tokens } = this;
+    const end = tokens.find(start, to, "{", ";", "=", "=>");
+    if (tokens.text(end) !== "{") return tokens.find(end, to, ";") + 1;
+    if (tokens.text(end - 1) === ")" || tokens.find(start, end, "where") < end) this.body(end);
+    else {
+      for (let index = end + 1; index < tokens.closing(end); index = tokens.after(index)) {
+        if (tokens.text(index) === "{" && ACCESSORS.has(tokens.text(index - 1))) this.body(index);
+      }
+    }
+    return tokens.after(end);
+  }
+
+  private body(open: number): void {
+    if (this.tokens.closing(open) > open) this.outline.bodies.push(this.tokens.span(open, this.tokens.closing(open)));
+  }
+}
+
+export function outlineCSharp(text: string): { outline: Outline; statements: Span | undefined } {
+  const outline = new Outline(text, lexCSharp(text));
+  const scanner = new Scanner(outline);
+  scanner.namespace(0, outline.tokens.length, []);
+  return { outline, statements: scanner.statements };
+}

@@ -1,0 +1,35 @@
+import type { Severity } from "./rule.ts";
+import type { Fix } from "./text/edits.ts";
+
+export interface LineRange {
+  first: number;
+  last: number;
+}
+
+export interface Location {
+  path: string;
+  line: number;
+  endLine: number;
+  column: number;
+  note: string;
+  /** The lines that may take the comment where `line` is not in the diff. */
+  extent: LineRange;
+  fix: Fix | undefined;
+}
+
+/** A report as plain data, which holds on to no parsed file. */
+export interface Finding {
+  rule: string;
+  severity: Severity;
+  /** The qualified name of the type, or of the function outside any type. */
+  owner: string;
+  subject: string;
+  /** The signature of the routine that it stands in, if any. Tells apart findings that are otherwise alike. */
+  context: string;
+  message: string;
+  detail: string;
+  /** In order of preference. Never empty. */
+  locations: [Location, ...Location[]];
+  /** A comment in the code silences it. It still counts as known when two versions are compared. */
+  suppressed: boolean;
+}

@@ -1,0 +1,44 @@
+import type { Trace } from "../flow/trace.ts";
+import type { Member } from "../model/declarations.ts";
+
+export function thisPrefix({ file }: Trace): string {
+  return file.language === "cpp" ? "this->" : "this.";
+}
+
+/** How to name a member inside a routine, so that no parameter or local hides it. */
+export function referenceTo(trace: Trace, { name }: Member): string {
+  const variables = [
+    ...trace.routine.parameters,
+    ...trace.locals.map(({ local }) => local),
+    ...trace.bindings.values(),
+  ];
+  const isHidden = variables.some((variable) => variable.kind !== "member" && variable.name === name);
+  return isHidden ? thisPrefix(trace) + name : name;
+}
+
+/** An assignment to the member compiles in this routine's body. */
+export function isAssignable(trace: Trace, member: Member): boolean {
+  const { routine, type } = trace;
+  if (trace.file.language === "cpp") {
+    return !member.type.constant && ["value", "pointer"].includes(member.type.shape) && !routine.modifiers.has("const");
+  }
+  const inOwnConstructor = routine.form === "constructor" && type?.owns(member) === true;
+  if (member.form !== "property")
+    return inOwnConstructor || !(member.modifiers.has("readonly") || type?.has("readonly"));
+  const { setter } = member;
+  if (!setter) return inOwnConstructor && member.stored;
+  return (
+    (routine.form === "constructor" || !setter.modifiers.has("init")) &&
+    (type?.owns(member) || setter.visibility !== "private")
+  );
+}
+
+const COPYABLE_LIBRARY_TYPES =
+  /^(w?string|string_view|vector|list|deque|(unordered_)?(multi)?(map|set)|array|pair|optional|shared_ptr|weak_ptr|function|path|Q(String|StringList|ByteArray|List|Vector|Map|Hash|DateTime|Url|Uuid|Color)|F(String|Name|Vector|Rotator))$/;
+
+export function isCopyableLibraryType({ name, args }: Member["type"]): boolean {
+  const sharesElements = /_ptr$|^function$/.test(name);
+  const copyable = (argument: Member["type"]): boolean =>
+    argument.builtin || argument.shape === "pointer" || /^\d+$/.test(argument.name) || isCopyableLibraryType(argument);
+  return COPYABLE_LIBRARY_TYPES.test(name) && (sharesElements || args.every(copyable));
+}

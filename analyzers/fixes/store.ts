@@ -1,0 +1,45 @@
+import type { Trace } from "../flow/trace.ts";
+import type { Member } from "../model/declarations.ts";
+import { scalarOfMember } from "../model/type-kinds.ts";
+import type { TypeModel } from "../model/type-model.ts";
+import { type Edit, insert } from "../text/edits.ts";
+import { addEntry, entryText } from "./initializer-list.ts";
+import { isAssignable, isCopyableLibraryType, referenceTo, thisPrefix } from "./members.ts";
+import { addStatement } from "./statements.ts";
+
+/** Copying the C++ member is known to compile. */
+export function isCopyable(member: Member, type: TypeModel): boolean {
+  const scalar = scalarOfMember(member, type);
+  return (
+    member.type.shape !== "array" &&
+    (scalar ? scalar !== "atomic" : isCopyableLibraryType(type.resolve(member.type).type))
+  );
+}
+
+/** Gives a C# field or auto-property an initializer. */
+export function addInitializer(member: Member, value: string): Edit[] {
+  return [insert(member.declaratorEnd, member.form === "property" ? ` = ${value};` : ` = ${value}`)];
+}
+
+/** Makes a constructor set a member, the way that it sets its others. */
+export function storeInConstructor(trace: Trace, member: Member, value: string): Edit[] | undefined {
+  const { type, routine, file } = trace;
+  if (!type || member.conditional) return undefined;
+  const inBody = trace.assignments.filter(({ binding, statement }) => statement && binding?.kind === "member");
+  const usesList =
+    file.language === "cpp" &&
+    type.owns(member) &&
+    (inBody.length === 0 || trace.assignments.length > inBody.length || !isAssignable(trace, member));
+  if (usesList) {
+    const isListed = routine.initializers.some(
+      ({ target }) => target.name === member.name || target.name === type.name,
+    );
+    return isListed ? undefined : addEntry(trace, type.positionOf(member), entryText(trace, member.name, value));
+  }
+  if (!isAssignable(trace, member)) return undefined;
+  const writesThis = inBody.length > 0 && inBody.every(({ target }) => target.kind === "member");
+  return addStatement(
+    trace,
+    `${writesThis ? thisPrefix(trace) + member.name : referenceTo(trace, member)} = ${value};`,
+  );
+}

@@ -1,0 +1,72 @@
+/** What becomes of a parameter's value. */
+import { groupBy, memoize } from "../collections.ts";
+import type { Expr } from "../model/code.ts";
+import { isStatic, type Member, type Parameter } from "../model/declarations.ts";
+import { isThrow, lastName } from "../model/expressions.ts";
+import { tracesNaming, usesOf } from "../model/member-uses.ts";
+import { plainName } from "../model/names.ts";
+import { isIndirect } from "../model/type-kinds.ts";
+import type { TypeModel } from "../model/type-model.ts";
+import type { Access, Trace } from "./trace.ts";
+
+const GUARD_NAME = /Null|^(assert|Assert|Q_ASSERT|Requires?|D?CHECK|ThrowIf\w+)$|_assert$|_ASSERT$/;
+
+export function isGuardCall(node: Expr | undefined): boolean {
+  return node?.kind === "call" && GUARD_NAME.test(lastName(node.callee) ?? "");
+}
+
+/** The access only checks the value, and keeps nothing of it. */
+export function isCheck(trace: Trace, { expr, mode }: Access): boolean {
+  let root = expr;
+  for (; root.parent; root = root.parent)
+    if (
+      isThrow(root.parent) ||
+      (root.parent.kind === "assign" && lastName(root.parent.target) === "_" && root.kind === "binary")
+    )
+      return true;
+  if (mode === "mention" || (trace.statements.has(root) && isGuardCall(root))) return true;
+  return trace.validations.has(root);
+}
+
+/** A primary constructor's parameters are in scope throughout the type. */
+export function accessesOfParameter(trace: Trace, parameter: Parameter): (Access & { trace: Trace })[] {
+  if (trace.routine.primary && trace.type) return usesOf(parameter, trace.type);
+  return trace.accessesOf(parameter).map((access) => ({ ...access, trace }));
+}
+
+/** Nothing is done with the parameter beyond checking it. */
+export function isDropped(trace: Trace, parameter: Parameter): boolean {
+  const traces = trace.routine.primary && trace.type ? [trace, ...tracesNaming(trace.type, parameter.name)] : [trace];
+  if (parameter.name === "" || traces.some((each) => !each.understood || each.isObscured(parameter))) return false;
+  return accessesOfParameter(trace, parameter).every((access) => isCheck(access.trace, access));
+}
+
+export function isByValue(parameter: Parameter): boolean {
+  return !isIndirect(parameter.type) && parameter.modifier !== "ref" && parameter.modifier !== "out";
+}
+
+const membersByPlainName = memoize((type: TypeModel) =>
+  groupBy(
+    type.members.filter((member) => !isStatic(member) && !member.modifiers.has("explicit")),
+    (member) => plainName(member.name),
+  ),
+);
+
+/** The type's own instance members that a name stands for, in any usual spelling. */
+export function membersLike(type: TypeModel | undefined, name: string): Member[] {
+  return (type && name !== "" && membersByPlainName(type).get(plainName(name))) || [];
+}
+
+const parametersByPlainName = memoize((trace: Trace) =>
+  groupBy(trace.routine.parameters, ({ name }) => plainName(name)),
+);
+
+export function parameterLike(trace: Trace, name: string): Parameter | undefined {
+  return parametersByPlainName(trace).get(plainName(name))?.[0];
+}
+
+/** The instance member that a parameter or local hides. */
+export function hiddenMember({ type, routine }: Trace, { name }: { name: string }): Member | undefined {
+  const member = isStatic(routine) ? undefined : type?.member(name);
+  return member && !isStatic(member) ? member : undefined;
+}

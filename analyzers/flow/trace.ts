@@ -1,0 +1,122 @@
+import { groupBy, lazy } from "../collections.ts";
+import type { Expr, ExprOf, Local, Stmt, TypeRef } from "../model/code.ts";
+import type { Initializer, Member, Parameter, Routine, SourceFile } from "../model/declarations.ts";
+import { carriedValue } from "../model/expressions.ts";
+import { identifiersIn } from "../model/names.ts";
+import type { Project, Resolved } from "../model/project.ts";
+import type { TypeModel } from "../model/type-model.ts";
+import { type Span, spansWithin } from "../text/span.ts";
+import type { Point, Region } from "./regions.ts";
+
+export type Binding = Parameter | Local | Member;
+
+/**
+ * - `update` reads and then writes, as `+=` does.
+ * - `pass` hands it to C++ code that may take a reference.
+ * - `escape` takes its address or a reference.
+ * - `mention` only names it, as `sizeof` does.
+ */
+export type Mode = "read" | "write" | "update" | "pass" | "escape" | "mention";
+
+export interface Access extends Point {
+  step: "access";
+  binding: Binding;
+  mode: Mode;
+  expr: Expr;
+  /** The initializer-list entry or chained call that it stands in. */
+  initializer: Initializer | undefined;
+}
+
+/** A plain `=`, one pair of a tuple assignment, or an initializer-list entry. */
+export interface Assignment extends Point {
+  binding: Binding | undefined;
+  target: Expr;
+  /** Absent for an entry with no argument or several, and for deconstruction. */
+  value: Expr | undefined;
+  span: Span;
+  /** Present where the assignment is a whole statement. */
+  statement: Stmt | undefined;
+  initializer: Initializer | undefined;
+}
+
+export interface Call extends Point {
+  step: "call";
+  expr: ExprOf<"call">;
+  name: string;
+  /** `self` is `f()` or `this.f()`; `qualified` is `A::f()` or `base.f()`. */
+  receiver: "self" | "qualified" | "other";
+  statement: Stmt | undefined;
+}
+
+export interface Creation extends Point {
+  expr: ExprOf<"create">;
+  statement: Stmt | undefined;
+}
+
+/** What a routine does, in the order in which it runs, with every name resolved. */
+export class Trace {
+  readonly routine: Routine;
+  readonly type: TypeModel | undefined;
+  readonly project: Project;
+  readonly file: SourceFile;
+  readonly root: Region = { kind: "routine", parent: undefined, fork: undefined, steps: [], exit: undefined };
+  readonly accesses: Access[] = [];
+  readonly assignments: Assignment[] = [];
+  readonly calls: Call[] = [];
+  readonly creations: Creation[] = [];
+  readonly locals: (Point & { local: Local })[] = [];
+  readonly throws: (Point & Span)[] = [];
+  readonly blocks: Stmt[][] = [];
+  /** Uses of `this` as a value, rather than to reach a member. */
+  readonly thisUses: (Point & { expr: Expr })[] = [];
+  /** Expressions that only reject bad input: the test of an `if` that throws, and what is thrown. */
+  readonly validations = new Set<Expr>();
+  /** Expressions that are whole statements. */
+  readonly statements = new Map<Expr, Stmt>();
+  readonly bindings = new Map<Expr, Binding>();
+  /** The whole routine parsed, and no `goto` bends its order. */
+  understood = false;
+  private readonly accessesByBinding = lazy(() => groupBy(this.accesses, (access) => access.binding));
+  private readonly assignmentsByBinding = lazy(() => groupBy(this.assignments, (assignment) => assignment.binding));
+  private readonly hiddenNames = lazy(() => {
+    const hidden = spansWithin(this.file.hidden, this.routine.span);
+    return identifiersIn(hidden.map((span) => this.file.source.slice(span)).join(" "));
+  });
+
+  constructor(routine: Routine, type: TypeModel | undefined, project: Project) {
+    this.routine = routine;
+    this.type = type;
+    this.project = project;
+    this.file = routine.file;
+  }
+
+  accessesOf(binding: Binding): Access[] {
+    return this.accessesByBinding().get(binding) ?? [];
+  }
+
+  assignmentsTo(binding: Binding): Assignment[] {
+    return this.assignmentsByBinding().get(binding) ?? [];
+  }
+
+  /** Named in a macro or a dropped `#if` branch, where anything may happen to it. */
+  isObscured({ name }: { name: string }): boolean {
+    return this.hiddenNames().has(name);
+  }
+
+  bindingOf(node: Expr | undefined): Binding | undefined {
+    return node && this.bindings.get(node);
+  }
+
+  /** What an expression hands on unchanged, through casts and moves. */
+  sourceOf(node: Expr | undefined): Binding | undefined {
+    return node && this.bindings.get(carriedValue(node));
+  }
+
+  text(span: Span): string {
+    return this.file.source.slice(span);
+  }
+
+  resolve(type: TypeRef): Resolved {
+    return this.type?.resolve(type, this.file) ?? this.project.resolve(type, this.routine);
+  }
+}

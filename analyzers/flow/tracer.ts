@@ -1,0 +1,327 @@
+import { type Argument, type Expr, type ExprOf, expr, type Local, type Stmt } from "../model/code.ts";
+import type { Initializer, Routine } from "../model/declarations.ts";
+import { isThis, isThrow, lastName, movedOperand, operandsOf, statementsOf } from "../model/expressions.ts";
+import type { Project } from "../model/project.ts";
+import type { TypeModel } from "../model/type-model.ts";
+import type { Span } from "../text/span.ts";
+import type { Exit, Fork, Point, Region } from "./regions.ts";
+import { initializedMember, inRunOrder } from "./run-order.ts";
+import { Scopes } from "./scopes.ts";
+import { type Access, type Binding, type Call, type Mode, Trace } from "./trace.ts";
+
+const NEVER_RETURNS = /^(abort|exit|_Exit|terminate|unreachable|qFatal|Throw[A-Z]\w*Exception)$/;
+const UNARY_MODES: Record<string, Mode> = { "&": "escape", ref: "escape", "++": "update", "--": "update" };
+const ARGUMENT_MODES: Record<string, Mode> = { out: "write", ref: "escape", in: "read" };
+
+/** Walks a routine once, in the order in which it runs, and fills its trace. */
+class Tracer {
+  private readonly trace: Trace;
+  private readonly scopes: Scopes;
+  private readonly isCpp: boolean;
+  private region: Region;
+  private order = 0;
+  private lambdas = 0;
+  private unevaluated = 0;
+  private initializer: Initializer | undefined;
+
+  constructor(trace: Trace) {
+    this.trace = trace;
+    this.scopes = new Scopes(trace.routine, trace.type);
+    this.isCpp = trace.file.language === "cpp";
+    this.region = trace.root;
+  }
+
+  run(): void {
+    const { routine, type } = this.trace;
+    const body = routine.body();
+    this.trace.understood = body !== undefined && !routine.faulty;
+    for (const initializer of inRunOrder(routine.initializers, type)) this.initialize(initializer);
+    this.initializer = undefined;
+    if (body) this.walk(body);
+  }
+
+  private point({ start }: Span): Point {
+    const { file, routine } = this.trace;
+    const conditional = file.conditions.differ(routine.nameSpan.start, start);
+    return { order: this.order++, region: this.region, deferred: this.lambdas > 0, conditional };
+  }
+
+  private initialize(initializer: Initializer): void {
+    this.initializer = initializer;
+    const member = initializedMember(initializer, this.trace.type);
+    const binds = member?.type.shape === "reference";
+    for (const argument of initializer.args)
+      this.visit(argument.value, undefined, binds ? "escape" : this.modeOf(argument));
+    if (!member) return;
+    const target = expr("name", initializer.nameSpan, { name: member.name, typeArgs: [] });
+    this.access(target, member, "write");
+    const value = initializer.args.length === 1 ? initializer.args[0]?.value : undefined;
+    this.assigned(target, value, initializer, undefined);
+  }
+
+  private fork(kind: Region["kind"], exhaustive: boolean, arms: (() => void)[]): void {
+    const parent = this.region;
+    const fork: Fork = { step: "fork", arms: [], exhaustive };
+    parent.steps.push(fork);
+    for (const arm of arms) {
+      this.region = { kind, parent, fork, steps: [], exit: undefined };
+      fork.arms.push(this.region);
+      this.scopes.within(arm);
+    }
+    this.region = parent;
+    const leaves = (arm: Region): boolean => arm.exit?.how === "return" || arm.exit?.how === "throw";
+    if (kind === "branch" && exhaustive && fork.arms.every(leaves)) parent.exit ??= fork.arms[0]?.exit;
+  }
+
+  private leave(how: Exit["how"], span: Span): void {
+    const exit: Exit = { ...this.point(span), step: "exit", how };
+    if (how === "goto") this.trace.understood = false;
+    if (how === "throw") this.trace.throws.push({ ...exit, start: span.start, end: span.end });
+    if (exit.conditional) return;
+    this.region.steps.push(exit);
+    this.region.exit ??= exit;
+  }
+
+  private walkAll(statements: readonly (Stmt | undefined)[]): void {
+    for (const statement of statements) if (statement) this.walk(statement);
+  }
+
+  private walk(node: Stmt): void {
+    const arm =
+      (...statements: (Stmt | undefined)[]) =>
+      (): void =>
+        this.walkAll(statements);
+    switch (node.kind) {
+      case "block":
+        this.trace.blocks.push(node.statements);
+        this.scopes.within(() => this.walkAll(node.statements));
+        break;
+      case "expression":
+        this.trace.statements.set(node.expr, node);
+        this.visit(node.expr, undefined);
+        break;
+      case "locals":
+        for (const local of node.locals) this.declare(local);
+        break;
+      case "if": {
+        const branch = (): void => {
+          this.walkAll(node.setup);
+          this.visit(node.test, undefined);
+          const [first] = statementsOf(node.whenTrue);
+          if (first?.kind === "exit" && first.how === "throw" && !node.whenFalse) this.trace.validations.add(node.test);
+          this.fork("branch", true, [arm(node.whenTrue), arm(node.whenFalse)]);
+        };
+        // A C# pattern variable outlives its `if`.
+        if (this.isCpp) this.scopes.within(branch);
+        else branch();
+        break;
+      }
+      case "loop":
+      case "switch":
+        this.scopes.within(() => {
+          this.walkAll(node.setup);
+          if (node.kind === "loop") this.fork("loop", false, [arm(...node.repeated)]);
+          else
+            this.fork(
+              "branch",
+              false,
+              node.sections.map((section) => arm(...section)),
+            );
+        });
+        break;
+      case "try":
+        this.fork("try", true, [arm(node.body)]);
+        this.fork(
+          "handler",
+          false,
+          node.handlers.map((handler) => arm(handler)),
+        );
+        this.walkAll([node.cleanup]);
+        break;
+      case "exit":
+        if (node.value) this.visit(node.value, undefined, this.returnMode());
+        if (node.value && node.how === "throw") this.trace.validations.add(node.value);
+        this.leave(node.how, node);
+    }
+  }
+
+  private returnMode(): Mode {
+    const { returnType } = this.trace.routine;
+    return this.isCpp && returnType?.shape === "reference" && !returnType.constant ? "escape" : "read";
+  }
+
+  private declare(local: Local): void {
+    if (this.isCpp) this.scopes.declare(local);
+    const binds = local.type.shape === "reference" || local.type.shape === "rvalue";
+    if (local.value) this.visit(local.value, undefined, binds ? "escape" : "read");
+    this.scopes.declare(local);
+    this.trace.locals.push({ ...this.point(local.nameSpan), local });
+  }
+
+  private modeOf({ modifier }: Argument): Mode {
+    return (modifier && ARGUMENT_MODES[modifier]) ?? (this.isCpp ? "pass" : "read");
+  }
+
+  private access(node: Expr, binding: Binding | undefined, mode: Mode): void {
+    if (!binding) return;
+    const actual = this.unevaluated > 0 ? "mention" : mode;
+    const access: Access = {
+      ...this.point(node),
+      step: "access",
+      binding,
+      mode: actual,
+      expr: node,
+      initializer: this.initializer,
+    };
+    this.trace.bindings.set(node, binding);
+    this.trace.accesses.push(access);
+    this.region.steps.push(access);
+  }
+
+  private assigned(target: Expr, value: Expr | undefined, span: Span, statement: Stmt | undefined): void {
+    const binding = this.trace.bindingOf(target);
+    this.trace.assignments.push({
+      ...this.point(target),
+      binding,
+      target,
+      value,
+      span,
+      statement,
+      initializer: this.initializer,
+    });
+  }
+
+  private visit(node: Expr, parent: Expr | undefined, mode: Mode = "read"): void {
+    node.parent = parent;
+    const { type } = this.trace;
+    const arm = (operand: Expr) => (): void => this.visit(operand, node, mode);
+    switch (node.kind) {
+      case "name":
+        this.access(node, this.scopes.resolve(node.name), mode);
+        break;
+      case "qualified":
+        if (node.scope.at(-1) === type?.name) this.access(node, type?.member(node.name), mode);
+        break;
+      case "this":
+        if (this.unevaluated === 0) this.trace.thisUses.push({ ...this.point(node), expr: node });
+        break;
+      case "member":
+        if (isThis(node.object)) this.access(node, type?.member(node.name), mode);
+        else if (node.object.kind === "base") this.access(node, type?.inheritedMember(node.name), mode);
+        else this.visit(node.object, node, node.operator === "." && mode === "escape" && this.isCpp ? mode : "read");
+        break;
+      case "assign":
+        this.assign(node);
+        break;
+      case "unary":
+        this.visit(node.operand, node, UNARY_MODES[node.operator] ?? "read");
+        if (isThrow(node)) this.leave("throw", node);
+        break;
+      case "cast":
+        this.visit(node.operand, node, node.type.shape === "reference" ? "escape" : mode === "pass" ? "read" : mode);
+        break;
+      case "binary": {
+        const streams = this.isCpp && (node.operator === ">>" || node.operator === "&");
+        this.visit(node.left, node);
+        if (/^(&&|\|\||\?\?)$/.test(node.operator)) this.fork("branch", false, [() => this.visit(node.right, node)]);
+        else this.visit(node.right, node, streams ? "pass" : "read");
+        break;
+      }
+      case "conditional":
+        this.visit(node.test, node);
+        this.fork("branch", true, [arm(node.whenTrue), arm(node.whenFalse)]);
+        break;
+      case "choice":
+        this.visit(node.subject, node);
+        this.fork("branch", true, node.arms.map(arm));
+        break;
+      case "call":
+        this.call(node);
+        break;
+      case "create":
+        for (const operand of node.placement) this.visit(operand, node);
+        for (const argument of node.args) this.visit(argument.value, node, this.modeOf(argument));
+        if (node.initializer) this.visit(node.initializer, node);
+        this.trace.creations.push({ ...this.point(node), expr: node, statement: this.trace.statements.get(node) });
+        break;
+      case "lambda":
+        this.lambda(node);
+        break;
+      case "declare":
+        this.scopes.declare(node.local);
+        break;
+      default:
+        if (node.kind === "unevaluated") this.unevaluated++;
+        for (const operand of operandsOf(node)) {
+          this.visit(
+            operand,
+            node,
+            node.kind === "tuple" ? mode : node.kind === "list" && this.isCpp ? "pass" : "read",
+          );
+        }
+        if (node.kind === "unevaluated") this.unevaluated--;
+    }
+  }
+
+  private assign(node: ExprOf<"assign">): void {
+    const { target, value, operator } = node;
+    const statement = this.trace.statements.get(node);
+    this.visit(value, node);
+    this.visit(target, node, operator === "=" ? "write" : "update");
+    if (operator !== "=") return;
+    if (target.kind !== "tuple") this.assigned(target, value, node, statement);
+    else {
+      target.items.forEach((item, index) => {
+        this.assigned(item, value.kind === "tuple" ? value.items[index] : undefined, node, undefined);
+      });
+    }
+  }
+
+  private call(node: ExprOf<"call">): void {
+    const { callee } = node;
+    const statement = this.trace.statements.get(node);
+    this.visit(callee, node);
+    const moves = movedOperand(node) !== undefined;
+    for (const argument of node.args) this.visit(argument.value, node, moves ? "read" : this.modeOf(argument));
+    if (this.unevaluated > 0) return;
+    const call: Call = {
+      ...this.point(node),
+      step: "call",
+      expr: node,
+      name: lastName(callee) ?? "",
+      receiver: this.receiverOf(callee),
+      statement,
+    };
+    this.trace.calls.push(call);
+    this.region.steps.push(call);
+    if (statement && NEVER_RETURNS.test(call.name))
+      this.region.exit ??= { ...this.point(node), step: "exit", how: "throw" };
+  }
+
+  private receiverOf(callee: Expr): Call["receiver"] {
+    if (this.trace.bindingOf(callee)) return "other";
+    if (callee.kind === "name") return "self";
+    if (callee.kind === "qualified") return "qualified";
+    if (callee.kind !== "member") return "other";
+    if (callee.object.kind === "base") return "qualified";
+    return isThis(callee.object) ? (callee.name.includes("::") ? "qualified" : "self") : "other";
+  }
+
+  private lambda(node: ExprOf<"lambda">): void {
+    for (const capture of node.captures) if (!isThis(capture)) this.visit(capture, node, "pass");
+    this.lambdas++;
+    this.fork("lambda", false, [
+      () => {
+        for (const parameter of node.parameters) this.scopes.declare(parameter);
+        this.walk(node.body);
+      },
+    ]);
+    this.lambdas--;
+  }
+}
+
+export function traceRoutine(routine: Routine, type: TypeModel | undefined, project: Project): Trace {
+  const trace = new Trace(routine, type, project);
+  new Tracer(trace).run();
+  return trace;
+}

@@ -1,0 +1,49 @@
+export type Language = "cpp" | "csharp";
+
+const HEADER_EXTENSIONS = new Set(["h", "hh", "hpp", "hxx", "h++", "hp", "cuh"]);
+const SOURCE_EXTENSIONS = new Set([
+  "cpp",
+  "cc",
+  "cxx",
+  "c++",
+  "cp",
+  "cu",
+  "cppm",
+  "ixx",
+  "inl",
+  "ipp",
+  "tpp",
+  "tcc",
+  "txx",
+  "ino",
+]);
+
+export function fileNameOf(path: string): string {
+  return path.slice(path.lastIndexOf("/") + 1);
+}
+
+export function folderOf(path: string): string {
+  return path.slice(0, Math.max(0, path.lastIndexOf("/")));
+}
+
+/** The file's name up to its first dot, in lower case. */
+export function stemOf(path: string): string {
+  return (fileNameOf(path).split(".")[0] ?? "").toLowerCase();
+}
+
+function extensionOf(path: string): string {
+  const name = fileNameOf(path);
+  return name.includes(".") ? name.slice(name.lastIndexOf(".") + 1) : "";
+}
+
+export function isHeader(path: string): boolean {
+  return HEADER_EXTENSIONS.has(extensionOf(path).toLowerCase());
+}
+
+export function languageOf(path: string): Language | undefined {
+  const extension = extensionOf(path);
+  const lower = extension.toLowerCase();
+  if (lower === "cs") return "csharp";
+  // By long convention `.C` is C++ and `.c` is C.
+  return extension === "C" || HEADER_EXTENSIONS.has(lower) || SOURCE_EXTENSIONS.has(lower) ? "cpp" : undefined;
+}

@@ -1,0 +1,87 @@
+/** Constructors for the declarations that both languages lower to. */
+import type { Language } from "../language.ts";
+import type { Outline, Prepared } from "../syntax/outline.ts";
+import type { SourceText } from "../text/source-text.ts";
+import { evaluate } from "./code.ts";
+import type { Declaration, Member, Routine, SourceFile, TypeDeclaration } from "./declarations.ts";
+
+export function newFile(
+  path: string,
+  language: Language,
+  source: SourceText,
+  outline: Outline,
+  { code, hidden }: Prepared,
+): SourceFile {
+  const { comments, directives, conditions, imports } = outline;
+  const declared = { types: [], aliases: [], routines: [] };
+  return { path, language, source, code, comments, directives, hidden, conditions, imports, ...declared };
+}
+
+export function addType(
+  declared: Declaration & Pick<TypeDeclaration, "form" | "scope"> & Partial<TypeDeclaration>,
+): TypeDeclaration {
+  const type: TypeDeclaration = {
+    typeParameters: [],
+    specialization: "",
+    bases: [],
+    members: [],
+    routines: [],
+    bodySpan: undefined,
+    hasFriends: false,
+    faulty: false,
+    ...declared,
+  };
+  type.file.types.push(type);
+  return type;
+}
+
+export function innerScope(type: TypeDeclaration): string[] {
+  return [...type.scope, type.name];
+}
+
+export function newRoutine(declared: Declaration & Pick<Routine, "form" | "scope"> & Partial<Routine>): Routine {
+  return {
+    qualifier: [],
+    parameters: [],
+    parametersSpan: declared.nameSpan,
+    returnType: undefined,
+    initializers: [],
+    bodySpan: undefined,
+    body: () => undefined,
+    member: undefined,
+    primary: false,
+    faulty: false,
+    ...declared,
+  };
+}
+
+export function addMember(
+  owner: TypeDeclaration,
+  declared: Declaration & Pick<Member, "type"> & Partial<Member>,
+): Member {
+  const member: Member = {
+    kind: "member",
+    form: "field",
+    value: undefined,
+    initializer: undefined,
+    getter: undefined,
+    setter: undefined,
+    stored: true,
+    declaratorEnd: declared.nameSpan.end,
+    sharesDeclaration: false,
+    conditional: owner.file.conditions.differ(owner.nameSpan.start, declared.nameSpan.start),
+    inUnion: false,
+    positional: false,
+    ...declared,
+  };
+  const { value, file, name, nameSpan, span, visibility, modifiers } = member;
+  if (value) {
+    const body = evaluate(value);
+    const declaration = { file, name, nameSpan, span, visibility, modifiers, attributes: [] };
+    const code = { bodySpan: value, body: () => body };
+    member.initializer = newRoutine({ ...declaration, ...code, form: "initializer", scope: innerScope(owner), member });
+    owner.routines.push(member.initializer);
+  }
+  owner.members.push(member);
+  return member;
+}

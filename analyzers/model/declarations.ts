@@ -1,0 +1,131 @@
+/** What one file declares. `TypeModel` joins these across files. */
+import type { Language } from "../language.ts";
+import type { Conditions } from "../syntax/conditionals.ts";
+import type { Hidden } from "../syntax/outline.ts";
+import type { Token } from "../syntax/tokens.ts";
+import type { SourceText } from "../text/source-text.ts";
+import type { Span } from "../text/span.ts";
+import type { Argument, Expr, Stmt, TypeRef, Variable } from "./code.ts";
+
+export type Visibility = "public" | "protected" | "internal" | "private";
+
+export interface Declaration {
+  file: SourceFile;
+  name: string;
+  nameSpan: Span;
+  span: Span;
+  visibility: Visibility;
+  /** Keywords such as `static`, `readonly`, `virtual` and `override`; also `pure`, `default` and `delete`. */
+  modifiers: Set<string>;
+  /** C# attributes, or the macros that annotate a C++ declaration. */
+  attributes: string[];
+}
+
+export interface Parameter extends Variable {
+  kind: "parameter";
+  optional: boolean;
+  /** `ref`, `out`, `in`, `params` or `this`. */
+  modifier: string | undefined;
+  attributes: string[];
+}
+
+export interface Member extends Declaration {
+  kind: "member";
+  form: "field" | "property" | "event";
+  type: TypeRef;
+  value: Expr | undefined;
+  /** Runs `value`. */
+  initializer: Routine | undefined;
+  getter: Routine | undefined;
+  setter: Routine | undefined;
+  /** Holds a value of its own: a field, an auto-property or a property that uses `field`. */
+  stored: boolean;
+  /** Where an initializer would be written. */
+  declaratorEnd: number;
+  /** One of several declarators in a statement. */
+  sharesDeclaration: boolean;
+  /** Under an `#if` that its type is not under. */
+  conditional: boolean;
+  inUnion: boolean;
+  /** The property that a positional record parameter stands for. */
+  positional: boolean;
+}
+
+/** A C++ initializer-list entry, or C#'s `: this(...)` and `: base(...)`. */
+export interface Initializer extends Span {
+  target: TypeRef;
+  nameSpan: Span;
+  args: Argument[];
+  argsSpan: Span;
+}
+
+export interface Routine extends Declaration {
+  form: "constructor" | "destructor" | "method" | "getter" | "setter" | "initializer";
+  /** The namespaces and types around the text. */
+  scope: string[];
+  /** The `A::B` of an out-of-line `A::B::f`. */
+  qualifier: string[];
+  parameters: Parameter[];
+  parametersSpan: Span;
+  returnType: TypeRef | undefined;
+  initializers: Initializer[];
+  bodySpan: Span | undefined;
+  /** Lowered on first use. Nothing where there is no body, or where it does not parse. */
+  body: () => Stmt | undefined;
+  /** The member that an accessor or initializer belongs to. */
+  member: Member | undefined;
+  primary: boolean;
+  /** The declaration inside the class, for an out-of-line definition. */
+  prototype?: Routine;
+  /** The signature or initializer list does not parse. */
+  faulty: boolean;
+}
+
+export interface BaseRef {
+  type: TypeRef;
+  span: Span;
+  isVirtual: boolean;
+}
+
+export interface TypeDeclaration extends Declaration {
+  form: "class" | "struct" | "union" | "interface" | "enum";
+  scope: string[];
+  typeParameters: string[];
+  /** The arguments of a C++ template specialization, as written. */
+  specialization: string;
+  bases: BaseRef[];
+  members: Member[];
+  routines: Routine[];
+  bodySpan: Span | undefined;
+  hasFriends: boolean;
+  faulty: boolean;
+}
+
+export interface Alias {
+  file: SourceFile;
+  name: string;
+  scope: string[];
+  type: TypeRef;
+}
+
+export interface SourceFile {
+  path: string;
+  language: Language;
+  source: SourceText;
+  /** The text without comments, directives and macros, at the same offsets. */
+  code: string;
+  comments: Span[];
+  directives: Token[];
+  hidden: Hidden[];
+  conditions: Conditions;
+  imports: string[];
+  types: TypeDeclaration[];
+  aliases: Alias[];
+  /** Functions outside any type: out-of-line definitions, free functions and top-level statements. */
+  routines: Routine[];
+}
+
+export function isStatic(declaration: Declaration): boolean {
+  const { modifiers, file } = declaration;
+  return modifiers.has("static") || (file.language === "csharp" && modifiers.has("const"));
+}

@@ -1,0 +1,54 @@
+import { groupBy, lazy } from "../collections.ts";
+import { fileNameOf, folderOf, languageOf, stemOf } from "../language.ts";
+
+function sharedDepth(a: string, b: string): number {
+  const [left, right] = [a.split("/"), b.split("/")];
+  const differsAt = left.findIndex((segment, index) => segment !== right[index]);
+  return differsAt < 0 ? left.length : differsAt;
+}
+
+/** Sorts paths by how much of their folder they share with `origin`. */
+export function nearestFirst(paths: readonly string[], origin: string): string[] {
+  const ranked = paths.map((path) => ({ path, depth: sharedDepth(path, origin) }));
+  return ranked
+    .sort((a, b) => b.depth - a.depth || a.path.length - b.path.length || (a.path < b.path ? -1 : 1))
+    .map(({ path }) => path);
+}
+
+/** `Name`, ``Name`1``, `Name{T}` and `NameOfT` are one stem, as are `my_type` and `MyType`. */
+function looseStem(path: string): string {
+  return stemOf(fileNameOf(path).replace(/OfT\w*\./, ".")).replace(/[`{<[].*|[_-]inl$|[_-]p$|[_-]/g, "");
+}
+
+/** The source files of a repository, by the ways in which related files are looked up. */
+export class PathIndex {
+  private readonly paths: () => Set<string>;
+  private readonly byName: () => Map<string, string[]>;
+  private readonly byStem: () => Map<string, string[]>;
+  private readonly byFolder: () => Map<string, string[]>;
+
+  constructor(list: () => readonly string[]) {
+    this.paths = lazy(() => new Set(list().filter((path) => languageOf(path) !== undefined)));
+    this.byName = lazy(() => groupBy(this.paths(), (path) => fileNameOf(path).toLowerCase()));
+    this.byStem = lazy(() => groupBy(this.paths(), looseStem));
+    this.byFolder = lazy(() => groupBy(this.paths(), folderOf));
+  }
+
+  has(path: string): boolean {
+    return this.paths().has(path);
+  }
+
+  endingWith(suffix: string): string[] {
+    const lower = `/${suffix.toLowerCase()}`;
+    return (this.byName().get(fileNameOf(lower)) ?? []).filter((path) => `/${path.toLowerCase()}`.endsWith(lower));
+  }
+
+  /** Files named like a type, or like another file. */
+  namedLike(name: string): string[] {
+    return this.byStem().get(looseStem(name)) ?? [];
+  }
+
+  inFolder(folder: string): string[] {
+    return this.byFolder().get(folder) ?? [];
+  }
+}

@@ -1,0 +1,84 @@
+import type { Trace } from "./flow/trace.ts";
+import type { Language } from "./language.ts";
+import type { Declaration, Routine, SourceFile } from "./model/declarations.ts";
+import type { TypeModel } from "./model/type-model.ts";
+import type { Edit } from "./text/edits.ts";
+import type { Span } from "./text/span.ts";
+
+export type Severity = "error" | "warning" | "advice";
+
+export interface Place {
+  file: SourceFile;
+  span: Span;
+  /** Names this place when the comment stands at another: "declared here". */
+  note: string;
+  /** Further lines that may take the comment where no line of `span` is in the diff. */
+  extent?: Span;
+  /** The fix to offer when the comment stands here, within `file`. */
+  edits?: Edit[];
+}
+
+export interface Report {
+  /** The member or parameter concerned. With the rule and the type, it identifies the finding. */
+  subject: string;
+  /** What is wrong. Names go in code spans. */
+  message: string;
+  /** What will happen at run time. */
+  detail: string;
+  /** In order of preference. */
+  places: Place[];
+  /** What this mistake explains, the thing reported first. A later rule does not report any of them again. */
+  explains?: (object | undefined)[];
+}
+
+export interface Example {
+  bad: string;
+  good: string;
+}
+
+/** The like checks in other tools. A comment that silences one of them silences this rule too. */
+export interface SimilarChecks {
+  clangTidy?: string[];
+  cppcheck?: string[];
+  roslyn?: string[];
+}
+
+export interface RuleOptions {
+  memberNaming?: Partial<Record<Language, string>>;
+}
+
+export interface Rule {
+  name: string;
+  severity: Severity;
+  /** What it finds, in a line. */
+  summary: string;
+  why: string;
+  silentOn: string[];
+  /** One for each language that the rule applies to. */
+  examples: Partial<Record<Language, Example>>;
+  similar: SimilarChecks;
+  /** Runs once for each touched type. */
+  type?(type: TypeModel, options: RuleOptions): Iterable<Report>;
+  /** Runs for each constructor of a touched type that has a body. */
+  construction?(trace: Trace, type: TypeModel): Iterable<Report>;
+  /** Runs for each touched routine, and for the constructors, accessors and initializers of a touched type. */
+  routine?(trace: Trace): Iterable<Report>;
+}
+
+/** Source text as a Markdown code span, from which no mention, link or markup can come. */
+export function code(text: string): string {
+  const flat = text.replaceAll("`", "'").replace(/\s+/g, " ").trim();
+  return `\`${flat.length > 80 ? `${flat.slice(0, 79)}…` : flat}\``;
+}
+
+export function at(trace: Trace, span: Span, note: string, edits?: Edit[]): Place {
+  return { file: trace.file, span, note, edits };
+}
+
+export function atDeclaration({ file, nameSpan }: Declaration, edits?: Edit[], note = "declared here"): Place {
+  return { file, span: nameSpan, note, edits };
+}
+
+export function atConstructor(routine: Routine, note: string, edits?: Edit[]): Place {
+  return { file: routine.file, span: routine.nameSpan, note, extent: routine.span, edits };
+}

@@ -1,0 +1,158 @@
+import { memoize } from "../../collections.ts";
+import { addEntry, entryText } from "../../fixes/initializer-list.ts";
+import { setOnEveryPath } from "../../flow/definite-writes.ts";
+import { mayWrite } from "../../flow/effects.ts";
+import { isUnconditional } from "../../flow/regions.ts";
+import { delegationOf } from "../../flow/run-order.ts";
+import type { Trace } from "../../flow/trace.ts";
+import { commentsAround } from "../../model/comments.ts";
+import type { Member, Routine } from "../../model/declarations.ts";
+import { isLiteral } from "../../model/expressions.ts";
+import { mayBeSetFromOutside } from "../../model/outside-writes.ts";
+import { type Scalar, scalarOfMember } from "../../model/type-kinds.ts";
+import type { TypeModel } from "../../model/type-model.ts";
+import { atConstructor, atDeclaration, code, type Report } from "../../rule.ts";
+import { type Edit, insert } from "../../text/edits.ts";
+
+const ON_PURPOSE =
+  /un-?init|(no|not|n't|without|never|skip)\s+(\w+\s+){0,2}init|no_?init|(left|leaves?)\s+(\w+\s+){0,3}(undefined|unset)|intentionally|deliberately|on purpose/i;
+const PADDING = /^_*(m_?)?(pad(ding)?|reserved|unused|dummy|align(ment|er)?)[\d_]*$/i;
+const ZEROES: Record<Scalar, string> = { boolean: "false", number: "0", pointer: "nullptr", enum: "", atomic: "" };
+
+const leavesUnsetOnPurpose = memoize(
+  ({ file, span, parametersSpan, prototype }: Routine): boolean =>
+    ON_PURPOSE.test(commentsAround(file, span) + file.source.slice(parametersSpan)) ||
+    (prototype !== undefined && leavesUnsetOnPurpose(prototype)),
+);
+
+function isCandidate(member: Member, type: TypeModel): boolean {
+  const { value, conditional, inUnion, name, file, span } = member;
+  if (
+    value ||
+    conditional ||
+    inUnion ||
+    member.type.constant ||
+    PADDING.test(name) ||
+    mayBeSetFromOutside(member, type)
+  )
+    return false;
+  return !ON_PURPOSE.test(commentsAround(file, span));
+}
+
+/** The literal that another constructor gives the member, or else its zero. */
+function startingValue(member: Member, scalar: Scalar, traces: readonly Trace[]): string {
+  if (scalar === "pointer") return ZEROES.pointer;
+  for (const trace of traces) {
+    const [first, second] = trace.assignmentsTo(member);
+    if (!first?.value || second || !isUnconditional(first)) continue;
+    const isEnumerator =
+      scalar === "enum" &&
+      trace.file === member.file &&
+      /name|qualified/.test(first.value.kind) &&
+      !trace.bindingOf(first.value);
+    if (isEnumerator || (scalar !== "enum" && isLiteral(first.value))) return trace.text(first.value);
+  }
+  return ZEROES[scalar];
+}
+
+const usesBraces = memoize((type: TypeModel): boolean => {
+  const defaults = type.state.filter((member) => member.value);
+  const braced = defaults.filter(
+    ({ file, declaratorEnd, value }) => !file.code.slice(declaratorEnd, value?.start).includes("="),
+  );
+  return braced.length * 2 > defaults.length;
+});
+
+function defaultFor(member: Member, type: TypeModel, scalar: Scalar, value: string): Edit[] | undefined {
+  // A bit-field takes a default only since C++20, and a default would make `T() = default` non-trivial.
+  const staysTrivial =
+    type.constructors.some((each) => each.modifiers.has("default") && each.parameters.length === 0) &&
+    !type.state.some((each) => each.value);
+  if (member.modifiers.has("bitfield") || staysTrivial) return undefined;
+  const { code: text } = member.file;
+  const terminator = member.declaratorEnd + text.slice(member.declaratorEnd, member.span.end).search(/[,;]/);
+  const annotation = member.file.hidden.findLast(
+    (hidden) => hidden.start >= member.declaratorEnd && hidden.end <= terminator,
+  );
+  // Braces reject a narrowing literal such as -1 for an unsigned type.
+  const braced = value === "" || scalar === "atomic" || (usesBraces(type) && value === ZEROES[scalar]);
+  return [
+    insert(
+      annotation?.end ?? member.declaratorEnd,
+      braced ? `{${scalar === "atomic" && value.startsWith("-") ? "" : value}}` : ` = ${value}`,
+    ),
+  ];
+}
+
+function* leftByConstructors(type: TypeModel, candidates: readonly Member[]): Iterable<Report> {
+  const traces = type.constructors.filter((each) => each.bodySpan).map((each) => type.trace(each));
+  const responsible = traces.filter(({ routine }) => !delegationOf(routine) && !leavesUnsetOnPurpose(routine));
+  for (const member of candidates) {
+    const leaving = responsible.filter((trace) => !setOnEveryPath(trace).has(member));
+    const [first] = leaving;
+    const scalar = first && scalarOfMember(member, type);
+    if (!first || !scalar) continue;
+    const value = startingValue(member, scalar, traces);
+    const isPartly = leaving.every((trace) => mayWrite(trace).has(member));
+    const entry =
+      leaving.length === 1 ? addEntry(first, type.positionOf(member), entryText(first, member.name, value)) : undefined;
+    const byDefault = defaultFor(member, type, scalar, value);
+    const which = type.constructors.length > 1 ? "A constructor" : "The constructor";
+    yield {
+      subject: member.name,
+      message: `${code(member.name)} is left uninitialized`,
+      detail: `${which} of ${code(type.name)} ${isPartly ? "sets it on some paths only" : "does not set it"}, so it starts with whatever was in memory.`,
+      places: [
+        atDeclaration(member, byDefault ?? (first.file === member.file ? entry : undefined)),
+        ...leaving.map((trace) => atConstructor(trace.routine, "this constructor leaves it unset", entry)),
+      ],
+      explains: [member],
+    };
+  }
+}
+
+/** With no constructor, the odd one out among members that have defaults. */
+function* lackingDefault(type: TypeModel, candidates: readonly Member[]): Iterable<Report> {
+  const defaulted = type.state.filter((member) => member.value);
+  const [firstDefaulted] = defaulted;
+  if (!firstDefaulted) return;
+  const lacking = candidates.flatMap((member) => {
+    const scalar = scalarOfMember(member, type);
+    return scalar ? [{ member, scalar }] : [];
+  });
+  if (lacking.length > defaulted.length) return;
+  for (const { member, scalar } of lacking) {
+    // An aggregate's leading members are those that its users must give.
+    const isLeading = member.visibility === "public" && type.positionOf(member) < type.positionOf(firstDefaulted);
+    if (isLeading && lacking.length * 3 > defaulted.length) continue;
+    yield {
+      subject: member.name,
+      message: `${code(member.name)} has no default value, unlike the other members`,
+      detail: `No constructor of ${code(type.name)} sets it, so it starts with whatever was in memory.`,
+      places: [atDeclaration(member, defaultFor(member, type, scalar, ZEROES[scalar]))],
+      explains: [member],
+    };
+  }
+}
+
+export function* unsetCppMembers(type: TypeModel): Iterable<Report> {
+  const candidates = type.declaration.form === "union" ? [] : type.state.filter((member) => isCandidate(member, type));
+  if (candidates.length === 0) return;
+  const reported = new Set<string>();
+  for (const report of leftByConstructors(type, candidates)) {
+    reported.add(report.subject);
+    yield report;
+  }
+  const { file, span } = type.declaration;
+  const mayHideConstructor = file.hidden.some(
+    ({ macro, start }) => macro && start > span.start && start < span.end && /CONSTRUCT|CTOR/.test(macro),
+  );
+  const defaultsItself =
+    type.constructors.length === 0 ||
+    type.constructors.some((each) => each.modifiers.has("default") && each.parameters.length === 0);
+  if (defaultsItself && !mayHideConstructor)
+    yield* lackingDefault(
+      type,
+      candidates.filter(({ name }) => !reported.has(name)),
+    );
+}

@@ -1,0 +1,96 @@
+import { Language as Grammar, Parser, type Tree } from "web-tree-sitter";
+import type { Language } from "../language.ts";
+import type { Syntax } from "./node.ts";
+
+/** Deeper trees count as not understood, so that every later walk may recurse. */
+const MAX_DEPTH = 400;
+const PAGES_PER_MEGABYTE = 16;
+const INITIAL_MEGABYTES = 32;
+const MAX_MEGABYTES = 512;
+
+interface Loaded {
+  parser: Parser;
+  grammar: Grammar;
+  named: boolean[];
+}
+
+/** The WebAssembly that the caller supplies, since nothing here reads a disk. */
+export interface WasmSource {
+  runtime(): Uint8Array;
+  grammar(language: Language): Uint8Array;
+}
+
+let runtime: Promise<void> | undefined;
+const loading = new Map<Language, Promise<void>>();
+const loaded = new Map<Language, Loaded>();
+
+async function load(language: Language, wasm: WasmSource): Promise<void> {
+  runtime ??= Parser.init({
+    wasmBinary: wasm.runtime(),
+    wasmMemory: new WebAssembly.Memory({
+      initial: INITIAL_MEGABYTES * PAGES_PER_MEGABYTE,
+      maximum: MAX_MEGABYTES * PAGES_PER_MEGABYTE,
+    }),
+    printErr: () => {},
+  } as Parameters<typeof Parser.init>[0]);
+  await runtime;
+  const grammar = await Grammar.load(wasm.grammar(language));
+  const named = Array.from({ length: grammar.nodeTypeCount }, (_, id) => grammar.nodeTypeIsNamed(id));
+  loaded.set(language, { parser: new Parser().setLanguage(grammar), grammar, named });
+}
+
+export async function loadGrammar(language: Language, wasm: WasmSource): Promise<void> {
+  if (!loading.has(language)) loading.set(language, load(language, wasm));
+  await loading.get(language);
+}
+
+/** Parses a fragment whose first character stands at `offset` in its file. Nothing where it is too deep. */
+export function parseFragment(language: Language, text: string, offset: number): Syntax | undefined {
+  const tools = loaded.get(language);
+  if (!tools) throw new Error(`The ${language} grammar is not loaded`);
+  const tree = tools.parser.parse(text);
+  if (!tree) return undefined;
+  try {
+    return copyTree(tree, tools, offset);
+  } finally {
+    tree.delete();
+  }
+}
+
+function copyTree(tree: Tree, { grammar, named }: Loaded, offset: number): Syntax | undefined {
+  const hasError = tree.rootNode.hasError;
+  const cursor = tree.walk();
+  let tooDeep = false;
+
+  function copy(depth: number): Syntax {
+    const id = cursor.nodeTypeId;
+    const type = grammar.types[id] || "ERROR";
+    const node: Syntax = {
+      type,
+      field: grammar.fields[cursor.currentFieldId] ?? undefined,
+      named: named[id] ?? true,
+      start: cursor.startIndex + offset,
+      end: cursor.endIndex + offset,
+      faulty: hasError && (type === "ERROR" || cursor.nodeIsMissing),
+      children: [],
+    };
+    if (depth > MAX_DEPTH) tooDeep = true;
+    else if (node.named && cursor.gotoFirstChild()) {
+      do {
+        const child = copy(depth + 1);
+        node.children.push(child);
+        node.faulty ||= child.faulty;
+      } while (cursor.gotoNextSibling());
+      cursor.gotoParent();
+    }
+    return node;
+  }
+
+  try {
+    const root = copy(0);
+    root.faulty ||= hasError;
+    return tooDeep ? undefined : root;
+  } finally {
+    cursor.delete();
+  }
+}

@@ -1,0 +1,29 @@
+/** What a review needs from GitHub or from git. */
+
+export const MAX_FILE_BYTES = 2 * 1024 * 1024;
+
+/** A file's bytes. `too-large` is over `MAX_FILE_BYTES`; nothing is a missing file, a symlink or a submodule. */
+export type Content = Uint8Array | "too-large" | undefined;
+
+/** One version of a repository. */
+export interface Snapshot {
+  /** Every regular file. */
+  paths(): Promise<readonly string[]>;
+  read(path: string): Promise<Content>;
+}
+
+export interface ChangedFile {
+  path: string;
+  status: "added" | "removed" | "modified";
+  /** The old path of a renamed file. */
+  previousPath?: string;
+  /** Unified hunks from the first `@@` on. Absent for a binary file, a huge diff or a pure rename. */
+  patch?: string;
+}
+
+export interface Change {
+  files: readonly ChangedFile[];
+  head: Snapshot;
+  /** A file at the merge base. Asked for only where no patch can be reversed. */
+  readBase(path: string): Promise<Content>;
+}
