@@ -74,7 +74,7 @@ export class Includes {
 export const macrosOf: (file: SourceFile) => Map<string, string> = memoize((file) => {
   const macros = new Map<string, string>();
   for (const { text } of file.directives) {
-    const [, name, body] = /^#\s*define\s+(\w+)([^]*)/.exec(text) ?? [];
+    const [, name, body] = /^#\s*define\s+(\w+)([\s\S]*)/.exec(text) ?? [];
     if (name) macros.set(name, `${macros.get(name) ?? ""} ${body}`);
   }
   return macros;

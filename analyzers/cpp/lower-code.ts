@@ -41,7 +41,8 @@ export class CodeLowering {
 
   parseBody(span: Span, isTryBlock: boolean): Stmt | undefined {
     const prefix = isTryBlock ? "void f(){try" : "void f(){";
-    const root = parseFragment("cpp", `${prefix}${this.text.text(span)}}`, span.start - prefix.length);
+    // Without the semicolon, the grammar takes `void f(){{}}` for a variable with a braced value.
+    const root = parseFragment("cpp", `${prefix}${this.text.text(span)};}`, span.start - prefix.length);
     const body = named(descendant(root, "compound_statement"))[0];
     return root?.faulty || !body ? undefined : this.statement(body);
   }

@@ -229,7 +229,7 @@ class FileLowering {
 
   private isTryBlock({ parametersSpan, initializers }: Routine, body: Span): boolean {
     const between = { start: parametersSpan.end, end: initializers[0]?.start ?? body.start };
-    return /\btry\b/.test(this.file.source.slice(between).replace(/\/\/.*|\/\*[^]*?\*\//g, ""));
+    return /\btry\b/.test(this.file.source.slice(between).replace(/\/\/.*|\/\*[\s\S]*?\*\//g, ""));
   }
 
   private addRoutineModifiers(node: Syntax, { modifiers, attributes }: Declaration): void {

@@ -1,9 +1,10 @@
 import { namedType, type TypeRef, UNKNOWN_TYPE } from "../model/code.ts";
+import { canonicalName } from "../model/names.ts";
 import { child, field, named, type Syntax } from "../syntax/node.ts";
 import type { Prepared } from "../syntax/outline.ts";
 
 export function identifier(node: Syntax | undefined, text: Prepared): string {
-  return text.text(node).replace(/^@/, "");
+  return canonicalName(text.text(node));
 }
 
 export function lowerType(node: Syntax | undefined, text: Prepared): TypeRef {

@@ -10,11 +10,16 @@ export function listArea({ parametersSpan, bodySpan }: Routine): Span {
   return { start: parametersSpan.end, end: bodySpan?.start ?? parametersSpan.end };
 }
 
+/** Braces reject a literal that the type cannot hold, such as -1 for an unsigned one. */
+export function mayNarrow(value: string): boolean {
+  return /^[-+~(\d.]/.test(value) && !/^\d{1,2}$/.test(value);
+}
+
 /** An entry written with the brackets that the list already uses. */
 export function entryText({ routine, file }: Trace, name: string, args: string): string {
   const usesBraces =
     routine.initializers.length > 0 && routine.initializers.every(({ argsSpan }) => file.code[argsSpan.start] === "{");
-  return usesBraces ? `${name}{${args}}` : `${name}(${args})`;
+  return usesBraces && !mayNarrow(args) ? `${name}{${args}}` : `${name}(${args})`;
 }
 
 /** Starts a list on a constructor that has none. */

@@ -82,7 +82,7 @@ function overruns(trace: Trace, call: Call): boolean {
   return someWithin(destination, takesAddress) && size?.kind !== "unevaluated";
 }
 
-function addThisUse(writes: Writes, trace: Trace, type: TypeModel, node: Expr): void {
+function addThisUse(writes: Writes, type: TypeModel, node: Expr): void {
   const whole = node.parent && isThis(node.parent) ? node.parent : node;
   const { parent } = whole;
   const name = parent?.kind === "call" ? (lastName(parent.callee) ?? "") : "";
@@ -117,7 +117,7 @@ export const diffuseWrites: (trace: Trace) => Writes = memoize((trace) => {
     if (!hidden.macro) addNamed(writes, trace, file.source.slice(hidden));
     else if (!inSignature) addMacro(writes, trace, hidden.macro, file.source.slice(hidden));
   }
-  for (const { expr } of trace.thisUses) addThisUse(writes, trace, type, expr);
+  for (const { expr } of trace.thisUses) addThisUse(writes, type, expr);
   if (file.language !== "cpp") return writes;
   for (const [node] of trace.statements) {
     const name = lastName(node.kind === "call" ? node.callee : node) ?? "";

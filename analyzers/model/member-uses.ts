@@ -3,7 +3,7 @@ import { append, memoize } from "../collections.ts";
 import type { Access, Trace } from "../flow/trace.ts";
 import { spansWithin } from "../text/span.ts";
 import type { Member, Routine } from "./declarations.ts";
-import { identifiersIn } from "./names.ts";
+import { identifierList, identifiersIn } from "./names.ts";
 import type { TypeModel } from "./type-model.ts";
 
 export interface Use extends Access {
@@ -39,7 +39,7 @@ const wordCounts = memoize((type: TypeModel) => {
   for (const { file, span } of type.declarations) {
     const hidden = spansWithin(file.hidden, span).map((each) => file.source.slice(each));
     const text = [file.code.slice(span.start, span.end), ...hidden].join(" ");
-    for (const word of text.match(/[\w\u00aa-\uffff]+/g) ?? []) counts.set(word, (counts.get(word) ?? 0) + 1);
+    for (const word of identifierList(text)) counts.set(word, (counts.get(word) ?? 0) + 1);
   }
   return counts;
 });

@@ -1,8 +1,21 @@
+import { wordSet } from "../collections.ts";
+
+const CSHARP_KEYWORDS = wordSet(`abstract as base bool break byte case catch char checked class const continue decimal
+  default delegate do double else enum event explicit extern false finally fixed float for foreach goto if implicit in
+  int interface internal is lock long namespace new null object operator out override params private protected public
+  readonly ref return sbyte sealed short sizeof stackalloc static string struct switch this throw true try typeof uint
+  ulong unchecked unsafe ushort using virtual void volatile while`);
+
+/** One spelling for each identifier, fit to be written into a fix: `@` stays only where C# needs it. */
+export function canonicalName(written: string): string {
+  return written.startsWith("@") && !CSHARP_KEYWORDS.has(written.slice(1)) ? written.slice(1) : written;
+}
+
 /** A name without its decoration: `name`, `_name`, `m_name`, `name_`, `mName` and `Name` are one. */
 export function plainName(name: string): string {
   return name
     .replace(/^_*[msp]_(?=[A-Za-z])|^m(?=[A-Z])/, "")
-    .replaceAll("_", "")
+    .replace(/[_@]/g, "")
     .toLowerCase();
 }
 
@@ -16,6 +29,10 @@ export function wordsOf(name: string): string[] {
   return words.map((word) => word.toLowerCase());
 }
 
+export function identifierList(text: string): string[] {
+  return text.match(/@?[A-Za-z_\u00aa-\uffff][\w\u00aa-\uffff]*/g)?.map(canonicalName) ?? [];
+}
+
 export function identifiersIn(text: string): Set<string> {
-  return new Set(text.match(/[A-Za-z_\u00aa-\uffff][\w\u00aa-\uffff]*/g));
+  return new Set(identifierList(text));
 }

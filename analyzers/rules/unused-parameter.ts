@@ -1,9 +1,10 @@
 import { only } from "../collections.ts";
+import { addEntry, entryText } from "../fixes/initializer-list.ts";
 import { addInitializer, isCopyable, storeInConstructor } from "../fixes/store.ts";
 import { mayWrite } from "../flow/effects.ts";
 import { isDropped, membersLike } from "../flow/parameters.ts";
 import { isUnconditional } from "../flow/regions.ts";
-import { initializedMember } from "../flow/run-order.ts";
+import { delegationOf, initializedMember } from "../flow/run-order.ts";
 import type { Trace } from "../flow/trace.ts";
 import type { Argument } from "../model/code.ts";
 import { commentsAround } from "../model/comments.ts";
@@ -11,7 +12,7 @@ import type { Member, Parameter, Routine } from "../model/declarations.ts";
 import { isLiteral } from "../model/expressions.ts";
 import { sameName } from "../model/names.ts";
 import { hasUnseenPart } from "../model/outside-writes.ts";
-import { chainCandidates, chooseOverload, parameterFor } from "../model/overloads.ts";
+import { chainCandidates, chainedType, chooseOverload, parameterFor } from "../model/overloads.ts";
 import { fits, sameType } from "../model/type-kinds.ts";
 import type { TypeModel } from "../model/type-model.ts";
 import { at, atDeclaration, code, type Place, type Rule } from "../rule.ts";
@@ -147,20 +148,34 @@ function toChain(trace: Trace, type: TypeModel, parameter: Parameter): Destinati
       members: [],
     };
   }
-  if (type.language !== "csharp" || routine.initializers.length > 0 || routine.primary) return undefined;
-  const end = routine.parametersSpan.end;
-  const base = type.bases[0]?.model;
-  const implicit =
-    base && forwarding(trace, parameter, { args: [], argsSpan: { start: end - 1, end } }, base.constructors);
-  const edits = implicit?.edits?.map((edit) => ({ ...edit, text: ` : base(${edit.text})` }));
-  return (
-    implicit && {
+  return toImplicitBase(trace, type, parameter);
+}
+
+/** A base that the constructor does not name is built with no arguments. */
+function toImplicitBase(trace: Trace, type: TypeModel, parameter: Parameter): Destination | undefined {
+  const { routine } = trace;
+  const isCpp = type.language === "cpp";
+  const chains = routine.initializers.filter((each) => !initializedMember(each, type));
+  const built = chains.map((each) => chainedType(trace, each));
+  // An entry that names no known base may name any of them through an alias.
+  if (routine.primary || delegationOf(routine) || built.includes(undefined)) return undefined;
+  const { end } = routine.parametersSpan;
+  const emptyCall = { args: [], argsSpan: { start: end - 1, end } };
+  for (const [index, { model, span }] of type.bases.entries()) {
+    const found = model && !built.includes(model) && forwarding(trace, parameter, emptyCall, model.constructors);
+    if (!found) continue;
+    const call = (args: string): Edit[] | undefined =>
+      isCpp
+        ? addEntry(trace, index - type.bases.length, entryText(trace, type.declaration.file.source.slice(span), args))
+        : [insert(end, ` : base(${args})`)];
+    return {
       detail: "The base class takes it too, but is not given it, so the caller's value is lost.",
-      edits,
+      edits: found.edits?.[0] && call(found.edits[0].text),
       places: [],
       members: [],
-    }
-  );
+    };
+  }
+  return undefined;
 }
 
 /** A parameter that is checked, and so expected to matter, while an object that could take it is made without. */

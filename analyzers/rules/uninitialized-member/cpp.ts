@@ -1,5 +1,5 @@
 import { memoize } from "../../collections.ts";
-import { addEntry, entryText } from "../../fixes/initializer-list.ts";
+import { addEntry, entryText, mayNarrow } from "../../fixes/initializer-list.ts";
 import { setOnEveryPath } from "../../flow/definite-writes.ts";
 import { mayWrite } from "../../flow/effects.ts";
 import { isUnconditional } from "../../flow/regions.ts";
@@ -48,6 +48,7 @@ function startingValue(member: Member, scalar: Scalar, traces: readonly Trace[])
     const isEnumerator =
       scalar === "enum" &&
       trace.file === member.file &&
+      !trace.routine.modifiers.has("template") &&
       /name|qualified/.test(first.value.kind) &&
       !trace.bindingOf(first.value);
     if (isEnumerator || (scalar !== "enum" && isLiteral(first.value))) return trace.text(first.value);
@@ -74,12 +75,11 @@ function defaultFor(member: Member, type: TypeModel, scalar: Scalar, value: stri
   const annotation = member.file.hidden.findLast(
     (hidden) => hidden.start >= member.declaratorEnd && hidden.end <= terminator,
   );
-  // Braces reject a narrowing literal such as -1 for an unsigned type.
   const braced = value === "" || scalar === "atomic" || (usesBraces(type) && value === ZEROES[scalar]);
   return [
     insert(
       annotation?.end ?? member.declaratorEnd,
-      braced ? `{${scalar === "atomic" && value.startsWith("-") ? "" : value}}` : ` = ${value}`,
+      braced ? `{${scalar === "atomic" && mayNarrow(value) ? "" : value}}` : ` = ${value}`,
     ),
   ];
 }
@@ -92,7 +92,11 @@ function* leftByConstructors(type: TypeModel, candidates: readonly Member[]): It
     const [first] = leaving;
     const scalar = first && scalarOfMember(member, type);
     if (!first || !scalar) continue;
-    const value = startingValue(member, scalar, traces);
+    const value = startingValue(
+      member,
+      scalar,
+      traces.filter((trace) => !leaving.includes(trace)),
+    );
     const isPartly = leaving.every((trace) => mayWrite(trace).has(member));
     const entry =
       leaving.length === 1 ? addEntry(first, type.positionOf(member), entryText(first, member.name, value)) : undefined;
