@@ -1,0 +1,6 @@
+// ctorlint-ignore-file
+struct Ignored {
+  int a;
+  int b;
+  Ignored() : a(a) {}
+};

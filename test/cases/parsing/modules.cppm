@@ -1,0 +1,11 @@
+// no-compile: modules and explicit object parameters need a newer compiler
+module;
+#include <string>
+export module shapes;
+import std;
+
+export struct Circle {
+  int radius; // expect: uninitialized-member radius
+  Circle() {}
+  int size(this Circle& self) { return 1; }
+};

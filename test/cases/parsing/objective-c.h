@@ -1,0 +1,6 @@
+// no-compile: Objective-C
+@interface Counter : NSObject {
+  int count;
+}
+- (void)setCount:(int)count;
+@end

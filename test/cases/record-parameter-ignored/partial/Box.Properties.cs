@@ -1,0 +1,5 @@
+public partial record Box
+{
+    public int Size { get; init; } // expect: Size
+    public int Weight { get; init; } = Weight;
+}

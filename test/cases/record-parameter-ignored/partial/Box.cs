@@ -1,0 +1,1 @@
+public partial record Box(int Size, int Weight);

@@ -1,0 +1,6 @@
+namespace Shapes;
+
+public partial class Frame
+{
+    public int Size { get; }
+}

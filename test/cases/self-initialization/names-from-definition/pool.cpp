@@ -1,0 +1,5 @@
+#include "pool.h"
+
+Pool::Pool(int capacity) : size(size) {} // expect: size
+
+Pool::Pool(int size, bool) : size(size) {}

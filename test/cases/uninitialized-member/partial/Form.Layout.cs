@@ -1,0 +1,4 @@
+public partial class Form
+{
+    private void Build() { _title = "Form"; }
+}

@@ -1,0 +1,97 @@
+/** Reads the cases under test/cases, whose README describes the format. */
+import { readdirSync, readFileSync, statSync } from "node:fs";
+import { basename, join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { type Language, languageOf } from "../../analyzers/language.ts";
+import type { Rule } from "../../analyzers/rule.ts";
+import { RULES } from "../../analyzers/rules/index.ts";
+import type { Program } from "../support/compilers.ts";
+
+export interface Case {
+  name: string;
+  language: Language;
+  rules: Rule[];
+  /** Without the markers, since rules read comments. */
+  program: Program;
+  compiles: boolean;
+}
+
+export interface FileCase extends Case {
+  /** Each as `path:line rule subject`. */
+  expected: string[];
+  fixesPath: string;
+}
+
+const ROOT = fileURLToPath(new URL("../cases", import.meta.url));
+const EXPECT = /[ \t]*\/\/ expect: (.*)/g;
+const NO_COMPILE = /^\/\/ no-compile: \S.*/m;
+const EXAMPLE_HEADERS = ["cstring", "memory", "string", "utility", "vector"];
+
+/** The default rules, and the one under test even if it is advice. */
+function rulesFor(tested: string): Rule[] {
+  return RULES.filter(({ name, severity }) => severity !== "advice" || name === tested);
+}
+
+function markersIn(path: string, text: string, folder: string): string[] {
+  return text
+    .split("\n")
+    .flatMap((line, index) =>
+      [...line.matchAll(EXPECT)]
+        .flatMap((match) => (match[1] ?? "").trim().split(", "))
+        .map((marker) => `${path}:${index + 1} ${marker.includes(" ") ? marker : `${folder} ${marker}`}`),
+    );
+}
+
+function readCase(folder: string, entry: string): FileCase {
+  const location = join(ROOT, folder, entry);
+  const paths = statSync(location).isDirectory()
+    ? readdirSync(location, { recursive: true, encoding: "utf8" }).map((path) => path.replaceAll("\\", "/"))
+    : undefined;
+  const files = (paths ?? [basename(location)])
+    .filter((path) => languageOf(path))
+    .sort()
+    .map((path) => ({ path, text: readFileSync(paths ? join(location, path) : location, "utf8") }));
+  const language = languageOf(files[0]?.path ?? "");
+  if (!language) throw new Error(`${location} holds no C++ or C# source`);
+  return {
+    name: `${folder}/${entry}`,
+    language,
+    rules: rulesFor(folder),
+    program: new Map(files.map(({ path, text }) => [path, text.replace(EXPECT, "").replace(NO_COMPILE, "")])),
+    compiles: !files.some(({ text }) => NO_COMPILE.test(text)),
+    expected: files.flatMap(({ path, text }) => markersIn(path, text, folder)),
+    fixesPath: `${location}.fixes`,
+  };
+}
+
+export function fileCases(): FileCase[] {
+  return readdirSync(ROOT, { withFileTypes: true })
+    .filter((folder) => folder.isDirectory())
+    .flatMap(({ name }) =>
+      readdirSync(join(ROOT, name))
+        .filter((entry) => !entry.endsWith(".fixes") && !entry.startsWith("."))
+        .map((entry) => readCase(name, entry)),
+    );
+}
+
+function exampleCase(rule: Rule, language: Language, kind: string, text: string): Case {
+  // Examples are shown to readers, and leave out their includes.
+  const includes = EXAMPLE_HEADERS.map((header) => `#include <${header}>\n`).join("");
+  return {
+    name: `${rule.name}: the ${kind} ${language} example`,
+    language,
+    rules: rulesFor(rule.name),
+    program: new Map([language === "cpp" ? ["example.cpp", includes + text] : ["Example.cs", text]]),
+    compiles: true,
+  };
+}
+
+export function exampleCases(): { rule: Rule; bad: Case; good: Case }[] {
+  return RULES.flatMap((rule) =>
+    Object.entries(rule.examples).map(([language, { bad, good }]) => ({
+      rule,
+      bad: exampleCase(rule, language as Language, "bad", bad),
+      good: exampleCase(rule, language as Language, "good", good),
+    })),
+  );
+}

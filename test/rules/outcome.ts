@@ -1,0 +1,55 @@
+/** Runs the rules on a case, and applies each suggestion on its own. */
+import { analyze } from "../../analyzers/analyze.ts";
+import { memoize } from "../../analyzers/collections.ts";
+import type { Finding } from "../../analyzers/finding.ts";
+import type { Fix } from "../../analyzers/text/edits.ts";
+import type { Program } from "../support/compilers.ts";
+import type { Case } from "./cases.ts";
+
+export interface Suggestion {
+  finding: Finding;
+  /** The change, as it stands in a `.fixes` file. */
+  diff: string;
+  fixed: Program;
+}
+
+function findingsIn(program: Program, { rules }: Case): Finding[] {
+  const paths = [...program.keys()];
+  const sources = { paths: () => paths, read: (path: string) => program.get(path) };
+  return analyze({ sources, targets: paths.map((path) => ({ path })), rules }).filter((each) => !each.suppressed);
+}
+
+export function labelOf({ rule, subject, locations: [{ path, line }] }: Finding): string {
+  return `${path}:${line} ${rule} ${subject}`;
+}
+
+export function byPosition(a: string, b: string): number {
+  return a.localeCompare(b, "en", { numeric: true });
+}
+
+export const findingsOf = memoize((tested: Case): Finding[] =>
+  findingsIn(tested.program, tested).sort((a, b) => byPosition(labelOf(a), labelOf(b))),
+);
+
+function apply(program: Program, finding: Finding, path: string, fix: Fix): Suggestion {
+  const lines = (program.get(path) ?? "").split(/\r?\n/);
+  const added = fix.replacement === "" ? [] : fix.replacement.split("\n");
+  const removed = lines.splice(fix.startLine - 1, fix.endLine - fix.startLine + 1, ...added);
+  // No line numbers, so that adding to a case leaves its other entries alone.
+  const heading = `@@ ${path}: ${finding.rule} ${finding.owner} ${finding.subject}`;
+  const diff = [heading, ...removed.map((line) => `-${line}`), ...added.map((line) => `+${line}`), ""].join("\n");
+  return { finding, diff, fixed: new Map(program).set(path, lines.join("\n")) };
+}
+
+export const suggestionsOf = memoize((tested: Case): Suggestion[] =>
+  findingsOf(tested).flatMap((finding) => {
+    const all = finding.locations.flatMap(({ path, fix }) => (fix ? [apply(tested.program, finding, path, fix)] : []));
+    return [...new Map(all.map((suggestion) => [suggestion.diff, suggestion])).values()];
+  }),
+);
+
+export function removesItsFinding({ finding, fixed }: Suggestion, tested: Case): boolean {
+  const isAlike = (other: Finding): boolean =>
+    other.rule === finding.rule && other.owner === finding.owner && other.subject === finding.subject;
+  return findingsIn(fixed, tested).filter(isAlike).length < findingsOf(tested).filter(isAlike).length;
+}

@@ -1,0 +1,150 @@
+/** Compiles many small programs in few compiler runs, each in a namespace of its own. */
+import { execFile, spawnSync } from "node:child_process";
+import { existsSync, mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { dirname, join } from "node:path";
+import { lazy } from "../../analyzers/collections.ts";
+import { fileNameOf, type Language } from "../../analyzers/language.ts";
+
+/** Source text by relative path. */
+export type Program = ReadonlyMap<string, string>;
+
+interface Unit {
+  /** Its folder and its namespace. */
+  id: string;
+  program: Program;
+}
+
+interface Compiler {
+  name: string;
+  isInstalled(): boolean;
+  /** The error lines of one run, each starting with the path of its file. */
+  run(folder: string, units: readonly Unit[]): Promise<string[]>;
+  /** An error may cause others in the units after it. */
+  errorsSpread: boolean;
+}
+
+function write(folder: string, path: string, text: string): void {
+  mkdirSync(dirname(join(folder, path)), { recursive: true });
+  writeFileSync(join(folder, path), text);
+}
+
+function errorsOf(command: string, args: string[], cwd: string): Promise<string[]> {
+  const env = { ...process.env, LC_ALL: "C", DOTNET_SYSTEM_GLOBALIZATION_INVARIANT: "1" };
+  return new Promise((resolve, reject) => {
+    execFile(command, args, { cwd, env, maxBuffer: 1 << 28 }, (failure, stdout, stderr) => {
+      const errors = `${stdout}${stderr}`.split(/\r?\n/).filter((line) => /: (fatal )?error\b/.test(line));
+      if (failure && errors.length === 0) reject(new Error(`${failure.message}\n${stdout}`));
+      else resolve(errors);
+    });
+  });
+}
+
+function captures({ program }: Unit, pattern: RegExp): string[] {
+  return [...[...program.values()].join("\n").matchAll(pattern)].map((match) => match[1] ?? "");
+}
+
+function inCppNamespace(unit: Unit): string[] {
+  const { id, program } = unit;
+  const included = captures(unit, /^#\s*include "(.+)"/gm).map(fileNameOf);
+  const roots = [...program.keys()].filter((path) => !included.includes(fileNameOf(path)));
+  return [
+    `namespace ${id} {`,
+    ...roots.map((path) => `#include "${id}/${path}"`),
+    ...captures(unit, /^#\s*define (\w+)/gm).map((macro) => `#undef ${macro}`),
+    // Blames this unit if it leaves a brace open or closes one too many.
+    `#line 1 "${id}/unbalanced braces"`,
+    `} struct after_${id}; using check_${id} = ::after_${id};`,
+  ];
+}
+
+const gxx: Compiler = {
+  name: "g++",
+  errorsSpread: true,
+  isInstalled: lazy(() => spawnSync("g++", ["--version"]).status === 0),
+  run(folder, units) {
+    for (const { id, program } of units) {
+      // `#pragma once` takes files of equal content for one file.
+      for (const [path, text] of program) write(folder, join(id, path), `${text}\n// ${id}\n`);
+    }
+    const system = new Set(units.flatMap((unit) => captures(unit, /^(#\s*include <.+>)/gm)));
+    write(folder, "all.cpp", `${[...system, ...units.flatMap(inCppNamespace)].join("\n")}\n`);
+    return errorsOf("g++", ["-std=c++20", "-fsyntax-only", "-pedantic-errors", "all.cpp"], folder);
+  },
+};
+
+function newestIn(folder: string): string {
+  const versions = existsSync(folder) ? readdirSync(folder) : [];
+  return join(folder, versions.sort((a, b) => a.localeCompare(b, "en", { numeric: true })).at(-1) ?? "");
+}
+
+const dotnetSdk = lazy(() => {
+  const listed = spawnSync("dotnet", ["--list-sdks"], { encoding: "utf8" }).stdout ?? "";
+  const [, version, sdks] = /(\S+) \[(.+)\]\s*$/.exec(listed) ?? [];
+  if (!version || !sdks) return undefined;
+  const assemblies = newestIn(join(newestIn(join(sdks, "..", "packs", "Microsoft.NETCore.App.Ref")), "ref"));
+  const csc = join(sdks, version, "Roslyn", "bincore", "csc.dll");
+  return existsSync(csc) && existsSync(assemblies) ? { csc, assemblies } : undefined;
+});
+
+const IMPLICIT_USINGS = ["System", "System.Collections.Generic", "System.IO", "System.Linq", "System.Threading.Tasks"];
+
+function inCSharpNamespace(id: string, text: string): string {
+  const blockScoped = text.replace(/^(namespace [\w.]+);([\s\S]*)/m, "$1 {$2\n}");
+  return `namespace ${id} {\n#line 1\n${blockScoped}\n}\n`;
+}
+
+const csc: Compiler = {
+  name: "the .NET SDK",
+  errorsSpread: false,
+  isInstalled: () => dotnetSdk() !== undefined,
+  run(folder, units) {
+    const sdk = dotnetSdk();
+    if (!sdk) throw new Error("The .NET SDK is not installed");
+    const references = readdirSync(sdk.assemblies).filter((name) => name.endsWith(".dll"));
+    const args = ["-nologo", "-target:library", "-unsafe", "-warn:0", "-langversion:latest", "usings.cs"];
+    args.push(...references.map((name) => `-r:"${join(sdk.assemblies, name)}"`));
+    write(folder, "usings.cs", IMPLICIT_USINGS.map((name) => `global using ${name};\n`).join(""));
+    for (const { id, program } of units) {
+      for (const [path, text] of program) {
+        write(folder, join(id, path), inCSharpNamespace(id, text));
+        args.push(`"${join(id, path)}"`);
+      }
+    }
+    write(folder, "all.rsp", args.join("\n"));
+    return errorsOf("dotnet", [sdk.csc, "-noconfig", "@all.rsp"], folder);
+  },
+};
+
+const COMPILERS: Record<Language, Compiler> = { cpp: gxx, csharp: csc };
+
+/** Skips the test where the language's compiler is missing, or fails it under REQUIRE_TOOLS=true. */
+export function needCompiler(language: Language, skip: (note: string) => void): void {
+  const { name, isInstalled } = COMPILERS[language];
+  if (isInstalled()) return;
+  if (process.env.REQUIRE_TOOLS === "true") throw new Error(`REQUIRE_TOOLS is set, but ${name} is not installed`);
+  skip(`${name} is not installed`);
+}
+
+/** The errors of each program that does not compile. */
+export async function compile(language: Language, programs: readonly Program[]): Promise<Map<Program, string[]>> {
+  const { run, errorsSpread } = COMPILERS[language];
+  const folder = mkdtempSync(join(tmpdir(), "ctorlint-compile-"));
+  const failures = new Map<Program, string[]>();
+  try {
+    // One error can hide others, so a program passes only in a run that has none.
+    for (let units = programs.map((program, index) => ({ id: `unit${index}`, program })); units.length > 0; ) {
+      const errors = await run(folder, units);
+      if (errors.length === 0) break;
+      const ownErrors = ({ id }: Unit): string[] =>
+        errors.filter((line) => line.split(/[\\/]/)[0] === id).map((line) => line.slice(id.length + 1));
+      const blamed = units.filter((unit) => ownErrors(unit).length > 0).slice(0, errorsSpread ? 1 : undefined);
+      if (blamed.length === 0) throw new Error(`Errors outside any program:\n${errors.join("\n")}`);
+      for (const unit of blamed) failures.set(unit.program, ownErrors(unit));
+      units = units.filter((unit) => !blamed.includes(unit));
+    }
+    return failures;
+  } finally {
+    rmSync(folder, { recursive: true, force: true });
+  }
+}
