@@ -3,34 +3,16 @@ import type { Initializer, Routine } from "../model/declarations.ts";
 import { isThis, isThrow, lastName, movedOperand, operandsOf, statementsOf } from "../model/expressions.ts";
 import type { Project } from "../model/project.ts";
 import type { TypeModel } from "../model/type-model.ts";
-import type { Span } from "../text/span.ts";
-import type { Exit, Fork, Point, Region } from "./regions.ts";
+import { Recorder } from "./recorder.ts";
 import { initializedMember, inRunOrder } from "./run-order.ts";
-import { Scopes } from "./scopes.ts";
-import { type Access, type Binding, type Call, type Mode, Trace } from "./trace.ts";
+import { type Call, type Mode, Trace } from "./trace.ts";
 
 const NEVER_RETURNS = /^(abort|exit|_Exit|terminate|unreachable|qFatal|Throw[A-Z]\w*Exception)$/;
 const UNARY_MODES: Record<string, Mode> = { "&": "escape", ref: "escape", "++": "update", "--": "update" };
 const ARGUMENT_MODES: Record<string, Mode> = { out: "write", ref: "escape", in: "read" };
 
 /** Walks a routine once, in the order in which it runs, and fills its trace. */
-class Tracer {
-  private readonly trace: Trace;
-  private readonly scopes: Scopes;
-  private readonly isCpp: boolean;
-  private region: Region;
-  private order = 0;
-  private lambdas = 0;
-  private unevaluated = 0;
-  private initializer: Initializer | undefined;
-
-  constructor(trace: Trace) {
-    this.trace = trace;
-    this.scopes = new Scopes(trace.routine, trace.type);
-    this.isCpp = trace.file.language === "cpp";
-    this.region = trace.root;
-  }
-
+class Tracer extends Recorder {
   run(): void {
     const { routine, type } = this.trace;
     const body = routine.body();
@@ -38,12 +20,6 @@ class Tracer {
     for (const initializer of inRunOrder(routine.initializers, type)) this.initialize(initializer);
     this.initializer = undefined;
     if (body) this.walk(body);
-  }
-
-  private point({ start }: Span): Point {
-    const { file, routine } = this.trace;
-    const conditional = file.conditions.differ(routine.nameSpan.start, start);
-    return { order: this.order++, region: this.region, deferred: this.lambdas > 0, conditional };
   }
 
   private initialize(initializer: Initializer): void {
@@ -57,29 +33,6 @@ class Tracer {
     this.access(target, member, "write");
     const value = initializer.args.length === 1 ? initializer.args[0]?.value : undefined;
     this.assigned(target, value, initializer, undefined);
-  }
-
-  private fork(kind: Region["kind"], exhaustive: boolean, arms: (() => void)[]): void {
-    const parent = this.region;
-    const fork: Fork = { step: "fork", arms: [], exhaustive };
-    parent.steps.push(fork);
-    for (const arm of arms) {
-      this.region = { kind, parent, fork, steps: [], exit: undefined };
-      fork.arms.push(this.region);
-      this.scopes.within(arm);
-    }
-    this.region = parent;
-    const leaves = (arm: Region): boolean => arm.exit?.how === "return" || arm.exit?.how === "throw";
-    if (kind === "branch" && exhaustive && fork.arms.every(leaves)) parent.exit ??= fork.arms[0]?.exit;
-  }
-
-  private leave(how: Exit["how"], span: Span): void {
-    const exit: Exit = { ...this.point(span), step: "exit", how };
-    if (how === "goto") this.trace.understood = false;
-    if (how === "throw") this.trace.throws.push({ ...exit, start: span.start, end: span.end });
-    if (exit.conditional) return;
-    this.region.steps.push(exit);
-    this.region.exit ??= exit;
   }
 
   private walkAll(statements: readonly (Stmt | undefined)[]): void {
@@ -160,35 +113,6 @@ class Tracer {
 
   private modeOf({ modifier }: Argument): Mode {
     return (modifier && ARGUMENT_MODES[modifier]) ?? (this.isCpp ? "pass" : "read");
-  }
-
-  private access(node: Expr, binding: Binding | undefined, mode: Mode): void {
-    if (!binding) return;
-    const actual = this.unevaluated > 0 ? "mention" : mode;
-    const access: Access = {
-      ...this.point(node),
-      step: "access",
-      binding,
-      mode: actual,
-      expr: node,
-      initializer: this.initializer,
-    };
-    this.trace.bindings.set(node, binding);
-    this.trace.accesses.push(access);
-    this.region.steps.push(access);
-  }
-
-  private assigned(target: Expr, value: Expr | undefined, span: Span, statement: Stmt | undefined): void {
-    const binding = this.trace.bindingOf(target);
-    this.trace.assignments.push({
-      ...this.point(target),
-      binding,
-      target,
-      value,
-      span,
-      statement,
-      initializer: this.initializer,
-    });
   }
 
   private visit(node: Expr, parent: Expr | undefined, mode: Mode = "read"): void {
