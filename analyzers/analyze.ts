@@ -147,9 +147,15 @@ class Analysis {
   }
 }
 
-/** Runs the rules on the types and routines that the targets touch. The grammars must be loaded. */
-export function analyze(request: Request): Finding[] {
+/** Runs the rules on what each target touches, and yields its findings. The grammars must be loaded. */
+export function* analyzeEach(request: Request): Generator<Finding[]> {
   const analysis = new Analysis(request);
-  for (const { path } of request.targets) analysis.file(path);
-  return analysis.findings;
+  for (const { path } of request.targets) {
+    analysis.file(path);
+    yield analysis.findings.splice(0);
+  }
+}
+
+export function analyze(request: Request): Finding[] {
+  return [...analyzeEach(request)].flat();
 }

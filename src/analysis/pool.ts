@@ -1,0 +1,73 @@
+import pLimit, { type LimitFunction } from "p-limit";
+import type { Finding } from "../../analyzers/finding.ts";
+import type { Texts } from "../review/texts.ts";
+import type { Task } from "./protocol.ts";
+import { AnalysisThread } from "./thread.ts";
+
+const FILE_TIMEOUT_MS = 5000;
+const PARALLEL_READS = 8;
+
+export type Progress = (done: number, total: number) => void;
+
+/** Worker threads that run the analyzers, so that no file can stall or crash the process. */
+export class AnalysisPool {
+  private readonly limit: LimitFunction;
+  private readonly timeoutMs: number;
+  private readonly threads = new Set<AnalysisThread>();
+  private readonly idle: AnalysisThread[] = [];
+
+  constructor(size: number, timeoutMs: number = FILE_TIMEOUT_MS) {
+    this.limit = pLimit(size);
+    this.timeoutMs = timeoutMs;
+  }
+
+  /** Starts a thread ahead of need, so that it loads while the caller does something else. */
+  warmUp(): void {
+    this.idle.push(this.acquire());
+  }
+
+  async analyze(texts: Texts, task: Task, onProgress?: Progress): Promise<Finding[]> {
+    if (task.targets.length === 0) return [];
+    // The targets are fetched side by side, and before a thread is taken. Related files come one by one.
+    const fetch = pLimit(PARALLEL_READS);
+    await Promise.all(task.targets.map(({ path }) => fetch(async () => void (await texts.get(path))))).finally(
+      fetch.clearQueue,
+    );
+    return this.limit(() => this.runToEnd(texts, task, onProgress));
+  }
+
+  /** A file that ends its worker is skipped, and a new worker goes on with the targets that are left. */
+  private async runToEnd(texts: Texts, task: Task, onProgress: Progress | undefined): Promise<Finding[]> {
+    const findings = new Map<string, Finding>();
+    let finished = 0;
+    const collect = (found: Finding[]): void => {
+      // A type that spans two files is analysed again after a restart.
+      for (const finding of found) findings.set(JSON.stringify(finding), finding);
+      onProgress?.(++finished, task.targets.length);
+    };
+    while (finished < task.targets.length) {
+      const thread = this.acquire();
+      const casualty = await thread
+        .run({ ...task, targets: task.targets.slice(finished) }, texts, this.timeoutMs, collect)
+        .finally(() => this.idle.push(thread));
+      if (!casualty) break;
+      if (texts.isSkipped(casualty.path)) throw new Error(`The analysis keeps failing: ${casualty.reason}`);
+      texts.skip(casualty.path, casualty.reason);
+    }
+    return [...findings.values()];
+  }
+
+  private acquire(): AnalysisThread {
+    for (let thread = this.idle.pop(); thread; thread = this.idle.pop()) {
+      if (thread.alive) return thread;
+      this.threads.delete(thread);
+    }
+    const thread = new AnalysisThread();
+    this.threads.add(thread);
+    return thread;
+  }
+
+  async close(): Promise<void> {
+    await Promise.all([...this.threads].map((thread) => thread.close()));
+  }
+}

@@ -1,0 +1,89 @@
+import { type ChildProcessWithoutNullStreams, spawn } from "node:child_process";
+import { lazy } from "../../analyzers/collections.ts";
+import { UserError } from "../errors.ts";
+import { type Content, MAX_FILE_BYTES, type Snapshot } from "../review/change.ts";
+import type { Git } from "./git.ts";
+
+interface Waiting {
+  resolve(content: Content): void;
+  reject(error: Error): void;
+}
+
+/** Reads blobs through one `git cat-file` process. */
+export class ObjectReader {
+  private readonly git: Git;
+  private readonly waiting: Waiting[] = [];
+  private child: ChildProcessWithoutNullStreams | undefined;
+  private chunks: Buffer[] = [];
+  private buffered = 0;
+  private needed = 0;
+
+  constructor(git: Git) {
+    this.git = git;
+  }
+
+  read(id: string): Promise<Content> {
+    this.child ??= this.start();
+    this.child.stdin.write(`${id}\n`);
+    return new Promise((resolve, reject) => this.waiting.push({ resolve, reject }));
+  }
+
+  /** The regular files of a commit. */
+  snapshot(commit: string): Snapshot {
+    const blobs = lazy(async () => {
+      const entries = await this.git.list("ls-tree", "-r", "-z", "--full-tree", commit);
+      const files = entries.filter((entry) => entry.startsWith("100"));
+      return new Map(
+        files.map((entry) => [
+          entry.slice(entry.indexOf("\t") + 1),
+          entry.slice("100644 blob ".length, entry.indexOf("\t")),
+        ]),
+      );
+    });
+    return {
+      paths: async () => [...(await blobs()).keys()],
+      read: async (path) => {
+        const id = (await blobs()).get(path);
+        return id === undefined ? undefined : this.read(id);
+      },
+    };
+  }
+
+  close(): void {
+    this.child?.stdin.end();
+  }
+
+  private start(): ChildProcessWithoutNullStreams {
+    const child = spawn("git", ["cat-file", "--batch"], { cwd: this.git.folder });
+    const fail = (): void => {
+      this.child = undefined;
+      for (const { reject } of this.waiting.splice(0))
+        reject(new UserError("git could not read the repository's objects"));
+    };
+    child.stdout.on("data", (chunk: Buffer) => this.receive(chunk));
+    child.stderr.resume();
+    child.stdin.on("error", fail);
+    return child.on("error", fail).on("close", fail);
+  }
+
+  private receive(chunk: Buffer): void {
+    this.chunks.push(chunk);
+    this.buffered += chunk.length;
+    if (this.buffered < this.needed) return;
+    let data = Buffer.concat(this.chunks);
+    this.needed = 0;
+    for (let newline = data.indexOf("\n"); newline >= 0; newline = data.indexOf("\n")) {
+      const size = data.toString("latin1", 0, newline).split(" ")[2];
+      const end = size === undefined ? newline : newline + 1 + Number(size);
+      if (data.length <= end) {
+        this.needed = end + 1;
+        break;
+      }
+      const content = Number(size) > MAX_FILE_BYTES ? "too-large" : data.subarray(newline + 1, end);
+      this.waiting.shift()?.resolve(size === undefined ? undefined : content);
+      data = data.subarray(end + 1);
+    }
+    this.chunks = [data];
+    this.buffered = data.length;
+  }
+}

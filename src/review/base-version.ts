@@ -1,0 +1,32 @@
+import type { Change, ChangedFile, Content, Snapshot } from "./change.ts";
+import { parsePatch, reversePatch } from "./patch.ts";
+import type { Texts } from "./texts.ts";
+
+export function basePathOf(file: ChangedFile): string {
+  return file.previousPath ?? file.path;
+}
+
+/** The merge base, made from the head by reversing each patch, so that it costs no further reads. */
+export function baseSnapshot(change: Change, head: Texts): Snapshot {
+  const byBasePath = new Map(
+    change.files.filter(({ status }) => status !== "added").map((file) => [basePathOf(file), file]),
+  );
+  const changed = new Set(change.files.map(({ path }) => path));
+
+  async function read(path: string): Promise<Content> {
+    const file = byBasePath.get(path);
+    if (!file) {
+      const same = changed.has(path) ? undefined : await head.get(path);
+      return same && Buffer.from(same.text);
+    }
+    const text = file.status === "removed" ? "" : (await head.get(file.path))?.text;
+    const reversed =
+      file.patch === undefined || text === undefined ? undefined : reversePatch(text, parsePatch(file.patch));
+    return reversed === undefined ? change.readBase(path) : Buffer.from(reversed);
+  }
+
+  return {
+    read,
+    paths: async () => [...(await head.paths()).filter((path) => !changed.has(path)), ...byBasePath.keys()],
+  };
+}

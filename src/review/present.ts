@@ -1,0 +1,63 @@
+import { LRUCache } from "lru-cache";
+import type { Finding } from "../../analyzers/finding.ts";
+import type { Severity } from "../../analyzers/rule.ts";
+import { type Choice, type HunksOf, SuggestionRanges } from "./placement.ts";
+import type { Identity, Placed } from "./result.ts";
+import type { Texts } from "./texts.ts";
+
+const SEVERITY_ORDER: Severity[] = ["error", "warning", "advice"];
+
+export interface Chosen extends Choice {
+  finding: Finding;
+  identity: Identity;
+  severity: Severity;
+}
+
+function compare(a: Chosen, b: Chosen): number {
+  const [left, right] = [a.location, b.location];
+  const byPath = Number(left.path > right.path) - Number(left.path < right.path);
+  return (
+    SEVERITY_ORDER.indexOf(a.severity) - SEVERITY_ORDER.indexOf(b.severity) ||
+    byPath ||
+    left.line - right.line ||
+    left.column - right.column
+  );
+}
+
+/** Sorts the findings, gives the gravest the first claim on a suggestion's lines, and adds the text that they show. */
+export async function present(chosen: readonly Chosen[], texts: Texts, hunksOf: HunksOf): Promise<Placed[]> {
+  const ranges = new SuggestionRanges(hunksOf);
+  const split = new LRUCache<string, string[]>({ max: 1 });
+  const placed: Placed[] = [];
+  for (const { finding, identity, severity, location, row } of chosen.toSorted(compare)) {
+    const { path, fix } = location;
+    const file = await texts.get(path);
+    const lines = split.get(path) ?? file?.text.split("\n") ?? [];
+    split.set(path, lines);
+    // GitHub commits a suggestion as UTF-8, whatever the rest of the file is.
+    const keepsEncoding =
+      file?.encoding === "utf8" || (file?.encoding === "latin1" && !/[\u0080-\uffff]/.test(fix?.replacement ?? ""));
+    const suggestion = fix && row !== undefined && keepsEncoding ? ranges.claim(path, fix) : undefined;
+    const isOwnLine = row === undefined || (location.line <= row && row <= location.endLine);
+    const line = row ?? location.line;
+    const others = finding.locations.filter((other) => other !== location || !isOwnLine);
+    placed.push({
+      ...identity,
+      rule: finding.rule,
+      severity,
+      path,
+      line,
+      endLine: isOwnLine ? location.endLine : line,
+      column: line === location.line ? location.column : 1 + Math.max(0, lines[line - 1]?.search(/\S/) ?? 0),
+      message: finding.message,
+      detail: finding.detail,
+      related: others.map((other) => ({ path: other.path, line: other.line, message: other.note })),
+      fix,
+      replaced: fix ? lines.slice(fix.startLine - 1, fix.endLine) : [],
+      sourceLine: lines[line - 1] ?? "",
+      anchor: suggestion ?? (row === undefined ? undefined : { first: row, last: row }),
+      suggestible: suggestion !== undefined,
+    });
+  }
+  return placed;
+}

@@ -1,0 +1,86 @@
+import type { Target } from "../../analyzers/analyze.ts";
+import { cached } from "../../analyzers/collections.ts";
+import type { Finding } from "../../analyzers/finding.ts";
+import { languageOf } from "../../analyzers/language.ts";
+import type { AnalysisPool, Progress } from "../analysis/pool.ts";
+import type { Config } from "../config/config.ts";
+import type { Change, Snapshot } from "./change.ts";
+import { identify } from "./identity.ts";
+import { introducedBy } from "./introduced.ts";
+import { type Hunk, parsePatch, touchedLines } from "./patch.ts";
+import { type Choice, choosePlace, type HunksOf } from "./placement.ts";
+import { type Chosen, present } from "./present.ts";
+import type { Identity, Review } from "./result.ts";
+import { Texts } from "./texts.ts";
+
+/** Splits what was found into what is reported, with its place, and what is not. */
+async function conclude(
+  found: readonly Finding[],
+  choose: (finding: Finding) => Choice | undefined,
+  config: Config,
+  texts: Texts,
+  hunksOf: HunksOf,
+): Promise<Review> {
+  const chosen: Chosen[] = [];
+  const unreported: Identity[] = [];
+  for (const [finding, identity] of identify(found)) {
+    const severity = config.rules[finding.rule] ?? finding.severity;
+    const choice = finding.suppressed ? undefined : choose(finding);
+    if (choice && severity !== "off") chosen.push({ ...choice, finding, identity, severity });
+    else unreported.push(identity);
+  }
+  return { findings: await present(chosen, texts, hunksOf), skipped: texts.skipped, unreported };
+}
+
+/** What a change introduces, placed on the rows of its diff. */
+export async function reviewChange(
+  change: Change,
+  config: Config,
+  pool: AnalysisPool,
+  onProgress?: Progress,
+): Promise<Review> {
+  const head = new Texts(change.head);
+  const files = new Map(
+    change.files
+      .filter(({ path, status }) => status !== "removed" && languageOf(path))
+      .map((file) => [file.path, file]),
+  );
+  const parsed = new Map<string, Hunk[]>();
+  const hunksOf: HunksOf = (path) => cached(parsed, path, () => parsePatch(files.get(path)?.patch ?? ""));
+  const targets = [...files.values()].map(
+    ({ path, patch }): Target => ({ path, lines: patch === undefined ? undefined : touchedLines(parsePatch(patch)) }),
+  );
+  const found = await pool.analyze(head, { targets, focus: [...files.keys()], config }, onProgress);
+  const analyzeBase = (texts: Texts, baseTargets: Target[], focus: string[]): Promise<Finding[]> =>
+    pool.analyze(texts, { targets: baseTargets, focus, config });
+  const introduced = new Set(await introducedBy(change, found, head, analyzeBase));
+  return conclude(
+    found,
+    (finding) => (introduced.has(finding) ? choosePlace(finding, hunksOf) : undefined),
+    config,
+    head,
+    hunksOf,
+  );
+}
+
+/** Every finding that has a place in the given files. */
+export async function checkFiles(
+  snapshot: Snapshot,
+  paths: readonly string[],
+  config: Config,
+  pool: AnalysisPool,
+  onProgress?: Progress,
+): Promise<Review> {
+  const texts = new Texts(snapshot);
+  const checked = new Set(paths.filter(languageOf));
+  const found = await pool.analyze(
+    texts,
+    { targets: [...checked].map((path) => ({ path })), focus: [...checked], config },
+    onProgress,
+  );
+  const choose = ({ locations }: Finding): Choice | undefined => {
+    const location = locations.find(({ path }) => checked.has(path));
+    return location && { location, row: undefined };
+  };
+  return conclude(found, choose, config, texts, () => []);
+}
