@@ -1,0 +1,44 @@
+/** The repository and the pull request that the demo reviews. */
+
+const header = (members: string): string => `#pragma once
+
+class Client {
+ public:
+  explicit Client(int timeout);
+  int timeout() const { return timeout_; }
+${members}};
+`;
+
+export const BEFORE = {
+  "src/client.h": header(`
+ private:
+  int timeout_;
+`),
+  "src/client.cpp": `#include "client.h"
+
+Client::Client(int timeout) : timeout_(timeout) {}
+`,
+};
+
+export const PULL_REQUEST = {
+  "src/client.h": header(`  bool ShouldRetry() { return retries_++ < 3; }
+
+ private:
+  int timeout_;
+  int retries_;
+`),
+  "app/Invoice.cs": `namespace Billing;
+
+public class Invoice
+{
+    private readonly decimal total;
+
+    public Invoice(decimal total)
+    {
+        total = total;
+    }
+
+    public decimal Total => total;
+}
+`,
+};

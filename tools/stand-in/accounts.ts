@@ -1,0 +1,36 @@
+import { generateKeyPairSync, randomBytes, verify } from "node:crypto";
+import { type Account, Refusal } from "./http.ts";
+
+/** One registered App, and the tokens that were handed out. */
+export class Accounts {
+  readonly appId = 4242;
+  readonly slug = "ctorlint-local";
+  readonly webhookSecret = randomBytes(16).toString("hex");
+  readonly keys = generateKeyPairSync("rsa", {
+    modulusLength: 2048,
+    publicKeyEncoding: { type: "spki", format: "pem" },
+    privateKeyEncoding: { type: "pkcs1", format: "pem" },
+  });
+  private readonly tokens = new Map<string, Account>();
+
+  issueToken(account: Account): string {
+    const token = `${account.kind === "user" ? "ghp" : "ghs"}_${randomBytes(18).toString("hex")}`;
+    this.tokens.set(token, account);
+    return token;
+  }
+
+  accountOf(authorization = ""): Account {
+    const account = this.tokens.get(authorization.split(" ")[1] ?? "");
+    if (!account) throw new Refusal(401, "Bad credentials");
+    return account;
+  }
+
+  requireApp(authorization = ""): void {
+    const [header, claims = "", signature = ""] = authorization.replace(/^bearer /i, "").split(".");
+    const signed = Buffer.from(`${header}.${claims}`);
+    const isSigned = verify("sha256", signed, this.keys.publicKey, Buffer.from(signature, "base64url"));
+    if (!isSigned || Number(JSON.parse(Buffer.from(claims, "base64url").toString()).iss) !== this.appId) {
+      throw new Refusal(401, "A JSON web token could not be decoded");
+    }
+  }
+}

@@ -1,0 +1,32 @@
+import { type Call, Refusal, type Routes } from "./http.ts";
+
+/** Only ids resolve: the name of a fork's branch means nothing in the base repository. */
+function lookUp<T>(ids: string[], read: () => T): T {
+  if (!ids.every((id) => /^[0-9a-f]{40}$/.test(id))) throw new Refusal(404, "Not Found");
+  try {
+    return read();
+  } catch {
+    throw new Refusal(404, "Not Found");
+  }
+}
+
+export const gitRoutes: Routes = {
+  "GET git/blobs/*": ({ repository, id }: Call) => {
+    const bytes = lookUp([id], () => repository.git.blob(id));
+    const content = bytes.toString("base64").replace(/.{1,60}/g, "$&\n");
+    return { status: 200, body: { sha: id, size: bytes.length, encoding: "base64", content } };
+  },
+
+  "GET git/trees/*": ({ repository, id, url }: Call) => {
+    const recursive = url.searchParams.has("recursive");
+    const entries = lookUp([id], () => repository.git.tree(id, recursive));
+    const tree = recursive ? entries.slice(0, repository.treeLimit) : entries;
+    return { status: 200, body: { sha: id, tree, truncated: tree.length < entries.length } };
+  },
+
+  "GET compare/*": ({ repository, id }: Call) => {
+    const [base = "", head = ""] = id.split("...");
+    const sha = lookUp([base, head], () => repository.git.mergeBase(base, head));
+    return { status: 200, body: { merge_base_commit: { sha } } };
+  },
+};

@@ -1,0 +1,104 @@
+import { execFileSync } from "node:child_process";
+import { mkdtempSync, rmSync } from "node:fs";
+import { devNull, tmpdir } from "node:os";
+import { join } from "node:path";
+
+/** The new content of each path. `null` deletes the file. */
+export type Files = Record<string, string | Uint8Array | { symlinkTo: string } | null>;
+
+export interface TreeEntry {
+  path: string;
+  mode: string;
+  type: string;
+  sha: string;
+  size?: number;
+}
+
+export interface DiffEntry {
+  filename: string;
+  previous_filename?: string;
+  status: string;
+  sha: string;
+  patch?: string;
+}
+
+const STATUSES: Record<string, string> = { A: "added", D: "removed", M: "modified", R: "renamed", T: "changed" };
+
+function importCommands(path: string, content: Files[string]): Uint8Array[] {
+  if (content === null) return [Buffer.from(`D ${path}\n`)];
+  const isLink = typeof content === "object" && "symlinkTo" in content;
+  const bytes = Buffer.from(isLink ? content.symlinkTo : content);
+  return [Buffer.from(`M ${isLink ? 120000 : 100644} inline ${path}\ndata ${bytes.length}\n`), bytes];
+}
+
+/** A bare repository in a temporary folder. */
+export class GitStore {
+  private readonly folder = mkdtempSync(join(tmpdir(), "ctorlint-stand-in-"));
+  private commitCount = 0;
+
+  constructor() {
+    this.run(["init", "--bare", "--quiet"]);
+  }
+
+  private run(args: string[], input?: Uint8Array): Buffer {
+    const env = { PATH: process.env.PATH, GIT_DIR: this.folder, GIT_CONFIG_GLOBAL: devNull, GIT_CONFIG_NOSYSTEM: "1" };
+    return execFileSync("git", ["--literal-pathspecs", ...args], { env, input, maxBuffer: 1 << 28, stdio: "pipe" });
+  }
+
+  private text(...args: string[]): string {
+    return this.run(args).toString();
+  }
+
+  commit(parent: string | undefined, files: Files): string {
+    const serial = ++this.commitCount;
+    const header = `commit refs/heads/c${serial}\nmark :1\ncommitter stand-in <> ${serial} +0000\ndata 0\n`;
+    const script = Buffer.concat([
+      Buffer.from(header + (parent ? `from ${parent}\n` : "")),
+      ...Object.entries(files).flatMap(([path, content]) => importCommands(path, content)),
+      Buffer.from("\nget-mark :1\n"),
+    ]);
+    return this.run(["fast-import", "--quiet"], script).toString().trim();
+  }
+
+  mergeBase(a: string, b: string): string {
+    return this.text("merge-base", a, b).trim();
+  }
+
+  /** By its id, or as `<commit>:<path>`. */
+  blob(name: string): Buffer {
+    return this.run(["cat-file", "blob", name]);
+  }
+
+  tree(id: string, recursive: boolean): TreeEntry[] {
+    const rows = this.text("ls-tree", "-z", "--long", ...(recursive ? ["-r", "-t"] : []), id).split("\0");
+    return rows.filter(Boolean).map((row) => {
+      const tab = row.indexOf("\t");
+      const [mode = "", type = "", sha = "", size] = row.slice(0, tab).split(/ +/);
+      return { path: row.slice(tab + 1), mode, type, sha, ...(type === "blob" ? { size: Number(size) } : {}) };
+    });
+  }
+
+  diff(from: string, to: string): DiffEntry[] {
+    const fields = this.text("diff", "--raw", "-z", "--no-abbrev", "-M", from, to).split("\0");
+    const entries: DiffEntry[] = [];
+    while (fields.length > 1) {
+      const [, , oldId = "", newId = "", letters = ""] = (fields.shift() ?? "").split(" ");
+      const status = STATUSES[letters.charAt(0)] ?? "changed";
+      const paths = fields.splice(0, status === "renamed" ? 2 : 1);
+      // GitHub joins hunks that git keeps apart.
+      const text = this.text("diff", "-M", "--inter-hunk-context=1", from, to, "--", ...paths);
+      entries.push({
+        filename: paths.at(-1) ?? "",
+        previous_filename: status === "renamed" ? paths[0] : undefined,
+        status,
+        sha: status === "removed" ? oldId : newId,
+        patch: /^@@ .*/ms.exec(text)?.[0].replace(/\n$/, ""),
+      });
+    }
+    return entries;
+  }
+
+  remove(): void {
+    rmSync(this.folder, { recursive: true, force: true });
+  }
+}

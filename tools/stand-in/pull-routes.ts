@@ -1,0 +1,86 @@
+import { type Call, found, paged, pullOf, Refusal, type Routes } from "./http.ts";
+import { rangeError } from "./patch.ts";
+import type { Comment } from "./repository.ts";
+import { commentView, pullView } from "./views.ts";
+
+interface NewComment {
+  path: string;
+  body: string;
+  line?: number;
+  start_line?: number;
+  subject_type?: string;
+}
+
+interface NewReview {
+  commit_id?: string;
+  body?: string;
+  event?: string;
+  comments?: NewComment[];
+}
+
+const MOST_FILES = 3000;
+
+function lengthError(body: string): string | undefined {
+  return body.length > 65_536 ? "Body is too long (maximum is 65536 characters)" : undefined;
+}
+
+function commentError(call: Call, commit: string, comment: NewComment): string | undefined {
+  const pull = pullOf(call);
+  if (!pull.heads.includes(commit)) return "The commitOID is not part of the pull request";
+  const file = call.repository.filesOf(pull, commit).find(({ filename }) => filename === comment.path);
+  if (!file) return "Path could not be resolved";
+  if (comment.subject_type === "file") return lengthError(comment.body);
+  return rangeError(file.patch, comment.start_line, comment.line ?? 0) ?? lengthError(comment.body);
+}
+
+function addComment(call: Call, { path, body, line, start_line, subject_type }: NewComment): Comment {
+  const comment: Comment = {
+    id: call.nextId(),
+    author: call.account.login,
+    path,
+    body,
+    line,
+    startLine: start_line,
+    isOnFile: subject_type === "file",
+    resolvedBy: undefined,
+  };
+  pullOf(call).comments.push(comment);
+  return comment;
+}
+
+export const pullRoutes: Routes = {
+  "GET pulls/*": (call: Call) => ({ status: 200, body: pullView(call.repository, pullOf(call), call.url.origin) }),
+  "GET pulls/*/files": (call: Call) => paged(call, call.repository.filesOf(pullOf(call)).slice(0, MOST_FILES)),
+  "GET pulls/*/comments": (call: Call) => paged(call, pullOf(call).comments.map(commentView)),
+
+  "POST pulls/*/reviews": (call: Call<NewReview>) => {
+    const pull = pullOf(call);
+    const { commit_id: commit = pull.heads[0], body = "", event = "PENDING", comments = [] } = call.body;
+    const errors = [
+      lengthError(body),
+      body === "" && comments.length === 0 ? "" : undefined,
+      ...comments.map((comment) =>
+        comment.subject_type ? "subjectType is not defined" : commentError(call, commit, comment),
+      ),
+    ].filter((error) => error !== undefined);
+    if (errors.length > 0) throw new Refusal(422, "Unprocessable Entity", [[...new Set(errors)].join(" and ")]);
+    const review = { id: call.nextId(), author: call.account.login, body, event, commit };
+    pull.reviews.push(review);
+    for (const comment of comments) addComment(call, comment);
+    return { status: 200, body: { id: review.id, body, commit_id: commit } };
+  },
+
+  "POST pulls/*/comments": (call: Call<NewComment & { commit_id: string }>) => {
+    const message = commentError(call, call.body.commit_id, call.body);
+    if (message) throw new Refusal(422, "Validation Failed", [{ code: "custom", message }]);
+    return { status: 201, body: commentView(addComment(call, call.body)) };
+  },
+
+  "PATCH pulls/comments/*": ({ repository, id, body }: Call<{ body: string }>) => {
+    const comment = found(repository.pulls.flatMap((pull) => pull.comments).find((each) => String(each.id) === id));
+    const message = lengthError(body.body);
+    if (message) throw new Refusal(422, "Validation Failed", [{ code: "custom", message }]);
+    comment.body = body.body;
+    return { status: 200, body: commentView(comment) };
+  },
+};

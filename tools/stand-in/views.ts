@@ -1,0 +1,33 @@
+/** The JSON that the API and webhooks show, cut down to the fields that a reviewer can use. */
+import type { Comment, Pull, Repository } from "./repository.ts";
+
+export function repositoryView({ owner, name }: Repository, origin: string): object {
+  const full_name = `${owner}/${name}`;
+  return { name, full_name, owner: { login: owner }, default_branch: "main", html_url: `${origin}/${full_name}` };
+}
+
+export function pullView(repository: Repository, pull: Pull, origin: string): object {
+  const repo = repositoryView(repository, origin);
+  const fork = { name: repository.name, full_name: `fork/${repository.name}`, owner: { login: "fork" } };
+  return {
+    number: pull.number,
+    state: pull.state,
+    draft: pull.draft ?? false,
+    changed_files: repository.filesOf(pull).length,
+    head: { sha: pull.heads[0], ref: "topic", repo: pull.fromFork ? fork : repo },
+    base: { sha: repository.tip(pull.baseBranch), ref: pull.baseBranch, repo },
+  };
+}
+
+export function commentView({ id, author, path, body, startLine, line, isOnFile }: Comment): object {
+  return {
+    id,
+    node_id: `PRRC_${id}`,
+    user: { login: author, type: author.endsWith("[bot]") ? "Bot" : "User" },
+    path,
+    body,
+    start_line: startLine ?? null,
+    line: isOnFile ? 1 : (line ?? null),
+    subject_type: isOnFile ? "file" : "line",
+  };
+}

@@ -1,0 +1,56 @@
+import { createHmac, randomUUID } from "node:crypto";
+import type { Pull, Repository } from "./repository.ts";
+import { pullView, repositoryView } from "./views.ts";
+
+export interface Webhook {
+  id: string;
+  event: string;
+  payload: object;
+}
+
+function webhook(event: string, repository: Repository, origin: string, fields: object): Webhook {
+  const common = { repository: repositoryView(repository, origin), installation: { id: repository.installationId } };
+  return { id: randomUUID(), event, payload: { ...common, ...fields } };
+}
+
+export function pullRequestEvent(
+  origin: string,
+  repository: Repository,
+  pull: Pull,
+  action: string,
+  fields: object = {},
+): Webhook {
+  const push = action === "synchronize" ? { before: pull.heads[1], after: pull.heads[0] } : {};
+  const pull_request = pullView(repository, pull, origin);
+  return webhook("pull_request", repository, origin, { action, number: pull.number, pull_request, ...push, ...fields });
+}
+
+/** GitHub names no pull request in these events where the commit is a fork's. */
+export function rerunEvent(
+  origin: string,
+  repository: Repository,
+  pull: Pull,
+  event: "check_run" | "check_suite",
+): Webhook {
+  const subject = {
+    ...(event === "check_run" ? repository.checksOn(pull)[0] : {}),
+    head_sha: pull.heads[0],
+    pull_requests: pull.fromFork ? [] : [{ number: pull.number }],
+  };
+  return webhook(event, repository, origin, { action: "rerequested", [event]: subject });
+}
+
+/** Gives the status of the answer. */
+export async function deliver(url: string, secret: string, { id, event, payload }: Webhook): Promise<number> {
+  const body = JSON.stringify(payload);
+  const headers = {
+    "content-type": "application/json",
+    "user-agent": "GitHub-Hookshot/stand-in",
+    "x-github-event": event,
+    "x-github-delivery": id,
+    "x-hub-signature-256": `sha256=${createHmac("sha256", secret).update(body).digest("hex")}`,
+  };
+  const response = await fetch(url, { method: "POST", headers, body });
+  await response.arrayBuffer();
+  return response.status;
+}
