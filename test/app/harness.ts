@@ -1,0 +1,37 @@
+import { afterAll, afterEach, expect } from "vitest";
+import { settingsFor, startApp } from "../../tools/stand-in/app-process.ts";
+import type { Files } from "../../tools/stand-in/git.ts";
+import type { PullOptions } from "../../tools/stand-in/repository.ts";
+import { StandIn } from "../../tools/stand-in/server.ts";
+import { deliver, pullRequestEvent, type Webhook } from "../../tools/stand-in/webhooks.ts";
+import { violations } from "../github/openapi.ts";
+import { BASE } from "../github/samples.ts";
+
+/** Starts the real server and the stand-in for one test file, and checks every request that the tests cause. */
+export async function startHarness() {
+  const github = await StandIn.start();
+  const app = await startApp({ ...settingsFor(github), LOG_LEVEL: "trace" });
+  afterEach(() => {
+    github.intercept = undefined;
+    expect(github.requests.splice(0).flatMap(violations)).toEqual([]);
+  });
+  afterAll(() => Promise.all([app.stop(), github.stop()]));
+
+  const send = (webhook: Webhook) => deliver(app.webhookUrl, github.accounts.webhookSecret, webhook);
+
+  /** A new repository with one pull request, of which the App has not heard yet. */
+  function scenario(files: Files, { base = BASE, ...options }: PullOptions & { base?: Files } = {}) {
+    const repository = github.createRepository(base);
+    const pull = repository.openPull(files, options);
+    const event = (action: string, fields?: object) =>
+      pullRequestEvent(github.origin, repository, pull, action, fields);
+    const notify = async (action: string, fields?: object) => expect(await send(event(action, fields))).toBe(200);
+    async function push(pushed: Files, parent?: string): Promise<void> {
+      repository.push(pull, pushed, parent);
+      await notify("synchronize");
+    }
+    return { repository, pull, event, notify, push, checks: () => repository.checksOn(pull) };
+  }
+
+  return { github, app, send, scenario };
+}

@@ -1,0 +1,98 @@
+import { describe, expect, it } from "vitest";
+import { formatComment, formatFixedComment } from "../../src/markdown/comment.ts";
+import { formatMarker, parseMarker } from "../../src/markdown/marker.ts";
+import { formatMarkdown } from "../../src/markdown/report.ts";
+import { formatCheckOutput } from "../../src/markdown/summary.ts";
+import { placed } from "./samples.ts";
+
+const ROWS = { first: 2, last: 2 };
+const replacing = (replacement: string) => placed({ fix: { startLine: 2, endLine: 2, replacement } });
+
+describe("a comment", () => {
+  it("has a headline, the detail, links, a suggestion, small print and a marker", () => {
+    const finding = placed({ related: [{ path: "a.cpp", line: 5, message: "this constructor" }] });
+    expect(formatComment(finding, ROWS, { files: "https://host/blob/1", docs: "https://host/rules/" })).toBe(
+      [
+        "**`size_` is left uninitialized**",
+        "It starts with whatever was in memory.",
+        "- [`a.cpp:5`](https://host/blob/1/a.cpp#L5): this constructor",
+        "```suggestion\n  int size_ = 0;\n```",
+        "<sub>[`uninitialized-member`](https://host/rules/uninitialized-member.md) · warning · " +
+          "Intended? Put `// ctorlint-ignore: uninitialized-member` on the line.</sub>",
+        "<!-- ctorlint:v1 fingerprint=f1 key=k1 context=c1 state=open -->",
+      ].join("\n\n"),
+    );
+  });
+
+  it("links no rule page without an address", () => {
+    expect(formatComment(placed(), ROWS, {})).toContain("<sub>`uninitialized-member` ·");
+  });
+
+  it("outgrows a fence in the code", () => {
+    expect(formatComment(replacing("/*\n````\n*/"), ROWS, {})).toContain("`````suggestion\n/*\n````\n*/\n`````\n");
+  });
+
+  it("deletes lines with an empty block", () => {
+    expect(formatComment(replacing(""), ROWS, {})).toContain("```suggestion\n```");
+  });
+
+  it("shows a diff where a click would not work, or would replace other lines", () => {
+    const diff = "```diff\n-  int size_;\n+  int size_ = 0;\n```";
+    expect(formatComment(placed({ suggestible: false }), ROWS, {})).toContain(diff);
+    expect(formatComment(placed(), { first: 1, last: 2 }, {})).toContain(diff);
+  });
+
+  it("drops a fix that would make it too long", () => {
+    expect(formatComment(replacing("x".repeat(70_000)), ROWS, {})).not.toContain("suggestion");
+  });
+
+  it("keeps a path as text", () => {
+    const related = [{ path: "a`b) @team\n#1.h", line: 1, message: "declared here" }];
+    expect(formatComment(placed({ related }), ROWS, { files: "https://host" })).toContain(
+      "[`` a`b) @team #1.h:1 ``](https://host/a%60b%29%20%40team%0A%231.h#L1)",
+    );
+  });
+
+  it("loses its suggestion and keeps its identity once fixed", () => {
+    const fixed = formatFixedComment(formatComment(placed(), ROWS, {}), placed(), "abc");
+    expect(fixed).toMatch(/^\*\*Fixed\*\* in abc\.\n\n~~`size_` is left uninitialized~~\n\n<!--.*-->$/);
+    expect(parseMarker(fixed)).toEqual({ fingerprint: "f1", key: "k1", context: "c1", state: "fixed" });
+  });
+});
+
+describe("the marker", () => {
+  it("is read in its first version, also after an edit in a browser", () => {
+    const body = "text\r\n\r\n<!-- ctorlint:v1 fingerprint=a key=b context=c state=open -->\r\n";
+    expect(parseMarker(body)).toEqual({ fingerprint: "a", key: "b", context: "c", state: "open" });
+  });
+
+  it("is not taken from quoted code", () => {
+    const lookAlike = formatMarker({ fingerprint: "x", key: "x", context: "x" }, "fixed");
+    const body = formatComment(replacing(`/*\n${lookAlike}\n*/`), ROWS, {});
+    expect(parseMarker(body)).toMatchObject({ fingerprint: "f1", state: "open" });
+  });
+});
+
+describe("the check run's summary", () => {
+  it("stays within GitHub's bytes, with room for every section", () => {
+    const findings = Array.from({ length: 900 }, () => placed({ path: `${"ü".repeat(40)}.h` }));
+    const skipped = [{ path: "big.cpp", reason: "larger than 2 MB" }];
+    const { title, summary } = formatCheckOutput(
+      { findings, skipped },
+      { outsideDiff: findings, overCap: [], refused: [] },
+      {},
+    );
+    expect(title).toBe("900 warnings, 1 file skipped");
+    expect(Buffer.byteLength(summary)).toBeLessThanOrEqual(65_535);
+    expect(summary).toContain("| `uninitialized-member` | 900 |");
+    expect(summary).toMatch(/And \d+ more/);
+    expect(summary).toContain("- `big.cpp`: larger than 2 MB");
+  });
+});
+
+describe("the Markdown report", () => {
+  it("shows each fix as a diff, and a skipped file's reason as text", () => {
+    const report = formatMarkdown({ findings: [placed()], skipped: [{ path: "b.h", reason: "failed at @name" }] });
+    expect(report).toMatch(/^## ctorlint: 1 warning\n.*`a\.h:2`.*```diff.*`failed at @name`\n$/s);
+  });
+});

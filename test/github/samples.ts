@@ -1,0 +1,48 @@
+import type { Placed } from "../../src/review/result.ts";
+
+export const HEADER = `#pragma once
+
+class Client {
+ public:
+  explicit Client(int timeout);
+  int timeout() const { return timeout_; }
+
+ private:
+  int timeout_;
+};
+`;
+
+export const SOURCE = `#include "client.h"
+
+Client::Client(int timeout) : timeout_(timeout) {}
+`;
+
+export const BASE = { "src/client.h": HEADER, "src/client.cpp": SOURCE };
+
+/** Adds a member, on line 10, that the constructor does not set. */
+export const FAULTY_HEADER = HEADER.replace("  int timeout_;\n", "  int timeout_;\n  int retries_;\n");
+export const FAULTY = { "src/client.h": FAULTY_HEADER };
+export const MENDED = { "src/client.h": FAULTY_HEADER.replace("retries_;", "retries_ = 0;") };
+
+export function placed(overrides: Partial<Placed> = {}): Placed {
+  return {
+    fingerprint: "f1",
+    key: "k1",
+    context: "c1",
+    rule: "uninitialized-member",
+    severity: "warning",
+    path: "a.h",
+    line: 2,
+    endLine: 2,
+    column: 7,
+    message: "`size_` is left uninitialized",
+    detail: "It starts with whatever was in memory.",
+    related: [],
+    fix: { startLine: 2, endLine: 2, replacement: "  int size_ = 0;" },
+    replaced: ["  int size_;"],
+    sourceLine: "  int size_;",
+    anchor: { first: 2, last: 2 },
+    suggestible: true,
+    ...overrides,
+  };
+}
