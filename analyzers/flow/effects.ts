@@ -135,13 +135,18 @@ export const diffuseWrites: (trace: Trace) => Writes = memoize((trace) => {
   return writes;
 });
 
-/** A trace and those of everything that it calls on the same object, and whether any callee is out of sight. */
-export const reachedFrom: (start: Trace) => { traces: Trace[]; incomplete: boolean } = memoize((start) => {
+interface Reach {
+  traces: Trace[];
+  /** Some callee that may write is out of sight. */
+  incomplete: boolean;
+}
+
+function reach(start: Trace, throughLambdas: boolean): Reach {
   const traces = new Set([start]);
   let incomplete = false;
   for (const trace of traces) {
     for (const step of [...trace.calls, ...trace.accesses]) {
-      const callees = calleesOf(trace, step);
+      const callees = throughLambdas || !step.deferred ? calleesOf(trace, step) : undefined;
       for (const routine of callees?.routines ?? []) {
         if (routine.bodySpan && callees) traces.add(callees.owner.trace(routine));
         else incomplete ||= isUnseenWriter(routine);
@@ -149,7 +154,13 @@ export const reachedFrom: (start: Trace) => { traces: Trace[]; incomplete: boole
     }
   }
   return { traces: [...traces], incomplete };
-});
+}
+
+/** A trace and those of everything that it calls on the same object. */
+export const reachedFrom: (start: Trace) => Reach = memoize((start) => reach(start, true));
+
+/** The same, without what only its lambdas call. */
+export const reachedAtOnce: (start: Trace) => Reach = memoize((start) => reach(start, false));
 
 function isUnseenWriter({ modifiers }: Routine): boolean {
   return !["const", "pure", "abstract"].some((modifier) => modifiers.has(modifier));

@@ -46,7 +46,7 @@ export class Recorder {
   protected leave(how: Exit["how"], span: Span): void {
     const exit: Exit = { ...this.point(span), step: "exit", how };
     if (how === "goto") this.trace.understood = false;
-    if (how === "throw") this.trace.throws.push({ ...exit, start: span.start, end: span.end });
+    this.trace.exits.push({ ...exit, start: span.start, end: span.end });
     if (exit.conditional) return;
     this.region.steps.push(exit);
     this.region.exit ??= exit;

@@ -6,7 +6,7 @@ import { identifiersIn } from "../model/names.ts";
 import type { Project, Resolved } from "../model/project.ts";
 import type { TypeModel } from "../model/type-model.ts";
 import { type Span, spansWithin } from "../text/span.ts";
-import type { Point, Region } from "./regions.ts";
+import type { Exit, Point, Region } from "./regions.ts";
 
 export type Binding = Parameter | Local | Member;
 
@@ -65,7 +65,7 @@ export class Trace {
   readonly calls: Call[] = [];
   readonly creations: Creation[] = [];
   readonly locals: (Point & { local: Local })[] = [];
-  readonly throws: (Point & Span)[] = [];
+  readonly exits: (Exit & Span)[] = [];
   readonly blocks: Stmt[][] = [];
   /** Uses of `this` as a value, rather than to reach a member. */
   readonly thisUses: (Point & { expr: Expr })[] = [];

@@ -1,17 +1,45 @@
 import type { Rule } from "../rule.ts";
+import { copySkipsBase } from "./copy-skips-base.ts";
+import { copySkipsMember } from "./copy-skips-member.ts";
+import { danglingMember } from "./dangling-member.ts";
+import { discardedConstructorCall } from "./discarded-constructor-call.ts";
+import { duplicateAssignment } from "./duplicate-assignment.ts";
+import { initializerOrder } from "./initializer-order.ts";
+import { leakyConstructor } from "./leaky-constructor.ts";
+import { mismatchedAssignment } from "./mismatched-assignment.ts";
 import { recordParameterIgnored } from "./record-parameter-ignored.ts";
+import { reversedAssignment } from "./reversed-assignment.ts";
 import { selfAssignment } from "./self-assignment.ts";
 import { selfInitialization } from "./self-initialization.ts";
 import { shadowedMemberWrite } from "./shadowed-member-write.ts";
+import { staleParameterRead } from "./stale-parameter-read.ts";
+import { swappedArguments } from "./swapped-arguments.ts";
 import { uninitializedMember } from "./uninitialized-member/index.ts";
 import { unusedParameter } from "./unused-parameter.ts";
+import { useAfterMove } from "./use-after-move.ts";
+import { useBeforeInit } from "./use-before-init/index.ts";
+import { virtualCall } from "./virtual-call.ts";
 
 /** The most specific first: a mistake is reported by the first rule that explains it. */
 export const RULES: readonly Rule[] = [
+  discardedConstructorCall,
   selfInitialization,
   selfAssignment,
+  reversedAssignment,
   shadowedMemberWrite,
+  danglingMember,
+  useAfterMove,
+  useBeforeInit,
   recordParameterIgnored,
+  duplicateAssignment,
+  mismatchedAssignment,
+  copySkipsMember,
+  copySkipsBase,
+  swappedArguments,
+  staleParameterRead,
+  initializerOrder,
+  virtualCall,
+  leakyConstructor,
   unusedParameter,
   uninitializedMember,
 ];

@@ -1,0 +1,42 @@
+import { memoize } from "../collections.ts";
+import type { Routine } from "./declarations.ts";
+import { signatureOf, type TypeModel } from "./type-model.ts";
+
+/** The direct subclasses in sight: in the type's own file, or in a changed or checked one. */
+const subclassesOf = memoize((type: TypeModel): TypeModel[] => {
+  const { files } = type.project;
+  const paths = new Set([type.declaration.file.path, ...files.focusDeriving(type.name)]);
+  return [...paths]
+    .flatMap((path) => files.get(path)?.types ?? [])
+    .filter((declaration) => declaration.bases.some((base) => base.type.name === type.name))
+    .map((declaration) => type.project.model(declaration))
+    .filter((derived) => derived.bases.some(({ model }) => model?.qualifiedName === type.qualifiedName));
+});
+
+export function overridesOf(type: TypeModel, method: Routine): { owner: TypeModel; routine: Routine }[] {
+  const family = new Set([type]);
+  for (const each of family) for (const derived of subclassesOf(each)) family.add(derived);
+  const replaces = (routine: Routine): boolean =>
+    signatureOf(routine) === signatureOf(method) &&
+    (type.language === "cpp"
+      ? routine.modifiers.has("const") === method.modifiers.has("const")
+      : routine.modifiers.has("override"));
+  return [...family].slice(1).flatMap((owner) =>
+    owner
+      .methods(method.name)
+      .filter(replaces)
+      .map((routine) => ({ owner, routine })),
+  );
+}
+
+/** A call may reach a subclass's method. */
+export function isOverridable(type: TypeModel, method: Routine): boolean {
+  const { modifiers } = method;
+  if (modifiers.has("final") || modifiers.has("sealed")) return false;
+  if (["virtual", "abstract", "override", "pure"].some((modifier) => modifiers.has(modifier))) return true;
+  const inheritsVirtual = (base: TypeModel): boolean =>
+    base
+      .methods(method.name)
+      .some((each) => each.modifiers.has("virtual") && signatureOf(each) === signatureOf(method));
+  return type.language === "cpp" && type.ancestors.some(inheritsVirtual);
+}

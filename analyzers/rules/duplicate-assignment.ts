@@ -1,0 +1,122 @@
+import { only } from "../collections.ts";
+import { isAssignable, referenceTo, thisPrefix } from "../fixes/members.ts";
+import { removeStatement } from "../fixes/statements.ts";
+import { calleesOf, mayWrite } from "../flow/effects.ts";
+import { membersLike } from "../flow/parameters.ts";
+import type { Assignment, Trace } from "../flow/trace.ts";
+import type { Member } from "../model/declarations.ts";
+import { carriedValue, isLiteral, isPure, lastName } from "../model/expressions.ts";
+import { fits, sameType } from "../model/type-kinds.ts";
+import type { TypeModel } from "../model/type-model.ts";
+import { at, code, type Report, type Rule } from "../rule.ts";
+import { replace } from "../text/edits.ts";
+
+/** Nothing can see the first value before the second replaces it. */
+function isDead(trace: Trace, member: Member, first: Assignment, second: Assignment): boolean {
+  if (first.region !== second.region || first.conditional || second.conditional || !first.value || !second.value)
+    return false;
+  const isBetween = ({ order }: { order: number }): boolean => first.order < order && order < second.order;
+  const isSeen = trace.accessesOf(member).some((access) => isBetween(access) && access.expr !== second.target);
+  const mayRunOtherCode =
+    [...trace.calls, ...trace.creations, ...trace.thisUses, ...trace.exits].some(isBetween) ||
+    trace.accesses.some((access) => isBetween(access) && calleesOf(trace, access));
+  return !isSeen && !mayRunOtherCode;
+}
+
+/** The member that an assignment's value is named after, if the constructor never sets that one. */
+function neighbourMeant(trace: Trace, type: TypeModel, member: Member, { value }: Assignment): Member | undefined {
+  const alike = membersLike(type, (value && lastName(carriedValue(value))) ?? "");
+  if (alike.includes(member) || alike.some((each) => mayWrite(trace).has(each))) return undefined;
+  return only(alike.filter((each) => each.stored && sameType(each.type, member.type)));
+}
+
+function describe(
+  trace: Trace,
+  type: TypeModel,
+  member: Member,
+  first: Assignment,
+  second: Assignment,
+): Report | undefined {
+  const stray = [second, first].find((each) => neighbourMeant(trace, type, member, each));
+  const neighbour = stray && neighbourMeant(trace, type, member, stray);
+  const report = {
+    subject: member.name,
+    message: `${code(member.name)} is set twice${neighbour ? `, and ${code(neighbour.name)} never` : ""}`,
+  };
+  if (stray && neighbour) {
+    const compiles = !stray.initializer && isAssignable(trace, neighbour) && fits(member.type, neighbour.type);
+    const name = stray.target.kind === "member" ? thisPrefix(trace) + neighbour.name : referenceTo(trace, neighbour);
+    const other = stray === first ? second : first;
+    return {
+      ...report,
+      detail: "The second assignment overwrites the first before anything reads it.",
+      places: [
+        at(trace, stray.target, "set here", compiles ? [replace(stray.target, name)] : undefined),
+        at(trace, other.target, "also set here"),
+      ],
+      explains: [member, neighbour, trace.sourceOf(stray.value)],
+    };
+  }
+  // Starting from a default and then computing the real value is a habit, and harmless.
+  const startsFromDefault = first.value && second.value && isLiteral(first.value) && !isLiteral(second.value);
+  if (!first.statement || !first.value || !isPure(first.value) || startsFromDefault) return undefined;
+  const losesArgument =
+    trace.sourceOf(first.value)?.kind === "parameter" && trace.sourceOf(first.value) !== trace.sourceOf(second.value);
+  const repeats = second.statement && second.value && trace.text(first.value) === trace.text(second.value);
+  const removal = (statement: Assignment["statement"]): ReturnType<typeof removeStatement>[] | undefined =>
+    statement && [removeStatement(trace.file, statement)];
+  return {
+    ...report,
+    detail: repeats
+      ? "One of the two lines does nothing, or was meant for another member."
+      : `The first value, ${code(trace.text(first.value))}, is overwritten before anything reads it.`,
+    places: [
+      at(
+        trace,
+        second.target,
+        "set again here",
+        repeats ? removal(second.statement) : losesArgument ? undefined : removal(first.statement),
+      ),
+      at(trace, first.target, "first set here", losesArgument ? undefined : removal(first.statement)),
+    ],
+    explains: [member],
+  };
+}
+
+export const duplicateAssignment: Rule = {
+  name: "duplicate-assignment",
+  severity: "warning",
+  summary: "A constructor sets one member twice, with nothing between that reads it.",
+  why: "The first value is lost. Most often a line was copied for a neighbouring member, which now stays unset.",
+  silentOn: [
+    "assignments in different branches",
+    "properties with a hand-written setter, and volatile members",
+    "a default that a computed value replaces",
+    "a call between the two",
+  ],
+  examples: {
+    cpp: {
+      bad: "struct Range {\n  int low = 0, high = 0;\n  Range(int low, int high) {\n    this->low = low;\n    this->low = high;\n  }\n};",
+      good: "struct Range {\n  int low = 0, high = 0;\n  Range(int low, int high) {\n    this->low = low;\n    this->high = high;\n  }\n};",
+    },
+    csharp: {
+      bad: "public class Bounds\n{\n    public Bounds(int low, int high)\n    {\n        Low = low;\n        Low = high;\n    }\n\n    public int Low { get; }\n    public int High { get; }\n}",
+      good: "public class Bounds\n{\n    public Bounds(int low, int high)\n    {\n        Low = low;\n        High = high;\n    }\n\n    public int Low { get; }\n    public int High { get; }\n}",
+    },
+  },
+  similar: { cppcheck: ["redundantAssignment"] },
+
+  *construction(trace, type) {
+    for (const member of new Set(trace.assignments.map(({ binding }) => binding))) {
+      if (member?.kind !== "member" || !member.stored || member.setter?.bodySpan || member.inUnion) continue;
+      if (member.modifiers.has("volatile") || member.modifiers.has("virtual") || trace.isObscured(member)) continue;
+      const assignments = trace.assignmentsTo(member);
+      const index = assignments.findIndex(
+        (each, at) => at > 0 && isDead(trace, member, assignments[at - 1] ?? each, each),
+      );
+      const [first, second] = [assignments[index - 1], assignments[index]];
+      const report = first && second && describe(trace, type, member, first, second);
+      if (report) yield report;
+    }
+  },
+};

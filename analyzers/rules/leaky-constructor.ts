@@ -1,0 +1,95 @@
+import { memoize } from "../collections.ts";
+import { reachedFrom } from "../flow/effects.ts";
+import { enclosing, leadsTo, type Point } from "../flow/regions.ts";
+import { delegationOf } from "../flow/run-order.ts";
+import type { Access, Trace } from "../flow/trace.ts";
+import type { Expr } from "../model/code.ts";
+import { carriedValue, isThis } from "../model/expressions.ts";
+import type { TypeModel } from "../model/type-model.ts";
+import { at, code, type Rule } from "../rule.ts";
+
+function deletes({ expr }: Access): boolean {
+  return expr.parent?.kind === "unary" && expr.parent.operator === "delete";
+}
+
+const freedByDestructor = memoize((type: TypeModel) => {
+  const destructor = type.routines.find((routine) => routine.form === "destructor" && routine.bodySpan);
+  const traces = destructor ? reachedFrom(type.trace(destructor)).traces : [];
+  return new Set(traces.flatMap((trace) => trace.accesses.filter(deletes).map(({ binding }) => binding)));
+});
+
+/** A plain `new`: not placement, not `nothrow`, and not given a Qt parent. */
+function isThrowingNew(node: Expr | undefined): boolean {
+  return (
+    node?.kind === "create" && node.heap && node.placement.length === 0 && !node.args.some(({ value }) => isThis(value))
+  );
+}
+
+function isGuarded(point: Point): boolean {
+  return (
+    point.deferred ||
+    point.conditional ||
+    enclosing(point.region).some(({ kind }) => kind === "try" || kind === "handler")
+  );
+}
+
+function risksOf(trace: Trace): (Point & { start: number; end: number; isThrow: boolean })[] {
+  const allocations = trace.creations
+    .filter(({ expr }) => isThrowingNew(expr))
+    .map((each) => ({ ...each, start: each.expr.start, end: each.expr.end, isThrow: false }));
+  return [
+    ...trace.exits.filter(({ how }) => how === "throw").map((each) => ({ ...each, isThrow: true })),
+    ...allocations,
+  ].filter((risk) => !isGuarded(risk));
+}
+
+export const leakyConstructor: Rule = {
+  name: "leaky-constructor",
+  severity: "warning",
+  summary: "A constructor can throw while it holds memory that only the destructor frees.",
+  why: "An object whose constructor throws is never destroyed. What a raw pointer already holds is leaked.",
+  silentOn: [
+    "a single allocation with nothing after it that throws",
+    "smart pointers, Qt parents, placement and `nothrow` `new`",
+    "`try` blocks, and constructors that delegate first",
+    "allocations in different branches",
+  ],
+  examples: {
+    cpp: {
+      bad: "struct Grid {\n  int* rows;\n  int* columns;\n  explicit Grid(int n) : rows(new int[n]), columns(new int[n]) {}\n  ~Grid() {\n    delete[] rows;\n    delete[] columns;\n  }\n};",
+      good: "#include <vector>\nstruct Grid {\n  std::vector<int> rows, columns;\n  explicit Grid(int n) : rows(n), columns(n) {}\n};",
+    },
+  },
+  similar: { clangTidy: ["cppcoreguidelines-owning-memory"] },
+
+  *construction(trace, type) {
+    if (delegationOf(trace.routine) || trace.routine.modifiers.has("try")) return;
+    const risks = risksOf(trace);
+    for (const assignment of trace.assignments) {
+      const { binding: member, value } = assignment;
+      const allocation = value && carriedValue(value);
+      if (
+        member?.kind !== "member" ||
+        member.type.shape !== "pointer" ||
+        !isThrowingNew(allocation) ||
+        isGuarded(assignment)
+      )
+        continue;
+      const risk = risks.find(
+        (each) =>
+          leadsTo(assignment, each) &&
+          !trace.accessesOf(member).some((access) => deletes(access) && leadsTo(access, each)),
+      );
+      if (!risk || !allocation || !freedByDestructor(type).has(member)) continue;
+      const isArray = allocation.kind === "create" && allocation.type?.shape === "array";
+      const holder = isArray ? (member.type.name === "char" ? "std::string" : "std::vector") : "std::unique_ptr";
+      yield {
+        subject: member.name,
+        message: `${code(member.name)} leaks if the constructor throws after allocating it`,
+        detail: `When the later ${risk.isThrow ? "`throw` runs" : "`new` throws"}, the destructor that frees it does not run. A ${code(holder)} would free it.`,
+        places: [at(trace, allocation, "allocated here"), at(trace, risk, "may throw here")],
+      };
+      return;
+    }
+  },
+};

@@ -1,0 +1,94 @@
+import { thisPrefix } from "../fixes/members.ts";
+import { calleesOf, reachedAtOnce } from "../flow/effects.ts";
+import { hiddenMember, isByValue } from "../flow/parameters.ts";
+import { leadsTo, type Point } from "../flow/regions.ts";
+import type { Trace } from "../flow/trace.ts";
+import type { Member, Parameter } from "../model/declarations.ts";
+import { someAround, someWithin } from "../model/expressions.ts";
+import { sameType } from "../model/type-kinds.ts";
+import { at, code, type Rule } from "../rule.ts";
+import { insert } from "../text/edits.ts";
+import type { Span } from "../text/span.ts";
+
+/** The points after its first value at which the member is certainly given another. */
+function changesTo(trace: Trace, member: Member, parameter: Parameter, after: Point): (Point & { expr: Span })[] {
+  const assigns = (each: Trace): boolean =>
+    each.accessesOf(member).some(({ mode, deferred }) => !deferred && (mode === "write" || mode === "update"));
+  const restores = new Set(
+    trace
+      .assignmentsTo(member)
+      .filter(({ value }) => trace.sourceOf(value) === parameter)
+      .map(({ target }) => target),
+  );
+  const direct = trace
+    .accessesOf(member)
+    .filter(({ mode, expr }) => (mode === "write" || mode === "update") && !restores.has(expr));
+  const throughMethods = trace.calls.filter((call) => {
+    const callees = calleesOf(trace, call);
+    const isGivenIt = someWithin(call.expr, (node) => trace.bindingOf(node) === parameter);
+    return (
+      !isGivenIt &&
+      callees?.routines.some(
+        (routine) => routine.bodySpan && reachedAtOnce(callees.owner.trace(routine)).traces.some(assigns),
+      )
+    );
+  });
+  return [...direct, ...throughMethods].filter(
+    (point) => point.order > after.order && !point.deferred && !point.conditional,
+  );
+}
+
+export const staleParameterRead: Rule = {
+  name: "stale-parameter-read",
+  severity: "warning",
+  summary: "A constructor reads a parameter that hides a member, after the member was changed.",
+  why: "The bare name still means the parameter, which holds the old value. The change to the member is ignored.",
+  silentOn: [
+    "a read with no change before it",
+    "a comparison of the member with the parameter",
+    "reference parameters that the member is bound to",
+  ],
+  examples: {
+    cpp: {
+      bad: "struct Buffer {\n  int size, limit;\n  explicit Buffer(int size) : size(size) {\n    if (size < 16) this->size = 16;\n    limit = size * 2;\n  }\n};",
+      good: "struct Buffer {\n  int size, limit;\n  explicit Buffer(int size) : size(size) {\n    if (size < 16) this->size = 16;\n    limit = this->size * 2;\n  }\n};",
+    },
+  },
+  similar: { clangTidy: ["clang-diagnostic-shadow"] },
+
+  *construction(trace) {
+    for (const parameter of trace.routine.parameters) {
+      const member = hiddenMember(trace, parameter);
+      const [first] = member ? trace.assignmentsTo(member) : [];
+      if (!member || !first || trace.sourceOf(first.value) !== parameter || member.type.shape === "reference") continue;
+      const accesses = trace.accessesOf(parameter);
+      if (isByValue(parameter) && accesses.some(({ mode }) => mode === "write" || mode === "update")) continue;
+      const changes = changesTo(trace, member, parameter, first);
+      const meansOriginal = (node: (typeof accesses)[number]["expr"]): boolean =>
+        someAround(
+          node,
+          (outer) => /binary|assign/.test(outer.kind) && someWithin(outer, (part) => trace.bindingOf(part) === member),
+        );
+      const stale = accesses.filter(
+        (read) =>
+          read.mode !== "mention" &&
+          !read.deferred &&
+          !meansOriginal(read.expr) &&
+          changes.some((change) => leadsTo(change, read)),
+      );
+      const [read] = stale;
+      const change = read && changes.find((each) => leadsTo(each, read));
+      if (!read || !change) continue;
+      const edits = sameType(parameter.type, member.type)
+        ? stale.map(({ expr }) => insert(expr.start + trace.text(expr).indexOf(parameter.name), thisPrefix(trace)))
+        : undefined;
+      yield {
+        subject: parameter.name,
+        message: `This reads the parameter ${code(parameter.name)}, after the member of that name was changed`,
+        detail: "The parameter hides the member and still holds the old value.",
+        places: [at(trace, read.expr, "read here", edits), at(trace, change.expr, "the member is changed here")],
+        explains: [parameter],
+      };
+    }
+  },
+};

@@ -1,0 +1,77 @@
+import type { Call, Trace } from "../flow/trace.ts";
+import { isStatic } from "../model/declarations.ts";
+import { chooseOverload, methodsCalled } from "../model/overloads.ts";
+import { isOverridable, overridesOf } from "../model/overrides.ts";
+import type { TypeModel } from "../model/type-model.ts";
+import { at, atDeclaration, code, type Report, type Rule } from "../rule.ts";
+
+function inspect(trace: Trace, type: TypeModel, call: Call): Report | undefined {
+  const method = chooseOverload(methodsCalled(type, call.name, call.expr.args).methods, call.expr.args, trace);
+  if (!method || !isOverridable(type, method)) return undefined;
+  const isAbstract = method.modifiers.has("pure") || method.modifiers.has("abstract");
+  const [override] = overridesOf(type, method);
+  if (!isAbstract && !override) return undefined;
+  const { form } = trace.routine;
+  const name = code(
+    override ? `${override.owner.name}${type.language === "cpp" ? "::" : "."}${method.name}` : method.name,
+  );
+  const inCpp = isAbstract
+    ? "No override is reached from here, so the program fails to link or aborts."
+    : `${name} is not reached from here: the base's version runs instead.`;
+  const inCSharp = `${override ? name : "The override"} runs before its own class's constructor has, and sees that class's members unset.`;
+  return {
+    subject: method.name,
+    message: `The ${form} calls the ${isAbstract ? (type.language === "cpp" ? "pure virtual" : "abstract") : "virtual"} method ${code(method.name)}`,
+    detail: type.language === "cpp" ? inCpp : inCSharp,
+    places: [
+      at(trace, call.expr.callee, "called here"),
+      ...(override
+        ? [atDeclaration(override.routine.prototype ?? override.routine, undefined, "overridden here")]
+        : []),
+      atDeclaration(method.prototype ?? method),
+    ],
+  };
+}
+
+export const virtualCall: Rule = {
+  name: "virtual-call",
+  severity: "warning",
+  summary: "A constructor or C++ destructor calls a method that a subclass overrides.",
+  why: "In C++ the override is not called, because the subclass's part of the object does not exist at that time. In C# it is called, before the subclass's constructor has run.",
+  silentOn: [
+    "final and sealed types and methods",
+    "qualified calls, calls on other objects, and calls in callbacks",
+    "non-virtual overloads, and virtual methods with no override in sight",
+    "properties, such as Entity Framework's navigation properties",
+  ],
+  examples: {
+    cpp: {
+      bad: "struct View {\n  View() { layout(); }\n  virtual void layout() {}\n};\nstruct List : View {\n  void layout() override {}\n};",
+      good: "struct View {\n  void show() { layout(); }\n  virtual void layout() {}\n};\nstruct List : View {\n  void layout() override {}\n};",
+    },
+    csharp: {
+      bad: "public abstract class View\n{\n    public int Width { get; }\n    protected View() { Width = Measure(); }\n    protected abstract int Measure();\n}\npublic class Label : View\n{\n    private readonly string _text;\n    public Label(string text) { _text = text; }\n    protected override int Measure() => _text.Length;\n}",
+      good: "public abstract class View\n{\n    public int Width => Measure();\n    protected abstract int Measure();\n}\npublic class Label : View\n{\n    private readonly string _text;\n    public Label(string text) { _text = text; }\n    protected override int Measure() => _text.Length;\n}",
+    },
+  },
+  similar: {
+    clangTidy: ["clang-analyzer-optin.cplusplus.VirtualCall", "clang-analyzer-cplusplus.PureVirtualCall"],
+    cppcheck: ["virtualCallInConstructor", "pureVirtualCall"],
+    roslyn: ["CA2214"],
+  },
+
+  *routine(trace) {
+    const { type, routine } = trace;
+    const applies =
+      routine.form === "constructor" ? !isStatic(routine) : routine.form === "destructor" && type?.language === "cpp";
+    if (!type || !applies || type.has("final") || type.has("sealed")) return;
+    const seen = new Set<string>();
+    for (const call of trace.calls) {
+      const report =
+        call.receiver === "self" && !call.deferred && !seen.has(call.name) ? inspect(trace, type, call) : undefined;
+      if (!report) continue;
+      seen.add(call.name);
+      yield report;
+    }
+  },
+};

@@ -1,0 +1,70 @@
+import { type Language, languageOf } from "../../analyzers/language.ts";
+import type { AnalysisPool } from "../../src/analysis/pool.ts";
+import type { Config } from "../../src/config/config.ts";
+import { Git } from "../../src/git/git.ts";
+import { findRepository, openLocalChange } from "../../src/git/local-change.ts";
+import { ObjectReader } from "../../src/git/objects.ts";
+import type { Review } from "../../src/review/result.ts";
+import { checkFiles, reviewChange } from "../../src/review/review.ts";
+import { type Clone, percent, type Run } from "./run.ts";
+
+export interface Replay {
+  pool: AnalysisPool;
+  config: Config;
+  /** Only files, and commits that touch files, of this language. */
+  language: Language | undefined;
+}
+
+export function isWanted(path: string, { language }: Replay): boolean {
+  return language ? languageOf(path) === language : languageOf(path) !== undefined;
+}
+
+function record(run: Run, { name: repository }: Clone, { findings, skipped }: Review, commit?: string): void {
+  run.findings.push(...findings.map((finding) => ({ ...finding, repository, commit })));
+  run.skipped.push(...skipped.map((file) => ({ ...file, repository })));
+}
+
+export async function reviewCommits(
+  folder: string,
+  base: string,
+  head: string,
+  { config, pool }: Replay,
+): Promise<Review> {
+  const change = await openLocalChange(await findRepository(folder), { base, head });
+  return reviewChange(change, config, pool).finally(change.close);
+}
+
+async function latestCommits(git: Git, count: number, replay: Replay): Promise<string[]> {
+  const options = ["--no-merges", "--min-parents=1", "--no-renames", "--name-only", "--format=%x00%H"];
+  const found: string[] = [];
+  for (let skip = 0; found.length < count; skip += count) {
+    const page = (await git.run("-c", "core.quotePath=false", "log", ...options, `--skip=${skip}`, `-${count}`))
+      .split("\0")
+      .slice(1);
+    if (page.length === 0) break;
+    for (const [commit = "", ...paths] of page.map((text) => text.split("\n")))
+      if (paths.some((path) => isWanted(path, replay))) found.push(commit);
+  }
+  return found.slice(0, count);
+}
+
+/** Reviews each of the latest commits as a pull request, and returns a line of figures. */
+export async function replayCommits(clone: Clone, count: number, replay: Replay, run: Run): Promise<string> {
+  const commits = await latestCommits(new Git(clone.folder), count, replay);
+  for (const commit of commits)
+    record(run, clone, await reviewCommits(clone.folder, `${commit}^`, commit, replay), commit);
+  const findings = run.findings.filter(({ repository }) => repository === clone.name);
+  const commented = new Set(findings.map(({ commit }) => commit)).size;
+  const share = (test: (finding: (typeof findings)[number]) => unknown): string =>
+    percent(findings.filter(test).length, findings.length);
+  return `commits with a finding: ${percent(commented, commits.length)}; with a fix: ${share(({ fix }) => fix)}; one click: ${share(({ suggestible }) => suggestible)}`;
+}
+
+export async function checkTree(clone: Clone, replay: Replay, run: Run): Promise<string> {
+  const objects = new ObjectReader(new Git(clone.folder));
+  const snapshot = objects.snapshot("HEAD");
+  const paths = (await snapshot.paths()).filter((path) => isWanted(path, replay));
+  const review = await checkFiles(snapshot, paths, replay.config, replay.pool).finally(() => objects.close());
+  record(run, clone, review);
+  return `${paths.length} files, ${review.findings.length} findings, ${review.skipped.length} skipped`;
+}
