@@ -1,4 +1,5 @@
 import { memoize } from "../collections.ts";
+import type { TypeRef } from "./code.ts";
 import type { Routine } from "./declarations.ts";
 import { signatureOf, type TypeModel } from "./type-model.ts";
 
@@ -16,8 +17,14 @@ const subclassesOf = memoize((type: TypeModel): TypeModel[] => {
 export function overridesOf(type: TypeModel, method: Routine): { owner: TypeModel; routine: Routine }[] {
   const family = new Set([type]);
   for (const each of family) for (const derived of subclassesOf(each)) family.add(derived);
+  // A subclass writes its own argument where the base has a type parameter.
+  const isGeneric = (written: TypeRef): boolean =>
+    type.declaration.typeParameters.includes(written.name) || written.args.some(isGeneric);
+  const matchesGeneric = ({ parameters }: Routine): boolean =>
+    parameters.length === method.parameters.length &&
+    method.parameters.every((each, index) => isGeneric(each.type) || each.type.key === parameters[index]?.type.key);
   const replaces = (routine: Routine): boolean =>
-    signatureOf(routine) === signatureOf(method) &&
+    (signatureOf(routine) === signatureOf(method) || (routine.modifiers.has("override") && matchesGeneric(routine))) &&
     (type.language === "cpp"
       ? routine.modifiers.has("const") === method.modifiers.has("const")
       : routine.modifiers.has("override"));

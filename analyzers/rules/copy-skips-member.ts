@@ -1,7 +1,7 @@
 import { isCopyable, storeInConstructor } from "../fixes/store.ts";
 import { mayWrite } from "../flow/effects.ts";
 import { membersLike } from "../flow/parameters.ts";
-import { delegationOf } from "../flow/run-order.ts";
+import { delegationOf, initializedMember } from "../flow/run-order.ts";
 import type { Trace } from "../flow/trace.ts";
 import { commentsAround } from "../model/comments.ts";
 import type { Member, Parameter } from "../model/declarations.ts";
@@ -14,6 +14,8 @@ import { atConstructor, atDeclaration, code, type Rule } from "../rule.ts";
 
 const OWN_WORDS =
   /^(mutex|mu|mtx|lock|cv|cond|semaphore|sync|cached?|memo|id|uuid|guid|ref(count|s)?|parent|owner|dirty|disposed|scratch|te?mp|pad(ding)?|listeners?|observers?|subscribers?|handlers?|timer|thread)$/;
+/** Names for an object of the same type that is linked to, not copied. */
+const RELATIVES = /parent|outer|enclosing|inner|next|prev|owner/i;
 const UNCOPIED_TYPES = /mutex|lock|condition|once_flag|semaphore|thread|cache|signal|event|^Lazy$/i;
 
 /** The parameter that is copied from: of this type, or of one derived from it. */
@@ -24,6 +26,7 @@ function sourceOf(trace: Trace, type: TypeModel): Parameter | undefined {
     !second &&
     first.type.shape === "reference" &&
     !!trace.resolve(first.type).model?.ancestors.includes(type);
+  if (RELATIVES.test(first?.name ?? "")) return undefined;
   return copySource(trace) ?? (type.language === "cpp" && slices() ? first : undefined);
 }
 
@@ -43,10 +46,29 @@ function namesCopied(trace: Trace, source: Parameter): Set<string> | undefined {
     const { parent } = expr;
     const whole = parent && movedOperand(parent) ? parent : expr;
     if (whole.parent?.kind === "member") names.add(whole.parent.name);
+    else if (initializer && initializedMember(initializer, trace.type)) return undefined;
     else if (!initializer && whole.parent?.kind !== "binary" && !/Null/.test(trace.text(whole.parent ?? expr)))
       return undefined;
   }
   return names;
+}
+
+/** The value to give the member, where it compiles and leaves no two objects owning one thing. */
+function copyOf(trace: Trace, type: TypeModel, source: Parameter, member: Member): string | undefined {
+  const plain = `${source.name}.${member.name}`;
+  if (type.language === "csharp") {
+    const copiesDeeply = trace.assignments.some(({ value }) => value?.kind === "create" || value?.kind === "call");
+    const isCollection = member.type.shape === "array" || /List|Set|Dictionary|Collection/.test(member.type.name);
+    return isCollection && (copiesDeeply || member.value) ? undefined : plain;
+  }
+  const isMove = source.type.shape === "rvalue";
+  const scalar = scalarOfMember(member, type);
+  const mayOwn = isMove || type.routines.some(({ form, bodySpan }) => form === "destructor" && bodySpan);
+  if (scalar === "pointer" && mayOwn) return undefined;
+  const moves = isMove && !scalar && member.type.shape === "value" && trace.file.code.includes("std::move");
+  const isMovable = moves && member.type.path[0] === "std" && member.type.name !== "atomic";
+  if (!isMovable && !isCopyable(member, type)) return undefined;
+  return moves ? `std::move(${plain})` : plain;
 }
 
 export const copySkipsMember: Rule = {
@@ -96,13 +118,8 @@ export const copySkipsMember: Rule = {
       for (const member of lost) {
         const isMove = source.type.shape === "rvalue";
         const scalar = type.language === "cpp" ? scalarOfMember(member, type) : undefined;
-        const plain = `${source.name}.${member.name}`;
-        const moves = isMove && !scalar && member.type.shape === "value" && file.code.includes("std::move");
-        const compiles =
-          type.language === "csharp" ||
-          (isCopyable(member, type) && !(isMove && scalar === "pointer")) ||
-          (moves && member.type.path[0] === "std" && member.type.name !== "atomic");
-        const edits = compiles ? storeInConstructor(trace, member, moves ? `std::move(${plain})` : plain) : undefined;
+        const value = copyOf(trace, type, source, member);
+        const edits = value ? storeInConstructor(trace, member, value) : undefined;
         const kind = isMove ? "move" : "copy";
         yield {
           subject: member.name,

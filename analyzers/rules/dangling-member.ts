@@ -19,7 +19,14 @@ function shortLived(trace: Trace, node: Expr | undefined): { variable: ShortLive
   if (variable.kind === "parameter" ? !isByValue(variable) || variable.type.shape === "array" : variable.isStatic)
     return undefined;
   const { type, model } = trace.resolve(variable.type);
-  const isKnown = model || type.builtin || type.shape !== "value" || type.path[0] === "std" || OWNERS.test(type.name);
+  const isTemplateParameter = trace.type?.declaration.typeParameters.includes(type.name);
+  const isKnown =
+    model ||
+    isTemplateParameter ||
+    type.builtin ||
+    type.shape !== "value" ||
+    type.path[0] === "std" ||
+    OWNERS.test(type.name);
   return isKnown && !isIndirect(type) && type.name !== "reference_wrapper" ? { variable, type } : undefined;
 }
 
@@ -33,17 +40,26 @@ function pointee(trace: Trace, value: Expr): ShortLived | undefined {
       ? element.variable
       : shortLived(trace, operand)?.variable;
   }
-  if (
-    value.kind === "call" &&
-    value.callee.kind === "member" &&
-    value.callee.operator === "." &&
-    /^(c_str|data|constData)$/.test(value.callee.name)
-  ) {
-    const owner = shortLived(trace, value.callee.object);
-    return owner && isOwner(owner.type) ? owner.variable : undefined;
+  if (value.kind === "call" && value.callee.kind === "member" && value.callee.operator === ".") {
+    const { object, name } = value.callee;
+    const owner = shortLived(trace, object);
+    if (name === "get")
+      return owner?.type.name === "unique_ptr" && !isKept(trace, owner.variable) ? owner.variable : undefined;
+    return owner && isOwner(owner.type) && /^(c_str|data|constData)$/.test(name) ? owner.variable : undefined;
   }
   const array = shortLived(trace, value);
   return array?.type.shape === "array" ? array.variable : undefined;
+}
+
+/** Something other than looking through it is done with a smart pointer, which may keep its object alive. */
+function isKept(trace: Trace, owner: ShortLived): boolean {
+  const onlyLooks = ({ parent }: Expr): boolean =>
+    parent?.kind === "member" && (parent.operator === "->" || parent.name === "get");
+  return trace.isObscured(owner) || !trace.accessesOf(owner).every(({ expr }) => onlyLooks(expr));
+}
+
+function isTemporary(value: Expr, referred: TypeRef): boolean {
+  return (isLiteral(value) && !/char/.test(referred.name)) || (value.kind === "create" && !value.heap);
 }
 
 function isOwner(type: TypeRef): boolean {
@@ -59,11 +75,7 @@ function referentOf(
   const direct = shortLived(trace, value);
   if (isIndirect(type)) {
     if (!initializer) return undefined;
-    if (
-      initializer.args.length === 0 ||
-      (value && ((isLiteral(value) && !/char/.test(type.name)) || (value.kind === "create" && !value.heap)))
-    )
-      return "temporary";
+    if (initializer.args.length === 0 || (value && isTemporary(value, type))) return "temporary";
     return direct && sameType(direct.type, type) ? direct.variable : undefined;
   }
   const start = value ?? initializer?.args[0]?.value;
@@ -83,6 +95,7 @@ function referenceParameter(trace: Trace, member: Member, variable: ShortLived):
         : !/span/i.test(type.name);
   const isOneEdit =
     variable.kind === "parameter" && !trace.routine.prototype && !variable.optional && variable.type.shape === "value";
+  if (variable.type.name === "unique_ptr") return undefined;
   if (!onlyReads || !isOneEdit || trace.accessesOf(variable).length > 1) return undefined;
   const head = { start: variable.span.start, end: variable.nameSpan.start };
   return [replace(head, `${variable.type.constant ? "" : "const "}${trace.text(head).trimEnd()}& `)];
@@ -95,7 +108,7 @@ export const danglingMember: Rule = {
   why: "A by-value parameter, a local or a temporary is destroyed when the constructor returns. Every later use of the member reads freed memory.",
   silentOn: [
     "views, spans and pointers that are themselves passed by value",
-    "`get()` of a smart pointer",
+    "`get()` of a smart pointer that is shared or kept",
     "an owner that is moved into a member",
     "a member that is set again before the constructor ends",
   ],

@@ -1,5 +1,6 @@
 import { startList } from "../fixes/initializer-list.ts";
 import { hasComment, removeWithLine } from "../fixes/statements.ts";
+import { delegationOf } from "../flow/run-order.ts";
 import type { Trace } from "../flow/trace.ts";
 import type { Argument, Stmt } from "../model/code.ts";
 import { isStatic } from "../model/declarations.ts";
@@ -24,15 +25,10 @@ function moveToList(
     }),
   );
   const isFirst = statementsOf(routine.body())[0] === statement;
-  if (
-    !target ||
-    target === routine ||
-    usesObject ||
-    !isFirst ||
-    routine.initializers.length > 0 ||
-    hasComment(file, statement)
-  )
+  if (!target || usesObject || !isFirst || routine.initializers.length > 0 || hasComment(file, statement))
     return undefined;
+  const delegatesBack = built === trace.type && delegationOf(target)?.args.length === routine.parameters.length;
+  if (target === routine || delegatesBack) return undefined;
   const list = startList(
     trace,
     trace

@@ -3,24 +3,44 @@ import { isAssignable, referenceTo, thisPrefix } from "../fixes/members.ts";
 import { removeStatement } from "../fixes/statements.ts";
 import { calleesOf, mayWrite } from "../flow/effects.ts";
 import { membersLike } from "../flow/parameters.ts";
-import type { Assignment, Trace } from "../flow/trace.ts";
+import type { Point } from "../flow/regions.ts";
+import type { Access, Assignment, Call, Trace } from "../flow/trace.ts";
 import type { Member } from "../model/declarations.ts";
-import { carriedValue, isLiteral, isPure, lastName } from "../model/expressions.ts";
+import { carriedValue, isLiteral, isPure, lastName, movedOperand } from "../model/expressions.ts";
 import { fits, sameType } from "../model/type-kinds.ts";
 import type { TypeModel } from "../model/type-model.ts";
 import { at, code, type Report, type Rule } from "../rule.ts";
-import { replace } from "../text/edits.ts";
+import { type Edit, replace } from "../text/edits.ts";
+import { contains } from "../text/span.ts";
 
-/** Nothing can see the first value before the second replaces it. */
-function isDead(trace: Trace, member: Member, first: Assignment, second: Assignment): boolean {
-  if (first.region !== second.region || first.conditional || second.conditional || !first.value || !second.value)
-    return false;
-  const isBetween = ({ order }: { order: number }): boolean => first.order < order && order < second.order;
-  const isSeen = trace.accessesOf(member).some((access) => isBetween(access) && access.expr !== second.target);
-  const mayRunOtherCode =
-    [...trace.calls, ...trace.creations, ...trace.thisUses, ...trace.exits].some(isBetween) ||
-    trace.accesses.some((access) => isBetween(access) && calleesOf(trace, access));
-  return !isSeen && !mayRunOtherCode;
+function between(first: Assignment, second: Assignment): (point: Point) => boolean {
+  return ({ order }) => first.order < order && order < second.order;
+}
+
+/** Neither the constructor nor the object's methods read the first value before the second replaces it. */
+function isOverwritten(trace: Trace, member: Member, first: Assignment, second: Assignment): boolean {
+  if (first.region !== second.region || first.conditional || second.conditional) return false;
+  const isBetween = between(first, second);
+  const sees = (access: Access): boolean =>
+    access.mode === "escape" ? access.order < second.order : isBetween(access) && access.expr !== second.target;
+  const runsOwnCode = (step: Access | Call): boolean => isBetween(step) && !!calleesOf(trace, step)?.routines.length;
+  return (
+    !!first.value &&
+    !!second.value &&
+    !trace.accessesOf(member).some(sees) &&
+    ![...trace.accesses, ...trace.calls].some(runsOwnCode) &&
+    !trace.thisUses.some(isBetween) &&
+    !trace.exits.some((exit) => isBetween(exit) && exit.how !== "throw")
+  );
+}
+
+function runsOtherCode(trace: Trace, first: Assignment, second: Assignment): boolean {
+  const calls = trace.calls.filter(({ expr }) => !movedOperand(expr));
+  return [...calls, ...trace.creations, ...trace.exits].some(between(first, second));
+}
+
+function removal(trace: Trace, { statement }: Assignment): Edit[] | undefined {
+  return statement && [removeStatement(trace.file, statement)];
 }
 
 /** The member that an assignment's value is named after, if the constructor never sets that one. */
@@ -60,24 +80,25 @@ function describe(
   // Starting from a default and then computing the real value is a habit, and harmless.
   const startsFromDefault = first.value && second.value && isLiteral(first.value) && !isLiteral(second.value);
   if (!first.statement || !first.value || !isPure(first.value) || startsFromDefault) return undefined;
+  if (runsOtherCode(trace, first, second)) return undefined;
   const losesArgument =
     trace.sourceOf(first.value)?.kind === "parameter" && trace.sourceOf(first.value) !== trace.sourceOf(second.value);
-  const repeats = second.statement && second.value && trace.text(first.value) === trace.text(second.value);
-  const removal = (statement: Assignment["statement"]): ReturnType<typeof removeStatement>[] | undefined =>
-    statement && [removeStatement(trace.file, statement)];
+  const reads = ({ binding }: Access): boolean =>
+    trace.accessesOf(binding).some(({ expr }) => contains(first.span, expr));
+  const changesInput = trace.accesses.some(
+    (access) => between(first, second)(access) && access.binding !== member && access.mode !== "read" && reads(access),
+  );
+  const repeats =
+    !changesInput && second.statement && second.value && trace.text(first.value) === trace.text(second.value);
+  const dropFirst = losesArgument ? undefined : removal(trace, first);
   return {
     ...report,
     detail: repeats
       ? "One of the two lines does nothing, or was meant for another member."
       : `The first value, ${code(trace.text(first.value))}, is overwritten before anything reads it.`,
     places: [
-      at(
-        trace,
-        second.target,
-        "set again here",
-        repeats ? removal(second.statement) : losesArgument ? undefined : removal(first.statement),
-      ),
-      at(trace, first.target, "first set here", losesArgument ? undefined : removal(first.statement)),
+      at(trace, second.target, "set again here", repeats ? removal(trace, second) : dropFirst),
+      at(trace, first.target, "first set here", dropFirst),
     ],
     explains: [member],
   };
@@ -111,11 +132,12 @@ export const duplicateAssignment: Rule = {
       if (member?.kind !== "member" || !member.stored || member.setter?.bodySpan || member.inUnion) continue;
       if (member.modifiers.has("volatile") || member.modifiers.has("virtual") || trace.isObscured(member)) continue;
       const assignments = trace.assignmentsTo(member);
-      const index = assignments.findIndex(
-        (each, at) => at > 0 && isDead(trace, member, assignments[at - 1] ?? each, each),
-      );
-      const [first, second] = [assignments[index - 1], assignments[index]];
-      const report = first && second && describe(trace, type, member, first, second);
+      const [report] = assignments.flatMap((second, index) => {
+        const first = assignments[index - 1];
+        return (
+          (first && isOverwritten(trace, member, first, second) && describe(trace, type, member, first, second)) || []
+        );
+      });
       if (report) yield report;
     }
   },

@@ -1,10 +1,11 @@
 import { memoize } from "../collections.ts";
+import { listArea } from "../fixes/initializer-list.ts";
 import { reachedFrom } from "../flow/effects.ts";
 import { enclosing, leadsTo, type Point } from "../flow/regions.ts";
 import { delegationOf } from "../flow/run-order.ts";
 import type { Access, Trace } from "../flow/trace.ts";
 import type { Expr } from "../model/code.ts";
-import { carriedValue, isThis } from "../model/expressions.ts";
+import { carriedValue, isThis, lastName } from "../model/expressions.ts";
 import type { TypeModel } from "../model/type-model.ts";
 import { at, code, type Rule } from "../rule.ts";
 
@@ -18,11 +19,11 @@ const freedByDestructor = memoize((type: TypeModel) => {
   return new Set(traces.flatMap((trace) => trace.accesses.filter(deletes).map(({ binding }) => binding)));
 });
 
-/** A plain `new`: not placement, not `nothrow`, and not given a Qt parent. */
+/** A plain `new`: not placement, not `nothrow`, and not of an object that a Qt parent will own. */
 function isThrowingNew(node: Expr | undefined): boolean {
-  return (
-    node?.kind === "create" && node.heap && node.placement.length === 0 && !node.args.some(({ value }) => isThis(value))
-  );
+  if (node?.kind !== "create" || !node.heap || node.placement.length > 0) return false;
+  const hasParent = node.args.some(({ value }) => isThis(value) || lastName(value) === "parent");
+  return !hasParent && !/^Q[A-Z]/.test(node.type?.name ?? "");
 }
 
 function isGuarded(point: Point): boolean {
@@ -63,18 +64,15 @@ export const leakyConstructor: Rule = {
   similar: { clangTidy: ["cppcoreguidelines-owning-memory"] },
 
   *construction(trace, type) {
-    if (delegationOf(trace.routine) || trace.routine.modifiers.has("try")) return;
+    const { routine } = trace;
+    const terminates = /\bnoexcept\b(?!\s*\()/.test(trace.text(listArea(routine)));
+    if (delegationOf(routine) || routine.modifiers.has("try") || terminates) return;
     const risks = risksOf(trace);
     for (const assignment of trace.assignments) {
       const { binding: member, value } = assignment;
       const allocation = value && carriedValue(value);
-      if (
-        member?.kind !== "member" ||
-        member.type.shape !== "pointer" ||
-        !isThrowingNew(allocation) ||
-        isGuarded(assignment)
-      )
-        continue;
+      if (member?.kind !== "member" || member.type.shape !== "pointer") continue;
+      if (!isThrowingNew(allocation) || isGuarded(assignment)) continue;
       const risk = risks.find(
         (each) =>
           leadsTo(assignment, each) &&

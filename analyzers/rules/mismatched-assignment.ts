@@ -5,6 +5,7 @@ import { sameName } from "../model/names.ts";
 import { fits, sameType } from "../model/type-kinds.ts";
 import { at, code, type Rule } from "../rule.ts";
 import { replace } from "../text/edits.ts";
+import { contains } from "../text/span.ts";
 
 export const mismatchedAssignment: Rule = {
   name: "mismatched-assignment",
@@ -38,14 +39,14 @@ export const mismatchedAssignment: Rule = {
         fits(own.type, member.type) &&
         (own.type.shape === given.type.shape || own.type.builtin) &&
         member.type.shape !== "reference";
+      // A `?? throw` beside the value names the parameter too.
+      const mentions = holder.accessesOf(given).filter(({ expr }) => expr !== read && contains(value, expr));
+      const edits = [read, ...mentions.map(({ expr }) => expr)].map((each) => replace(each, own.name));
       yield {
         subject: member.name,
         message: `${code(member.name)} is set from ${code(given.name)}, and ${code(own.name)} is never stored`,
         detail: `The caller's ${code(own.name)} is lost.`,
-        places: [
-          at(holder, read, "set here", compiles ? [replace(read, own.name)] : undefined),
-          at(trace, own.nameSpan, "the parameter"),
-        ],
+        places: [at(holder, read, "set here", compiles ? edits : undefined), at(trace, own.nameSpan, "the parameter")],
         explains: [own, member],
       };
     }

@@ -2,27 +2,44 @@ import { thisPrefix } from "../fixes/members.ts";
 import { calleesOf, reachedAtOnce } from "../flow/effects.ts";
 import { hiddenMember, isByValue } from "../flow/parameters.ts";
 import { leadsTo, type Point } from "../flow/regions.ts";
-import type { Trace } from "../flow/trace.ts";
+import type { Access, Trace } from "../flow/trace.ts";
 import type { Member, Parameter } from "../model/declarations.ts";
-import { someAround, someWithin } from "../model/expressions.ts";
+import { lastName, someAround, someWithin } from "../model/expressions.ts";
 import { sameType } from "../model/type-kinds.ts";
 import { at, code, type Rule } from "../rule.ts";
 import { insert } from "../text/edits.ts";
 import type { Span } from "../text/span.ts";
 
+const MUTATORS = /^((push|pop|emplace)(_back|_front)?|append|insert|erase|clear|resize|assign)$/;
+const KEEPS_ORIGINAL = /orig|initial|requested|raw|old|prev|given/i;
+
+function changes({ mode, expr }: Access): boolean {
+  const { parent } = expr;
+  const isMutated = parent?.kind === "member" && parent.operator === "." && MUTATORS.test(parent.name);
+  return mode === "write" || mode === "update" || isMutated;
+}
+
+/** The value as it was passed is wanted: beside the member, or to be kept under a name that says so. */
+function meansOriginal(trace: Trace, member: Member, { expr }: Access): boolean {
+  return someAround(
+    expr,
+    (outer) =>
+      (outer.kind === "assign" && KEEPS_ORIGINAL.test(lastName(outer.target) ?? "")) ||
+      (/binary|assign/.test(outer.kind) && someWithin(outer, (part) => trace.bindingOf(part) === member)),
+  );
+}
+
 /** The points after its first value at which the member is certainly given another. */
 function changesTo(trace: Trace, member: Member, parameter: Parameter, after: Point): (Point & { expr: Span })[] {
   const assigns = (each: Trace): boolean =>
-    each.accessesOf(member).some(({ mode, deferred }) => !deferred && (mode === "write" || mode === "update"));
+    each.accessesOf(member).some((access) => !access.deferred && changes(access));
   const restores = new Set(
     trace
       .assignmentsTo(member)
       .filter(({ value }) => trace.sourceOf(value) === parameter)
       .map(({ target }) => target),
   );
-  const direct = trace
-    .accessesOf(member)
-    .filter(({ mode, expr }) => (mode === "write" || mode === "update") && !restores.has(expr));
+  const direct = trace.accessesOf(member).filter((access) => changes(access) && !restores.has(access.expr));
   const throughMethods = trace.calls.filter((call) => {
     const callees = calleesOf(trace, call);
     const isGivenIt = someWithin(call.expr, (node) => trace.bindingOf(node) === parameter);
@@ -62,22 +79,17 @@ export const staleParameterRead: Rule = {
       const [first] = member ? trace.assignmentsTo(member) : [];
       if (!member || !first || trace.sourceOf(first.value) !== parameter || member.type.shape === "reference") continue;
       const accesses = trace.accessesOf(parameter);
-      if (isByValue(parameter) && accesses.some(({ mode }) => mode === "write" || mode === "update")) continue;
-      const changes = changesTo(trace, member, parameter, first);
-      const meansOriginal = (node: (typeof accesses)[number]["expr"]): boolean =>
-        someAround(
-          node,
-          (outer) => /binary|assign/.test(outer.kind) && someWithin(outer, (part) => trace.bindingOf(part) === member),
-        );
+      if (isByValue(parameter) && accesses.some(changes)) continue;
+      const points = changesTo(trace, member, parameter, first);
       const stale = accesses.filter(
         (read) =>
           read.mode !== "mention" &&
           !read.deferred &&
-          !meansOriginal(read.expr) &&
-          changes.some((change) => leadsTo(change, read)),
+          !meansOriginal(trace, member, read) &&
+          points.some((change) => leadsTo(change, read)),
       );
       const [read] = stale;
-      const change = read && changes.find((each) => leadsTo(each, read));
+      const change = read && points.find((each) => leadsTo(each, read));
       if (!read || !change) continue;
       const edits = sameType(parameter.type, member.type)
         ? stale.map(({ expr }) => insert(expr.start + trace.text(expr).indexOf(parameter.name), thisPrefix(trace)))

@@ -1,18 +1,19 @@
 import { isUnconditional, type Point } from "../flow/regions.ts";
 import { initializedMember } from "../flow/run-order.ts";
-import type { Trace } from "../flow/trace.ts";
-import type { Argument } from "../model/code.ts";
-import type { Parameter, Routine } from "../model/declarations.ts";
+import type { Call, Trace } from "../flow/trace.ts";
+import { type Argument, type ExprOf, namedType, type TypeRef } from "../model/code.ts";
+import type { Initializer, Parameter, Routine } from "../model/declarations.ts";
 import { carriedValue, lastName } from "../model/expressions.ts";
 import { sameName, wordsOf } from "../model/names.ts";
 import { chainTarget, chooseOverload } from "../model/overloads.ts";
 import { sameType } from "../model/type-kinds.ts";
 import { at, code, type Report, type Rule } from "../rule.ts";
 import { insert, replace } from "../text/edits.ts";
-import { spanOf } from "../text/span.ts";
+import { contains, spanOf } from "../text/span.ts";
 
-const REVERSING =
-  /revers|swap|flip|inver[st]|transpos|rotat|mirror|opposit|negat|undo|perp|normal|orient|vertical|portrait|landscape|operator/i;
+const REVERSING = /revers|swap|flip|inver[st]|transpos|rotat|mirror|opposit|negat|undo|operator/i;
+/** Routines that may turn coordinates round, swizzles such as `YX` among them. */
+const GEOMETRIC = /perp|normal|ortho|orient|vertical|portrait|landscape|turn|^(get_?)?[xyzwrgba]{2,4}$/i;
 /** Pairs that code crosses on purpose to turn something round. */
 const SYMMETRIC =
   /^([a-z]\d?|width|height|left|right|top|bottom|rows?|col(umn)?s?|first|second|start|end|from|to|[lr]hs|min|max|(old|new).*)$/i;
@@ -68,12 +69,8 @@ function crossed(
   const order = rightOrder(args, target.parameters);
   const moved = args.filter((argument, index) => order && order[index] !== argument);
   const [first] = moved;
-  if (
-    !order ||
-    !first ||
-    (mayBeDeliberate && moved.every((argument) => SYMMETRIC.test(nameOf(argument).replace(/^m?_|_$/g, ""))))
-  )
-    return undefined;
+  const isSymmetric = moved.every((argument) => SYMMETRIC.test(nameOf(argument).replace(/^m?_|_$/g, "")));
+  if (!order || !first || (mayBeDeliberate && isSymmetric)) return undefined;
   const wrongly = target.parameters[args.indexOf(first)]?.name ?? "";
   const edits = moved.map((argument) => replace(argument, trace.text(order[args.indexOf(argument)] ?? argument)));
   return {
@@ -113,6 +110,53 @@ function inWrongOptional(trace: Trace, target: Routine, args: readonly Argument[
   };
 }
 
+/** The constructor that an entry runs: of a base, of the type itself, or of a member. */
+function targetOf(trace: Trace, initializer: Initializer): Routine | undefined {
+  const member = initializedMember(initializer, trace.type);
+  if (!member) return chainTarget(trace, initializer);
+  const model = member.type.shape === "value" ? trace.resolve(member.type).model : undefined;
+  return chooseOverload(model?.constructors ?? [], initializer.args, trace);
+}
+
+interface Construction extends Point {
+  type: TypeRef | undefined;
+  args: readonly Argument[];
+}
+
+/** What a target-typed `new(...)` builds, where it is assigned or returned whole. */
+function targetType(trace: Trace, expr: ExprOf<"create">): TypeRef | undefined {
+  const { routine } = trace;
+  const assigned = trace.assignments.find(({ value }) => value === expr)?.binding;
+  if (assigned || expr.parent) return assigned?.type;
+  const isReturned = trace.exits.some((exit) => exit.how === "return" && !exit.deferred && contains(exit, expr));
+  return isReturned ? (routine.returnType ?? routine.member?.type) : undefined;
+}
+
+/** C++ also constructs with what looks like a call: `Size(w, h)` and `make_unique<Size>(w, h)`. */
+function calledType({ callee }: ExprOf<"call">): TypeRef | undefined {
+  if (callee.kind !== "name" && callee.kind !== "qualified") return undefined;
+  if (/^make_(unique|shared)$/.test(callee.name)) return callee.typeArgs[0];
+  return namedType(callee.kind === "name" ? [callee.name] : [...callee.scope, callee.name]);
+}
+
+function constructionsIn(trace: Trace): Construction[] {
+  const isUsed = ({ statement, name }: Call): boolean => !statement && !trace.type?.methods(name).length;
+  const calls = trace.file.language === "cpp" ? trace.calls.filter(isUsed) : [];
+  return [
+    ...trace.creations.map((each) => ({
+      ...each,
+      type: each.expr.type ?? targetType(trace, each.expr),
+      args: each.expr.args,
+    })),
+    ...calls.map((each) => ({ ...each, type: calledType(each.expr), args: each.expr.args })),
+  ].filter(({ type, args }) => type?.shape === "value" && args.length > 0 && args.some((each) => nameOf(each) !== ""));
+}
+
+function isOtherOrder(a: Construction, b: Construction): boolean {
+  const [own, other] = [a.args.map(nameOf).filter(Boolean), b.args.map(nameOf).filter(Boolean)];
+  return a.type?.name === b.type?.name && own.join() !== other.join() && own.sort().join() === other.sort().join();
+}
+
 export const swappedArguments: Rule = {
   name: "swapped-arguments",
   severity: "warning",
@@ -136,35 +180,20 @@ export const swappedArguments: Rule = {
   similar: { clangTidy: ["readability-suspicious-call-argument"] },
 
   *routine(trace) {
-    const { routine, type } = trace;
+    const { routine } = trace;
+    if (REVERSING.test(routine.name)) return;
     const inspect = (target: Routine | undefined, args: readonly Argument[], point?: Point): Report[] => {
-      const report =
-        target &&
-        (crossed(trace, target, args, point !== undefined && !isUnconditional(point)) ??
-          inWrongOptional(trace, target, args));
+      const mayBeDeliberate = GEOMETRIC.test(routine.name) || (point !== undefined && !isUnconditional(point));
+      const report = target && (crossed(trace, target, args, mayBeDeliberate) ?? inWrongOptional(trace, target, args));
       return report ? [report] : [];
     };
-    const reverses = REVERSING.test(routine.name);
-    for (const initializer of reverses ? [] : routine.initializers) {
-      if (!initializedMember(initializer, type)) yield* inspect(chainTarget(trace, initializer), initializer.args);
-    }
-    const namesOf = (args: readonly Argument[]): string[] => args.map(nameOf).filter(Boolean);
-    for (const creation of reverses ? [] : trace.creations) {
-      const { type: created, args } = creation.expr;
-      if (created?.shape !== "value" || namesOf(args).length === 0) continue;
-      const usesBothOrders = (): boolean =>
-        trace.creations.some(
-          ({ expr: other }) =>
-            other.type?.name === created.name &&
-            namesOf(other.args).join() !== namesOf(args).join() &&
-            namesOf(other.args).sort().join() === namesOf(args).sort().join(),
-        );
-      const reports = inspect(
-        chooseOverload(trace.resolve(created).model?.constructors ?? [], args, trace),
-        args,
-        creation,
-      );
-      if (reports.length > 0 && !usesBothOrders()) yield* reports;
+    for (const initializer of routine.initializers) yield* inspect(targetOf(trace, initializer), initializer.args);
+    const constructions = constructionsIn(trace);
+    for (const construction of constructions) {
+      const { type, args } = construction;
+      const candidates = (type && trace.resolve(type).model?.constructors) ?? [];
+      const reports = inspect(chooseOverload(candidates, args, trace), args, construction);
+      if (reports.length > 0 && !constructions.some((other) => isOtherOrder(construction, other))) yield* reports;
     }
   },
 };

@@ -1,11 +1,11 @@
 import { referenceTo } from "../fixes/members.ts";
-import { leadsTo } from "../flow/regions.ts";
+import { dominates, leadsTo } from "../flow/regions.ts";
 import { initializedMember } from "../flow/run-order.ts";
 import type { Access, Trace } from "../flow/trace.ts";
 import type { Expr } from "../model/code.ts";
 import type { Member, Parameter } from "../model/declarations.ts";
 import { lastName, movedOperand } from "../model/expressions.ts";
-import { sameType, scalarOf, scalarOfMember } from "../model/type-kinds.ts";
+import { isIndirect, sameType, scalarOf, scalarOfMember } from "../model/type-kinds.ts";
 import type { TypeModel } from "../model/type-model.ts";
 import { at, code, type Rule } from "../rule.ts";
 import { replace } from "../text/edits.ts";
@@ -19,16 +19,19 @@ function rootOf(node: Expr): Expr {
 }
 
 /** `std::move` is only a cast: the value is gone only where something is built or assigned from it. */
-function isMovedFrom({ expr, initializer, deferred, conditional }: Access): boolean {
+function isMovedFrom(trace: Trace, { expr, initializer, deferred, conditional }: Access): boolean {
   const move = expr.parent;
   if (!move || movedOperand(move) !== expr || deferred || conditional) return false;
   const taker = move.parent;
-  if (!taker) return initializer !== undefined;
-  return (
-    taker.kind === "assign" ||
-    taker.kind === "create" ||
-    (taker.kind === "call" && TAKES_OWNERSHIP.test(lastName(taker.callee) ?? ""))
-  );
+  if (!taker) {
+    return !!initializer || trace.locals.some(({ local }) => local.value === move && !isIndirect(local.type));
+  }
+  if (taker.kind !== "call") return taker.kind === "assign" || taker.kind === "create";
+  const name = lastName(taker.callee) ?? "";
+  const index = taker.args.findIndex(({ value }) => value === move);
+  const methods = trace.calls.find((call) => call.expr === taker)?.receiver === "self" ? trace.type?.methods(name) : [];
+  const takesByValue = !!methods?.length && methods.every((each) => each.parameters[index]?.type.shape === "value");
+  return TAKES_OWNERSHIP.test(name) || takesByValue;
 }
 
 function losesValue(trace: Trace, type: TypeModel, parameter: Parameter): boolean {
@@ -56,6 +59,7 @@ function refills({ expr, mode }: Access): boolean {
     mode === "write" ||
     mode === "escape" ||
     setsField ||
+    (expr.parent?.kind === "call" && /^(getline|swap)$/.test(lastName(expr.parent.callee) ?? "")) ||
     (field !== undefined && field.operator === "." && REFILLS.test(field.name))
   );
 }
@@ -90,7 +94,7 @@ export const useAfterMove: Rule = {
   *construction(trace, type) {
     for (const parameter of trace.routine.parameters) {
       const accesses = trace.accessesOf(parameter).filter(({ mode }) => mode !== "mention");
-      const move = accesses.find(isMovedFrom);
+      const move = accesses.find((access) => isMovedFrom(trace, access));
       if (!move || parameter.modifier || !losesValue(trace, type, parameter)) continue;
       // Within one call the order of the arguments is the compiler's choice.
       const isSameCall = (use: Access): boolean =>
@@ -110,24 +114,17 @@ export const useAfterMove: Rule = {
         uses.some(({ expr }) => expr.parent?.kind === "member");
       if (!use || !isObject) continue;
       const heir = heirOf(trace, type, move);
-      const replaceable = heir && uses.every(({ expr, deferred }) => !deferred && !movedOperand(expr.parent));
+      const isReplaceable = (each: Access): boolean =>
+        dominates(move, each) && !each.deferred && !movedOperand(each.expr.parent);
+      const edits =
+        heir && uses.every(isReplaceable)
+          ? uses.map(({ expr }) => replace(expr, trace.text(expr).replace(parameter.name, referenceTo(trace, heir))))
+          : undefined;
       yield {
         subject: parameter.name,
         message: `${code(parameter.name)} is used after it was moved from`,
         detail: `Its value has gone${heir ? ` to ${code(heir.name)}` : ""} by then, so this sees an empty or null object.`,
-        places: [
-          at(
-            trace,
-            use.expr,
-            "used here",
-            replaceable
-              ? uses.map(({ expr }) =>
-                  replace(expr, trace.text(expr).replace(parameter.name, referenceTo(trace, heir))),
-                )
-              : undefined,
-          ),
-          at(trace, move.expr, "moved here"),
-        ],
+        places: [at(trace, use.expr, "used here", edits), at(trace, move.expr, "moved here")],
         explains: [
           parameter,
           use.initializer && use.expr.start < move.expr.start ? trace.routine.initializers : undefined,

@@ -1,13 +1,31 @@
+import { isUnconditional } from "../flow/regions.ts";
 import type { Call, Trace } from "../flow/trace.ts";
-import { isStatic } from "../model/declarations.ts";
+import { isStatic, type Routine } from "../model/declarations.ts";
 import { chooseOverload, methodsCalled } from "../model/overloads.ts";
 import { isOverridable, overridesOf } from "../model/overrides.ts";
 import type { TypeModel } from "../model/type-model.ts";
 import { at, atDeclaration, code, type Report, type Rule } from "../rule.ts";
 
+function methodOf(trace: Trace, type: TypeModel, { name, expr }: Call): Routine | undefined {
+  return chooseOverload(methodsCalled(type, name, expr.args).methods, expr.args, trace);
+}
+
+/** A pure method that a helper always calls. Compilers warn only of the direct call. */
+function pureCallIn(type: TypeModel, helper: Routine): Routine | undefined {
+  if (type.language !== "cpp" || !helper.bodySpan || !type.routines.includes(helper)) return undefined;
+  const trace = type.trace(helper);
+  const mayHaveLeft = (call: Call): boolean => trace.exits.some((exit) => exit.end <= call.expr.start);
+  return trace.calls
+    .filter((call) => call.receiver === "self" && isUnconditional(call) && !mayHaveLeft(call))
+    .map((call) => methodOf(trace, type, call))
+    .find((method) => method?.modifiers.has("pure"));
+}
+
 function inspect(trace: Trace, type: TypeModel, call: Call): Report | undefined {
-  const method = chooseOverload(methodsCalled(type, call.name, call.expr.args).methods, call.expr.args, trace);
-  if (!method || !isOverridable(type, method)) return undefined;
+  const called = methodOf(trace, type, call);
+  const method = called && (isOverridable(type, called) ? called : pureCallIn(type, called));
+  if (!method) return undefined;
+  const route = method === called ? "" : `, through ${code(call.name)}`;
   const isAbstract = method.modifiers.has("pure") || method.modifiers.has("abstract");
   const [override] = overridesOf(type, method);
   if (!isAbstract && !override) return undefined;
@@ -21,7 +39,7 @@ function inspect(trace: Trace, type: TypeModel, call: Call): Report | undefined 
   const inCSharp = `${override ? name : "The override"} runs before its own class's constructor has, and sees that class's members unset.`;
   return {
     subject: method.name,
-    message: `The ${form} calls the ${isAbstract ? (type.language === "cpp" ? "pure virtual" : "abstract") : "virtual"} method ${code(method.name)}`,
+    message: `The ${form} calls the ${isAbstract ? (type.language === "cpp" ? "pure virtual" : "abstract") : "virtual"} method ${code(method.name)}${route}`,
     detail: type.language === "cpp" ? inCpp : inCSharp,
     places: [
       at(trace, call.expr.callee, "called here"),

@@ -1,5 +1,7 @@
 import { groupBy } from "../../collections.ts";
+import { calleesOf, mayWrite } from "../../flow/effects.ts";
 import { parameterLike } from "../../flow/parameters.ts";
+import { isUnconditional } from "../../flow/regions.ts";
 import { delegationOf, initializedMember } from "../../flow/run-order.ts";
 import type { Access, Trace } from "../../flow/trace.ts";
 import type { Argument, Expr, TypeRef } from "../../model/code.ts";
@@ -10,6 +12,7 @@ import { isIndirect, sameType, scalarOfMember } from "../../model/type-kinds.ts"
 import type { TypeModel } from "../../model/type-model.ts";
 import { at, atDeclaration, code, type Report } from "../../rule.ts";
 import { type Edit, replace } from "../../text/edits.ts";
+import { contains } from "../../text/span.ts";
 
 const READS_ARGUMENTS = /^(min|max|clamp|abs|sqrt|pow|strlen|to_string|make_unique|make_shared|malloc|calloc)$/;
 const COPIES_ARGUMENTS = /^(w?string|vector|deque|list|atomic|optional|shared_ptr|unique_ptr|weak_ptr)$/;
@@ -32,6 +35,13 @@ function buildsByValue(trace: Trace, built: TypeRef, args: readonly Argument[], 
     : COPIES_ARGUMENTS.test(type.name) || /^(u?int\d+|size)_t$/.test(type.name);
 }
 
+/** The parent stands for the same object, or a part of it, and so does not read it yet. */
+function isPassedThrough(node: Expr, parent: Expr): boolean {
+  if (parent.kind === "index") return parent.object === node;
+  if (parent.kind === "conditional") return parent.test !== node;
+  return parent.kind === "member" || (parent.kind === "cast" && isIndirect(parent.type));
+}
+
 /** The value is certainly read, where it could also be only referred to. */
 function readsValue(trace: Trace, type: TypeModel, { expr, mode, initializer }: Access, member: Member): boolean {
   const isArray = member.type.shape === "array" || member.type.name === "array";
@@ -40,9 +50,8 @@ function readsValue(trace: Trace, type: TypeModel, { expr, mode, initializer }: 
   if (mode === "escape" || mode === "mention" || mode === "write") return false;
   let node = movedOperand(expr.parent) && expr.parent ? expr.parent : expr;
   if (node.parent?.kind === "member" && node.parent.operator === "->") return true;
-  if (isArray) return false;
-  while (node.parent?.kind === "member" || (node.parent?.kind === "index" && node.parent.object === node))
-    node = node.parent;
+  if (isArray && node.parent?.kind !== "index") return false;
+  while (node.parent && isPassedThrough(node, node.parent)) node = node.parent;
   const { parent } = node;
   if (parent?.kind === "call" && parent.callee === node) return true;
   if (parent?.kind === "unary") return parent.operator !== "&" || member.type.shape === "pointer";
@@ -57,6 +66,7 @@ function readsValue(trace: Trace, type: TypeModel, { expr, mode, initializer }: 
     return parent.type !== undefined && buildsByValue(trace, parent.type, parent.args, node, member);
   if (parent && parent.kind !== "list") return parent.kind !== "lambda" && parent.kind !== "other";
   const target = initializer ? initializedMember(initializer, type) : trace.routine.member;
+  if (isArray && (target?.type.shape === "pointer" || !target)) return false;
   if (target) return buildsByValue(trace, target.type, initializer?.args ?? [], node, member);
   return initializer !== undefined && takenByValue(chainCandidates(trace, initializer), initializer.args, node);
 }
@@ -71,19 +81,13 @@ function positionOfReader(trace: Trace, type: TypeModel, { initializer }: Access
 function parameterInstead(trace: Trace, member: Member, reads: readonly Access[]): Edit[] | undefined {
   const [entry] = trace.assignmentsTo(member);
   const given = entry?.initializer ? trace.sourceOf(entry.value) : parameterLike(trace, member.name);
-  if (
-    given?.kind !== "parameter" ||
-    !sameType(given.type, member.type) ||
-    (given.type.constant &&
-      !member.type.constant &&
-      given.type.shape !== "pointer" &&
-      !given.type.builtin &&
-      reads.some(({ expr }) => expr.parent?.kind === "member" && !/^(size|length|empty)$/.test(expr.parent.name)))
-  )
-    return undefined;
-  return reads.some(({ expr }) => movedOperand(expr.parent))
-    ? undefined
-    : reads.map(({ expr }) => replace(expr, trace.text(expr).startsWith("(") ? `(${given.name})` : given.name));
+  if (given?.kind !== "parameter" || !sameType(given.type, member.type)) return undefined;
+  const addsConst = given.type.constant && !member.type.constant && given.type.shape !== "pointer";
+  const mayMutate = ({ expr: { parent } }: Access): boolean =>
+    parent?.kind === "member" && parent.operator === "." && !/^(size|length|empty)$/.test(parent.name);
+  const isDirect = ({ expr }: Access): boolean => expr.kind !== "call" && !movedOperand(expr.parent);
+  if ((addsConst && reads.some(mayMutate)) || !reads.every(isDirect)) return undefined;
+  return reads.map(({ expr }) => replace(expr, trace.text(expr).startsWith("(") ? `(${given.name})` : given.name));
 }
 
 function runsDefault(type: TypeModel, member: Member): boolean {
@@ -95,25 +99,48 @@ function runsDefault(type: TypeModel, member: Member): boolean {
   return type.constructors.length === 0 || type.constructors.some((each) => !overrides(each) && !isUnseen(each));
 }
 
+/** What the methods that initializers call always read, each as if it were read at the call. */
+function readsThroughCalls(trace: Trace, type: TypeModel): Access[] {
+  return trace.calls.flatMap((call) => {
+    const initializer = trace.routine.initializers.find((each) => contains(each, call.expr));
+    const callees = initializer || trace.routine.member ? calleesOf(trace, call) : undefined;
+    const [method, overload] = callees?.routines ?? [];
+    if (!method?.bodySpan || overload || callees?.owner !== type) return [];
+    const callee = type.trace(method);
+    const returnsValue = method.returnType !== undefined && !isIndirect(method.returnType);
+    const isCertain = (access: Access): boolean =>
+      access.binding.kind === "member" &&
+      isUnconditional(access) &&
+      !mayWrite(callee).has(access.binding) &&
+      (readsValue(callee, type, access, access.binding) || (returnsValue && isReturnedScalar(access, type)));
+    const { deferred, conditional, expr } = call;
+    return callee.accesses.filter(isCertain).map((access) => ({ ...access, deferred, conditional, expr, initializer }));
+  });
+}
+
+function isReturnedScalar({ binding, expr, mode }: Access, type: TypeModel): boolean {
+  return mode === "read" && !expr.parent && binding.kind === "member" && !!scalarOfMember(binding, type);
+}
+
+function isReadEarly(trace: Trace, type: TypeModel, access: Access): boolean {
+  const { binding: member } = access;
+  const position = positionOfReader(trace, type, access);
+  if (position === undefined || member.kind !== "member" || access.deferred || access.conditional) return false;
+  if (isStatic(member) || member.conditional || member.inUnion || !type.owns(member)) return false;
+  return type.positionOf(member) > position || (type.positionOf(member) === position && !!access.expr.parent);
+}
+
 export function* earlyCppReads(trace: Trace, type: TypeModel): Iterable<Report> {
   const { routine } = trace;
   if (routine.faulty || (routine.member ? !runsDefault(type, routine.member) : routine.form !== "constructor")) return;
-  const early = trace.accesses.filter((access) => {
-    const { binding: member } = access;
-    const position = positionOfReader(trace, type, access);
-    if (position === undefined || member.kind !== "member" || access.deferred || access.conditional) return false;
-    if (
-      isStatic(member) ||
-      member.conditional ||
-      member.inUnion ||
-      !type.owns(member) ||
-      (routine.member && isStatic(routine.member))
-    )
-      return false;
-    const isLater =
-      type.positionOf(member) > position || (type.positionOf(member) === position && access.expr.parent !== undefined);
-    return isLater && readsValue(trace, type, access, member);
-  });
+  if (routine.member && isStatic(routine.member)) return;
+  const direct = trace.accesses.filter(
+    (access) =>
+      access.binding.kind === "member" &&
+      isReadEarly(trace, type, access) &&
+      readsValue(trace, type, access, access.binding),
+  );
+  const early = [...direct, ...readsThroughCalls(trace, type).filter((access) => isReadEarly(trace, type, access))];
   for (const [member, reads] of groupBy(early, ({ binding }) => binding)) {
     const [read] = reads;
     if (!read || member.kind !== "member") continue;

@@ -3,21 +3,15 @@ import { calleesOf, diffuseWrites, reachedAtOnce, writesOfStep } from "../../flo
 import { isUnconditional } from "../../flow/regions.ts";
 import { delegationOf } from "../../flow/run-order.ts";
 import type { Access, Assignment, Call, Trace } from "../../flow/trace.ts";
-import { isStatic, type Member } from "../../model/declarations.ts";
-import {
-  carriedValue,
-  isDereferenced,
-  isLiteral,
-  isNullTested,
-  someWithin,
-  statementsOf,
-} from "../../model/expressions.ts";
+import type { Expr } from "../../model/code.ts";
+import { isStatic, type Member, type SourceFile } from "../../model/declarations.ts";
+import { carriedValue, isDereferenced, isNullTested, someWithin, statementsOf } from "../../model/expressions.ts";
 import { mayBeSetFromOutside } from "../../model/outside-writes.ts";
 import { fits, isReferenceType } from "../../model/type-kinds.ts";
 import type { TypeModel } from "../../model/type-model.ts";
 import { at, atDeclaration, code, type Report } from "../../rule.ts";
 import { type Edit, insert, replace } from "../../text/edits.ts";
-import { contains } from "../../text/span.ts";
+import { contains, type Span } from "../../text/span.ts";
 
 interface EarlyRead {
   /** The event in the constructor. */
@@ -30,6 +24,15 @@ interface EarlyRead {
 /** `Color Color`: the name before a dot may be the type. */
 function mayBeType({ binding, expr }: Access): boolean {
   return binding.name === binding.type.name && expr.kind === "name" && expr.parent?.kind === "member";
+}
+
+function isDefault(value: Expr): boolean {
+  return value.kind === "literal" && /^(0(\.0*)?[a-z]*|false|null|default)$/i.test(value.text);
+}
+
+/** Nothing else stands on its lines, so that they can move. */
+function hasOwnLines({ source }: SourceFile, span: Span): boolean {
+  return source.startsLine(span.start) && source.after(span.end).trim() === "";
 }
 
 function isPlainRead(access: Access): boolean {
@@ -46,11 +49,13 @@ function readInCallee(trace: Trace, step: Access | Call, member: Member, isRefer
   );
   if (uses.some(({ read }) => isNullTested(read.expr))) return undefined;
   const isFixed = member.modifiers.has("readonly") || (member.form === "property" && !member.setter);
-  return uses.find(
-    ({ read }) =>
-      isPlainRead(read) &&
-      (isReference ? isFixed || isDereferenced(read.expr) : isFixed && member.type.name !== "bool"),
-  );
+  // A method may well expect a mutable member at its default, but hardly one that an argument is about to replace.
+  const takesArgument = trace.sourceOf(trace.assignmentsTo(member)[0]?.value)?.kind === "parameter";
+  const needsValue = ({ read, holder }: EarlyRead): boolean =>
+    isFixed ||
+    (isReference && isDereferenced(read.expr)) ||
+    (takesArgument && holder.routine === routine && routine.form !== "setter" && isUnconditional(read));
+  return uses.find((use) => isPlainRead(use.read) && member.type.name !== "bool" && needsValue(use));
 }
 
 /** Moves the assignment up, where it only stores a parameter and so depends on nothing that it passes. */
@@ -61,15 +66,8 @@ function hoist(trace: Trace, assignment: Assignment, step: Access | Call): Edit[
   const before = statementsOf(trace.routine.body()).find((each) => contains(each, step.expr));
   const isSettled =
     given?.kind === "parameter" && trace.accessesOf(given).every(({ mode }) => mode === "read" || mode === "mention");
-  if (
-    !statement ||
-    !before ||
-    !isSettled ||
-    !source.startsLine(before.start) ||
-    !source.startsLine(statement.start) ||
-    source.after(statement.end).trim() !== ""
-  )
-    return undefined;
+  if (!statement || !before || !isSettled) return undefined;
+  if (!source.startsLine(before.start) || !hasOwnLines(trace.file, statement)) return undefined;
   return [
     insert(before.start, `${trace.text(statement)}\n${source.indentAt(before.start)}`),
     removeWithLine(trace.file, statement),
@@ -83,7 +81,7 @@ function inConstructor(
   steps: readonly (Access | Call)[],
 ): Report | undefined {
   const [assignment] = trace.assignmentsTo(member);
-  if (!assignment?.value || !isUnconditional(assignment) || isLiteral(assignment.value) || diffuseWrites(trace).unknown)
+  if (!assignment?.value || !isUnconditional(assignment) || isDefault(assignment.value) || diffuseWrites(trace).unknown)
     return undefined;
   const isReference = isReferenceType(member.type, (written) => type.resolve(written));
   let early: EarlyRead | undefined;
@@ -119,52 +117,38 @@ function inConstructor(
   };
 }
 
+function isInitializedLater(trace: Trace, member: Member, reader: Member): boolean {
+  if (!member.value || isDefault(member.value) || !member.modifiers.has("static") || member.conditional) return false;
+  // The order across the parts of a partial type is not defined.
+  return member.file === reader.file && member.nameSpan.start > reader.nameSpan.start && !!trace.type?.owns(member);
+}
+
+/** Exchanges two neighbouring declarations, where the later one depends on nothing. */
+function swapDeclarations(type: TypeModel, reader: Member, member: Member): Edit[] | undefined {
+  const { file } = member;
+  const { source } = file;
+  const areNeighbours = source.lineAt(member.span.start) === source.lastLineOf(reader.span) + 1;
+  const canMove = [reader, member].every((each) => !each.sharesDeclaration && hasOwnLines(file, each.span));
+  const later = member.initializer && type.trace(member.initializer);
+  const dependsOnNothing = later?.accesses.length === 0 && later.calls.every(({ receiver }) => receiver !== "self");
+  if (!areNeighbours || !canMove || !dependsOnNothing) return undefined;
+  const [readerLines, memberLines] = [source.linesAround(reader.span), source.linesAround(member.span)];
+  return [replace(readerLines, source.slice(memberLines)), replace(memberLines, source.slice(readerLines))];
+}
+
 function* inStaticInitializer(trace: Trace, reader: Member): Iterable<Report> {
   const seen = new Set<Member>();
   for (const access of trace.accesses) {
     const { binding: member } = access;
-    if (
-      member.kind !== "member" ||
-      !member.value ||
-      !member.modifiers.has("static") ||
-      seen.has(member) ||
-      !isPlainRead(access)
-    )
-      continue;
-    // The order across the parts of a partial type is not defined.
-    if (
-      member.file !== reader.file ||
-      member.nameSpan.start <= reader.nameSpan.start ||
-      !trace.type?.owns(member) ||
-      member.conditional
-    )
-      continue;
-    if (member.value.kind === "literal" && /^(0|false|null|default)$/.test(member.value.text)) continue;
+    if (member.kind !== "member" || seen.has(member) || !isPlainRead(access)) continue;
+    if (!trace.type || !isInitializedLater(trace, member, reader)) continue;
     seen.add(member);
-    const { source } = member.file;
-    const areNeighbours =
-      source.lineAt(member.span.start) === source.lastLineOf(reader.span) + 1 &&
-      !member.sharesDeclaration &&
-      !reader.sharesDeclaration;
-    const dependsOnNothing = member.initializer && trace.type.trace(member.initializer).accesses.length === 0;
-    const [readerLines, memberLines] = [source.linesAround(reader.span), source.linesAround(member.span)];
-    const swap = [replace(readerLines, source.slice(memberLines)), replace(memberLines, source.slice(readerLines))];
     yield {
       subject: member.name,
       message: `${code(member.name)} is read before it is initialized`,
       detail: `Static initializers run from top to bottom, so ${code(reader.name)} sees null or zero.`,
       places: [
-        at(
-          trace,
-          access.expr,
-          "read here",
-          areNeighbours &&
-            dependsOnNothing &&
-            source.startsLine(reader.span.start) &&
-            source.after(member.span.end).trim() === ""
-            ? swap
-            : undefined,
-        ),
+        at(trace, access.expr, "read here", swapDeclarations(trace.type, reader, member)),
         atDeclaration(member),
       ],
       explains: [member],
@@ -183,14 +167,8 @@ export function* earlyCSharpReads(trace: Trace, type: TypeModel): Iterable<Repor
     .filter((step) => !step.deferred)
     .sort((a, b) => a.order - b.order);
   for (const member of type.members) {
-    if (
-      !member.stored ||
-      member.value ||
-      member.getter?.bodySpan ||
-      member.modifiers.has("override") ||
-      isStatic(member) !== isStatic(routine)
-    )
-      continue;
+    const startsUnset = member.stored && !member.value && !member.getter?.bodySpan && !member.modifiers.has("override");
+    if (!startsUnset || isStatic(member) !== isStatic(routine)) continue;
     const report = inConstructor(trace, type, member, steps);
     if (report) yield report;
   }
