@@ -85,6 +85,7 @@ class Analysis {
   }
 
   file(path: string): void {
+    this.project.files.workOn(path);
     const file = this.project.files.get(path);
     if (!file) return;
     const touches: Touches = (routine) => this.touches(routine.file, routine.span);
@@ -114,7 +115,6 @@ class Analysis {
     const routines = type.routines.filter(
       (each) => (each.bodySpan || each.primary) && (each.form !== "method" || touches(each)),
     );
-    this.request.sources.working?.(type.declaration.file.path);
     this.run(
       first.file,
       type.qualifiedName,

@@ -202,25 +202,30 @@ class FileLowering {
     const qualifier = path.slice(0, -1);
     const className = context.owner?.name ?? qualifier.at(-1);
     const hasType = field(node, "type") !== undefined;
-    const form = name.startsWith("~") ? "destructor" : name === className && !hasType ? "constructor" : "method";
+    const form: Routine["form"] = name.startsWith("~")
+      ? "destructor"
+      : name === className && !hasType
+        ? "constructor"
+        : "method";
     const declared = this.declared(node, nameNode, context, ...(signature ? [signature] : []));
     this.addRoutineModifiers(node, declared);
     const bodyNode = field(node, "body");
     const bodySpan = bodyNode && this.text.bodyAt(bodyNode.start);
     const list = field(signature, "parameters");
-    const routine = newRoutine({
-      ...declared,
-      name: name.replace(/\s+/g, ""),
-      form,
-      scope: context.scope,
-      qualifier,
-      parameters: this.parameters(list),
-      parametersSpan: spanOf(list ?? nameNode),
-      returnType: hasType ? type : undefined,
-      initializers: named(child(node, "field_initializer_list")).map((entry) => this.initializer(entry)),
-      bodySpan,
-      faulty: node.faulty,
-    });
+    const routine = newRoutine(
+      Object.assign(declared, {
+        name: name.replace(/\s+/g, ""),
+        form,
+        scope: context.scope,
+        qualifier,
+        parameters: this.parameters(list),
+        parametersSpan: spanOf(list ?? nameNode),
+        returnType: hasType ? type : undefined,
+        initializers: named(child(node, "field_initializer_list")).map((entry) => this.initializer(entry)),
+        bodySpan,
+        faulty: node.faulty,
+      }),
+    );
     if (bodySpan) routine.body = lazy(() => this.code.parseBody(bodySpan, this.isTryBlock(routine, bodySpan)));
     if (bodySpan && this.isTryBlock(routine, bodySpan)) routine.modifiers.add("try");
     if (context.typeParameters) routine.modifiers.add("template");

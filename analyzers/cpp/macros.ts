@@ -112,6 +112,7 @@ export class MacroBlanker {
       this.outline.blank(index, this.after(index) - 1, "0");
       return this.after(index);
     }
+    if (this.closesGrammarGap(index)) return index + 1;
     const next = this.after(index);
     const isCall = next > index + 1;
     const beforeStatement = tokens.isWord(next) || tokens.text(next) === "{" || tokens.text(next) === "}";
@@ -123,5 +124,27 @@ export class MacroBlanker {
     if (!STATEMENT_STARTS.has(tokens.text(index - 1))) return index;
     if (isCall) return looksLikeMacro(word) || /^foreach/.test(word) ? this.hide(index) : index;
     return looksLikeMacro(word) && this.startsLine(next) ? this.hide(index) : index;
+  }
+
+  /** Rewrites expressions that the grammar cannot take. */
+  private closesGrammarGap(index: number): boolean {
+    const { tokens, outline } = this;
+    const word = tokens.text(index);
+    if (word === "new") {
+      // `new T*[n]`
+      let at = tokens.text(index + 1) === "(" ? tokens.after(index + 1) : index + 1;
+      while (tokens.isWord(at)) at = this.afterName(at);
+      for (; tokens.text(at) === "*"; at++) if (/^[*[]$/.test(tokens.text(at + 1))) outline.blank(at);
+      return true;
+    }
+    if (word === "operator" && ![".", "->", "::"].includes(tokens.text(index - 1))) {
+      // `operator=(other)` becomes a call of an unknown macro, which may set anything.
+      outline.blank(index, tokens.find(index + 2, Math.min(index + 5, tokens.length), "(") - 1, "OPERATOR");
+      return true;
+    }
+    // `"%" PRIu64`
+    if (!/^[A-Z]/.test(word) || !tokens.text(index - 1).endsWith('"')) return false;
+    outline.blank(index, this.after(index) - 1);
+    return true;
   }
 }

@@ -22,6 +22,8 @@ interface Progress {
   phase: "head" | "signature" | "initializers" | "value";
   names: number;
   defines: boolean;
+  /** Past `->` or `requires`, where a name is no longer a macro. */
+  spellsTypes?: boolean;
   tryKeyword?: number;
 }
 
@@ -157,10 +159,14 @@ class Scanner {
     else if (text === "<") return Math.max(next, tokens.afterAngles(index));
     else if (text === ":" && progress.phase === "signature") progress.phase = "initializers";
     else if (text === ":") return this.bitWidth(index, to);
-    else if (progress.phase === "signature" && looksLikeMacro(text) && !["->", "::"].includes(tokens.text(index - 1))) {
-      return this.macros.hide(index);
-    }
+    else if (text === "->" || text === "requires") progress.spellsTypes = true;
+    else if (progress.phase === "signature" && this.isTrailingMacro(index, progress)) return this.macros.hide(index);
     return next;
+  }
+
+  private isTrailingMacro(index: number, { spellsTypes }: Progress): boolean {
+    if (!spellsTypes) return this.macros.isName(index);
+    return looksLikeMacro(this.tokens.text(index)) && /^[\w>*&]/.test(this.tokens.text(index - 1));
   }
 
   private headWord(index: number, to: number, progress: Progress, context: Context): number {

@@ -94,16 +94,17 @@ function addThisUse(writes: Writes, type: TypeModel, node: Expr): void {
     /^(Populate\w*|Inject\w*|Load(Fields?)?|SetValue|BuildUp|Bind|Deserialize\w*)$/.test(name);
   if (overwrites) writes.unknown = true;
   if (parent?.kind === "binary" && parent.operator !== ">>") return;
-  for (const member of reachableFromOutside(type)) writes.members.add(member);
+  // An object that is only given a pointer back to its owner does not set the owner's private members.
+  const reachesFriend = parent?.kind === "call" || parent?.kind === "binary";
+  const isOpen = reachesFriend && type.declaration.hasFriends;
+  for (const member of isOpen ? type.state : reachableFromOutside(type)) writes.members.add(member);
 }
 
 const reachableFromOutside = memoize((type: TypeModel): Member[] =>
-  type.state.filter((member) =>
-    type.language === "cpp"
-      ? member.visibility === "public" || type.declaration.hasFriends
-      : !member.modifiers.has("readonly") &&
-        (member.form === "property" ? member.setter : member)?.visibility.match(/public|internal/),
-  ),
+  type.state.filter((member) => {
+    const visibility = (member.form === "property" ? member.setter : member)?.visibility;
+    return !member.modifiers.has("readonly") && (visibility === "public" || visibility === "internal");
+  }),
 );
 
 /** Writes that have no place in the order of events: through macros, dropped branches and `this`. */

@@ -29,6 +29,11 @@ export class Recorder {
     return { order: this.order++, region: this.region, deferred: this.lambdas > 0, conditional };
   }
 
+  /** Adds the place to an event. This runs for every name, and a spread would cost several times as much. */
+  protected stamp<T extends object>(event: T, span: Span): T & Point {
+    return Object.assign(event, this.point(span));
+  }
+
   protected fork(kind: Region["kind"], exhaustive: boolean, arms: (() => void)[]): void {
     const parent = this.region;
     const fork: Fork = { step: "fork", arms: [], exhaustive };
@@ -44,9 +49,9 @@ export class Recorder {
   }
 
   protected leave(how: Exit["how"], span: Span): void {
-    const exit: Exit = { ...this.point(span), step: "exit", how };
+    const exit = this.stamp({ step: "exit" as const, how, start: span.start, end: span.end }, span);
     if (how === "goto") this.trace.understood = false;
-    this.trace.exits.push({ ...exit, start: span.start, end: span.end });
+    this.trace.exits.push(exit);
     if (exit.conditional) return;
     this.region.steps.push(exit);
     this.region.exit ??= exit;
@@ -55,14 +60,10 @@ export class Recorder {
   protected access(node: Expr, binding: Binding | undefined, mode: Mode): void {
     if (!binding) return;
     const actual = this.unevaluated > 0 ? "mention" : mode;
-    const access: Access = {
-      ...this.point(node),
-      step: "access",
-      binding,
-      mode: actual,
-      expr: node,
-      initializer: this.initializer,
-    };
+    const access: Access = this.stamp(
+      { step: "access" as const, binding, mode: actual, expr: node, initializer: this.initializer },
+      node,
+    );
     this.trace.bindings.set(node, binding);
     this.trace.accesses.push(access);
     this.region.steps.push(access);
@@ -70,14 +71,8 @@ export class Recorder {
 
   protected assigned(target: Expr, value: Expr | undefined, span: Span, statement: Stmt | undefined): void {
     const binding = this.trace.bindingOf(target);
-    this.trace.assignments.push({
-      ...this.point(target),
-      binding,
-      target,
-      value,
-      span,
-      statement,
-      initializer: this.initializer,
-    });
+    this.trace.assignments.push(
+      this.stamp({ binding, target, value, span, statement, initializer: this.initializer }, target),
+    );
   }
 }

@@ -108,7 +108,7 @@ class Tracer extends Recorder {
     const binds = local.type.shape === "reference" || local.type.shape === "rvalue";
     if (local.value) this.visit(local.value, undefined, binds ? "escape" : "read");
     this.scopes.declare(local);
-    this.trace.locals.push({ ...this.point(local.nameSpan), local });
+    this.trace.locals.push(this.stamp({ local }, local.nameSpan));
   }
 
   private modeOf({ modifier }: Argument): Mode {
@@ -127,7 +127,7 @@ class Tracer extends Recorder {
         if (node.scope.at(-1) === type?.name) this.access(node, type?.member(node.name), mode);
         break;
       case "this":
-        if (this.unevaluated === 0) this.trace.thisUses.push({ ...this.point(node), expr: node });
+        if (this.unevaluated === 0) this.trace.thisUses.push(this.stamp({ expr: node }, node));
         break;
       case "member":
         if (isThis(node.object)) this.access(node, type?.member(node.name), mode);
@@ -166,7 +166,7 @@ class Tracer extends Recorder {
         for (const operand of node.placement) this.visit(operand, node);
         for (const argument of node.args) this.visit(argument.value, node, this.modeOf(argument));
         if (node.initializer) this.visit(node.initializer, node);
-        this.trace.creations.push({ ...this.point(node), expr: node, statement: this.trace.statements.get(node) });
+        this.trace.creations.push(this.stamp({ expr: node, statement: this.trace.statements.get(node) }, node));
         break;
       case "lambda":
         this.lambda(node);
@@ -208,18 +208,20 @@ class Tracer extends Recorder {
     const moves = movedOperand(node) !== undefined;
     for (const argument of node.args) this.visit(argument.value, node, moves ? "read" : this.modeOf(argument));
     if (this.unevaluated > 0) return;
-    const call: Call = {
-      ...this.point(node),
-      step: "call",
-      expr: node,
-      name: lastName(callee) ?? "",
-      receiver: this.receiverOf(callee),
-      statement,
-    };
+    const call: Call = this.stamp(
+      {
+        step: "call" as const,
+        expr: node,
+        name: lastName(callee) ?? "",
+        receiver: this.receiverOf(callee),
+        statement,
+      },
+      node,
+    );
     this.trace.calls.push(call);
     this.region.steps.push(call);
     if (statement && NEVER_RETURNS.test(call.name))
-      this.region.exit ??= { ...this.point(node), step: "exit", how: "throw" };
+      this.region.exit ??= this.stamp({ step: "exit" as const, how: "throw" as const }, node);
   }
 
   private receiverOf(callee: Expr): Call["receiver"] {

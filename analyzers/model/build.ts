@@ -40,7 +40,7 @@ export function innerScope(type: TypeDeclaration): string[] {
 }
 
 export function newRoutine(declared: Declaration & Pick<Routine, "form" | "scope"> & Partial<Routine>): Routine {
-  return {
+  const defaults = {
     qualifier: [],
     parameters: [],
     parametersSpan: declared.nameSpan,
@@ -51,8 +51,8 @@ export function newRoutine(declared: Declaration & Pick<Routine, "form" | "scope
     member: undefined,
     primary: false,
     faulty: false,
-    ...declared,
   };
+  return Object.assign(defaults, declared);
 }
 
 export function addMember(

@@ -97,11 +97,11 @@ export type StmtOf<K extends keyof StmtShapes> = K extends unknown ? Span & Stmt
 export type Stmt = StmtOf<keyof StmtShapes>;
 
 export function expr<K extends keyof ExprShapes>(kind: K, span: Span, shape: ExprShapes[K]): ExprOf<K> {
-  return { kind, start: span.start, end: span.end, parent: undefined, ...shape } as unknown as ExprOf<K>;
+  return Object.assign({ kind, start: span.start, end: span.end, parent: undefined }, shape) as unknown as ExprOf<K>;
 }
 
 export function stmt<K extends keyof StmtShapes>(kind: K, span: Span, shape: StmtShapes[K]): StmtOf<K> {
-  return { kind, start: span.start, end: span.end, ...shape } as unknown as StmtOf<K>;
+  return Object.assign({ kind, start: span.start, end: span.end }, shape) as unknown as StmtOf<K>;
 }
 
 export function evaluate(value: Expr): Stmt {

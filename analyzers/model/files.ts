@@ -32,6 +32,11 @@ export class Files {
     maxSize: MAX_CACHED_CHARACTERS,
     sizeCalculation: (file) => file.code.length + 1,
   });
+  private current: string | undefined;
+  private readonly texts = new LRUCache<string, { text: string | undefined }>({
+    maxSize: MAX_CACHED_CHARACTERS,
+    sizeCalculation: ({ text }) => (text?.length ?? 0) + 1,
+  });
   private readonly mentions = new Map<string, boolean>();
   private readonly focusByName: () => Map<string, string[]>;
   private readonly focusByBase: () => Map<string, string[]>;
@@ -46,26 +51,39 @@ export class Files {
 
   private indexOf(paths: readonly string[], pattern: RegExp): Map<string, string[]> {
     const byName = new Map<string, string[]>();
+    const interrupted = this.current;
     for (const path of paths) {
+      this.workOn(path);
       const matches = [...(this.text(path) ?? "").matchAll(pattern)].map((match) => match[1] ?? match[2]);
       for (const name of identifiersIn(matches.join(" "))) append(byName, name, path);
     }
+    if (interrupted !== undefined) this.workOn(interrupted);
     return byName;
   }
 
+  /** Names the file that the time from now on is spent on. */
+  workOn(path: string): void {
+    if (path !== this.current) this.sources.working?.(path);
+    this.current = path;
+  }
+
   text(path: string): string | undefined {
-    return this.parsed.get(path)?.source.text ?? this.sources.read(path);
+    const entry = this.texts.get(path) ?? { text: this.sources.read(path) };
+    this.texts.set(path, entry);
+    return entry.text;
   }
 
   get(path: string): SourceFile | undefined {
     const known = this.parsed.get(path);
     if (known) return known;
     const language = languageOf(path);
-    const text = language && this.sources.read(path);
+    const text = language && this.text(path);
     if (text === undefined) return undefined;
-    this.sources.working?.(path);
+    const interrupted = this.current;
+    this.workOn(path);
     const file = (language === "cpp" ? lowerCppFile : lowerCSharpFile)(path, new SourceText(text));
     this.parsed.set(path, file);
+    if (interrupted !== undefined) this.workOn(interrupted);
     return file;
   }
 

@@ -6,6 +6,8 @@ import type { Texts } from "../review/texts.ts";
 import type { Question, Task, WorkerMessage, WorkerSetup } from "./protocol.ts";
 
 const MAX_HEAP_MEGABYTES = 640;
+/** Syntax trees die young. With less room, collecting them takes a fifth of the time. */
+const YOUNG_MEGABYTES = 96;
 const STACK_MEGABYTES = 16;
 
 /** The file that a worker was ended on. */
@@ -30,7 +32,11 @@ export class AnalysisThread {
     const { port1, port2 } = new MessageChannel();
     this.answers = port1;
     const workerData: WorkerSetup = { answers: port2, signal: this.signal };
-    const resourceLimits = { maxOldGenerationSizeMb: MAX_HEAP_MEGABYTES, stackSizeMb: STACK_MEGABYTES };
+    const resourceLimits = {
+      maxOldGenerationSizeMb: MAX_HEAP_MEGABYTES,
+      maxYoungGenerationSizeMb: YOUNG_MEGABYTES,
+      stackSizeMb: STACK_MEGABYTES,
+    };
     this.worker = new Worker(assetPath("dist", "worker.js"), {
       workerData,
       transferList: [port2],

@@ -17,6 +17,8 @@ import { type Edit, insert } from "../../text/edits.ts";
 const ON_PURPOSE =
   /un-?init|(no|not|n't|without|never|skip)\s+(\w+\s+){0,2}init|no_?init|(left|leaves?)\s+(\w+\s+){0,3}(undefined|unset)|intentionally|deliberately|on purpose/i;
 const PADDING = /^_*(m_?)?(pad(ding)?|reserved|unused|dummy|align(ment|er)?)[\d_]*$/i;
+const SET_UP = /^_?(init|start|clear|reset|set_?up)/i;
+const MANY = 3;
 const ZEROES: Record<Scalar, string> = { boolean: "false", number: "0", pointer: "nullptr", enum: "", atomic: "" };
 
 const leavesUnsetOnPurpose = memoize(
@@ -84,11 +86,26 @@ function defaultFor(member: Member, type: TypeModel, scalar: Scalar, value: stri
   ];
 }
 
+/** The scalars that a constructor leaves unset, unless it leaves so many to a later step that this must be the design. */
+function forgottenBy(trace: Trace, type: TypeModel, candidates: readonly Member[]): Set<Member> {
+  const unset = candidates.filter((member) => !setOnEveryPath(trace).has(member) && scalarOfMember(member, type));
+  if (unset.length < MANY) return new Set(unset);
+  const setsNoScalar = !type.state.some(
+    (each) => (each.value || mayWrite(trace).has(each)) && scalarOfMember(each, type),
+  );
+  if (setsNoScalar && unset.every(({ visibility }) => visibility === "public")) return new Set();
+  const setUps = type.routines.filter(({ form, name, bodySpan }) => form === "method" && bodySpan && SET_UP.test(name));
+  const setLater = setUps.map((each) => unset.filter((member) => setOnEveryPath(type.trace(each)).members.has(member)));
+  const deferred = new Set(setLater.filter((members) => members.length >= MANY).flat());
+  return new Set(unset.filter((member) => !deferred.has(member)));
+}
+
 function* leftByConstructors(type: TypeModel, candidates: readonly Member[]): Iterable<Report> {
   const traces = type.constructors.filter((each) => each.bodySpan).map((each) => type.trace(each));
   const responsible = traces.filter(({ routine }) => !delegationOf(routine) && !leavesUnsetOnPurpose(routine));
+  const unset = new Map(responsible.map((trace) => [trace, forgottenBy(trace, type, candidates)]));
   for (const member of candidates) {
-    const leaving = responsible.filter((trace) => !setOnEveryPath(trace).has(member));
+    const leaving = responsible.filter((trace) => unset.get(trace)?.has(member));
     const [first] = leaving;
     const scalar = first && scalarOfMember(member, type);
     if (!first || !scalar) continue;
@@ -124,11 +141,12 @@ function* lackingDefault(type: TypeModel, candidates: readonly Member[]): Iterab
     const scalar = scalarOfMember(member, type);
     return scalar ? [{ member, scalar }] : [];
   });
-  if (lacking.length > defaulted.length) return;
-  for (const { member, scalar } of lacking) {
-    // An aggregate's leading members are those that its users must give.
-    const isLeading = member.visibility === "public" && type.positionOf(member) < type.positionOf(firstDefaulted);
-    if (isLeading && lacking.length * 3 > defaulted.length) continue;
+  // An aggregate's leading members are those that its users must give.
+  const isLeading = ({ member }: { member: Member }): boolean =>
+    member.visibility === "public" && type.positionOf(member) < type.positionOf(firstDefaulted);
+  const odd = lacking.length * 3 > defaulted.length ? lacking.filter((each) => !isLeading(each)) : lacking;
+  if (odd.length > defaulted.length) return;
+  for (const { member, scalar } of odd) {
     yield {
       subject: member.name,
       message: `${code(member.name)} has no default value, unlike the other members`,

@@ -10,6 +10,7 @@ export const uninitializedMember: Rule = {
   silentOn: [
     "members set by a helper, a delegated constructor, an algorithm, `memset`, `>>`, `std::tie`, a lambda, a macro, or through their address",
     "unions, arrays, plain aggregates and types that cannot be resolved",
+    "three or more members that are left, together, to one `Init`, `Start`, `Clear` or `Reset` method, or to the users of a plain struct",
     "a member or constructor whose comment says that it is left uninitialized",
     "fields set by Unity, Unreal, a serializer, an injection attribute or an unseen partial part",
   ],
