@@ -18,6 +18,8 @@ const SOURCE_EXTENSIONS = new Set([
   "ino",
 ]);
 
+export const EXTENSIONS: readonly string[] = [...HEADER_EXTENSIONS, ...SOURCE_EXTENSIONS, "c", "cs"];
+
 export function fileNameOf(path: string): string {
   return path.slice(path.lastIndexOf("/") + 1);
 }

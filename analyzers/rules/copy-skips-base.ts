@@ -25,6 +25,13 @@ function forbidsCopies(type: TypeModel): boolean {
   return movesOnly || hasMacro || type.state.some((member) => UNCOPYABLE_MEMBER.test(member.type.key));
 }
 
+/** A hand-written `operator=` leaves the base alone as well, so its state is meant to stay with each object. */
+function assignmentSkipsToo(type: TypeModel, base: string): boolean {
+  return type
+    .methods("operator=")
+    .some(({ file, bodySpan }) => bodySpan && !file.source.slice(bodySpan).includes(base));
+}
+
 export const copySkipsBase: Rule = {
   name: "copy-skips-base",
   severity: "warning",
@@ -35,6 +42,7 @@ export const copySkipsBase: Rule = {
     "`enable_shared_from_this`, reference counts, and bases that are out of sight",
     "an entry that may be an alias of the base",
     "a body that copies the base's state itself",
+    "a type whose `operator=` leaves the base alone too",
   ],
   examples: {
     cpp: {
@@ -58,6 +66,7 @@ export const copySkipsBase: Rule = {
     for (const [index, { model: base, type: written, span }] of type.bases.entries()) {
       const entry = routine.initializers.find(({ target }) => target.name === written.name);
       if (!base || base.faulty || base.hasUnknownBase || bodyCopiesMore || (entry && entry.args.length > 0)) continue;
+      if (assignmentSkipsToo(type, written.name)) continue;
       const lineage = [base, ...base.ancestors];
       const state = lineage
         .flatMap((each) => each.state)

@@ -1,5 +1,5 @@
 import { isCopyable, storeInConstructor } from "../fixes/store.ts";
-import { mayWrite } from "../flow/effects.ts";
+import { mayWrite, reachedFrom } from "../flow/effects.ts";
 import { membersLike } from "../flow/parameters.ts";
 import { delegationOf, initializedMember } from "../flow/run-order.ts";
 import type { Trace } from "../flow/trace.ts";
@@ -53,6 +53,12 @@ function namesCopied(trace: Trace, source: Parameter): Set<string> | undefined {
   return names;
 }
 
+/** The constructor names the member, or a helper calls one of its methods, as in `cache_.reset(...)`. */
+function isBuiltUp(trace: Trace, member: Member): boolean {
+  const inHelpers = reachedFrom(trace).traces.flatMap((each) => each.accessesOf(member));
+  return trace.accessesOf(member).length > 0 || inHelpers.some(({ expr }) => expr.parent?.kind === "member");
+}
+
 /** The value to give the member, where it compiles and leaves no two objects owning one thing. */
 function copyOf(trace: Trace, type: TypeModel, source: Parameter, member: Member): string | undefined {
   const plain = `${source.name}.${member.name}`;
@@ -103,10 +109,7 @@ export const copySkipsMember: Rule = {
     const state = type.state.filter((member) => !belongsToEachObject(member));
     const copied = state.filter((member) => read.has(member));
     const isTouched = (member: Member): boolean =>
-      read.has(member) ||
-      mayWrite(trace).has(member) ||
-      trace.accessesOf(member).length > 0 ||
-      remarked.has(member.name);
+      read.has(member) || mayWrite(trace).has(member) || isBuiltUp(trace, member) || remarked.has(member.name);
     const missing = state.filter((member) => !isTouched(member));
     const isExposed = (member: Member): boolean =>
       membersLike(type, member.name).some(({ visibility }) => visibility === "public");

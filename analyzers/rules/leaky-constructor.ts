@@ -9,6 +9,8 @@ import { carriedValue, isThis, lastName } from "../model/expressions.ts";
 import type { TypeModel } from "../model/type-model.ts";
 import { at, code, type Rule } from "../rule.ts";
 
+const ENOUGH_CODE = 4000;
+
 function deletes({ expr }: Access): boolean {
   return expr.parent?.kind === "unary" && expr.parent.operator === "delete";
 }
@@ -34,6 +36,13 @@ function isGuarded(point: Point): boolean {
   );
 }
 
+/** Much code is in sight and none of it throws or catches: there a failed `new` ends the program. */
+function avoidsExceptions({ project, file }: Trace): boolean {
+  const texts = [file.path, ...project.cpp.includes.of(file.path)].map((path) => project.files.text(path) ?? "");
+  const isEnough = texts.length > 1 && texts.join("").length > ENOUGH_CODE;
+  return isEnough && !texts.some((text) => /^[^/*\n]*\b(throw\s+\w|catch\s*\()/m.test(text));
+}
+
 function risksOf(trace: Trace): (Point & { start: number; end: number; isThrow: boolean })[] {
   const allocations = trace.creations
     .filter(({ expr }) => isThrowingNew(expr))
@@ -54,6 +63,7 @@ export const leakyConstructor: Rule = {
     "smart pointers, Qt parents, placement and `nothrow` `new`",
     "`try` blocks, and constructors that delegate first",
     "allocations in different branches",
+    "a second `new` in code that uses no exceptions",
   ],
   examples: {
     cpp: {
@@ -79,6 +89,7 @@ export const leakyConstructor: Rule = {
           !trace.accessesOf(member).some((access) => deletes(access) && leadsTo(access, each)),
       );
       if (!risk || !allocation || !freedByDestructor(type).has(member)) continue;
+      if (!risk.isThrow && avoidsExceptions(trace)) continue;
       const isArray = allocation.kind === "create" && allocation.type?.shape === "array";
       const holder = isArray ? (member.type.name === "char" ? "std::string" : "std::vector") : "std::unique_ptr";
       yield {

@@ -1,3 +1,4 @@
+import { EXTENSIONS } from "../../analyzers/language.ts";
 import type { ChangedFile } from "../review/change.ts";
 import type { Git } from "./git.ts";
 
@@ -8,9 +9,11 @@ const DIFF = [
   ["--no-ext-diff", "--no-textconv", "--no-color", "--no-relative", "--ignore-submodules", "--diff-filter=ADMRT"],
 ].flat();
 
-/** The files that differ between a commit and another, or the working tree. */
+const SOURCE_FILES = EXTENSIONS.map((extension) => `:(top,icase)*.${extension}`);
+
+/** The source files that differ between a commit and another, or the working tree. */
 export async function changedFiles(git: Git, base: string, head: string | undefined): Promise<ChangedFile[]> {
-  const output = await git.run(...DIFF, base, ...(head ? [head] : []), "--");
+  const output = await git.run(...DIFF, base, ...(head ? [head] : []), "--", ...SOURCE_FILES);
   const boundary = output.indexOf("\0\0");
   if (boundary < 0) return [];
   const records = output.slice(0, boundary).split("\0");

@@ -1,7 +1,7 @@
 import { type Language, languageOf } from "../../analyzers/language.ts";
 import type { AnalysisPool } from "../../src/analysis/pool.ts";
 import type { Config } from "../../src/config/config.ts";
-import { Git } from "../../src/git/git.ts";
+import { Git, GitError } from "../../src/git/git.ts";
 import { findRepository, openLocalChange } from "../../src/git/local-change.ts";
 import { ObjectReader } from "../../src/git/objects.ts";
 import type { Review } from "../../src/review/result.ts";
@@ -51,13 +51,22 @@ async function latestCommits(git: Git, count: number, replay: Replay): Promise<s
 /** Reviews each of the latest commits as a pull request, and returns a line of figures. */
 export async function replayCommits(clone: Clone, count: number, replay: Replay, run: Run): Promise<string> {
   const commits = await latestCommits(new Git(clone.folder), count, replay);
-  for (const commit of commits)
-    record(run, clone, await reviewCommits(clone.folder, `${commit}^`, commit, replay), commit);
+  let replayed = 0;
+  for (const commit of commits) {
+    try {
+      record(run, clone, await reviewCommits(clone.folder, `${commit}^`, commit, replay), commit);
+      replayed++;
+    } catch (error) {
+      // A partial clone may lack a blob. Any other failure is ours, and ends the run.
+      if (!(error instanceof GitError)) throw error;
+      run.skipped.push({ repository: clone.name, path: commit, reason: error.message });
+    }
+  }
   const findings = run.findings.filter(({ repository }) => repository === clone.name);
   const commented = new Set(findings.map(({ commit }) => commit)).size;
   const share = (test: (finding: (typeof findings)[number]) => unknown): string =>
     percent(findings.filter(test).length, findings.length);
-  return `commits with a finding: ${percent(commented, commits.length)}; with a fix: ${share(({ fix }) => fix)}; one click: ${share(({ suggestible }) => suggestible)}`;
+  return `commits with a finding: ${percent(commented, replayed)}; with a fix: ${share(({ fix }) => fix)}; one click: ${share(({ suggestible }) => suggestible)}`;
 }
 
 export async function checkTree(clone: Clone, replay: Replay, run: Run): Promise<string> {
