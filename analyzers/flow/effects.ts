@@ -30,8 +30,10 @@ const OBSERVING_MACROS =
   /ASSERT|CHECK|VERIFY|EXPECT|ENSURE|LOG|TRACE|DEBUG|WARN|ERR|PRINT|UNUSED|PROFILE|SYNC_POINT|THROW|^Q_[DQ]$/;
 const RAW_MEMORY = /^_*(mem(set|cpy|move|zero|clr)(_s)?|bzero|(Rtl|Secure)?ZeroMemory|f?read)$/i;
 
-export function sets({ mode }: Access): boolean {
-  return mode === "write" || mode === "escape" || mode === "pass";
+export function sets({ mode, expr: { parent } }: Access): boolean {
+  const storesAtomically =
+    parent?.kind === "member" && parent.operator === "." && /^(store|exchange)$/.test(parent.name);
+  return storesAtomically || mode === "write" || mode === "escape" || mode === "pass";
 }
 
 /** The routines of the same object that a call or a property access runs. */

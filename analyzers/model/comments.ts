@@ -13,3 +13,11 @@ export function commentsAround({ source, code, comments }: SourceFile, span: Spa
     .map((comment) => source.slice(comment))
     .join("\n");
 }
+
+const INTENT =
+  /intentional|deliberate|on purpose|purposely|by design|no need|for (speed|performance|efficiency|(\w+ )?compatibility)|\b(do not|don't) (init|copy)|\bleave (\w+ ){0,3}un|\bno init/i;
+
+/** A comment that says the code is meant so. One that only describes the fault, as a note to fix it might, does not. */
+export function statesIntent(comment: string): boolean {
+  return INTENT.test(comment);
+}

@@ -4,7 +4,7 @@ import type { Routine } from "./declarations.ts";
 import { signatureOf, type TypeModel } from "./type-model.ts";
 
 /** The direct subclasses in sight: in the type's own file, or in a changed or checked one. */
-const subclassesOf = memoize((type: TypeModel): TypeModel[] => {
+export const subclassesOf = memoize((type: TypeModel): TypeModel[] => {
   const { files } = type.project;
   const paths = new Set([type.declaration.file.path, ...files.focusDeriving(type.name)]);
   return [...paths]

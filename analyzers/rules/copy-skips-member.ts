@@ -3,7 +3,7 @@ import { mayWrite, reachedFrom } from "../flow/effects.ts";
 import { membersLike } from "../flow/parameters.ts";
 import { delegationOf, initializedMember } from "../flow/run-order.ts";
 import type { Trace } from "../flow/trace.ts";
-import { commentsAround } from "../model/comments.ts";
+import { commentsAround, statesIntent } from "../model/comments.ts";
 import type { Member, Parameter } from "../model/declarations.ts";
 import { movedOperand } from "../model/expressions.ts";
 import { identifiersIn, wordsOf } from "../model/names.ts";
@@ -35,7 +35,7 @@ function belongsToEachObject(member: Member): boolean {
   const isFixed =
     member.type.constant || member.modifiers.has("readonly") || (member.form === "property" && !member.setter);
   if (isFixed && member.value) return true;
-  if (/not copied|n't cop|no copy|per.instance/i.test(commentsAround(member.file, member.span))) return true;
+  if (statesIntent(commentsAround(member.file, member.span))) return true;
   return UNCOPIED_TYPES.test(member.type.name) || wordsOf(member.name).some((word) => OWN_WORDS.test(word));
 }
 
@@ -105,7 +105,8 @@ export const copySkipsMember: Rule = {
     const names = source && !trace.isObscured(source) ? namesCopied(trace, source) : undefined;
     if (!source || !names || delegationOf(routine)?.args.some(({ value }) => trace.sourceOf(value) === source)) return;
     const read = new Set([...names].flatMap((name) => membersLike(type, name.replace(/^get_?/i, ""))));
-    const remarked = identifiersIn(commentsAround(file, routine.span));
+    const remarks = commentsAround(file, routine.span);
+    const remarked = identifiersIn(statesIntent(remarks) || /not copied/.test(remarks) ? remarks : "");
     const state = type.state.filter((member) => !belongsToEachObject(member));
     const copied = state.filter((member) => read.has(member));
     const isTouched = (member: Member): boolean =>

@@ -36,11 +36,11 @@ function isGuarded(point: Point): boolean {
   );
 }
 
-/** Much code is in sight and none of it throws or catches: there a failed `new` ends the program. */
-function avoidsExceptions({ project, file }: Trace): boolean {
-  const texts = [file.path, ...project.cpp.includes.of(file.path)].map((path) => project.files.text(path) ?? "");
-  const isEnough = texts.length > 1 && texts.join("").length > ENOUGH_CODE;
-  return isEnough && !texts.some((text) => /^[^/*\n]*\b(throw\s+\w|catch\s*\()/m.test(text));
+/** The class is part of something large, and its files neither throw nor catch: a failed `new` ends the program. */
+function avoidsExceptions({ project, file }: Trace, type: TypeModel): boolean {
+  const included = project.cpp.includes.of(file.path).map((path) => project.files.text(path)?.length ?? 0);
+  const isLarge = included.reduce((sum, length) => sum + length, 0) > ENOUGH_CODE;
+  return isLarge && ![file, type.declaration.file].some(({ code: text }) => /\b(throw\s+\w|catch\s*\()/.test(text));
 }
 
 function risksOf(trace: Trace): (Point & { start: number; end: number; isThrow: boolean })[] {
@@ -89,7 +89,7 @@ export const leakyConstructor: Rule = {
           !trace.accessesOf(member).some((access) => deletes(access) && leadsTo(access, each)),
       );
       if (!risk || !allocation || !freedByDestructor(type).has(member)) continue;
-      if (!risk.isThrow && avoidsExceptions(trace)) continue;
+      if (!risk.isThrow && avoidsExceptions(trace, type)) continue;
       const isArray = allocation.kind === "create" && allocation.type?.shape === "array";
       const holder = isArray ? (member.type.name === "char" ? "std::string" : "std::vector") : "std::unique_ptr";
       yield {

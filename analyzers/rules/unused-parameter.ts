@@ -7,7 +7,7 @@ import { isUnconditional } from "../flow/regions.ts";
 import { delegationOf, initializedMember } from "../flow/run-order.ts";
 import type { Trace } from "../flow/trace.ts";
 import type { Argument } from "../model/code.ts";
-import { commentsAround } from "../model/comments.ts";
+import { commentsAround, statesIntent } from "../model/comments.ts";
 import type { Member, Parameter, Routine } from "../model/declarations.ts";
 import { isLiteral } from "../model/expressions.ts";
 import { sameName } from "../model/names.ts";
@@ -32,11 +32,14 @@ function isUnusedOnPurpose({ file, routine }: Trace, parameter: Parameter): bool
     /^(StreamingContext|SerializationInfo)$/.test(parameter.type.name)
   )
     return true;
-  const remarks = commentsAround(file, routine.span)
-    .split("\n")
-    .filter((line) => line.includes(parameter.name));
-  return [...remarks, commentsAround(file, parameter.span).split("\n").at(-1) ?? ""].some((line) =>
-    /unused|ignored|not used|no longer|deprecated/i.test(line),
+  const remarks = commentsAround(file, routine.span).split("\n");
+  const isDocumented = (line: string): boolean =>
+    /[<@\\]param/.test(line) && /unused|ignored|not used|no longer/i.test(line);
+  const isMarked = /^\s*\/[/*]\s*(unused|ignored)\s*($|\*)/i.test(
+    file.source.after(parameter.span.end).replace(/^,/, ""),
+  );
+  return (
+    isMarked || remarks.some((line) => line.includes(parameter.name) && (statesIntent(line) || isDocumented(line)))
   );
 }
 

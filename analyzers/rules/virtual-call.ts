@@ -21,14 +21,30 @@ function pureCallIn(type: TypeModel, helper: Routine): Routine | undefined {
     .find((method) => method?.modifiers.has("pure"));
 }
 
+/** In C++, a class that makes the call in its own constructor or destructor does not count on another's. */
+function repeatsCall(other: TypeModel, { routine }: Trace, { name }: Call): boolean {
+  const alike =
+    other.language === "cpp" ? other.routines.filter(({ form, bodySpan }) => form === routine.form && bodySpan) : [];
+  return alike.some((each) => other.trace(each).calls.some((call) => call.name === name && call.receiver !== "other"));
+}
+
+/** The call is itself that repetition: its author knows which version runs. */
+function makesUpForBase(type: TypeModel, trace: Trace, call: Call): boolean {
+  return type.ancestors.some((base) => repeatsCall(base, trace, call));
+}
+
 function inspect(trace: Trace, type: TypeModel, call: Call): Report | undefined {
   const called = methodOf(trace, type, call);
   const method = called && (isOverridable(type, called) ? called : pureCallIn(type, called));
   if (!method) return undefined;
   const route = method === called ? "" : `, through ${code(call.name)}`;
   const isAbstract = method.modifiers.has("pure") || method.modifiers.has("abstract");
-  const [override] = overridesOf(type, method);
-  if (!isAbstract && !override) return undefined;
+  const isCovered = (owner: TypeModel): boolean =>
+    [owner, ...owner.ancestors].some((each) => each.ancestors.includes(type) && repeatsCall(each, trace, call));
+  // An unconditional call in a constructor would run the base's version as well as the subclass's.
+  const mayBeCovered = !isAbstract && (trace.routine.form === "destructor" || !isUnconditional(call));
+  const override = overridesOf(type, method).find(({ owner }) => !mayBeCovered || !isCovered(owner));
+  if (!isAbstract && (!override || makesUpForBase(type, trace, call))) return undefined;
   const { form } = trace.routine;
   const name = code(
     override ? `${override.owner.name}${type.language === "cpp" ? "::" : "."}${method.name}` : method.name,
@@ -58,6 +74,7 @@ export const virtualCall: Rule = {
   why: "In C++ the override is not called, because the subclass's part of the object does not exist at that time. In C# it is called, before the subclass's constructor has run.",
   silentOn: [
     "final and sealed types and methods",
+    "in C++, a call that the subclass repeats in its own constructor or destructor",
     "qualified calls, calls on other objects, and calls in callbacks",
     "non-virtual overloads, and virtual methods with no override in sight",
     "properties, such as Entity Framework's navigation properties",

@@ -5,17 +5,17 @@ import { mayWrite } from "../../flow/effects.ts";
 import { isUnconditional } from "../../flow/regions.ts";
 import { delegationOf } from "../../flow/run-order.ts";
 import type { Trace } from "../../flow/trace.ts";
-import { commentsAround } from "../../model/comments.ts";
+import { commentsAround, statesIntent } from "../../model/comments.ts";
 import type { Member, Routine } from "../../model/declarations.ts";
 import { isLiteral } from "../../model/expressions.ts";
 import { mayBeSetFromOutside } from "../../model/outside-writes.ts";
+import { subclassesOf } from "../../model/overrides.ts";
 import { type Scalar, scalarOfMember } from "../../model/type-kinds.ts";
 import type { TypeModel } from "../../model/type-model.ts";
 import { atConstructor, atDeclaration, code, type Report } from "../../rule.ts";
 import { type Edit, insert } from "../../text/edits.ts";
 
-const ON_PURPOSE =
-  /un-?init|(no|not|n't|without|never|skip)\s+(\w+\s+){0,2}init|no_?init|(left|leaves?)\s+(\w+\s+){0,3}(undefined|unset)|intentionally|deliberately|on purpose/i;
+const NO_INIT_TAG = /un_?init|no_?init/i;
 const PADDING = /^_*(m_?)?(pad(ding)?|reserved|unused|dummy|align(ment|er)?)[\d_]*$/i;
 const SET_UP = /^_?(init|start|clear|reset|set_?up)/i;
 const MANY = 3;
@@ -23,7 +23,8 @@ const ZEROES: Record<Scalar, string> = { boolean: "false", number: "0", pointer:
 
 const leavesUnsetOnPurpose = memoize(
   ({ file, span, parametersSpan, prototype }: Routine): boolean =>
-    ON_PURPOSE.test(commentsAround(file, span) + file.source.slice(parametersSpan)) ||
+    statesIntent(commentsAround(file, span)) ||
+    NO_INIT_TAG.test(file.source.slice(parametersSpan)) ||
     (prototype !== undefined && leavesUnsetOnPurpose(prototype)),
 );
 
@@ -38,7 +39,7 @@ function isCandidate(member: Member, type: TypeModel): boolean {
     mayBeSetFromOutside(member, type)
   )
     return false;
-  return !ON_PURPOSE.test(commentsAround(file, span));
+  return !statesIntent(commentsAround(file, span));
 }
 
 /** The literal that another constructor gives the member, or else its zero. */
@@ -86,6 +87,17 @@ function defaultFor(member: Member, type: TypeModel, scalar: Scalar, value: stri
   ];
 }
 
+/** A test framework's `SetUp` always runs before use, as does the constructor of a subclass. */
+function isLeftToOthers(member: Member, type: TypeModel): boolean {
+  const setsIt = (owner: TypeModel, routines: readonly Routine[]): boolean =>
+    routines.some((each) => each.bodySpan && mayWrite(owner.trace(each)).members.has(member));
+  if (setsIt(type, type.methods("SetUp"))) return true;
+  const subclasses = member.visibility === "private" ? [] : subclassesOf(type);
+  return (
+    subclasses.length > 0 && subclasses.every((each) => setsIt(each, [...each.constructors, ...each.methods("SetUp")]))
+  );
+}
+
 /** The scalars that a constructor leaves unset, unless it leaves so many to a later step that this must be the design. */
 function forgottenBy(trace: Trace, type: TypeModel, candidates: readonly Member[]): Set<Member> {
   const unset = candidates.filter((member) => !setOnEveryPath(trace).has(member) && scalarOfMember(member, type));
@@ -108,7 +120,7 @@ function* leftByConstructors(type: TypeModel, candidates: readonly Member[]): It
     const leaving = responsible.filter((trace) => unset.get(trace)?.has(member));
     const [first] = leaving;
     const scalar = first && scalarOfMember(member, type);
-    if (!first || !scalar) continue;
+    if (!first || !scalar || isLeftToOthers(member, type)) continue;
     const value = startingValue(
       member,
       scalar,

@@ -11,7 +11,8 @@ export const uninitializedMember: Rule = {
     "members set by a helper, a delegated constructor, an algorithm, `memset`, `>>`, `std::tie`, a lambda, a macro, or through their address",
     "unions, arrays, plain aggregates and types that cannot be resolved",
     "three or more members that are left, together, to one `Init`, `Start`, `Clear` or `Reset` method, or to the users of a plain struct",
-    "a member or constructor whose comment says that it is left uninitialized",
+    "members that a test fixture's `SetUp`, or the constructor of every subclass in sight, sets",
+    "a member or constructor whose comment says that this is on purpose",
     "fields set by Unity, Unreal, a serializer, an injection attribute or an unseen partial part",
   ],
   examples: {

@@ -46,3 +46,22 @@ class Store {
   Watcher watcher_;
   bool open_;  // expect: open_
 };
+
+class Fixture {
+ public:
+  Fixture() {}
+  void SetUp() { verbose_ = true; }
+
+ private:
+  bool verbose_;
+};
+
+class Engine {
+ protected:
+  Engine() {}
+  bool strict_;
+};
+class StrictEngine : Engine {
+ public:
+  StrictEngine() { strict_ = true; }
+};
