@@ -36,11 +36,11 @@ function isGuarded(point: Point): boolean {
   );
 }
 
-/** The class is part of something large, and its files neither throw nor catch: a failed `new` ends the program. */
+/** The class is part of something large, and nothing in its files throws: a failed `new` ends the program. */
 function avoidsExceptions({ project, file }: Trace, type: TypeModel): boolean {
   const included = project.cpp.includes.of(file.path).map((path) => project.files.text(path)?.length ?? 0);
   const isLarge = included.reduce((sum, length) => sum + length, 0) > ENOUGH_CODE;
-  return isLarge && ![file, type.declaration.file].some(({ code: text }) => /\b(throw\s+\w|catch\s*\()/.test(text));
+  return isLarge && ![file, type.declaration.file].some(({ code: text }) => /\bthrow\s+\w/.test(text));
 }
 
 function risksOf(trace: Trace): (Point & { start: number; end: number; isThrow: boolean })[] {

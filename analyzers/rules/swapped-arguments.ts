@@ -70,7 +70,10 @@ function crossed(
   const moved = args.filter((argument, index) => order && order[index] !== argument);
   const [first] = moved;
   const isSymmetric = moved.every((argument) => SYMMETRIC.test(nameOf(argument).replace(/^m?_|_$/g, "")));
-  if (!order || !first || (mayBeDeliberate && isSymmetric)) return undefined;
+  const isSwizzle =
+    moved.length === 2 &&
+    moved.every(({ value }) => value.kind === "member" && /^[xyz]$/i.test(value.name) && !trace.bindingOf(value));
+  if (!order || !first || isSwizzle || (mayBeDeliberate && isSymmetric)) return undefined;
   const wrongly = target.parameters[args.indexOf(first)]?.name ?? "";
   const edits = moved.map((argument) => replace(argument, trace.text(order[args.indexOf(argument)] ?? argument)));
   return {
