@@ -1,4 +1,5 @@
 import type { Rule } from "../rule.ts";
+import { chainSkipsConstructor } from "./chain-skips-constructor.ts";
 import { copySkipsBase } from "./copy-skips-base.ts";
 import { copySkipsMember } from "./copy-skips-member.ts";
 import { danglingMember } from "./dangling-member.ts";
@@ -7,7 +8,11 @@ import { duplicateAssignment } from "./duplicate-assignment.ts";
 import { initializerOrder } from "./initializer-order.ts";
 import { leakyConstructor } from "./leaky-constructor.ts";
 import { mismatchedAssignment } from "./mismatched-assignment.ts";
+import { missingParameterlessConstructor } from "./missing-parameterless-constructor.ts";
+import { nullNestedInitializer } from "./null-nested-initializer.ts";
+import { primaryParameterCaptured } from "./primary-parameter-captured.ts";
 import { recordParameterIgnored } from "./record-parameter-ignored.ts";
+import { recursiveProperty } from "./recursive-property.ts";
 import { reversedAssignment } from "./reversed-assignment.ts";
 import { selfAssignment } from "./self-assignment.ts";
 import { selfInitialization } from "./self-initialization.ts";
@@ -19,18 +24,22 @@ import { unusedParameter } from "./unused-parameter.ts";
 import { useAfterMove } from "./use-after-move.ts";
 import { useBeforeInit } from "./use-before-init/index.ts";
 import { virtualCall } from "./virtual-call.ts";
+import { wrongBackingField } from "./wrong-backing-field.ts";
+import { wrongNullGuard } from "./wrong-null-guard.ts";
 
 /** The most specific first: a mistake is reported by the first rule that explains it. */
 export const RULES: readonly Rule[] = [
   discardedConstructorCall,
   selfInitialization,
   selfAssignment,
+  recursiveProperty,
   reversedAssignment,
   shadowedMemberWrite,
   danglingMember,
   useAfterMove,
   useBeforeInit,
   recordParameterIgnored,
+  wrongBackingField,
   duplicateAssignment,
   mismatchedAssignment,
   copySkipsMember,
@@ -40,6 +49,11 @@ export const RULES: readonly Rule[] = [
   initializerOrder,
   virtualCall,
   leakyConstructor,
+  primaryParameterCaptured,
+  nullNestedInitializer,
+  missingParameterlessConstructor,
+  chainSkipsConstructor,
+  wrongNullGuard,
   unusedParameter,
   uninitializedMember,
 ];

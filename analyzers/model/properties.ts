@@ -1,0 +1,31 @@
+import { groupBy, memoize, only } from "../collections.ts";
+import type { Trace } from "../flow/trace.ts";
+import type { Expr } from "./code.ts";
+import { isStatic, type Member } from "./declarations.ts";
+import { statementsOf } from "./expressions.ts";
+import { plainName } from "./names.ts";
+import { sameType } from "./type-kinds.ts";
+import type { TypeModel } from "./type-model.ts";
+
+const fieldsByPlainName = memoize((type: TypeModel) =>
+  groupBy(
+    type.members.filter(({ form }) => form === "field"),
+    ({ name }) => plainName(name),
+  ),
+);
+
+/** The field that is named and typed like a property. */
+export function backingFieldOf(type: TypeModel, property: Member): Member | undefined {
+  const alike = fieldsByPlainName(type).get(plainName(property.name)) ?? [];
+  return only(alike.filter((field) => sameType(field.type, property.type) && isStatic(field) === isStatic(property)));
+}
+
+/** What a getter ends by returning, or the one place in which a setter stores `value`. */
+export function plainAccessOf(trace: Trace): Expr | undefined {
+  const { routine } = trace;
+  if (routine.form === "setter") {
+    return only(trace.assignments.filter(({ value }) => trace.bindingOf(value) === routine.parameters.at(-1)))?.target;
+  }
+  const last = statementsOf(routine.body()).at(-1);
+  return trace.exits.length === 1 && last?.kind === "exit" && last.how === "return" ? last.value : undefined;
+}

@@ -1,0 +1,78 @@
+import { groupBy } from "../collections.ts";
+import { referenceTo } from "../fixes/members.ts";
+import { accessesOfParameter } from "../flow/parameters.ts";
+import { storesOf } from "../flow/stores.ts";
+import type { Member } from "../model/declarations.ts";
+import { changes, usesOf } from "../model/member-uses.ts";
+import { fits } from "../model/type-kinds.ts";
+import type { TypeModel } from "../model/type-model.ts";
+import { at, atDeclaration, code, type Rule } from "../rule.ts";
+import { replace } from "../text/edits.ts";
+
+/** A longer suggestion would rewrite code that has nothing to do with it. */
+const MAX_FIX_LINES = 30;
+
+function isMutable(member: Member, type: TypeModel): boolean {
+  const writer = member.form === "property" ? member.setter : member;
+  if (!writer || member.modifiers.has("readonly")) return false;
+  return writer.visibility !== "private" || usesOf(member, type).some(changes);
+}
+
+export const primaryParameterCaptured: Rule = {
+  name: "primary-parameter-captured",
+  severity: "warning",
+  summary: "A primary constructor's parameter initializes a mutable member and is also used in a method.",
+  why: "The compiler keeps the parameter in a hidden field, so the object holds two copies. Once either changes, the method and the member disagree.",
+  silentOn: [
+    "a member that hides the parameter by having its name",
+    "a member that nothing can change, beside a parameter that nothing changes",
+  ],
+  examples: {
+    csharp: {
+      bad: "public class Account(int balance)\n{\n    public int Balance { get; set; } = balance;\n    public bool CanPay(int price) => balance >= price;\n}",
+      good: "public class Account(int balance)\n{\n    public int Balance { get; set; } = balance;\n    public bool CanPay(int price) => Balance >= price;\n}",
+    },
+  },
+  similar: { roslyn: ["CS9124"] },
+
+  *construction(trace, type) {
+    if (!trace.routine.primary) return;
+    for (const [parameter, stores] of groupBy(storesOf(trace), (store) => store.trace.sourceOf(store.value))) {
+      const [store, second] = stores;
+      if (parameter?.kind !== "parameter" || !store || second) continue;
+      const { member } = store;
+      const uses = accessesOfParameter(trace, parameter).filter(
+        ({ mode, trace: { routine } }) => mode !== "mention" && routine.form !== "initializer" && !routine.primary,
+      );
+      const [use] = uses;
+      // `_initial = value; Reset() => _current = value;` keeps the argument on purpose.
+      const restores = uses.some((each) => each.trace.assignmentsTo(member).some(({ value }) => value === each.expr));
+      if (!use || restores || !(isMutable(member, type) || uses.some(changes))) continue;
+      const { source } = use.trace.file;
+      const lines = uses.map(({ expr }) => source.lineAt(expr.start));
+      const isOneEdit =
+        uses.every((each) => each.trace.file === use.trace.file) &&
+        Math.max(...lines) - Math.min(...lines) < MAX_FIX_LINES;
+      const isWritable = member.form === "field" && !member.modifiers.has("readonly");
+      const compiles =
+        fits(member.type, parameter.type) &&
+        (isWritable || !uses.some(changes)) &&
+        !uses.some(
+          ({ expr }) => /other|tuple/.test(expr.parent?.kind ?? "") && !/\{\s*$/.test(source.before(expr.start)),
+        );
+      const edits = uses.map(({ expr, trace: holder }) =>
+        replace(expr, holder.text(expr).replace(parameter.name, referenceTo(holder, member))),
+      );
+      yield {
+        subject: parameter.name,
+        message: `${code(parameter.name)} is kept twice: in ${code(member.name)}, and as a captured parameter`,
+        detail: `${code(use.trace.routine.name)} uses the parameter, so a change to one copy does not show in the other.`,
+        places: [
+          at(use.trace, use.expr, "the parameter is used here", isOneEdit && compiles ? edits : undefined),
+          atDeclaration(member, undefined, "stored here"),
+        ],
+        explains: [parameter],
+      };
+    }
+  },
+};
