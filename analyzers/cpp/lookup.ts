@@ -1,4 +1,4 @@
-import { groupBy, memoize, only } from "../collections.ts";
+import { cached, groupBy, memoize, only } from "../collections.ts";
 import { folderOf, isHeader, languageOf, stemOf } from "../language.ts";
 import { namedType, type TypeRef } from "../model/code.ts";
 import type { Routine, SourceFile, TypeDeclaration } from "../model/declarations.ts";
@@ -12,6 +12,7 @@ import {
   type Parts,
   type Site,
 } from "../model/lookup.ts";
+import { identifiersIn } from "../model/names.ts";
 import { nearestFirst } from "../model/path-index.ts";
 import { Includes } from "./includes.ts";
 
@@ -26,6 +27,7 @@ const routinesByClass: (file: SourceFile) => Map<string | undefined, Routine[]> 
 export class CppLookup implements Lookup {
   readonly includes: Includes;
   private readonly files: Files;
+  private readonly nearbyClasses = new Map<string, Set<string>>();
 
   constructor(files: Files) {
     this.files = files;
@@ -61,6 +63,15 @@ export class CppLookup implements Lookup {
         if (file) yield file;
       }
     }
+  }
+
+  /** A cheap test of whether a called name is a class. A full lookup of every function would read all includes. */
+  isNearbyClass(name: string, file: SourceFile): boolean {
+    const names = cached(this.nearbyClasses, file.path, () => {
+      const texts = [file.path, ...this.includes.of(file.path)].map((path) => this.files.text(path) ?? "");
+      return identifiersIn(texts.flatMap((text) => text.match(/\b(?:class|struct) [\w ]+/g) ?? []).join(" "));
+    });
+    return names.has(name) || this.files.index.namedLike(name).length > 0;
   }
 
   /** The class that an out-of-line definition belongs to. */

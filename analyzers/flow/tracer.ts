@@ -1,11 +1,11 @@
 import { type Argument, type Expr, type ExprOf, expr, type Local, type Stmt } from "../model/code.ts";
-import type { Initializer, Routine } from "../model/declarations.ts";
+import { type Initializer, isStatic, type Routine } from "../model/declarations.ts";
 import { isThis, isThrow, lastName, movedOperand, operandsOf, statementsOf } from "../model/expressions.ts";
 import type { Project } from "../model/project.ts";
 import type { TypeModel } from "../model/type-model.ts";
 import { Recorder } from "./recorder.ts";
 import { initializedMember, inRunOrder } from "./run-order.ts";
-import { type Call, type Mode, Trace } from "./trace.ts";
+import { type Binding, type Call, type Mode, Trace } from "./trace.ts";
 
 const NEVER_RETURNS = /^(abort|exit|_Exit|terminate|unreachable|qFatal|Throw[A-Z]\w*Exception)$/;
 const UNARY_MODES: Record<string, Mode> = { "&": "escape", ref: "escape", "++": "update", "--": "update" };
@@ -121,7 +121,7 @@ class Tracer extends Recorder {
     const arm = (operand: Expr) => (): void => this.visit(operand, node, mode);
     switch (node.kind) {
       case "name":
-        this.access(node, this.scopes.resolve(node.name), mode);
+        this.name(node, mode);
         break;
       case "qualified":
         if (node.scope.at(-1) === type?.name) this.access(node, type?.member(node.name), mode);
@@ -185,6 +185,20 @@ class Tracer extends Recorder {
         }
         if (node.kind === "unevaluated") this.unevaluated--;
     }
+  }
+
+  private name(node: ExprOf<"name">, mode: Mode): void {
+    const binding = this.scopes.resolve(node.name);
+    this.access(node, binding, binding && this.mayMeanType(node, binding) ? "mention" : mode);
+  }
+
+  /** With `Color Color`, `Color.Red` names the type. It is the member only before one of the type's instance members. */
+  private mayMeanType({ name, parent }: ExprOf<"name">, binding: Binding): boolean {
+    if (this.isCpp || binding.kind !== "member" || binding.type.name !== name || parent?.kind !== "member")
+      return false;
+    const { model } = this.trace.resolve(binding.type);
+    const reached = model?.member(parent.name) ?? model?.methods(parent.name)[0];
+    return parent.operator === "." && (!reached || isStatic(reached));
   }
 
   private assign(node: ExprOf<"assign">): void {

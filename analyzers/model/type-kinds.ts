@@ -59,3 +59,9 @@ export function fits(value: TypeRef, target: TypeRef): boolean {
   if (value.nullable && !target.nullable) return false;
   return !value.pointsToConst || target.pointsToConst === true;
 }
+
+/** The type names `target` as a base class or interface, itself or through an ancestor. */
+export function derivesFrom(type: TypeModel | undefined, target: TypeRef): boolean {
+  const lineage = type ? [type, ...type.ancestors].flatMap((each) => each.declarations) : [];
+  return lineage.some(({ bases }) => bases.some((base) => sameType(base.type, target)));
+}

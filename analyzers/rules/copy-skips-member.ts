@@ -6,6 +6,7 @@ import type { Trace } from "../flow/trace.ts";
 import { commentsAround, statesIntent } from "../model/comments.ts";
 import type { Member, Parameter } from "../model/declarations.ts";
 import { movedOperand } from "../model/expressions.ts";
+import { changes, type Use, usesOf } from "../model/member-uses.ts";
 import { identifiersIn, wordsOf } from "../model/names.ts";
 import { copySource } from "../model/overloads.ts";
 import { scalarOfMember } from "../model/type-kinds.ts";
@@ -16,7 +17,8 @@ const OWN_WORDS =
   /^(mutex|mu|mtx|lock|cv|cond|semaphore|sync|cached?|memo|id|uuid|guid|ref(count|s)?|parent|owner|dirty|disposed|scratch|te?mp|pad(ding)?|listeners?|observers?|subscribers?|handlers?|timer|thread)$/;
 /** Names for an object of the same type that is linked to, not copied. */
 const RELATIVES = /parent|outer|enclosing|inner|next|prev|owner/i;
-const UNCOPIED_TYPES = /mutex|lock|condition|once_flag|semaphore|thread|cache|signal|event|^Lazy$/i;
+const UNCOPIED_TYPES =
+  /mutex|lock|condition|once_flag|semaphore|thread|cache|signal|event|^(Lazy|Func|Action|Predicate)$/i;
 
 /** The parameter that is copied from: of this type, or of one derived from it. */
 function sourceOf(trace: Trace, type: TypeModel): Parameter | undefined {
@@ -57,6 +59,16 @@ function namesCopied(trace: Trace, source: Parameter): Set<string> | undefined {
 function isBuiltUp(trace: Trace, member: Member): boolean {
   const inHelpers = reachedFrom(trace).traces.flatMap((each) => each.accessesOf(member));
   return trace.accessesOf(member).length > 0 || inHelpers.some(({ expr }) => expr.parent?.kind === "member");
+}
+
+/** C# state that only methods compute, and that the copy will compute for itself. */
+function isWorkedOut(member: Member, type: TypeModel): boolean {
+  const writes = type.language === "csharp" ? usesOf(member, type).filter(changes) : [];
+  const isComputed = ({ trace, expr }: Use): boolean => {
+    const value = trace.assignments.find(({ target }) => target === expr)?.value;
+    return trace.routine.form !== "constructor" && value !== undefined && trace.sourceOf(value)?.kind !== "parameter";
+  };
+  return writes.length > 0 && writes.every(isComputed);
 }
 
 /** The value to give the member, where it compiles and leaves no two objects owning one thing. */
@@ -111,14 +123,16 @@ export const copySkipsMember: Rule = {
     const copied = state.filter((member) => read.has(member));
     const isTouched = (member: Member): boolean =>
       read.has(member) || mayWrite(trace).has(member) || isBuiltUp(trace, member) || remarked.has(member.name);
-    const missing = state.filter((member) => !isTouched(member));
+
     const isExposed = (member: Member): boolean =>
-      membersLike(type, member.name).some(({ visibility }) => visibility === "public");
+      membersLike(type, member.name).some((each) => (each.setter ?? each).visibility === "public");
+    const missing = state.filter((member) => !isTouched(member) && (isExposed(member) || !isWorkedOut(member, type)));
     for (const exposed of [true, false]) {
       // A type may copy its settings and start its private working state afresh.
       const alike = (member: Member): boolean => (type.language === "cpp" ? exposed : isExposed(member) === exposed);
       const [lost, kept] = [missing.filter(alike), copied.filter(alike)];
-      if (lost.length > Math.max(Math.min(1, kept.length), kept.length / 2)) continue;
+      const tolerated = type.language === "csharp" && exposed ? kept.length - 1 : kept.length / 2;
+      if (lost.length > Math.max(Math.min(1, kept.length), tolerated)) continue;
       for (const member of lost) {
         const isMove = source.type.shape === "rvalue";
         const scalar = type.language === "cpp" ? scalarOfMember(member, type) : undefined;

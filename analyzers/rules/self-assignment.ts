@@ -10,6 +10,7 @@ import { copySource } from "../model/overloads.ts";
 import { fits } from "../model/type-kinds.ts";
 import { at, code, type Rule } from "../rule.ts";
 import { type Edit, replace } from "../text/edits.ts";
+import { contains } from "../text/span.ts";
 
 interface Diagnosis {
   name: string;
@@ -23,12 +24,15 @@ function simpleName(node: Expr): string | undefined {
 }
 
 /** `x = x` on a parameter or local: the member was meant on the left. */
-function ofVariable(trace: Trace, { binding, target }: Assignment): Diagnosis | undefined {
+function ofVariable(trace: Trace, { binding, target, value, span }: Assignment): Diagnosis | undefined {
   if (!binding || binding.kind === "member") return undefined;
   const alike = isStatic(trace.routine) ? [] : membersLike(trace.type, binding.name);
   const member = hiddenMember(trace, binding) ?? only(alike.filter((each) => each.stored));
   // With no member in sight this is the old way to quiet an unused-variable warning.
   if (!member) return undefined;
+  // `x = x ?? throw ...` is a null check, unless it is all that becomes of `x`.
+  const isUsedElsewhere = trace.accessesOf(binding).some(({ expr }) => !contains(span, expr));
+  if (value?.kind === "binary" && (isUsedElsewhere || trace.routine.form !== "constructor")) return undefined;
   const compiles = isAssignable(trace, member) && fits(binding.type, member.type);
   return {
     name: binding.name,
@@ -69,6 +73,7 @@ export const selfAssignment: Rule = {
     "`this.x = x` with a parameter `x`",
     "a property with a hand-written setter, assigned to itself to run that setter",
     "a variable that hides no member",
+    "`x = x ?? throw ...` as a null check of a parameter that is then used",
   ],
   examples: {
     cpp: {

@@ -143,8 +143,11 @@ function calledType({ callee }: ExprOf<"call">): TypeRef | undefined {
 }
 
 function constructionsIn(trace: Trace): Construction[] {
-  const isUsed = ({ statement, name }: Call): boolean => !statement && !trace.type?.methods(name).length;
-  const calls = trace.file.language === "cpp" ? trace.calls.filter(isUsed) : [];
+  const mayConstruct = ({ statement, name, receiver }: Call): boolean =>
+    !statement &&
+    receiver !== "other" &&
+    (name.startsWith("make_") || trace.project.cpp.isNearbyClass(name, trace.file));
+  const calls = trace.file.language === "cpp" ? trace.calls.filter(mayConstruct) : [];
   return [
     ...trace.creations.map((each) => ({
       ...each,
@@ -155,9 +158,12 @@ function constructionsIn(trace: Trace): Construction[] {
   ].filter(({ type, args }) => type?.shape === "value" && args.length > 0 && args.some((each) => nameOf(each) !== ""));
 }
 
+/** Two calls for one type that have a pair of names the opposite way round. */
 function isOtherOrder(a: Construction, b: Construction): boolean {
-  const [own, other] = [a.args.map(nameOf).filter(Boolean), b.args.map(nameOf).filter(Boolean)];
-  return a.type?.name === b.type?.name && own.join() !== other.join() && own.sort().join() === other.sort().join();
+  const [own, other] = [a.args.map(nameOf), b.args.map(nameOf)];
+  const changesPlace = (name: string, index: number): boolean =>
+    name !== "" && name !== other[index] && other.includes(name);
+  return a.type?.name === b.type?.name && own.filter(changesPlace).length >= 2;
 }
 
 export const swappedArguments: Rule = {

@@ -13,11 +13,14 @@ import { isLiteral } from "../model/expressions.ts";
 import { sameName } from "../model/names.ts";
 import { hasUnseenPart } from "../model/outside-writes.ts";
 import { chainCandidates, chainedType, chooseOverload, parameterFor } from "../model/overloads.ts";
-import { fits, sameType } from "../model/type-kinds.ts";
+import { derivesFrom, fits, sameType } from "../model/type-kinds.ts";
 import type { TypeModel } from "../model/type-model.ts";
 import { at, atDeclaration, code, type Place, type Rule } from "../rule.ts";
 import { type Edit, insert, replace } from "../text/edits.ts";
 import type { Span } from "../text/span.ts";
+
+/** A constructor that drops more than this is a stand-in, not a slip. */
+const MAX_SLIPS = 4;
 
 interface Destination {
   detail: string;
@@ -46,7 +49,7 @@ function isUnusedOnPurpose({ file, routine }: Trace, parameter: Parameter): bool
 function toMember(trace: Trace, type: TypeModel, parameter: Parameter): Destination | undefined {
   const own = membersLike(type, parameter.name);
   const inherited =
-    own.length > 0
+    own.length > 0 || delegationOf(trace.routine)
       ? []
       : type.ancestors
           .flatMap((each) => membersLike(each, parameter.name))
@@ -63,13 +66,12 @@ function toMember(trace: Trace, type: TypeModel, parameter: Parameter): Destinat
       ? constant.value
       : undefined;
   if (setByBase || (!overridden && alike.some((each) => mayWrite(trace).has(each)))) return undefined;
-  if (
-    (member.value || overridden || type.language === "cpp") &&
-    !sameType(parameter.type, member.type) &&
-    !(parameter.type.builtin && member.type.builtin)
-  )
-    return undefined;
-  const compiles = fits(parameter.type, member.type) && (type.language === "csharp" || isCopyable(member, type));
+  const upcasts = type.language === "csharp" && derivesFrom(trace.resolve(parameter.type).model, member.type);
+  const isAlike = upcasts || sameType(parameter.type, member.type) || (parameter.type.builtin && member.type.builtin);
+  if (!isAlike && (member.value || overridden || type.language === "cpp")) return undefined;
+  const compiles =
+    (upcasts && parameter.type.shape === "value" && !parameter.type.nullable) ||
+    (fits(parameter.type, member.type) && (type.language === "csharp" || isCopyable(member, type)));
   const store = (): Edit[] | undefined => {
     if (overridden) return [replace(overridden, parameter.name)];
     if (!trace.routine.primary) return storeInConstructor(trace, member, parameter.name);
@@ -213,7 +215,7 @@ export const unusedParameter: Rule = {
   why: "Callers believe that their argument takes effect. The object quietly uses a default instead.",
   silentOn: [
     "a parameter with no matching member or target, such as a tag or an eager dependency",
-    "serialization signatures and obsolete constructors",
+    "serialization signatures, obsolete constructors, and stand-ins that drop five parameters or more",
     "`[[maybe_unused]]`, or a comment that calls the parameter unused",
     "a use under `#if` or in a macro",
   ],
@@ -236,8 +238,8 @@ export const unusedParameter: Rule = {
     const { routine } = trace;
     const isStub = trace.root.exit?.how === "throw" || routine.attributes.includes("Obsolete");
     if (isStub || (routine.primary && (type.has("record") || hasUnseenPart(type)))) return;
-    for (const parameter of routine.parameters) {
-      if (!isDropped(trace, parameter) || isUnusedOnPurpose(trace, parameter)) continue;
+    const dropped = routine.parameters.filter((each) => isDropped(trace, each) && !isUnusedOnPurpose(trace, each));
+    for (const parameter of dropped.length > MAX_SLIPS ? [] : dropped) {
       const found = toChain(trace, type, parameter) ?? toMember(trace, type, parameter) ?? toCreation(trace, parameter);
       if (!found) continue;
       const isChecked = trace.accessesOf(parameter).length > 0;

@@ -1,6 +1,8 @@
+import { reachedAtOnce } from "../flow/effects.ts";
 import { isUnconditional } from "../flow/regions.ts";
-import type { Call, Trace } from "../flow/trace.ts";
+import type { Access, Call, Trace } from "../flow/trace.ts";
 import { isStatic, type Routine } from "../model/declarations.ts";
+import { statementsOf } from "../model/expressions.ts";
 import { chooseOverload, methodsCalled } from "../model/overloads.ts";
 import { isOverridable, overridesOf } from "../model/overrides.ts";
 import type { TypeModel } from "../model/type-model.ts";
@@ -33,6 +35,14 @@ function makesUpForBase(type: TypeModel, trace: Trace, call: Call): boolean {
   return type.ancestors.some((base) => repeatsCall(base, trace, call));
 }
 
+/** A C# override that does its work without its own class's state runs just as well early. */
+function needsNoState(owner: TypeModel, override: Routine): boolean {
+  const { traces } = reachedAtOnce(owner.trace(override));
+  const usesState = ({ binding }: Access): boolean =>
+    binding.kind === "member" && binding.stored && !isStatic(binding) && owner.owns(binding);
+  return statementsOf(override.body()).length > 0 && !traces.some((trace) => trace.accesses.some(usesState));
+}
+
 function inspect(trace: Trace, type: TypeModel, call: Call): Report | undefined {
   const called = methodOf(trace, type, call);
   const method = called && (isOverridable(type, called) ? called : pureCallIn(type, called));
@@ -43,7 +53,11 @@ function inspect(trace: Trace, type: TypeModel, call: Call): Report | undefined 
     [owner, ...owner.ancestors].some((each) => each.ancestors.includes(type) && repeatsCall(each, trace, call));
   // An unconditional call in a constructor would run the base's version as well as the subclass's.
   const mayBeCovered = !isAbstract && (trace.routine.form === "destructor" || !isUnconditional(call));
-  const override = overridesOf(type, method).find(({ owner }) => !mayBeCovered || !isCovered(owner));
+  const overrides = overridesOf(type, method);
+  const override = overrides.find(({ owner, routine }) =>
+    type.language === "cpp" ? !mayBeCovered || !isCovered(owner) : !needsNoState(owner, routine),
+  );
+  if (type.language === "csharp" && overrides.length > 0 && !override) return undefined;
   if (!isAbstract && (!override || makesUpForBase(type, trace, call))) return undefined;
   const { form } = trace.routine;
   const name = code(
@@ -74,6 +88,7 @@ export const virtualCall: Rule = {
   why: "In C++ the override is not called, because the subclass's part of the object does not exist at that time. In C# it is called, before the subclass's constructor has run.",
   silentOn: [
     "final and sealed types and methods",
+    "in C#, overrides that work without any member of their own class",
     "in C++, a call that the subclass repeats in its own constructor or destructor",
     "qualified calls, calls on other objects, and calls in callbacks",
     "non-virtual overloads, and virtual methods with no override in sight",

@@ -4,7 +4,7 @@ import { mayWrite } from "../../flow/effects.ts";
 import { membersLike, parameterLike } from "../../flow/parameters.ts";
 import { isUnconditional } from "../../flow/regions.ts";
 import { delegationOf } from "../../flow/run-order.ts";
-import type { Trace } from "../../flow/trace.ts";
+import type { Access, Trace } from "../../flow/trace.ts";
 import type { Member, Routine } from "../../model/declarations.ts";
 import { isDereferenced, isNull, isNullTested } from "../../model/expressions.ts";
 import { changes, hasUntracedUse, tracesNaming, type Use, usesOf } from "../../model/member-uses.ts";
@@ -64,7 +64,8 @@ function neverSet(member: Member, type: TypeModel, reads: readonly Use[]): Repor
   if (member.form === "property") {
     const isExpected =
       traces.some((trace) => parameterLike(trace, member.name)) ||
-      (!member.type.nullable && (reads.length > 0 || (isReference && closedPropertiesAreMostlySet(type))));
+      (!member.type.nullable &&
+        ((reads.length > 0 && member.type.name !== "bool") || (isReference && closedPropertiesAreMostlySet(type))));
     if (!isExpected || (member.setter && (isFilledByReflection(type) || type.constructors.length === 0)))
       return undefined;
   }
@@ -92,6 +93,19 @@ function chainToDefault(trace: Trace, setters: readonly Trace[]): Edit[] | undef
   return target && routine.initializers.length === 0 ? [insert(routine.parametersSpan.end, " : this()")] : undefined;
 }
 
+/** The use may depend on which constructor ran: it comes after a look at another member that only constructors set. */
+function isBehindFixedState(use: Use): boolean {
+  const looksAtFixedState = ({ binding, order }: Access): boolean =>
+    order < use.order &&
+    binding !== use.binding &&
+    binding.kind === "member" &&
+    (binding.modifiers.has("readonly") || (binding.form === "property" && !binding.setter));
+  return (
+    use.conditional ||
+    (!isUnconditional(use) && (use.trace.accesses.some(looksAtFixedState) || use.trace.routine.parameters.length > 0))
+  );
+}
+
 function forgottenByOne(member: Member, type: TypeModel, uses: readonly Use[]): Report | undefined {
   if (member.type.nullable || isFilledByReflection(type)) return undefined;
   if (uses.some((use) => (changes(use) && use.trace.routine.form !== "constructor") || isNullTested(use.expr)))
@@ -101,7 +115,7 @@ function forgottenByOne(member: Member, type: TypeModel, uses: readonly Use[]): 
     trace.assignmentsTo(member).some((each) => isUnconditional(each) && each.value && !isNull(each.value)),
   );
   const unguarded = uses.find(
-    (use) => use.trace.routine.form !== "constructor" && isDereferenced(use.expr) && isUnconditional(use),
+    (use) => use.trace.routine.form !== "constructor" && isDereferenced(use.expr) && !isBehindFixedState(use),
   );
   const willThrow = unguarded && isReferenceType(member.type, (written) => type.resolve(written));
   const leaving = traces.find((trace) => {

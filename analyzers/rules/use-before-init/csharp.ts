@@ -1,5 +1,6 @@
 import { removeWithLine } from "../../fixes/statements.ts";
 import { calleesOf, diffuseWrites, reachedAtOnce, writesOfStep } from "../../flow/effects.ts";
+import { parameterLike } from "../../flow/parameters.ts";
 import { isUnconditional } from "../../flow/regions.ts";
 import { delegationOf } from "../../flow/run-order.ts";
 import type { Access, Assignment, Call, Trace } from "../../flow/trace.ts";
@@ -21,11 +22,6 @@ interface EarlyRead {
   holder: Trace;
 }
 
-/** `Color Color`: the name before a dot may be the type. */
-function mayBeType({ binding, expr }: Access): boolean {
-  return binding.name === binding.type.name && expr.kind === "name" && expr.parent?.kind === "member";
-}
-
 function isDefault(value: Expr): boolean {
   return value.kind === "literal" && /^(0(\.0*)?[a-z]*|false|null|default)$/i.test(value.text);
 }
@@ -36,7 +32,7 @@ function hasOwnLines({ source }: SourceFile, span: Span): boolean {
 }
 
 function isPlainRead(access: Access): boolean {
-  return access.mode === "read" && !access.deferred && !access.conditional && !mayBeType(access);
+  return access.mode === "read" && !access.deferred && !access.conditional;
 }
 
 /** A read in what the step calls, unless that code allows for the member being unset. */
@@ -87,6 +83,7 @@ function inConstructor(
   let early: EarlyRead | undefined;
   for (const step of steps) {
     if (step.order >= assignment.order || early) break;
+    if (step.step === "access" && step.mode === "mention") continue;
     if (step.step === "access" && step.binding === member) {
       const isStructInPlace = !isReference && !member.type.builtin && isDereferenced(step.expr);
       if (!isPlainRead(step) || isNullTested(step.expr) || isStructInPlace) return undefined;
@@ -98,6 +95,8 @@ function inConstructor(
   const { step, read, holder } = early;
   const given = trace.bindingOf(carriedValue(assignment.value));
   const readsOwnValue = someWithin(assignment.value, (node) => node === step.expr);
+  // `position = Advance(position)` starts from a zero that is meant.
+  if (readsOwnValue && !isReference && !parameterLike(trace, member.name)) return undefined;
   const reads = trace.accessesOf(member).filter((each) => each.order < assignment.order && isPlainRead(each));
   const direct =
     given?.kind === "parameter" && fits(given.type, member.type)
