@@ -144,12 +144,14 @@ interface Reach {
   incomplete: boolean;
 }
 
-function reach(start: Trace, throughLambdas: boolean): Reach {
+function reach(start: Trace, onlyCertain: boolean): Reach {
   const traces = new Set([start]);
   let incomplete = false;
   for (const trace of traces) {
     for (const step of [...trace.calls, ...trace.accesses]) {
-      const callees = throughLambdas || !step.deferred ? calleesOf(trace, step) : undefined;
+      const callees = calleesOf(trace, step);
+      const isAmbiguous = step.step === "call" && (callees?.routines.length ?? 0) > 1;
+      if (onlyCertain && (step.deferred || step.conditional || isAmbiguous)) continue;
       for (const routine of callees?.routines ?? []) {
         if (routine.bodySpan && callees) traces.add(callees.owner.trace(routine));
         else incomplete ||= isUnseenWriter(routine);
@@ -160,10 +162,10 @@ function reach(start: Trace, throughLambdas: boolean): Reach {
 }
 
 /** A trace and those of everything that it calls on the same object. */
-export const reachedFrom: (start: Trace) => Reach = memoize((start) => reach(start, true));
+export const reachedFrom: (start: Trace) => Reach = memoize((start) => reach(start, false));
 
-/** The same, without what only its lambdas call. */
-export const reachedAtOnce: (start: Trace) => Reach = memoize((start) => reach(start, false));
+/** The same, without calls in lambdas, under `#if`, or to one of several overloads. */
+export const reachedAtOnce: (start: Trace) => Reach = memoize((start) => reach(start, true));
 
 function isUnseenWriter({ modifiers }: Routine): boolean {
   return !["const", "pure", "abstract"].some((modifier) => modifiers.has(modifier));

@@ -2,7 +2,7 @@
 import { groupBy, memoize } from "../collections.ts";
 import type { Expr } from "../model/code.ts";
 import { isStatic, type Member, type Parameter } from "../model/declarations.ts";
-import { isThrow, lastName } from "../model/expressions.ts";
+import { isThrow, lastName, someAround } from "../model/expressions.ts";
 import { tracesNaming, usesOf } from "../model/member-uses.ts";
 import { plainName } from "../model/names.ts";
 import { isIndirect } from "../model/type-kinds.ts";
@@ -15,17 +15,22 @@ export function isGuardCall(node: Expr | undefined): boolean {
   return node?.kind === "call" && GUARD_NAME.test(lastName(node.callee) ?? "");
 }
 
+function isDiscard(node: Expr): boolean {
+  return node.kind === "assign" && lastName(node.target) === "_";
+}
+
 /** The access only checks the value, and keeps nothing of it. */
 export function isCheck(trace: Trace, { expr, mode }: Access): boolean {
+  if (mode === "mention" || someAround(expr, isThrow)) return true;
   let root = expr;
-  for (; root.parent; root = root.parent)
-    if (
-      isThrow(root.parent) ||
-      (root.parent.kind === "assign" && lastName(root.parent.target) === "_" && root.kind === "binary")
-    )
-      return true;
-  if (mode === "mention" || (trace.statements.has(root) && isGuardCall(root))) return true;
-  return trace.validations.has(root);
+  for (let outer = root.parent; outer; outer = root.parent) {
+    if (isDiscard(outer)) return root.kind === "binary";
+    // `if (!Load(path)) throw` does real work in its test.
+    if (outer.kind === "assign" || (outer.kind === "call" && outer.callee !== root && !isGuardCall(outer)))
+      return false;
+    root = outer;
+  }
+  return trace.validations.has(root) || (trace.statements.has(root) && isGuardCall(root));
 }
 
 /** A primary constructor's parameters are in scope throughout the type. */

@@ -124,7 +124,9 @@ class Tracer extends Recorder {
         this.name(node, mode);
         break;
       case "qualified":
-        if (node.scope.at(-1) === type?.name) this.access(node, type?.member(node.name), mode);
+        // `Limits<float>::max` belongs to another specialization.
+        if (node.scope.at(-1) === type?.name && !this.trace.text(node).includes("<"))
+          this.access(node, type?.member(node.name), mode);
         break;
       case "this":
         if (this.unevaluated === 0) this.trace.thisUses.push(this.stamp({ expr: node }, node));

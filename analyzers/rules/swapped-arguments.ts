@@ -11,7 +11,7 @@ import { at, code, type Report, type Rule } from "../rule.ts";
 import { insert, replace } from "../text/edits.ts";
 import { contains, spanOf } from "../text/span.ts";
 
-const REVERSING = /revers|swap|flip|inver[st]|transpos|rotat|mirror|opposit|negat|undo|operator/i;
+const REVERSING = /revers|_inv$|swap|flip|inver[st]|transpos|rotat|mirror|opposit|negat|undo|operator/i;
 /** Routines that may turn coordinates round, swizzles such as `YX` among them. */
 const GEOMETRIC = /perp|normal|ortho|orient|vertical|portrait|landscape|turn|^(get_?)?[xyzwrgba]{2,4}$/i;
 /** Pairs that code crosses on purpose to turn something round. */

@@ -1,7 +1,7 @@
 import { only } from "../collections.ts";
 import { addEntry, entryText } from "../fixes/initializer-list.ts";
 import { addInitializer, isCopyable, storeInConstructor } from "../fixes/store.ts";
-import { mayWrite } from "../flow/effects.ts";
+import { delegatesOf, mayWrite } from "../flow/effects.ts";
 import { isDropped, membersLike } from "../flow/parameters.ts";
 import { isUnconditional } from "../flow/regions.ts";
 import { delegationOf, initializedMember } from "../flow/run-order.ts";
@@ -117,7 +117,11 @@ function forwarding(
   };
   if (target && slot) {
     const given = args.find((_, index) => parameterFor(target, args, index) === slot);
-    if (given) return isLiteral(given.value) ? safely([replace(given.value, parameter.name)], slot) : undefined;
+    // A chosen number, unlike a null or a zero, says that the parameter is overruled on purpose.
+    if (given)
+      return isLiteral(given.value) && !/^-?[1-9]/.test(trace.text(given.value))
+        ? safely([replace(given.value, parameter.name)], slot)
+        : undefined;
     if (isPositional && target.parameters.indexOf(slot) === args.length) return safely(append(parameter.name), slot);
     return safely(trace.file.language === "csharp" ? append(`${slot.name}: ${parameter.name}`) : undefined, slot);
   }
@@ -143,7 +147,14 @@ function forwarding(
 function toChain(trace: Trace, type: TypeModel, parameter: Parameter): Destination | undefined {
   const { routine } = trace;
   for (const initializer of routine.initializers.filter((each) => !initializedMember(each, type))) {
-    const found = forwarding(trace, parameter, initializer, chainCandidates(trace, initializer));
+    const leadsBack = (each: Routine): boolean =>
+      type.constructors.includes(each) && delegatesOf(type.trace(each)).includes(routine);
+    const found = forwarding(
+      trace,
+      parameter,
+      initializer,
+      chainCandidates(trace, initializer).filter((each) => !leadsBack(each)),
+    );
     if (!found) continue;
     const detail = `${code(`${initializer.target.name}(...)`)} takes it too, but is not given it, so the caller's value is lost.`;
     return {

@@ -6,7 +6,7 @@ import { isUnconditional } from "../../flow/regions.ts";
 import { delegationOf } from "../../flow/run-order.ts";
 import type { Trace } from "../../flow/trace.ts";
 import { commentsAround, statesIntent } from "../../model/comments.ts";
-import type { Member, Routine } from "../../model/declarations.ts";
+import type { Member, Routine, SourceFile } from "../../model/declarations.ts";
 import { isLiteral } from "../../model/expressions.ts";
 import { mayBeSetFromOutside } from "../../model/outside-writes.ts";
 import { subclassesOf } from "../../model/overrides.ts";
@@ -87,6 +87,11 @@ function defaultFor(member: Member, type: TypeModel, scalar: Scalar, value: stri
   ];
 }
 
+/** From C++20 on, an atomic starts at zero. */
+const usesCpp20 = memoize(({ code: text }: SourceFile): boolean =>
+  /std::(ranges|views|span|format|jthread)\b|<=>|\b(consteval|constinit|co_await|co_return)\b/.test(text),
+);
+
 /** A test framework's `SetUp` always runs before use, as does the constructor of a subclass. */
 function isLeftToOthers(member: Member, type: TypeModel): boolean {
   const setsIt = (owner: TypeModel, routines: readonly Routine[]): boolean =>
@@ -121,6 +126,7 @@ function* leftByConstructors(type: TypeModel, candidates: readonly Member[]): It
     const [first] = leaving;
     const scalar = first && scalarOfMember(member, type);
     if (!first || !scalar || isLeftToOthers(member, type)) continue;
+    if (scalar === "atomic" && [member.file, first.file].some(usesCpp20)) continue;
     const value = startingValue(
       member,
       scalar,

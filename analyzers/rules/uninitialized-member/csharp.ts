@@ -14,6 +14,9 @@ import type { TypeModel } from "../../model/type-model.ts";
 import { at, atConstructor, atDeclaration, code, type Report } from "../../rule.ts";
 import { type Edit, insert } from "../../text/edits.ts";
 
+/** With more than this unset, something out of sight fills the type, or it is a stand-in. */
+const MAX_SLIPS = 4;
+
 /** Only the type's own code can set it. */
 function isClosed(member: Member): boolean {
   if (member.form === "field") return member.visibility === "private" || member.modifiers.has("readonly");
@@ -145,7 +148,12 @@ function forgottenByOne(member: Member, type: TypeModel, uses: readonly Use[]): 
   };
 }
 
-export function* unsetCSharpMembers(type: TypeModel): Iterable<Report> {
+export function unsetCSharpMembers(type: TypeModel): Report[] {
+  const reports = [...unsetMembers(type)];
+  return reports.length > MAX_SLIPS ? [] : reports;
+}
+
+function* unsetMembers(type: TypeModel): Iterable<Report> {
   for (const member of type.state) {
     if (
       member.value ||

@@ -49,7 +49,9 @@ function readInCallee(trace: Trace, step: Access | Call, member: Member, isRefer
   const takesArgument = trace.sourceOf(trace.assignmentsTo(member)[0]?.value)?.kind === "parameter";
   const needsValue = ({ read, holder }: EarlyRead): boolean =>
     isFixed ||
-    (isReference && isDereferenced(read.expr)) ||
+    (isReference &&
+      isDereferenced(read.expr) &&
+      (isUnconditional(read) || (holder.routine === routine && !routine.member))) ||
     (takesArgument && holder.routine === routine && routine.form !== "setter" && isUnconditional(read));
   return uses.find((use) => isPlainRead(use.read) && member.type.name !== "bool" && needsValue(use));
 }

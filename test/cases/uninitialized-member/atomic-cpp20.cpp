@@ -1,0 +1,7 @@
+#include <atomic>
+#include <span>
+
+struct Tally {
+  explicit Tally(std::span<int>) {}
+  std::atomic<int> hits;
+};
