@@ -1,10 +1,26 @@
 import { isDefined } from "../collections.ts";
-import { boundLocal, evaluate, expr, type Local, type Stmt, stmt } from "../model/code.ts";
+import { boundLocal, evaluate, expr, type Local, type Stmt, stmt, type TypeRef } from "../model/code.ts";
 import { child, children, descendant, field, fields, following, named, type Syntax } from "../syntax/node.ts";
 import { parseFragment } from "../syntax/parser.ts";
 import { type Span, spanOf } from "../text/span.ts";
 import { ExpressionLowering } from "./lower-expressions.ts";
 import { identifier, lowerType } from "./lower-types.ts";
+
+function nestedIn(node: Stmt): (Stmt | undefined)[] {
+  if (node.kind === "block") return node.statements;
+  if (node.kind === "if") return [node.whenTrue, node.whenFalse];
+  if (node.kind === "loop") return node.repeated;
+  if (node.kind === "switch") return node.sections.flat();
+  return node.kind === "try" ? [node.body, ...node.handlers] : [];
+}
+
+/** Gives each `return new(...)` the type that its routine returns. */
+export function typeReturns(body: Stmt | undefined, type: TypeRef | undefined): Stmt | undefined {
+  if (!body || !type) return body;
+  if (body.kind === "exit" && body.how === "return" && body.value?.kind === "create") body.value.type ??= type;
+  for (const nested of nestedIn(body)) typeReturns(nested, type);
+  return body;
+}
 
 /** Lowers C# statements and expressions to the shared model. */
 export class CodeLowering extends ExpressionLowering {

@@ -16,7 +16,7 @@ import { Prepared } from "../syntax/outline.ts";
 import { parseFragment } from "../syntax/parser.ts";
 import type { SourceText } from "../text/source-text.ts";
 import { type Span, spanOf } from "../text/span.ts";
-import { CodeLowering } from "./lower-code.ts";
+import { CodeLowering, typeReturns } from "./lower-code.ts";
 import { identifier, lowerType } from "./lower-types.ts";
 import { outlineCSharp } from "./scanner.ts";
 
@@ -197,7 +197,7 @@ class FileLowering {
     const value: Parameter = { kind: "parameter", name: "value", type: member.type, ...implicit };
     const routine = newRoutine({
       ...own,
-      ...this.body(body, keyword === "get"),
+      ...this.body(body, keyword === "get" ? member.type : undefined),
       name: member.name,
       modifiers: new Set([...member.modifiers, keyword]),
       form: keyword === "get" ? "getter" : "setter",
@@ -210,11 +210,12 @@ class FileLowering {
     return routine;
   }
 
-  private body(node: Syntax | undefined, returnsValue: boolean): Partial<Routine> {
+  private body(node: Syntax | undefined, result: TypeRef | undefined): Partial<Routine> {
     if (!node) return {};
     const bodySpan = spanOf(node);
-    if (node.type === "block") return { bodySpan, body: lazy(() => this.code.parseBody(bodySpan)) };
-    const body = node.faulty ? undefined : this.code.arrowBody(node, returnsValue);
+    if (node.type === "block")
+      return { bodySpan, body: lazy(() => typeReturns(this.code.parseBody(bodySpan), result)) };
+    const body = node.faulty ? undefined : typeReturns(this.code.arrowBody(node, result !== undefined), result);
     return { bodySpan, body: () => body };
   }
 
@@ -223,13 +224,14 @@ class FileLowering {
     const isConstructor = node.type === "constructor_declaration" && declared.name === owner.name;
     const returns = field(node, "returns") ?? field(node, "type");
     const returnType = returns && lowerType(returns, this.text);
+    const result = (declared.modifiers.has("async") && returnType?.args[0]) || returnType;
     const list = field(node, "parameters");
     const chain = child(node, "constructor_initializer");
     const args = child(chain, "argument_list");
     owner.routines.push(
       newRoutine({
         ...declared,
-        ...this.body(field(node, "body"), returnType !== undefined && returnType.name !== "void"),
+        ...this.body(field(node, "body"), result?.name === "void" ? undefined : result),
         form: isConstructor ? "constructor" : node.type === "destructor_declaration" ? "destructor" : "method",
         scope: innerScope(owner),
         parameters: this.parameters(list),

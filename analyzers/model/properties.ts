@@ -1,15 +1,15 @@
 import { groupBy, memoize, only } from "../collections.ts";
 import type { Trace } from "../flow/trace.ts";
-import type { Expr } from "./code.ts";
+import type { Expr, TypeRef } from "./code.ts";
 import { isStatic, type Member } from "./declarations.ts";
 import { statementsOf } from "./expressions.ts";
 import { plainName } from "./names.ts";
-import { sameType } from "./type-kinds.ts";
+import { isReferenceType, sameType } from "./type-kinds.ts";
 import type { TypeModel } from "./type-model.ts";
 
 const fieldsByPlainName = memoize((type: TypeModel) =>
   groupBy(
-    type.members.filter(({ form }) => form === "field"),
+    type.members.filter(({ form, modifiers }) => form === "field" && !modifiers.has("const")),
     ({ name }) => plainName(name),
   ),
 );
@@ -20,11 +20,16 @@ export function backingFieldOf(type: TypeModel, property: Member): Member | unde
   return only(alike.filter((field) => sameType(field.type, property.type) && isStatic(field) === isStatic(property)));
 }
 
+/** `string?` can stand for `string`, but `int?` is another type than `int`. */
+export function areInterchangeable(type: TypeModel, a: TypeRef, b: TypeRef): boolean {
+  return sameType(a, b) && (a.nullable === b.nullable || isReferenceType(a, (written) => type.resolve(written)));
+}
+
 /** What a getter ends by returning, or the one place in which a setter stores `value`. */
 export function plainAccessOf(trace: Trace): Expr | undefined {
   const { routine } = trace;
   if (routine.form === "setter") {
-    return only(trace.assignments.filter(({ value }) => trace.bindingOf(value) === routine.parameters.at(-1)))?.target;
+    return only(trace.assignments.filter(({ value }) => trace.sourceOf(value) === routine.parameters.at(-1)))?.target;
   }
   const last = statementsOf(routine.body()).at(-1);
   return trace.exits.length === 1 && last?.kind === "exit" && last.how === "return" ? last.value : undefined;

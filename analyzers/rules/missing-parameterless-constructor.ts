@@ -1,21 +1,43 @@
 import { only } from "../collections.ts";
 import { enclosing } from "../flow/regions.ts";
 import type { Call, Trace } from "../flow/trace.ts";
-import type { Expr, TypeRef } from "../model/code.ts";
+import { type Expr, namedType, type TypeRef } from "../model/code.ts";
+import type { Routine } from "../model/declarations.ts";
 import { lastName } from "../model/expressions.ts";
+import { changes } from "../model/member-uses.ts";
 import { hasUnseenPart } from "../model/outside-writes.ts";
 import type { TypeModel } from "../model/type-model.ts";
 import { at, atConstructor, code, type Place, type Rule } from "../rule.ts";
 import { insert } from "../text/edits.ts";
 
-/** The exact type that an expression of type `Type` stands for. */
-function typeNamedBy(trace: Trace, node: Expr | undefined): TypeRef | undefined {
-  if (node?.kind === "unevaluated") return node.operator === "typeof" ? node.type : undefined;
-  if (node?.kind !== "call" || node.callee.kind !== "member" || node.callee.name !== "GetType" || node.args.length > 0)
-    return undefined;
-  const declared = trace.bindingOf(node.callee.object)?.type;
+/** The initial value of a local that keeps it, or else the expression itself. */
+function throughLocal(trace: Trace, node: Expr): Expr {
+  const local = trace.bindingOf(node);
+  if (local?.kind !== "local" || !local.value || trace.isObscured(local)) return node;
+  return trace.accessesOf(local).some(changes) ? node : local.value;
+}
+
+function isString({ key }: TypeRef): boolean {
+  return key === "string" || key === "String";
+}
+
+function runTimeTypeOf(trace: Trace, object: Expr): TypeRef | undefined {
+  const value = throughLocal(trace, object);
+  if (value.kind === "literal" && value.category === "string") return namedType(["string"], [], true);
+  if (value.kind === "create" && value.type) return value.type;
+  const declared = trace.bindingOf(object)?.type;
   // Any other variable may hold a subclass.
-  return declared && (declared.key === "string" || trace.resolve(declared).model?.has("sealed")) ? declared : undefined;
+  return declared && (isString(declared) || trace.resolve(declared).model?.has("sealed")) ? declared : undefined;
+}
+
+/** The exact type that an expression of type `Type` stands for. */
+function typeNamedBy(trace: Trace, argument: Expr | undefined): TypeRef | undefined {
+  const node = argument && throughLocal(trace, argument);
+  if (node?.kind === "unevaluated") return node.operator === "typeof" ? node.type : undefined;
+  if (node?.kind !== "call" || node.callee.kind !== "member") return undefined;
+  return node.callee.name === "GetType" && node.args.length === 0
+    ? runTimeTypeOf(trace, node.callee.object)
+    : undefined;
 }
 
 function activatedType(trace: Trace, { expr: { callee, args }, name }: Call): TypeRef | undefined {
@@ -30,20 +52,28 @@ function lacksParameterless(type: TypeModel): boolean {
   return !type.constructors.some(({ parameters, visibility }) => parameters.length === 0 && visibility === "public");
 }
 
+/** The argument that makes `this(...)` reach this constructor and no other. */
+function argumentFor(type: TypeModel, target: Routine): string | undefined {
+  const [first] = target.parameters;
+  // The compiler fills in `[CallerMemberName]` and its like.
+  if (!first || first.attributes.length > 0) return undefined;
+  const value = target.file.source.slice({ start: first.nameSpan.end, end: first.span.end }).replace(/^\s*=\s*/, "");
+  const others = type.constructors.filter((each) => each !== target);
+  if (value === "" || others.some(({ parameters }) => parameters.some(({ name }) => name === first.name)))
+    return undefined;
+  // A bare `null` would also fit a record's copy constructor.
+  return others.length > 0 || /null|default|new/.test(value) ? `${first.name}: ${value}` : value;
+}
+
 /** Where one constructor has only optional parameters, an overload that chains to it. */
 function overloadPlace(type: TypeModel): Place | undefined {
   const target = only(type.constructors.filter(({ parameters }) => parameters.every(({ optional }) => optional)));
-  const first = target?.parameters[0];
-  if (!target || !first) return undefined;
+  if (!target?.parameters.length || target.visibility !== "public" || type.has("abstract")) return undefined;
   const { source } = target.file;
-  const value = source.slice({ start: first.nameSpan.end, end: first.span.end }).replace(/^\s*=\s*/, "");
-  const argument = type.constructors.length > 1 ? `${first.name}: ${value}` : value;
+  const argument = argumentFor(type, target);
   const lineEnd = target.span.end + source.after(target.span.end).length;
-  const isAddable =
-    !target.primary &&
-    value !== "" &&
-    target.file.code.slice(target.span.end, lineEnd).trim() === "" &&
-    (type.constructors.length === 1 || !/null|default/.test(value));
+  const endsLine = target.file.code.slice(target.span.end, lineEnd).trim() === "";
+  const isAddable = argument !== undefined && !target.primary && endsLine;
   const overload = `\n\n${source.indentAt(target.span.start)}public ${type.name}() : this(${argument}) { }`;
   return atConstructor(
     target,
@@ -76,7 +106,7 @@ export const missingParameterlessConstructor: Rule = {
       if (written?.shape !== "value" || enclosing(call.region).some(({ kind }) => kind === "try")) continue;
       if (call.deferred && trace.calls.some(({ name }) => /Throw|Exception/.test(name))) continue;
       const { model } = trace.resolve(written);
-      if (model ? !lacksParameterless(model) : written.key !== "string") continue;
+      if (model ? !lacksParameterless(model) : !isString(written)) continue;
       const overload = model && overloadPlace(model);
       const declarations = overload
         ? [overload]

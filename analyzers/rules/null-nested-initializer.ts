@@ -1,45 +1,73 @@
 import { mayWrite } from "../flow/effects.ts";
 import type { Trace } from "../flow/trace.ts";
 import type { Entry, ExprOf } from "../model/code.ts";
-import type { Member } from "../model/declarations.ts";
+import { isStatic, type Member } from "../model/declarations.ts";
 import { isNull } from "../model/expressions.ts";
-import { mayBeSetFromOutside } from "../model/outside-writes.ts";
+import { hasUnseenPart, mayBeSetFromOutside } from "../model/outside-writes.ts";
+import { plainAccessOf } from "../model/properties.ts";
 import { isReferenceType } from "../model/type-kinds.ts";
 import type { TypeModel } from "../model/type-model.ts";
 import { at, atDeclaration, code, type Report, type Rule } from "../rule.ts";
 import { insert } from "../text/edits.ts";
 
+const LIBRARY_COLLECTIONS = /^(Sorted|Linked|Observable|Concurrent)?(List|Dictionary|HashSet|Set|Collection|Bag)$/;
+
+/** Where a member's value lives: in the member, or in the field that its getter does nothing but return. */
+function storageOf(owner: TypeModel, member: Member): Member | undefined {
+  if (!member.getter?.bodySpan) return member.stored ? member : undefined;
+  const getter = owner.trace(member.getter);
+  const field = getter.bindingOf(plainAccessOf(getter));
+  const onlyReturns = getter.understood && getter.accesses.length === 1 && getter.calls.length === 0;
+  return onlyReturns && field?.kind === "member" && field.form === "field" && !isStatic(field) ? field : undefined;
+}
+
+/** A base constructor may call any override. */
+function maySetWhileConstructing(type: TypeModel, member: Member): boolean {
+  // An attribute alone sets nothing between the constructor and the braces, but a generator may add code.
+  if (type.faulty || hasUnseenPart(type) || (type.has("partial") && mayBeSetFromOutside(member, type))) return true;
+  const overrides = type.routines.filter((each) => each.bodySpan && each.modifiers.has("override"));
+  return [...type.constructors, ...overrides].some((each) => mayWrite(type.trace(each)).has(member));
+}
+
 function startsNull(created: TypeModel, member: Member): boolean {
   const owner = created.declarerOf(member);
-  const isPlain = member.stored && !member.getter?.bodySpan && !member.positional && !member.modifiers.has("override");
-  if (!isPlain || (member.value && !isNull(member.value)) || mayBeSetFromOutside(member, owner)) return false;
-  const lineage = [created, ...created.ancestors];
-  if (lineage.some((type) => type.faulty || type.constructors.some((each) => mayWrite(type.trace(each)).has(member))))
-    return false;
+  const storage = member.positional || member.modifiers.has("override") ? undefined : storageOf(owner, member);
+  if (!storage || (storage.value && !isNull(storage.value))) return false;
+  if ([created, ...created.ancestors].some((type) => maySetWhileConstructing(type, storage))) return false;
   return isReferenceType(member.type, (written) => owner.resolve(written));
 }
 
-/** `new()` compiles for the member: it can be set from here, and its type is a class that needs no arguments. */
-function canCreate(created: TypeModel, member: Member): boolean {
+function isSettable(trace: Trace, owner: TypeModel, member: Member): boolean {
   const writer = member.form === "property" ? member.setter : member;
-  if (writer?.visibility !== "public" || member.modifiers.has("readonly") || member.type.shape !== "value")
-    return false;
-  const { model } = created.declarerOf(member).resolve(member.type);
-  if (!model)
-    return /^(Sorted|Linked|Observable|Concurrent)?(List|Dictionary|HashSet|Set|Collection|Bag)$/.test(
-      member.type.name,
-    );
-  const needsNothing =
-    model.constructors.length === 0 ||
-    model.constructors.some(
-      (each) => each.visibility === "public" && each.parameters.every(({ optional }) => optional),
-    );
+  if (!writer || member.modifiers.has("readonly")) return false;
+  return writer.visibility === "public" || trace.type?.qualifiedName === owner.qualifiedName;
+}
+
+function needsNoArguments(type: TypeModel): boolean {
+  const lineage = [type, ...type.ancestors];
+  if (type.declaration.form !== "class" || type.has("abstract")) return false;
+  if (lineage.some(({ members }) => members.some(({ modifiers }) => modifiers.has("required")))) return false;
   return (
-    model.declaration.form === "class" &&
-    !model.has("abstract") &&
-    needsNothing &&
-    !model.members.some((each) => each.modifiers.has("required"))
+    type.constructors.length === 0 ||
+    type.constructors.some((each) => each.visibility === "public" && each.parameters.every(({ optional }) => optional))
   );
+}
+
+/** `new()` compiles for the member. */
+function canCreate(trace: Trace, created: TypeModel, member: Member): boolean {
+  const owner = created.declarerOf(member);
+  if (!isSettable(trace, owner, member) || member.type.shape !== "value") return false;
+  const { model } = owner.resolve(member.type);
+  return model ? needsNoArguments(model) : LIBRARY_COLLECTIONS.test(member.type.name);
+}
+
+/** An earlier entry runs an accessor or an `Add`, which may create the member. */
+function mayCreate(created: TypeModel, { name }: Entry, member: Member): boolean {
+  const earlier = name ? created.member(name) : undefined;
+  if (!earlier) return true;
+  const owner = created.declarerOf(earlier);
+  const storage = storageOf(created.declarerOf(member), member) ?? member;
+  return [earlier.getter, earlier.setter].some((each) => each?.bodySpan && mayWrite(owner.trace(each)).has(storage));
 }
 
 function isNested(trace: Trace, { name, value }: Entry): boolean {
@@ -51,9 +79,8 @@ function isNested(trace: Trace, { name, value }: Entry): boolean {
 function* inspect(trace: Trace, created: TypeModel, { entries }: ExprOf<"list">): Iterable<Report> {
   for (const [index, entry] of entries.entries()) {
     const member = isNested(trace, entry) ? created.member(entry.name ?? "") : undefined;
-    // A setter that ran for an earlier entry may have created it.
-    const followsSetter = entries.slice(0, index).some(({ name }) => !name || created.member(name)?.setter?.bodySpan);
-    if (!member || followsSetter || !startsNull(created, member)) continue;
+    if (!member || !startsNull(created, member)) continue;
+    if (entries.slice(0, index).some((earlier) => mayCreate(created, earlier, member))) continue;
     yield {
       subject: member.name,
       message: `${code(member.name)} is null when this initializer fills it`,
@@ -63,7 +90,9 @@ function* inspect(trace: Trace, created: TypeModel, { entries }: ExprOf<"list">)
           trace,
           { start: entry.start, end: entry.value.start + 1 },
           "filled here",
-          canCreate(created, member) ? [insert(entry.start + trace.text(entry).indexOf("=") + 1, " new()")] : undefined,
+          canCreate(trace, created, member)
+            ? [insert(entry.start + trace.text(entry).indexOf("=") + 1, " new()")]
+            : undefined,
         ),
         atDeclaration(member),
       ],
@@ -87,7 +116,8 @@ export const nullNestedInitializer: Rule = {
 
   *routine(trace) {
     for (const { expr } of trace.creations) {
-      const { type, initializer } = expr;
+      const { initializer, parent } = expr;
+      const type = expr.type ?? (parent?.kind === "assign" ? trace.bindingOf(parent.target)?.type : undefined);
       const created =
         type && initializer?.entries.some((entry) => isNested(trace, entry)) ? trace.resolve(type).model : undefined;
       if (created && initializer) yield* inspect(trace, created, initializer);

@@ -1,13 +1,13 @@
 import { groupBy } from "../collections.ts";
-import { referenceTo } from "../fixes/members.ts";
+import { isAssignable, referenceTo } from "../fixes/members.ts";
 import { accessesOfParameter } from "../flow/parameters.ts";
 import { storesOf } from "../flow/stores.ts";
-import type { Member } from "../model/declarations.ts";
-import { changes, usesOf } from "../model/member-uses.ts";
-import { fits } from "../model/type-kinds.ts";
+import type { Member, Parameter } from "../model/declarations.ts";
+import { changes, type Use, usesOf } from "../model/member-uses.ts";
+import { fits, isReferenceType } from "../model/type-kinds.ts";
 import type { TypeModel } from "../model/type-model.ts";
 import { at, atDeclaration, code, type Rule } from "../rule.ts";
-import { replace } from "../text/edits.ts";
+import { type Edit, replace } from "../text/edits.ts";
 
 /** A longer suggestion would rewrite code that has nothing to do with it. */
 const MAX_FIX_LINES = 30;
@@ -16,6 +16,32 @@ function isMutable(member: Member, type: TypeModel): boolean {
   const writer = member.form === "property" ? member.setter : member;
   if (!writer || member.modifiers.has("readonly")) return false;
   return writer.visibility !== "private" || usesOf(member, type).some(changes);
+}
+
+/** A tuple or an anonymous object takes the name of its element from the expression. */
+function lendsItsName({ expr: { parent }, trace }: Use): boolean {
+  return parent?.kind === "tuple" || (parent?.kind === "other" && /^\(*new\s*\{/.test(trace.text(parent)));
+}
+
+function canUseMember(use: Use, member: Member): boolean {
+  if (lendsItsName(use) || use.trace.routine.member === member) return false;
+  if (use.mode === "escape" && member.form !== "field") return false;
+  // A property returns a copy of a struct, whose parts cannot be assigned.
+  const { parent } = use.expr;
+  const changesPart = parent?.kind === "member" && /assign|unary/.test(parent.parent?.kind ?? "");
+  if (changesPart && !isReferenceType(member.type, (written) => use.trace.resolve(written))) return false;
+  return !changes(use) || isAssignable(use.trace, member);
+}
+
+function useMember(uses: readonly Use[], parameter: Parameter, member: Member): Edit[] | undefined {
+  const lines = uses.map(({ expr, trace }) => trace.file.source.lineAt(expr.start));
+  const isOneEdit =
+    new Set(uses.map(({ trace }) => trace.file)).size === 1 && Math.max(...lines) - Math.min(...lines) < MAX_FIX_LINES;
+  if (!isOneEdit || !fits(member.type, parameter.type) || !uses.every((use) => canUseMember(use, member)))
+    return undefined;
+  return uses.map(({ expr, trace }) =>
+    replace(expr, trace.text(expr).replace(parameter.name, referenceTo(trace, member))),
+  );
 }
 
 export const primaryParameterCaptured: Rule = {
@@ -48,27 +74,12 @@ export const primaryParameterCaptured: Rule = {
       // `_initial = value; Reset() => _current = value;` keeps the argument on purpose.
       const restores = uses.some((each) => each.trace.assignmentsTo(member).some(({ value }) => value === each.expr));
       if (!use || restores || !(isMutable(member, type) || uses.some(changes))) continue;
-      const { source } = use.trace.file;
-      const lines = uses.map(({ expr }) => source.lineAt(expr.start));
-      const isOneEdit =
-        uses.every((each) => each.trace.file === use.trace.file) &&
-        Math.max(...lines) - Math.min(...lines) < MAX_FIX_LINES;
-      const isWritable = member.form === "field" && !member.modifiers.has("readonly");
-      const compiles =
-        fits(member.type, parameter.type) &&
-        (isWritable || !uses.some(changes)) &&
-        !uses.some(
-          ({ expr }) => /other|tuple/.test(expr.parent?.kind ?? "") && !/\{\s*$/.test(source.before(expr.start)),
-        );
-      const edits = uses.map(({ expr, trace: holder }) =>
-        replace(expr, holder.text(expr).replace(parameter.name, referenceTo(holder, member))),
-      );
       yield {
         subject: parameter.name,
         message: `${code(parameter.name)} is kept twice: in ${code(member.name)}, and as a captured parameter`,
         detail: `${code(use.trace.routine.name)} uses the parameter, so a change to one copy does not show in the other.`,
         places: [
-          at(use.trace, use.expr, "the parameter is used here", isOneEdit && compiles ? edits : undefined),
+          at(use.trace, use.expr, "the parameter is used here", useMember(uses, parameter, member)),
           atDeclaration(member, undefined, "stored here"),
         ],
         explains: [parameter],

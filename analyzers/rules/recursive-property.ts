@@ -1,10 +1,12 @@
-import { isAssignable } from "../fixes/members.ts";
+import { isAssignable, referenceTo } from "../fixes/members.ts";
 import { isUnconditional } from "../flow/regions.ts";
 import type { Access, Trace } from "../flow/trace.ts";
 import { namedType } from "../model/code.ts";
-import { backingFieldOf } from "../model/properties.ts";
+import { isStatic, type Member } from "../model/declarations.ts";
+import { changes } from "../model/member-uses.ts";
+import { areInterchangeable, backingFieldOf } from "../model/properties.ts";
 import { at, code, type Rule } from "../rule.ts";
-import { replace } from "../text/edits.ts";
+import { type Edit, replace } from "../text/edits.ts";
 
 /** `Color.Red` may name a type, and `this.Count()` an extension method. */
 function mayMeanOther(trace: Trace, { expr, binding }: Access): boolean {
@@ -20,6 +22,34 @@ function mayMeanOther(trace: Trace, { expr, binding }: Access): boolean {
   );
 }
 
+function alwaysRuns(trace: Trace, access: Access): boolean {
+  return isUnconditional(access) && !trace.exits.some(({ how, order }) => how === "return" && order < access.order);
+}
+
+/** A setter passes `value` on with nothing changed, so whatever test led here will lead here again. */
+function repeatsItself(trace: Trace, access: Access): boolean {
+  const assigned = trace.assignments.find(({ target }) => target === access.expr)?.value;
+  if (!assigned || trace.bindingOf(assigned)?.kind !== "parameter" || access.deferred || access.conditional)
+    return false;
+  const effects = [
+    ...trace.calls,
+    ...trace.assignments.filter(({ target }) => target !== access.expr),
+    ...trace.accesses.filter(changes),
+  ];
+  return effects.every(({ order }) => order >= access.order);
+}
+
+function useField(trace: Trace, uses: readonly Access[], property: Member, field: Member): Edit[] | undefined {
+  const name = referenceTo(trace, field);
+  if (!trace.type || !areInterchangeable(trace.type, field.type, property.type)) return undefined;
+  if ((isStatic(field) && name !== field.name) || (uses.some(changes) && !isAssignable(trace, field))) return undefined;
+  return uses.map(({ expr }) =>
+    expr.kind === "member"
+      ? replace(expr.nameSpan, field.name)
+      : replace(expr, trace.text(expr).replace(property.name, name)),
+  );
+}
+
 export const recursiveProperty: Rule = {
   name: "recursive-property",
   severity: "error",
@@ -28,7 +58,7 @@ export const recursiveProperty: Rule = {
   silentOn: [
     "`base.X`, and the same property of another object",
     "a type that has the property's name",
-    "recursion behind a condition",
+    "recursion that a condition can end",
   ],
   examples: {
     csharp: {
@@ -42,32 +72,14 @@ export const recursiveProperty: Rule = {
     const { type, routine } = trace;
     const { member: property, form } = routine;
     if (!type || !trace.understood || property?.form !== "property" || form === "initializer") return;
-    const calls = trace
-      .accessesOf(property)
-      .filter(
-        (access) =>
-          (access.mode === "update" || access.mode === (form === "getter" ? "read" : "write")) &&
-          !mayMeanOther(trace, access),
-      );
-    const call = calls.find(
-      (each) => isUnconditional(each) && !trace.exits.some(({ how, order }) => how === "return" && order < each.order),
-    );
-    if (!call) return;
-    const field = backingFieldOf(type, property);
     const uses = trace
       .accessesOf(property)
       .filter((access) => access.mode !== "mention" && !mayMeanOther(trace, access));
-    const compiles = field && (uses.every(({ mode }) => mode === "read") || isAssignable(trace, field));
-    const name = field && (field.name === "value" && form === "setter" ? "this.value" : field.name);
-    const edits =
-      compiles && name
-        ? uses.map(({ expr }) =>
-            replace(
-              expr.kind === "member" ? expr.nameSpan : expr,
-              expr.kind === "member" ? field.name : trace.text(expr).replace(property.name, name),
-            ),
-          )
-        : undefined;
+    const calls = uses.filter(({ mode }) => mode === "update" || mode === (form === "getter" ? "read" : "write"));
+    const call = calls.find((each) => alwaysRuns(trace, each) || repeatsItself(trace, each));
+    if (!call) return;
+    const field = backingFieldOf(type, property);
+    const edits = field && useField(trace, form === "getter" ? uses : calls, property, field);
     yield {
       subject: property.name,
       message: `The ${form} of ${code(property.name)} calls itself`,

@@ -1,9 +1,10 @@
-import { only } from "../collections.ts";
 import { isAssignable } from "../fixes/members.ts";
 import type { Trace } from "../flow/trace.ts";
+import type { Expr } from "../model/code.ts";
 import type { Member } from "../model/declarations.ts";
+import { changes } from "../model/member-uses.ts";
 import { identifiersIn, sameName } from "../model/names.ts";
-import { backingFieldOf, plainAccessOf } from "../model/properties.ts";
+import { areInterchangeable, backingFieldOf, plainAccessOf } from "../model/properties.ts";
 import { sameType } from "../model/type-kinds.ts";
 import type { TypeModel } from "../model/type-model.ts";
 import { at, atDeclaration, code, type Report, type Rule } from "../rule.ts";
@@ -14,27 +15,28 @@ function ofAnotherProperty(trace: Trace, type: TypeModel, property: Member): Rep
   const field = trace.bindingOf(used);
   if (!used || field?.kind !== "member" || field.form !== "field" || field.modifiers.has("const")) return undefined;
   const own = backingFieldOf(type, property);
-  if (
-    !own ||
-    own === field ||
-    !sameType(own.type, field.type) ||
-    identifiersIn(trace.text(trace.routine.span)).has(own.name)
-  )
-    return undefined;
-  const owner = only(type.members.filter((each) => each.form === "property" && sameName(each.name, field.name)));
-  if (!owner) return undefined;
+  if (!own || own === field || !areInterchangeable(type, own.type, field.type)) return undefined;
+  const usesOwn = identifiersIn(trace.text(trace.routine.span)).has(own.name);
+  const owner = type.members.find((each) => each.form === "property" && sameName(each.name, field.name));
+  if (usesOwn || !owner) return undefined;
+  const compiles = !trace.accessesOf(field).some(changes) || isAssignable(trace, own);
   const reads = trace.routine.form === "getter";
   const uses = trace.accessesOf(field).map(({ expr }) => replace(expr, trace.text(expr).replace(field.name, own.name)));
   return {
     subject: property.name,
     message: `The ${trace.routine.form} of ${code(property.name)} uses ${code(field.name)}, not ${code(own.name)}`,
     detail: `That field belongs to ${code(owner.name)}, so ${reads ? "this returns the wrong value" : "setting this property changes that one"}.`,
-    places: [
-      at(trace, used, "used here", reads || isAssignable(trace, own) ? uses : undefined),
-      atDeclaration(own, undefined, "its own field"),
-    ],
+    places: [at(trace, used, "used here", compiles ? uses : undefined), atDeclaration(own, undefined, "its own field")],
     explains: [used, own],
   };
+}
+
+/** The wrapped object's property is in sight and open to writing. */
+function isSettable(trace: Trace, object: Expr, name: string): boolean {
+  const declared = trace.bindingOf(object)?.type;
+  const member = declared && trace.resolve(declared).model?.member(name);
+  const writer = member?.form === "property" ? member.setter : member;
+  return writer?.visibility === "public" && !writer.modifiers.has("init") && !writer.modifiers.has("readonly");
 }
 
 /** A wrapper whose one accessor forwards to its namesake, and whose other forwards to a neighbour's. */
@@ -48,9 +50,7 @@ function ofWrappedObject(trace: Trace, type: TypeModel, property: Member): Repor
   const isLopsided =
     right?.kind === "member" && right.name === property.name && trace.text(right.object) === trace.text(used.object);
   if (!isLopsided || neighbour?.form !== "property" || !sameType(neighbour.type, property.type)) return undefined;
-  const isSetter = trace.routine.form === "setter";
-  // The wrapped property is known to be readable only; a neighbour that is set the same way shows that it can be set.
-  const compiles = !isSetter || neighbour.setter !== undefined;
+  const compiles = trace.routine.form === "getter" || isSettable(trace, used.object, property.name);
   return {
     subject: property.name,
     message: `The ${trace.routine.form} of ${code(property.name)} uses ${code(trace.text(used))}`,

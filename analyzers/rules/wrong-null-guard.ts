@@ -1,6 +1,6 @@
 import { removeWithLine } from "../fixes/statements.ts";
 import { isGuardCall } from "../flow/parameters.ts";
-import { dominates } from "../flow/regions.ts";
+import { dominates, isUnconditional } from "../flow/regions.ts";
 import type { Access, Trace } from "../flow/trace.ts";
 import type { Expr } from "../model/code.ts";
 import type { Parameter } from "../model/declarations.ts";
@@ -13,7 +13,8 @@ const INSTANCE_METHODS =
   /^(ToString|GetType|GetHashCode|Trim\w*|ToLower\w*|ToUpper\w*|Substring|Split|StartsWith|EndsWith|Replace|Clone)$/;
 
 function nameArgumentOf(thrown: Expr | undefined): Expr | undefined {
-  return thrown?.kind === "create" && thrown.type?.name === "ArgumentNullException" ? thrown.args[0]?.value : undefined;
+  if (thrown?.kind !== "create" || thrown.type?.name !== "ArgumentNullException") return undefined;
+  return (thrown.args.find(({ label }) => label === "paramName") ?? thrown.args[0])?.value;
 }
 
 function isComparedWithNull({ parent }: Expr): boolean {
@@ -22,22 +23,42 @@ function isComparedWithNull({ parent }: Expr): boolean {
   );
 }
 
+/** The first argument of `ThrowIfNull`, `Guard.NotNull`, `string.IsNullOrEmpty` and the like. */
+function isGivenToNullCheck(node: Expr): boolean {
+  const { parent } = node;
+  return (
+    parent?.kind === "call" && parent.args[0]?.value === node && /Null(?![a-z])/.test(lastName(parent.callee) ?? "")
+  );
+}
+
+function isLeftOfCoalesce(node: Expr): boolean {
+  return node.parent?.kind === "binary" && node.parent.operator === "??" && node.parent.left === node;
+}
+
+/** What an `if` throws at once where this is null. */
+function thrownIfNull(trace: Trace, node: Expr): Expr | undefined {
+  const test = node.parent;
+  const holdsForNull =
+    test?.kind === "binary" ? test.operator !== "!=" && isComparedWithNull(node) : isNullTested(node);
+  const guard = holdsForNull ? trace.blocks.flat().find((each) => each.kind === "if" && each.test === test) : undefined;
+  const [first] = guard?.kind === "if" ? statementsOf(guard.whenTrue) : [];
+  return first?.kind === "exit" && first.how === "throw" ? first.value : undefined;
+}
+
 /** The name that a guard on this access reports. */
 function reportedName(trace: Trace, { expr }: Access): Expr | undefined {
   const { parent } = expr;
-  if (parent?.kind === "binary" && parent.operator === "??" && parent.left === expr && isThrow(parent.right))
+  if (parent?.kind === "binary" && isLeftOfCoalesce(expr) && isThrow(parent.right))
     return nameArgumentOf(parent.right.operand);
-  if (parent?.kind === "call" && isGuardCall(parent) && parent.args.length === 2 && parent.args[0]?.value === expr)
-    return parent.args[1]?.value;
-  const guard =
-    parent && isNullTested(expr)
-      ? trace.blocks.flat().find((each) => each.kind === "if" && each.test === parent)
-      : undefined;
-  const [first] =
-    guard?.kind === "if" && !(parent?.kind === "binary" && parent.operator === "!=")
-      ? statementsOf(guard.whenTrue)
-      : [];
-  return first?.kind === "exit" && first.how === "throw" ? nameArgumentOf(first.value) : undefined;
+  if (parent?.kind === "call" && isGivenToNullCheck(expr) && parent.args.length === 2) return parent.args[1]?.value;
+  return nameArgumentOf(thrownIfNull(trace, expr));
+}
+
+/** In `a ?? b ?? throw`, both are null, so either name is right. */
+function isFallbackFor(trace: Trace, access: Access, other: Parameter): boolean {
+  const isTried = (each: Access): boolean =>
+    each.order < access.order && isNullTested(each.expr) && !reportedName(trace, each);
+  return !isUnconditional(access) && trace.accessesOf(other).some(isTried);
 }
 
 function namesAnother(
@@ -51,7 +72,7 @@ function namesAnother(
   const name =
     reported?.kind === "literal" ? reported.text.slice(1, -1) : operand?.kind === "name" ? operand.name : undefined;
   const other = parameters.find((each) => each.name === name && each !== parameter);
-  if (!reported || !other) return undefined;
+  if (!reported || !other || isFallbackFor(trace, access, other)) return undefined;
   // A second check of one parameter under the other's name has the wrong test, not the wrong name.
   const isCheckedTwice =
     access.expr.parent?.parent?.kind !== "assign" &&
@@ -87,39 +108,41 @@ function guardFirst(trace: Trace, use: Access, check: Access): Edit[] | undefine
   );
   const onlyThrows =
     guard?.kind === "if"
-      ? trace.validations.has(guard.test) && guard.test === check.expr.parent
+      ? !guard.whenFalse && trace.validations.has(guard.test) && guard.test === check.expr.parent
       : guard?.kind === "expression" && isGuardCall(guard.expr);
   const namesOnlyParameters = trace.accesses.every(
     ({ expr, binding }) => !guard || !contains(guard, expr) || binding.kind === "parameter",
   );
-  if (
-    !early ||
-    !guard ||
-    !onlyThrows ||
-    !namesOnlyParameters ||
-    !source.startsLine(early.start) ||
-    !source.startsLine(guard.start) ||
-    source.after(guard.end).trim() !== ""
-  )
-    return undefined;
+  if (!early || !guard || !onlyThrows || !namesOnlyParameters) return undefined;
+  const haveOwnLines =
+    source.startsLine(early.start) && source.startsLine(guard.start) && source.after(guard.end).trim() === "";
+  if (!haveOwnLines) return undefined;
   return [
     insert(early.start, `${trace.text(guard)}\n${source.indentAt(early.start)}`),
     removeWithLine(trace.file, guard),
   ];
 }
 
+function isNullCheck(trace: Trace, { expr }: Access): boolean {
+  if (isComparedWithNull(expr) || isLeftOfCoalesce(expr)) return true;
+  // Outside a guard, `IsNullOrEmpty` may be there for the empty string.
+  return isGivenToNullCheck(expr) && (!isNullTested(expr) || (!!expr.parent && trace.validations.has(expr.parent)));
+}
+
+/** From here on the value may have been replaced, or checked by a helper such as `Validate(x);`. */
+function maySettleNull(trace: Trace, { expr, mode }: Access): boolean {
+  const { parent } = expr;
+  const isValidated =
+    parent?.kind === "call" && /Valid|Check|Ensure|Guard|Require|Assert|Verify/.test(trace.text(parent.callee));
+  return mode !== "read" || isNullTested(expr) || isValidated;
+}
+
 function checkedTooLate(trace: Trace, parameter: Parameter): Report | undefined {
   const accesses = trace.accessesOf(parameter).filter(({ mode, deferred }) => mode !== "mention" && !deferred);
-  const isCheck = ({ expr }: Access): boolean =>
-    isComparedWithNull(expr) ||
-    (expr.parent?.kind === "binary" && expr.parent.operator === "??" && expr.parent.left === expr) ||
-    (expr.parent?.kind === "call" && /Null/.test(lastName(expr.parent.callee) ?? ""));
-  const check = accesses.find((access) => isCheck(access) || isNullTested(access.expr) || access.mode !== "read");
-  const use =
-    check && isCheck(check)
-      ? accesses.find((access) => dominates(access, check) && throwsOnNull(trace, access))
-      : undefined;
-  if (!check || !use || check.conditional) return undefined;
+  const check = accesses.find((access) => isNullCheck(trace, access) || maySettleNull(trace, access));
+  if (!check || check.conditional || !isNullCheck(trace, check)) return undefined;
+  const use = accesses.find((access) => dominates(access, check) && throwsOnNull(trace, access));
+  if (!use) return undefined;
   const edits = guardFirst(trace, use, check);
   return {
     subject: parameter.name,

@@ -1,8 +1,8 @@
 /** Compiles many small programs in few compiler runs, each in a namespace of its own. */
-import { execFile, spawnSync } from "node:child_process";
+import { execFile, type SpawnSyncReturns, spawnSync } from "node:child_process";
 import { existsSync, mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { dirname, join } from "node:path";
+import { basename, dirname, join } from "node:path";
 import { lazy } from "../../analyzers/collections.ts";
 import { fileNameOf, type Language } from "../../analyzers/language.ts";
 
@@ -24,15 +24,16 @@ interface Compiler {
   errorsSpread: boolean;
 }
 
+const ENV = { ...process.env, LC_ALL: "C", DOTNET_SYSTEM_GLOBALIZATION_INVARIANT: "1" };
+
 function write(folder: string, path: string, text: string): void {
   mkdirSync(dirname(join(folder, path)), { recursive: true });
   writeFileSync(join(folder, path), text);
 }
 
 function errorsOf(command: string, args: string[], cwd: string): Promise<string[]> {
-  const env = { ...process.env, LC_ALL: "C", DOTNET_SYSTEM_GLOBALIZATION_INVARIANT: "1" };
   return new Promise((resolve, reject) => {
-    execFile(command, args, { cwd, env, maxBuffer: 1 << 28 }, (failure, stdout, stderr) => {
+    execFile(command, args, { cwd, env: ENV, maxBuffer: 1 << 28 }, (failure, stdout, stderr) => {
       const errors = `${stdout}${stderr}`.split(/\r?\n/).filter((line) => /: (fatal )?error\b/.test(line));
       if (failure && errors.length === 0) reject(new Error(`${failure.message}\n${stdout}`));
       else resolve(errors);
@@ -94,27 +95,43 @@ function inCSharpNamespace(id: string, text: string): string {
   return `namespace ${id} {\n#line 1\n${blockScoped}\n}\n`;
 }
 
+function runCsc(folder: string, units: readonly Unit[], options: readonly string[]): Promise<string[]> {
+  const sdk = dotnetSdk();
+  if (!sdk) throw new Error("The .NET SDK is not installed");
+  const references = readdirSync(sdk.assemblies).filter((name) => name.endsWith(".dll"));
+  const args = ["-nologo", "-unsafe", "-warn:0", "-langversion:latest", ...options, "usings.cs"];
+  args.push(...references.map((name) => `-r:"${join(sdk.assemblies, name)}"`));
+  write(folder, "usings.cs", IMPLICIT_USINGS.map((name) => `global using ${name};\n`).join(""));
+  for (const { id, program } of units) {
+    for (const [path, text] of program) {
+      write(folder, join(id, path), inCSharpNamespace(id, text));
+      args.push(`"${join(id, path)}"`);
+    }
+  }
+  write(folder, "all.rsp", args.join("\n"));
+  return errorsOf("dotnet", [sdk.csc, "-noconfig", "@all.rsp"], folder);
+}
+
 const csc: Compiler = {
   name: "the .NET SDK",
   errorsSpread: false,
   isInstalled: () => dotnetSdk() !== undefined,
-  run(folder, units) {
-    const sdk = dotnetSdk();
-    if (!sdk) throw new Error("The .NET SDK is not installed");
-    const references = readdirSync(sdk.assemblies).filter((name) => name.endsWith(".dll"));
-    const args = ["-nologo", "-target:library", "-unsafe", "-warn:0", "-langversion:latest", "usings.cs"];
-    args.push(...references.map((name) => `-r:"${join(sdk.assemblies, name)}"`));
-    write(folder, "usings.cs", IMPLICIT_USINGS.map((name) => `global using ${name};\n`).join(""));
-    for (const { id, program } of units) {
-      for (const [path, text] of program) {
-        write(folder, join(id, path), inCSharpNamespace(id, text));
-        args.push(`"${join(id, path)}"`);
-      }
-    }
-    write(folder, "all.rsp", args.join("\n"));
-    return errorsOf("dotnet", [sdk.csc, "-noconfig", "@all.rsp"], folder);
-  },
+  run: (folder, units) => runCsc(folder, units, ["-target:library"]),
 };
+
+/** Builds C# programs, by namespace, into one executable in `folder`, and returns a way to start it. */
+export async function buildCSharp(
+  folder: string,
+  programs: ReadonlyMap<string, Program>,
+): Promise<(args: readonly string[]) => SpawnSyncReturns<string>> {
+  const units = [...programs].map(([id, program]) => ({ id, program }));
+  const errors = await runCsc(folder, units, ["-target:exe", "-out:app.dll"]);
+  if (errors.length > 0) throw new Error(errors.join("\n"));
+  const version = `${basename(dotnetSdk()?.assemblies ?? "").replace("net", "")}.0`;
+  const runtimeOptions = { framework: { name: "Microsoft.NETCore.App", version }, rollForward: "Major" };
+  write(folder, "app.runtimeconfig.json", JSON.stringify({ runtimeOptions }));
+  return (args) => spawnSync("dotnet", ["app.dll", ...args], { cwd: folder, env: ENV, encoding: "utf8" });
+}
 
 const COMPILERS: Record<Language, Compiler> = { cpp: gxx, csharp: csc };
 

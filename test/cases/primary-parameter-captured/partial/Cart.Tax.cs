@@ -1,0 +1,4 @@
+partial class Cart
+{
+    public decimal Tax() => total / 5; // expect: total
+}

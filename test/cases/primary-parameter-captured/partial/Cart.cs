@@ -1,0 +1,4 @@
+partial class Cart(decimal total)
+{
+    public decimal Total { get; set; } = total;
+}
