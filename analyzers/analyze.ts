@@ -6,7 +6,7 @@ import type { Sources } from "./model/files.ts";
 import { Project } from "./model/project.ts";
 import { signatureOf, type TypeModel } from "./model/type-model.ts";
 import type { Place, Report, Rule, RuleOptions } from "./rule.ts";
-import { isSuppressed } from "./suppression.ts";
+import { isSuppressed } from "./suppression/index.ts";
 import { toFix } from "./text/edits.ts";
 import { overlaps, type Span } from "./text/span.ts";
 

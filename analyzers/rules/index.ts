@@ -1,4 +1,6 @@
 import type { Rule } from "../rule.ts";
+import { CONSTRUCTION_ADVICE } from "./advice/constructions.ts";
+import { DECLARATION_ADVICE } from "./advice/declarations.ts";
 import { chainSkipsConstructor } from "./chain-skips-constructor.ts";
 import { copySkipsBase } from "./copy-skips-base.ts";
 import { copySkipsMember } from "./copy-skips-member.ts";
@@ -56,4 +58,6 @@ export const RULES: readonly Rule[] = [
   wrongNullGuard,
   unusedParameter,
   uninitializedMember,
+  ...DECLARATION_ADVICE,
+  ...CONSTRUCTION_ADVICE,
 ];

@@ -5,7 +5,6 @@ import type { Task } from "./protocol.ts";
 import { AnalysisThread } from "./thread.ts";
 
 const FILE_TIMEOUT_MS = 5000;
-const PARALLEL_READS = 8;
 
 export type Progress = (done: number, total: number) => void;
 
@@ -28,11 +27,6 @@ export class AnalysisPool {
 
   async analyze(texts: Texts, task: Task, onProgress?: Progress): Promise<Finding[]> {
     if (task.targets.length === 0) return [];
-    // The targets are fetched side by side, and before a thread is taken. Related files come one by one.
-    const fetch = pLimit(PARALLEL_READS);
-    await Promise.all(task.targets.map(({ path }) => fetch(async () => void (await texts.get(path))))).finally(
-      fetch.clearQueue,
-    );
     return this.limit(() => this.runToEnd(texts, task, onProgress));
   }
 

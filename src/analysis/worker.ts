@@ -5,6 +5,7 @@ import { languageOf } from "../../analyzers/language.ts";
 import type { Sources } from "../../analyzers/model/files.ts";
 import { RULES } from "../../analyzers/rules/index.ts";
 import { loadGrammar } from "../../analyzers/syntax/parser.ts";
+import { isEnabled } from "../config/config.ts";
 import { wasm } from "../files/assets.ts";
 import type { Question, Task, WorkerMessage, WorkerSetup } from "./protocol.ts";
 
@@ -31,10 +32,7 @@ async function run({ targets, focus, config }: Task): Promise<void> {
   const languages = new Set(targets.map(({ path }) => languageOf(path)).filter(isDefined));
   for (const language of languages) await loadGrammar(language, wasm);
   // A default rule runs even when it is off: the mistakes that it explains must not surface under another name.
-  const rules = RULES.filter(
-    ({ name, severity }) =>
-      severity !== "advice" || (config.rules[name] ?? (config.preset === "all" ? "advice" : "off")) !== "off",
-  );
+  const rules = RULES.filter((rule) => rule.severity !== "advice" || isEnabled(rule, config));
   for (const findings of analyzeEach({ sources, targets, focus, rules, options: config }))
     send({ type: "findings", findings });
   send({ type: "done" });

@@ -42,13 +42,16 @@ export async function runJob(job: ReviewJob, services: Services): Promise<void> 
   const api = await services.apiFor(job.installationId);
   const pull = await getPushedPullRequest(api, job);
   if (!pull.isOpen) return;
-  const config = await repositoryConfig(api, pull);
+  const { config, problem: configProblem } = await repositoryConfig(api, pull);
   if (pull.isDraft && !config.drafts) return;
 
   try {
     const readBlob = blobReader(api, pull, services.blobs, String(job.installationId));
     const analysis = await analysePullRequest(api, pull, { config, pool, readBlob });
-    const published = await publishComments({ api, login: services.appLogin, docsUrl, warn }, analysis);
+    const published = await publishComments(
+      { api, login: services.appLogin, docsUrl, warn },
+      { ...analysis, configProblem },
+    );
     if (!published) return log.info("Left to the event that overtook this review");
     await publishCheckRun(api, pull, appId, published.verdict);
     const { plan, refused } = published;

@@ -1,8 +1,9 @@
 import { AnalysisPool } from "../analysis/pool.ts";
-import { type Config, DEFAULT_CONFIG } from "../config/config.ts";
+import { CONFIG_PATH, type Config, DEFAULT_CONFIG } from "../config/config.ts";
+import { configAround, configFrom, readConfigFile } from "../config/local.ts";
 import { UserError } from "../errors.ts";
 import { openFolder } from "../files/folder.ts";
-import { findRepository, openLocalChange } from "../git/local-change.ts";
+import { findRepository, type LocalChange, openLocalChange } from "../git/local-change.ts";
 import { formatJson } from "../output/json.ts";
 import { formatText } from "../output/text.ts";
 import { isProblem, type Result } from "../review/result.ts";
@@ -14,16 +15,25 @@ export const FORMATTERS = {
   text: async (result: Result): Promise<string> => formatText(result),
   json: async (result: Result): Promise<string> => formatJson(result),
   markdown: async (result: Result): Promise<string> => (await import("../markdown/report.ts")).formatMarkdown(result),
+  sarif: async (result: Result): Promise<string> => (await import("../output/sarif.ts")).formatSarif(result),
 };
 
 export interface Options {
   format: keyof typeof FORMATTERS;
   preset?: Config["preset"];
+  config?: string;
   fix?: boolean;
 }
 
-function configFor({ preset }: Options): Config {
-  return { ...DEFAULT_CONFIG, preset: preset ?? DEFAULT_CONFIG.preset };
+function withPreset(config: Config, { preset }: Options): Config {
+  return { ...config, preset: preset ?? config.preset };
+}
+
+/** Between two commits the settings are those of the base, as the App reads them from the default branch. */
+async function configForDiff(root: string, change: LocalChange, options: Options & { head?: string }): Promise<Config> {
+  if (options.config || !options.head) return configAround(root, options.config);
+  const content = await change.readFromBaseTip(CONFIG_PATH);
+  return content instanceof Uint8Array ? configFrom(content, CONFIG_PATH) : DEFAULT_CONFIG;
 }
 
 async function report({ format }: Options, run: (pool: AnalysisPool) => Promise<Result>): Promise<void> {
@@ -41,9 +51,15 @@ async function report({ format }: Options, run: (pool: AnalysisPool) => Promise<
 export function check(paths: string[], options: Options): Promise<void> {
   return report(options, async (pool) => {
     const root = process.cwd();
-    const { snapshot, selected } = await openFolder(root, paths.length > 0 ? paths : ["."]);
-    const run = (): Promise<Result> =>
-      withProgress((onProgress) => checkFiles(snapshot, selected, configFor(options), pool, onProgress));
+    const config = withPreset(await configAround(root, options.config), options);
+    const { snapshot, selected, named } = await openFolder(root, paths.length > 0 ? paths : ["."]);
+    const run = async (): Promise<Result> => {
+      const { findings, skipped, ignored } = await withProgress((onProgress) =>
+        checkFiles(snapshot, selected, config, pool, onProgress),
+      );
+      // Silence about what was asked for by name would pass for a clean result.
+      return { findings, skipped: [...skipped, ...ignored.filter(({ path }) => named.has(path))] };
+    };
     return options.fix ? fixUntilStable(root, run) : run();
   });
 }
@@ -54,9 +70,12 @@ export function diff(options: Options & { base?: string; head?: string }): Promi
     const repository = await findRepository(process.cwd());
     const run = async (): Promise<Result> => {
       const change = await openLocalChange(repository, options);
-      return withProgress((onProgress) => reviewChange(change, configFor(options), pool, onProgress)).finally(
-        change.close,
-      );
+      try {
+        const config = withPreset(await configForDiff(repository.git.folder, change, options), options);
+        return await withProgress((onProgress) => reviewChange(change, config, pool, onProgress));
+      } finally {
+        change.close();
+      }
     };
     return options.fix ? fixUntilStable(repository.git.folder, run) : run();
   });
@@ -65,9 +84,11 @@ export function diff(options: Options & { base?: string; head?: string }): Promi
 export function pullRequest(url: string, options: Options & { post?: boolean }): Promise<void> {
   return report(options, async (pool) => {
     const { reviewPullRequestUrl } = await import("../github/by-url.ts");
+    const config = options.config === undefined ? undefined : await readConfigFile(options.config);
     return reviewPullRequestUrl(url, {
       post: options.post ?? false,
-      config: configFor(options),
+      config,
+      preset: options.preset,
       pool,
       env: process.env,
     });

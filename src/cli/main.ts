@@ -1,15 +1,11 @@
 #!/usr/bin/env node
-import { readFileSync } from "node:fs";
 import { Command, CommanderError, Option } from "commander";
 import { UserError } from "../errors.ts";
-import { assetPath } from "../files/assets.ts";
+import { manifest } from "../files/assets.ts";
 import { check, diff, FORMATTERS, pullRequest } from "./commands.ts";
 
 const COULD_NOT_RUN = 2;
-const { version, description } = JSON.parse(readFileSync(assetPath("package.json"), "utf8")) as Record<
-  "version" | "description",
-  string
->;
+const { version, description } = manifest();
 const program = new Command("ctorlint").description(description).version(version).exitOverride();
 
 function reporting(usage: string, summary: string): Command {
@@ -19,7 +15,8 @@ function reporting(usage: string, summary: string): Command {
     .addOption(
       new Option("--format <format>", "how to print the findings").choices(Object.keys(FORMATTERS)).default("text"),
     )
-    .addOption(new Option("--preset <preset>", "`all` adds the advice rules").choices(["recommended", "all"]));
+    .addOption(new Option("--preset <preset>", "`all` adds the advice rules").choices(["recommended", "all"]))
+    .option("--config <file>", "the settings to use (default: .github/ctorlint.yml)");
 }
 
 // The App's and GitHub's libraries are imported on use: they would double the time of a short run.

@@ -1,14 +1,8 @@
 import { closest } from "fastest-levenshtein";
-import type { Language } from "../../analyzers/language.ts";
 import type { Rule } from "../../analyzers/rule.ts";
 import { RULES } from "../../analyzers/rules/index.ts";
+import { languagesOf, rulePage } from "../docs/rule-page.ts";
 import { UserError } from "../errors.ts";
-
-const LANGUAGE_NAMES: Record<Language, string> = { cpp: "C++", csharp: "C#" };
-
-function languagesOf({ examples }: Rule): string {
-  return (Object.keys(examples) as Language[]).map((language) => LANGUAGE_NAMES[language]).join(", ");
-}
 
 function list(): string {
   const width = Math.max(...RULES.map(({ name }) => name.length));
@@ -26,11 +20,7 @@ function explain(name: string): string {
         RULES.map((each) => each.name),
       )}"?`,
     );
-  const examples = Object.values(rule.examples).flatMap(({ bad, good }) => [`Bad:\n\n${bad}`, `Good:\n\n${good}`]);
-  const silent = `Silent on:\n${rule.silentOn.map((text) => `- ${text}`).join("\n")}`;
-  return [`${rule.name} (${rule.severity}; ${languagesOf(rule)})`, rule.summary, rule.why, ...examples, silent].join(
-    "\n\n",
-  );
+  return rulePage(rule).trimEnd();
 }
 
 export function rules(name: string | undefined): void {

@@ -1,4 +1,5 @@
-import type { RuleOptions, Severity } from "../../analyzers/rule.ts";
+import type { Rule, RuleOptions, Severity } from "../../analyzers/rule.ts";
+import type { Settings } from "./schema.ts";
 
 export interface Config extends RuleOptions {
   preset: "recommended" | "all";
@@ -7,6 +8,8 @@ export interface Config extends RuleOptions {
   maxComments: number;
   failOn: "never" | "error" | "warning";
   drafts: boolean;
+  /** Where the reviewed paths start, below the folder that `ignore` speaks of. Ends in `/`. */
+  pathPrefix?: string;
 }
 
 export const DEFAULT_CONFIG: Config = {
@@ -17,3 +20,21 @@ export const DEFAULT_CONFIG: Config = {
   failOn: "never",
   drafts: false,
 };
+
+export const CONFIG_PATH = ".github/ctorlint.yml";
+
+/** Lays settings over a configuration. Maps merge and lists are joined, as in other Probot apps. */
+export function withSettings(config: Config, { _extends, rules, ignore, memberNaming, ...rest }: Settings): Config {
+  const levels = Object.entries(rules ?? {}).map(([name, level]) => [name, level || "off"]);
+  return {
+    ...config,
+    ...rest,
+    rules: { ...config.rules, ...Object.fromEntries(levels) },
+    ignore: [...config.ignore, ...(ignore ?? [])],
+    memberNaming: { ...config.memberNaming, ...memberNaming },
+  };
+}
+
+export function isEnabled({ name, severity }: Pick<Rule, "name" | "severity">, { rules, preset }: Config): boolean {
+  return rules[name] ? rules[name] !== "off" : severity !== "advice" || preset === "all";
+}

@@ -18,3 +18,7 @@ export const wasm: WasmSource = {
   runtime: () => readFileSync(assetPath("dist", "wasm", "runtime.wasm")),
   grammar: (language) => readFileSync(assetPath("dist", "wasm", `${language}.wasm`)),
 };
+
+export function manifest(): Record<"version" | "description", string> {
+  return JSON.parse(readFileSync(assetPath("package.json"), "utf8"));
+}

@@ -19,6 +19,8 @@ export interface Repository {
 }
 
 export interface LocalChange extends Change {
+  /** A file on the base branch as it stands now. */
+  readFromBaseTip(path: string): Promise<Content>;
   close(): void;
 }
 
@@ -81,7 +83,8 @@ export async function openLocalChange(
   refs: { base?: string; head?: string },
 ): Promise<LocalChange> {
   if (isBare && !refs.head) throw new UserError("There is no working tree here. Name a commit with --head.");
-  const baseCommit = await mergeBase(git, refs.base ?? (await defaultBranch(git, isBare)), refs.head ?? "HEAD");
+  const baseRef = refs.base ?? (await defaultBranch(git, isBare));
+  const baseCommit = await mergeBase(git, baseRef, refs.head ?? "HEAD");
   const objects = new ObjectReader(git);
   const untracked = refs.head ? Promise.resolve([]) : git.list("ls-files", "-z", "--others", "--exclude-standard");
   const [base, head] = [
@@ -93,7 +96,13 @@ export async function openLocalChange(
     const files = [...tracked, ...added.map((path): ChangedFile => ({ path, status: "added" }))];
     for (const file of files)
       if (file.status !== "removed" && languageOf(file.path)) file.patch ??= await patchFromText(file, base, head);
-    return { files, head, readBase: base.read, close: () => objects.close() };
+    return {
+      files,
+      head,
+      readBase: base.read,
+      readFromBaseTip: (path) => objects.read(`${baseRef}^{commit}:${path}`),
+      close: () => objects.close(),
+    };
   } catch (error) {
     objects.close();
     throw error;

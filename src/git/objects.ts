@@ -73,7 +73,7 @@ export class ObjectReader {
     let data = Buffer.concat(this.chunks);
     this.needed = 0;
     for (let newline = data.indexOf("\n"); newline >= 0; newline = data.indexOf("\n")) {
-      const size = data.toString("latin1", 0, newline).split(" ")[2];
+      const size = /^\w+ \w+ (\d+)$/.exec(data.toString("latin1", 0, newline))?.[1];
       const end = size === undefined ? newline : newline + 1 + Number(size);
       if (data.length <= end) {
         this.needed = end + 1;

@@ -11,6 +11,8 @@ import type { PullRequest } from "./pull-request.ts";
 export interface Analysis {
   pull: PullRequest;
   config: Config;
+  /** Why `config` is the defaults, and not the repository's own. */
+  configProblem?: string;
   files: readonly ChangedFile[];
   /** False where GitHub cut the list of files short, as it does at 3,000. */
   hasAllFiles: boolean;

@@ -18,6 +18,7 @@ export interface UrlReviewOptions {
   post: boolean;
   /** Overrides the repository's own. */
   config: Config | undefined;
+  preset?: Config["preset"];
   pool: AnalysisPool;
   env: NodeJS.ProcessEnv;
 }
@@ -77,7 +78,9 @@ export async function reviewPullRequestUrl(url: string, options: UrlReviewOption
   const api = new Octokit({ auth: token, baseUrl: address.apiUrl, userAgent: "ctorlint", log: SILENT });
   try {
     const pull = await getPullRequest(api, address);
-    const config = options.config ?? (await repositoryConfig(api, pull));
+    const found = options.config ? { config: options.config } : await repositoryConfig(api, pull);
+    if ("problem" in found) throw new UserError(found.problem);
+    const config = { ...found.config, preset: options.preset ?? found.config.preset };
     const readBlob = blobReader(api, pull, createBlobCache(), "token");
     const analysis = await analysePullRequest(api, pull, { config, pool, readBlob });
     if (post) await postAnalysis(api, analysis, env.CTORLINT_DOCS_URL);

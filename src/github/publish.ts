@@ -56,7 +56,7 @@ export async function publishComments(reviewer: Reviewer, analysis: Analysis): P
   const links: Links = { files: `${pull.repositoryUrl}/blob/${pull.headSha}`, docs: reviewer.docsUrl };
   const currentPlan = async (): Promise<Plan> => {
     const earlier = await listOwnComments(api, pull, reviewer.login);
-    return planComments({ ...analysis, earlier, maxComments: config.maxComments });
+    return planComments({ ...analysis, earlier, maxComments: config.maxComments, config });
   };
   // GitHub can answer 502 to a review that it did create.
   const hasArrivedDespite = async (error: unknown): Promise<boolean> => {
@@ -73,6 +73,11 @@ export async function publishComments(reviewer: Reviewer, analysis: Analysis): P
   }
   await reviseComments(reviewer, pull, plan, links);
 
-  const output = formatCheckOutput(review, { ...plan, refused }, links);
-  return { plan, refused, verdict: { conclusion: conclusionOf(review.findings, config.failOn), output } };
+  const output = formatCheckOutput(review, { ...plan, refused }, links, analysis.configProblem);
+  const conclusion = conclusionOf(review.findings, config.failOn);
+  return {
+    plan,
+    refused,
+    verdict: { conclusion: conclusion === "success" && analysis.configProblem ? "neutral" : conclusion, output },
+  };
 }

@@ -8,9 +8,13 @@ import { codeSpan, counted, paragraphs } from "./text.ts";
 const MAX_BODY_CHARACTERS = 65_536;
 const MAX_RELATED = 10;
 
-function smallPrint({ rule, severity }: Placed, links: Links): string {
+function smallPrint({ rule, severity, line, ownLine = line }: Placed, links: Links): string {
   const silencer = codeSpan(`// ctorlint-ignore: ${rule}`);
-  return `<sub>${ruleLink(rule, links)} · ${severity} · Intended? Put ${silencer} on the line.</sub>`;
+  return `<sub>${ruleLink(rule, links)} · ${severity} · Intended? Put ${silencer} on line ${ownLine}.</sub>`;
+}
+
+export function ruleNamedIn(body: string): string | undefined {
+  return /^<sub>.*ctorlint-ignore: ([\w-]+)/m.exec(body)?.[1];
 }
 
 function places(finding: Placed, rows: LineRange | undefined, links: Links): string {

@@ -1,8 +1,8 @@
 import { groupBy } from "../../analyzers/collections.ts";
-import type { Placed, Result } from "../review/result.ts";
+import type { Placed, Result, Skipped } from "../review/result.ts";
 import { type Links, ruleLink } from "./links.ts";
 import { formatFinding, formatSkipped, formatTally } from "./report.ts";
-import { counted, paragraphs } from "./text.ts";
+import { codeSpan, counted, paragraphs } from "./text.ts";
 
 /** The findings that have no comment, by the reason why. */
 export interface Uncommented {
@@ -50,17 +50,27 @@ function fitSections(sections: readonly Section[], bytes: number): string[] {
   });
 }
 
-export function formatCheckOutput({ findings, skipped }: Result, uncommented: Uncommented, links: Links): CheckOutput {
+export function formatCheckOutput(
+  { findings, skipped, ignored = [] }: Result & { ignored?: Skipped[] },
+  uncommented: Uncommented,
+  links: Links,
+  configProblem?: string,
+): CheckOutput {
   const counts = countsByRule(findings, links);
   const describe = (listed: Placed[]): string[] => listed.map((finding) => formatFinding(finding, links));
+  const problems = configProblem?.split("\n").map((problem) => `- ${codeSpan(problem)}`) ?? [];
   const sections: Section[] = [
+    { heading: "The configuration is wrong, so the defaults were used", entries: problems },
     { heading: "On lines outside the diff", entries: describe(uncommented.outsideDiff) },
     { heading: "Not accepted by GitHub as comments", entries: describe(uncommented.refused) },
     { heading: "Over the limit on comments", entries: describe(uncommented.overCap) },
-    { heading: "Skipped files", entries: skipped.map(formatSkipped) },
+    { heading: "Skipped files", entries: [...skipped, ...ignored].map(formatSkipped) },
   ];
   return {
-    title: formatTally(findings) + (skipped.length > 0 ? `, ${counted(skipped.length, "file")} skipped` : ""),
+    title:
+      formatTally(findings) +
+      (skipped.length > 0 ? `, ${counted(skipped.length, "file")} skipped` : "") +
+      (configProblem ? ", and a mistake in the configuration" : ""),
     summary: paragraphs(counts, ...fitSections(sections, BYTES_FOR_ENTRIES - Buffer.byteLength(counts))),
   };
 }

@@ -47,6 +47,7 @@ export async function present(chosen: readonly Chosen[], texts: Texts, hunksOf: 
       severity,
       path,
       line,
+      ownLine: location.line,
       endLine: isOwnLine ? location.endLine : line,
       column: line === location.line ? location.column : 1 + Math.max(0, lines[line - 1]?.search(/\S/) ?? 0),
       message: finding.message,

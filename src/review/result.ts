@@ -26,6 +26,8 @@ export interface Placed extends Identity {
   line: number;
   endLine: number;
   column: number;
+  /** Where a comment would silence it, if `line` is only the nearest row of the diff. */
+  ownLine?: number;
   /** Markdown in which source text stands only inside code spans, as does `detail`. */
   message: string;
   detail: string;
@@ -55,6 +57,8 @@ export interface Result {
 export interface Review extends Result {
   /** Still in the code but not to be reported: silenced, switched off, or there before the change. */
   unreported: Identity[];
+  /** Vendored, generated, or named in the configuration. */
+  ignored: Skipped[];
 }
 
 export function isProblem({ severity }: Placed): boolean {

@@ -1,11 +1,11 @@
 import type { Target } from "../../analyzers/analyze.ts";
 import { cached } from "../../analyzers/collections.ts";
 import type { Finding } from "../../analyzers/finding.ts";
-import { languageOf } from "../../analyzers/language.ts";
 import type { AnalysisPool, Progress } from "../analysis/pool.ts";
 import type { Config } from "../config/config.ts";
 import type { Change, Snapshot } from "./change.ts";
 import { identify } from "./identity.ts";
+import { selectFiles } from "./ignored.ts";
 import { introducedBy } from "./introduced.ts";
 import { type Hunk, parsePatch, touchedLines } from "./patch.ts";
 import { type Choice, choosePlace, type HunksOf } from "./placement.ts";
@@ -20,7 +20,7 @@ async function conclude(
   config: Config,
   texts: Texts,
   hunksOf: HunksOf,
-): Promise<Review> {
+): Promise<Omit<Review, "ignored">> {
   const chosen: Chosen[] = [];
   const unreported: Identity[] = [];
   for (const [finding, identity] of identify(found)) {
@@ -40,11 +40,13 @@ export async function reviewChange(
   onProgress?: Progress,
 ): Promise<Review> {
   const head = new Texts(change.head);
-  const files = new Map(
-    change.files
-      .filter(({ path, status }) => status !== "removed" && languageOf(path))
-      .map((file) => [file.path, file]),
+  const kept = change.files.filter(({ status }) => status !== "removed");
+  const { wanted, ignored } = await selectFiles(
+    kept.map(({ path }) => path),
+    config,
+    head,
   );
+  const files = new Map(kept.filter(({ path }) => wanted.has(path)).map((file) => [file.path, file]));
   const parsed = new Map<string, Hunk[]>();
   const hunksOf: HunksOf = (path) => cached(parsed, path, () => parsePatch(files.get(path)?.patch ?? ""));
   const targets = [...files.values()].map(
@@ -54,13 +56,16 @@ export async function reviewChange(
   const analyzeBase = (texts: Texts, baseTargets: Target[], focus: string[]): Promise<Finding[]> =>
     pool.analyze(texts, { targets: baseTargets, focus, config });
   const introduced = new Set(await introducedBy(change, found, head, analyzeBase));
-  return conclude(
-    found,
-    (finding) => (introduced.has(finding) ? choosePlace(finding, hunksOf) : undefined),
-    config,
-    head,
-    hunksOf,
-  );
+  return {
+    ...(await conclude(
+      found,
+      (finding) => (introduced.has(finding) ? choosePlace(finding, hunksOf) : undefined),
+      config,
+      head,
+      hunksOf,
+    )),
+    ignored,
+  };
 }
 
 /** Every finding that has a place in the given files. */
@@ -72,7 +77,7 @@ export async function checkFiles(
   onProgress?: Progress,
 ): Promise<Review> {
   const texts = new Texts(snapshot);
-  const checked = new Set(paths.filter(languageOf));
+  const { wanted: checked, ignored } = await selectFiles(paths, config, texts);
   const found = await pool.analyze(
     texts,
     { targets: [...checked].map((path) => ({ path })), focus: [...checked], config },
@@ -82,5 +87,5 @@ export async function checkFiles(
     const location = locations.find(({ path }) => checked.has(path));
     return location && { location, row: undefined };
   };
-  return conclude(found, choose, config, texts, () => []);
+  return { ...(await conclude(found, choose, config, texts, () => [])), ignored };
 }

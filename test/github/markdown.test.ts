@@ -18,7 +18,7 @@ describe("a comment", () => {
         "- [`a.cpp:5`](https://host/blob/1/a.cpp#L5): this constructor",
         "```suggestion\n  int size_ = 0;\n```",
         "<sub>[`uninitialized-member`](https://host/rules/uninitialized-member.md) · warning · " +
-          "Intended? Put `// ctorlint-ignore: uninitialized-member` on the line.</sub>",
+          "Intended? Put `// ctorlint-ignore: uninitialized-member` on line 2.</sub>",
         "<!-- ctorlint:v1 fingerprint=f1 key=k1 context=c1 state=open -->",
       ].join("\n\n"),
     );

@@ -1,4 +1,4 @@
-import { type Call, Refusal, type Routes } from "./http.ts";
+import { type Call, found, Refusal, type Routes } from "./http.ts";
 
 /** Only ids resolve: the name of a fork's branch means nothing in the base repository. */
 function lookUp<T>(ids: string[], read: () => T): T {
@@ -22,6 +22,14 @@ export const gitRoutes: Routes = {
     const entries = lookUp([id], () => repository.git.tree(id, recursive));
     const tree = recursive ? entries.slice(0, repository.treeLimit) : entries;
     return { status: 200, body: { sha: id, tree, truncated: tree.length < entries.length } };
+  },
+
+  "GET contents/*": ({ repository, id }: Call) => {
+    const entry = found(
+      repository.git.tree(repository.tip("main"), true).find(({ path, type }) => path === id && type === "blob"),
+    );
+    const content = repository.git.blob(entry.sha).toString("base64");
+    return { status: 200, body: { type: "file", path: id, sha: entry.sha, encoding: "base64", content } };
   },
 
   "GET compare/*": ({ repository, id }: Call) => {

@@ -56,9 +56,13 @@ export class StandIn {
     return `http://${this.host}`;
   }
 
-  /** Each repository has an installation of its own. */
-  createRepository(files: Files, name = `repository-${this.repositories.length + 1}`): Repository {
-    const repository = new Repository(name, ++this.lastId, files);
+  /** A repository has an installation of its own, unless it is given another's. */
+  createRepository(
+    files: Files,
+    name = `repository-${this.repositories.length + 1}`,
+    installationId = ++this.lastId,
+  ): Repository {
+    const repository = new Repository(name, installationId, files);
     this.repositories.push(repository);
     return repository;
   }

@@ -1,0 +1,33 @@
+import { existsSync, readFileSync } from "node:fs";
+import { dirname, join, relative, sep } from "node:path";
+import { UserError } from "../errors.ts";
+import { CONFIG_PATH, type Config, DEFAULT_CONFIG, withSettings } from "./config.ts";
+
+export async function configFrom(content: Uint8Array, name: string): Promise<Config> {
+  // The YAML and schema libraries load only where there is a file to read.
+  const settings = (await import("./parse.ts")).parseSettings(content, name);
+  if (settings._extends)
+    process.stderr.write(
+      `ctorlint: ${name} extends ${settings._extends}, which only the App and "ctorlint pr" follow.\n`,
+    );
+  return withSettings(DEFAULT_CONFIG, settings);
+}
+
+export function readConfigFile(path: string): Promise<Config> {
+  try {
+    return configFrom(readFileSync(path), path);
+  } catch (error) {
+    throw new UserError(`Cannot read ${path}: ${(error as Error).message}`);
+  }
+}
+
+/** The configuration of the repository that a folder lies in, or the one in `file`. */
+export async function configAround(folder: string, file: string | undefined): Promise<Config> {
+  let top = folder;
+  const isTop = (): boolean => [CONFIG_PATH, ".git"].some((marker) => existsSync(join(top, marker)));
+  while (!isTop() && dirname(top) !== top) top = dirname(top);
+  if (!isTop()) top = folder;
+  const path = file ?? relative(process.cwd(), join(top, CONFIG_PATH));
+  const config = file || existsSync(path) ? await readConfigFile(path) : DEFAULT_CONFIG;
+  return top === folder ? config : { ...config, pathPrefix: `${relative(top, folder).replaceAll(sep, "/")}/` };
+}

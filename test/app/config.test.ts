@@ -1,0 +1,66 @@
+import { describe, expect, it } from "vitest";
+import { startHarness } from "./harness.ts";
+
+const { github, scenario } = await startHarness();
+
+const CONFIG = ".github/ctorlint.yml";
+const FAULTY = { "pool.cpp": "struct Pool {\n  int size_;\n  Pool(int size) : size_(size_) {}\n};\n" };
+const ADVISABLE = { "Bag.cs": "class Bag\n{\n    public object Make() => new List<int> { };\n}\n" };
+const configured = (text, files = FAULTY) => scenario(files, { base: { [CONFIG]: text } });
+
+describe("a repository's settings", () => {
+  it("come from the default branch, not from the pull request", async () => {
+    const { pull, notify, checks } = configured("failOn: error", { ...FAULTY, [CONFIG]: "ignore: ['**']" });
+    await notify("opened");
+    expect(pull.comments).toHaveLength(1);
+    expect(checks()).toMatchObject([{ conclusion: "failure" }]);
+  });
+
+  it("fall back on the owner's, and follow _extends", async () => {
+    const { repository, pull, notify, checks } = scenario(FAULTY);
+    github.createRepository(
+      { [CONFIG]: "_extends: shared:lint.yml\nmaxComments: 0" },
+      ".github",
+      repository.installationId,
+    );
+    github.createRepository({ "lint.yml": "maxComments: 9\nfailOn: warning" }, "shared", repository.installationId);
+    await notify("opened");
+    expect(pull.comments).toEqual([]);
+    expect(checks()).toMatchObject([
+      { conclusion: "failure", output: { summary: expect.stringContaining("Over the limit") } },
+    ]);
+  });
+
+  it("give way to the defaults where they are wrong, and the check run says why", async () => {
+    const { pull, notify, checks } = configured("rules: { self-initialisation: off }");
+    await notify("opened");
+    expect(pull.comments).toHaveLength(1);
+    expect(checks()[0].output.summary).toContain(
+      'Unknown rule "self-initialisation". Did you mean "self-initialization"?',
+    );
+  });
+
+  it("end a circle of _extends", async () => {
+    const { repository, notify, checks } = scenario(FAULTY);
+    repository.commitTo("main", { [CONFIG]: `_extends: ${repository.name}` });
+    await notify("opened");
+    expect(checks()[0].output.summary).toContain("goes round in a circle");
+  });
+
+  it("keep the check green for advice, which takes no bug's place", async () => {
+    const { pull, notify, push, checks } = configured("preset: all\nmaxComments: 1\nfailOn: warning", ADVISABLE);
+    await notify("opened");
+    expect(checks()).toMatchObject([{ conclusion: "success" }]);
+    await push(FAULTY);
+    expect(pull.comments.map(({ path }) => path)).toEqual(["Bag.cs", "pool.cpp"]);
+  });
+
+  it("do not turn a comment into 'fixed' by ignoring its file or its rule", async () => {
+    const { repository, pull, notify, checks } = configured("preset: all", { ...FAULTY, ...ADVISABLE });
+    await notify("opened");
+    repository.commitTo("main", { [CONFIG]: "ignore: [pool.cpp]" });
+    await notify("reopened");
+    expect(pull.comments.map(({ body }) => body.includes("state=open"))).toEqual([true, true]);
+    expect(checks()[0].output.summary).toContain("`pool.cpp`: ignored by the configuration");
+  });
+});
