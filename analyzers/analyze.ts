@@ -1,6 +1,5 @@
 import { groupBy, isDefined } from "./collections.ts";
 import type { Finding, LineRange, Location } from "./finding.ts";
-import type { Trace } from "./flow/trace.ts";
 import { isStatic, type Routine, type SourceFile } from "./model/declarations.ts";
 import type { Sources } from "./model/files.ts";
 import { Project } from "./model/project.ts";
@@ -100,8 +99,7 @@ class Analysis {
       if (owner) this.type(this.project.model(owner), touches);
       for (const routine of owner ? [] : group) {
         const name = [...routine.scope, ...routine.qualifier, routine.name].join(".");
-        if (routine.bodySpan && routine.qualifier.length === 0)
-          this.run(file, name, undefined, [this.project.trace(routine)]);
+        if (routine.bodySpan && routine.qualifier.length === 0) this.run(file, name, undefined, [routine]);
       }
     }
   }
@@ -115,30 +113,35 @@ class Analysis {
     const routines = type.routines.filter(
       (each) => (each.bodySpan || each.primary) && (each.form !== "method" || touches(each)),
     );
-    this.run(
-      first.file,
-      type.qualifiedName,
-      type,
-      routines.map((routine) => type.trace(routine)),
-    );
+    this.run(first.file, type.qualifiedName, type, routines);
   }
 
-  private *reports(rule: Rule, type: TypeModel | undefined, traces: readonly Trace[]): Iterable<Located> {
+  private *reports(rule: Rule, type: TypeModel | undefined, routines: readonly Routine[]): Iterable<Located> {
     for (const report of (type && rule.type?.(type, this.request.options ?? {})) ?? [])
       yield { ...report, context: "" };
-    for (const trace of traces) {
-      const { routine, understood } = trace;
-      const constructs = type && understood && routine.form === "constructor" && !isStatic(routine);
+    if (!rule.routine && !rule.construction) return;
+    for (const routine of routines) {
+      if (routine.form === "method" && !this.isWorthParsing(rule, routine, type)) continue;
+      const trace = type?.trace(routine) ?? this.project.trace(routine);
+      const constructs = type && trace.understood && routine.form === "constructor" && !isStatic(routine);
       const reports = [...((constructs && rule.construction?.(trace, type)) || []), ...(rule.routine?.(trace) ?? [])];
       for (const report of reports) yield { ...report, context: `${routine.name}(${signatureOf(routine)})` };
     }
   }
 
-  private run(file: SourceFile, owner: string, type: TypeModel | undefined, traces: readonly Trace[]): void {
+  private isWorthParsing({ looksInto }: Rule, routine: Routine, type: TypeModel | undefined): boolean {
+    const { file, bodySpan } = routine;
+    return (
+      looksInto?.({ routine, type, project: this.project, text: file.code.slice(bodySpan?.start, bodySpan?.end) }) ??
+      false
+    );
+  }
+
+  private run(file: SourceFile, owner: string, type: TypeModel | undefined, routines: readonly Routine[]): void {
     const explained = new Set<object>();
     for (const rule of this.request.rules) {
       if (!rule.examples[file.language]) continue;
-      const reports = [...this.reports(rule, type, traces)].filter(
+      const reports = [...this.reports(rule, type, routines)].filter(
         ({ explains }) => !explains?.[0] || !explained.has(explains[0]),
       );
       for (const thing of reports.flatMap(({ explains }) => explains ?? [])) if (thing) explained.add(thing);

@@ -1,6 +1,7 @@
 import type { Trace } from "./flow/trace.ts";
 import type { Language } from "./language.ts";
 import type { Declaration, Routine, SourceFile } from "./model/declarations.ts";
+import type { Project } from "./model/project.ts";
 import type { TypeModel } from "./model/type-model.ts";
 import type { Edit } from "./text/edits.ts";
 import type { Span } from "./text/span.ts";
@@ -47,6 +48,14 @@ export interface RuleOptions {
   memberNaming?: Partial<Record<Language, string>>;
 }
 
+export interface Method {
+  routine: Routine;
+  /** Its body, without comments. */
+  text: string;
+  type: TypeModel | undefined;
+  project: Project;
+}
+
 export interface Rule {
   name: string;
   severity: Severity;
@@ -61,8 +70,13 @@ export interface Rule {
   type?(type: TypeModel, options: RuleOptions): Iterable<Report>;
   /** Runs for each constructor of a touched type that has a body. */
   construction?(trace: Trace, type: TypeModel): Iterable<Report>;
-  /** Runs for each touched routine, and for the constructors, accessors and initializers of a touched type. */
+  /** Runs for the constructors, destructor, accessors and initializers of a touched type, and see `looksInto`. */
   routine?(trace: Trace): Iterable<Report>;
+  /**
+   * Whether `routine` should also run on a touched method or function. Those are most of the code, so this cheap test
+   * of the text decides which get parsed at all. It must pass wherever the rule could report.
+   */
+  looksInto?(method: Method): boolean;
 }
 
 /** Source text as a Markdown code span, from which no mention, link or markup can come. */

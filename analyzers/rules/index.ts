@@ -1,6 +1,5 @@
 import type { Rule } from "../rule.ts";
-import { CONSTRUCTION_ADVICE } from "./advice/constructions.ts";
-import { DECLARATION_ADVICE } from "./advice/declarations.ts";
+import { ADVICE } from "./advice/index.ts";
 import { chainSkipsConstructor } from "./chain-skips-constructor.ts";
 import { copySkipsBase } from "./copy-skips-base.ts";
 import { copySkipsMember } from "./copy-skips-member.ts";
@@ -58,6 +57,5 @@ export const RULES: readonly Rule[] = [
   wrongNullGuard,
   unusedParameter,
   uninitializedMember,
-  ...DECLARATION_ADVICE,
-  ...CONSTRUCTION_ADVICE,
+  ...ADVICE,
 ];

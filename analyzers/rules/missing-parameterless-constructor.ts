@@ -100,6 +100,8 @@ export const missingParameterlessConstructor: Rule = {
   },
   similar: {},
 
+  looksInto: ({ text }) => text.includes("CreateInstance"),
+
   *routine(trace) {
     for (const call of trace.calls) {
       const written = activatedType(trace, call);

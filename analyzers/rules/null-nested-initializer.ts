@@ -114,6 +114,8 @@ export const nullNestedInitializer: Rule = {
   },
   similar: { roslyn: ["CS8670"] },
 
+  looksInto: ({ text }) => /=\s*\{/.test(text),
+
   *routine(trace) {
     for (const { expr } of trace.creations) {
       const { initializer, parent } = expr;

@@ -63,6 +63,9 @@ function ofMember(trace: Trace, member: Member | undefined, name: string, read: 
   };
 }
 
+/** A name on both sides of `=`, with at most a move or a `this` between them; or a tuple assignment. */
+const REPEATS_NAME = /(?<![\p{L}\d_])([\p{L}\d_]+)\)?\s*=[^=;,+]{0,40}?(?<![\p{L}\d_])\1\s*([;)!,?}]|$)|\)\s*=\s*\(/u;
+
 export const selfAssignment: Rule = {
   name: "self-assignment",
   severity: "error",
@@ -90,6 +93,8 @@ export const selfAssignment: Rule = {
     cppcheck: ["selfAssignment"],
     roslyn: ["CS1717", "CA2245"],
   },
+
+  looksInto: ({ text }) => REPEATS_NAME.test(text),
 
   *routine(trace) {
     for (const assignment of trace.assignments) {

@@ -3,6 +3,7 @@ import { hiddenMember, isByValue } from "../flow/parameters.ts";
 import { mayRunAfter } from "../flow/regions.ts";
 import type { Access, Trace } from "../flow/trace.ts";
 import { isNull } from "../model/expressions.ts";
+import { identifiersIn } from "../model/names.ts";
 import { fits, isIndirect, sameType, scalarOf } from "../model/type-kinds.ts";
 import { at, atDeclaration, code, type Report, type Rule } from "../rule.ts";
 import { insert, replace } from "../text/edits.ts";
@@ -96,6 +97,8 @@ function* shadowingLocals(trace: Trace): Iterable<Report> {
   }
 }
 
+const WRITTEN_NAME = /(?<![\p{L}\d_@])@?[\p{L}\d_]+\)?\s*([-+*/%|&^?<>]{0,2}=(?!=)|\+\+|--)|(\+\+|--)\s*[\p{L}\d_@]+/gu;
+
 export const shadowedMemberWrite: Rule = {
   name: "shadowed-member-write",
   severity: "error",
@@ -120,6 +123,12 @@ export const shadowedMemberWrite: Rule = {
     clangTidy: ["clang-analyzer-deadcode.DeadStores"],
     cppcheck: ["uselessAssignmentArg", "shadowVariable"],
     roslyn: ["IDE0059", "CS0219"],
+  },
+
+  looksInto: ({ routine, type, text }) => {
+    const written =
+      routine.parameters.length > 0 ? identifiersIn(text.match(WRITTEN_NAME)?.join(" ") ?? "") : undefined;
+    return routine.parameters.some(({ name }) => written?.has(name) && type?.member(name));
   },
 
   *routine(trace) {

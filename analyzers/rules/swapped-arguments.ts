@@ -1,15 +1,15 @@
 import { isUnconditional, type Point } from "../flow/regions.ts";
 import { initializedMember } from "../flow/run-order.ts";
-import type { Call, Trace } from "../flow/trace.ts";
-import { type Argument, type ExprOf, namedType, type TypeRef } from "../model/code.ts";
+import type { Trace } from "../flow/trace.ts";
+import type { Argument } from "../model/code.ts";
+import { constructionsIn, isOtherOrder, mayConstructConfusable, nameOf } from "../model/constructions.ts";
 import type { Initializer, Parameter, Routine } from "../model/declarations.ts";
-import { carriedValue, lastName } from "../model/expressions.ts";
 import { sameName, wordsOf } from "../model/names.ts";
 import { chainTarget, chooseOverload } from "../model/overloads.ts";
 import { sameType } from "../model/type-kinds.ts";
 import { at, code, type Report, type Rule } from "../rule.ts";
 import { insert, replace } from "../text/edits.ts";
-import { contains, spanOf } from "../text/span.ts";
+import { spanOf } from "../text/span.ts";
 
 const REVERSING = /revers|_inv$|swap|flip|inver[st]|transpos|rotat|mirror|opposit|negat|undo|operator/i;
 /** Routines that may turn coordinates round, swizzles such as `YX` among them. */
@@ -17,10 +17,6 @@ const GEOMETRIC = /perp|normal|ortho|orient|vertical|portrait|landscape|turn|^(g
 /** Pairs that code crosses on purpose to turn something round. */
 const SYMMETRIC =
   /^([a-z]\d?|width|height|left|right|top|bottom|rows?|col(umn)?s?|first|second|start|end|from|to|[lr]hs|min|max|(old|new).*)$/i;
-
-function nameOf({ value, label }: Argument): string {
-  return label ? "" : (lastName(carriedValue(value)) ?? "");
-}
 
 /** The argument is named like the parameter, or like the start of it: `added` for `addedItems`. */
 function isNamedFor(name: string, parameter: Parameter | undefined): boolean {
@@ -121,51 +117,6 @@ function targetOf(trace: Trace, initializer: Initializer): Routine | undefined {
   return chooseOverload(model?.constructors ?? [], initializer.args, trace);
 }
 
-interface Construction extends Point {
-  type: TypeRef | undefined;
-  args: readonly Argument[];
-}
-
-/** What a target-typed `new(...)` builds, where it is assigned or returned whole. */
-function targetType(trace: Trace, expr: ExprOf<"create">): TypeRef | undefined {
-  const { routine } = trace;
-  const assigned = trace.assignments.find(({ value }) => value === expr)?.binding;
-  if (assigned || expr.parent) return assigned?.type;
-  const isReturned = trace.exits.some((exit) => exit.how === "return" && !exit.deferred && contains(exit, expr));
-  return isReturned ? (routine.returnType ?? routine.member?.type) : undefined;
-}
-
-/** C++ also constructs with what looks like a call: `Size(w, h)` and `make_unique<Size>(w, h)`. */
-function calledType({ callee }: ExprOf<"call">): TypeRef | undefined {
-  if (callee.kind !== "name" && callee.kind !== "qualified") return undefined;
-  if (/^make_(unique|shared)$/.test(callee.name)) return callee.typeArgs[0];
-  return namedType(callee.kind === "name" ? [callee.name] : [...callee.scope, callee.name]);
-}
-
-function constructionsIn(trace: Trace): Construction[] {
-  const mayConstruct = ({ statement, name, receiver }: Call): boolean =>
-    !statement &&
-    receiver !== "other" &&
-    (name.startsWith("make_") || trace.project.cpp.isNearbyClass(name, trace.file));
-  const calls = trace.file.language === "cpp" ? trace.calls.filter(mayConstruct) : [];
-  return [
-    ...trace.creations.map((each) => ({
-      ...each,
-      type: each.expr.type ?? targetType(trace, each.expr),
-      args: each.expr.args,
-    })),
-    ...calls.map((each) => ({ ...each, type: calledType(each.expr), args: each.expr.args })),
-  ].filter(({ type, args }) => type?.shape === "value" && args.length > 0 && args.some((each) => nameOf(each) !== ""));
-}
-
-/** Two calls for one type that have a pair of names the opposite way round. */
-function isOtherOrder(a: Construction, b: Construction): boolean {
-  const [own, other] = [a.args.map(nameOf), b.args.map(nameOf)];
-  const changesPlace = (name: string, index: number): boolean =>
-    name !== "" && name !== other[index] && other.includes(name);
-  return a.type?.name === b.type?.name && own.filter(changesPlace).length >= 2;
-}
-
 export const swappedArguments: Rule = {
   name: "swapped-arguments",
   severity: "warning",
@@ -187,6 +138,8 @@ export const swappedArguments: Rule = {
     },
   },
   similar: { clangTidy: ["readability-suspicious-call-argument"] },
+
+  looksInto: mayConstructConfusable,
 
   *routine(trace) {
     const { routine } = trace;

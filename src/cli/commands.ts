@@ -1,3 +1,4 @@
+import { setFlagsFromString } from "node:v8";
 import { AnalysisPool } from "../analysis/pool.ts";
 import { CONFIG_PATH, type Config, DEFAULT_CONFIG } from "../config/config.ts";
 import { configAround, configFrom, readConfigFile } from "../config/local.ts";
@@ -10,6 +11,8 @@ import { isProblem, type Result } from "../review/result.ts";
 import { checkFiles, reviewChange } from "../review/review.ts";
 import { fixUntilStable } from "./fix.ts";
 import { withProgress } from "./progress.ts";
+
+const SHORT_RUN_FILES = 200;
 
 export const FORMATTERS = {
   text: async (result: Result): Promise<string> => formatText(result),
@@ -36,6 +39,11 @@ async function configForDiff(root: string, change: LocalChange, options: Options
   return content instanceof Uint8Array ? configFrom(content, CONFIG_PATH) : DEFAULT_CONFIG;
 }
 
+/** Optimizing the grammars costs more than it saves in a short run, and the process waits for it before it exits. */
+function tuneForSize(fileCount: number): void {
+  if (fileCount <= SHORT_RUN_FILES) setFlagsFromString("--liftoff-only");
+}
+
 async function report({ format }: Options, run: (pool: AnalysisPool) => Promise<Result>): Promise<void> {
   const pool = new AnalysisPool(1);
   pool.warmUp();
@@ -53,6 +61,7 @@ export function check(paths: string[], options: Options): Promise<void> {
     const root = process.cwd();
     const config = withPreset(await configAround(root, options.config), options);
     const { snapshot, selected, named } = await openFolder(root, paths.length > 0 ? paths : ["."]);
+    tuneForSize(selected.length);
     const run = async (): Promise<Result> => {
       const { findings, skipped, ignored } = await withProgress((onProgress) =>
         checkFiles(snapshot, selected, config, pool, onProgress),
@@ -70,6 +79,7 @@ export function diff(options: Options & { base?: string; head?: string }): Promi
     const repository = await findRepository(process.cwd());
     const run = async (): Promise<Result> => {
       const change = await openLocalChange(repository, options);
+      tuneForSize(change.files.length);
       try {
         const config = withPreset(await configForDiff(repository.git.folder, change, options), options);
         return await withProgress((onProgress) => reviewChange(change, config, pool, onProgress));

@@ -16,6 +16,8 @@ export const emptyInitializer: Rule = {
   },
   similar: {},
 
+  looksInto: ({ text }) => text.includes("new"),
+
   *routine(trace) {
     const { file } = trace;
     for (const { expr } of trace.creations) {

@@ -91,6 +91,8 @@ export const initializerOverridesArgument: Rule = {
   },
   similar: {},
 
+  looksInto: ({ text }) => text.includes("new"),
+
   *routine(trace) {
     for (const { expr } of trace.creations) {
       const { args, initializer } = expr;

@@ -13,7 +13,7 @@ import type { Span } from "../../text/span.ts";
 
 const MANY_ARGUMENTS = 7;
 /** Their parameters are named by position, so names would add nothing. */
-const POSITIONAL_TYPES = /^(Guid|(Value)?Tuple|Matrix\w*)$/;
+const POSITIONAL_TYPES = /^(Guid|DateTime(Offset)?|(Value)?Tuple|Matrix\w*)$/;
 
 function positionalCount(args: readonly Argument[]): number {
   return args.filter(({ label }) => !label).length;
@@ -55,7 +55,7 @@ export const longArgumentList: Rule = {
   silentOn: [
     "arguments that are already named, which do not count",
     "the items of a `params` list",
-    "`Guid`, tuples and matrices, where the position is the meaning",
+    "`Guid`, dates, tuples and matrices, where the position is the meaning",
   ],
   examples: {
     csharp: {
@@ -64,6 +64,8 @@ export const longArgumentList: Rule = {
     },
   },
   similar: {},
+
+  looksInto: ({ text }) => text.includes("new"),
 
   *routine(trace) {
     for (const initializer of trace.routine.initializers) {

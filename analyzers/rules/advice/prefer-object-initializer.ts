@@ -137,6 +137,8 @@ export const preferObjectInitializer: Rule = {
   },
   similar: { roslyn: ["IDE0017", "IDE0028"] },
 
+  looksInto: ({ text }) => text.includes("new"),
+
   *routine(trace) {
     if (!trace.understood || trace.creations.length === 0) return;
     for (const statements of trace.blocks) {
