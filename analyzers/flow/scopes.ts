@@ -29,7 +29,7 @@ export class Scopes {
     const variable = this.stack.findLast((scope) => scope.has(name))?.get(name);
     if (variable || !this.type) return variable;
     // A primary constructor's parameter hides a member in initializers, and is hidden by it everywhere else.
-    const primary = this.type.primaryConstructor?.parameters.find((parameter) => parameter.name === name);
+    const primary = this.type.primaryParameter(name);
     return this.routine.form === "initializer"
       ? (primary ?? this.type.member(name))
       : (this.type.member(name) ?? primary);

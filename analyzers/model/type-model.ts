@@ -4,7 +4,14 @@ import { traceRoutine } from "../flow/tracer.ts";
 import type { Language } from "../language.ts";
 import { innerScope } from "./build.ts";
 import type { TypeRef } from "./code.ts";
-import { type BaseRef, isStatic, type Member, type Routine, type TypeDeclaration } from "./declarations.ts";
+import {
+  type BaseRef,
+  isStatic,
+  type Member,
+  type Parameter,
+  type Routine,
+  type TypeDeclaration,
+} from "./declarations.ts";
 import type { Parts } from "./lookup.ts";
 import type { Project, Resolved } from "./project.ts";
 
@@ -75,6 +82,9 @@ export class TypeModel {
   private readonly allRoutines = lazy(() => joinRoutines(this.parts()));
   private readonly allConstructors = lazy(() =>
     this.routines.filter((each) => each.form === "constructor" && !isStatic(each)),
+  );
+  private readonly primaryParameters = lazy(() =>
+    groupBy(this.primaryConstructor?.parameters ?? [], ({ name }) => name),
   );
   private readonly methodsByName = lazy(() =>
     groupBy(
@@ -176,6 +186,10 @@ export class TypeModel {
   /** A member's place in the order of declaration. */
   positionOf(member: Member): number {
     return this.positions().get(member) ?? -1;
+  }
+
+  primaryParameter(name: string): Parameter | undefined {
+    return this.primaryParameters().get(name)?.[0];
   }
 
   ownMember(name: string): Member | undefined {

@@ -1,3 +1,4 @@
+import { groupBy, memoize } from "../collections.ts";
 import { removeWithLine } from "../fixes/statements.ts";
 import { isGuardCall } from "../flow/parameters.ts";
 import { dominates, isUnconditional } from "../flow/regions.ts";
@@ -8,6 +9,10 @@ import { isDereferenced, isNull, isNullTested, isThrow, lastName, statementsOf }
 import { at, code, type Report, type Rule } from "../rule.ts";
 import { type Edit, insert, replace } from "../text/edits.ts";
 import { contains } from "../text/span.ts";
+
+const ifsByTest = memoize((trace: Trace) =>
+  groupBy(trace.blocks.flat(), (each) => (each.kind === "if" ? each.test : null)),
+);
 
 const INSTANCE_METHODS =
   /^(ToString|GetType|GetHashCode|Trim\w*|ToLower\w*|ToUpper\w*|Substring|Split|StartsWith|EndsWith|Replace|Clone)$/;
@@ -40,7 +45,7 @@ function thrownIfNull(trace: Trace, node: Expr): Expr | undefined {
   const test = node.parent;
   const holdsForNull =
     test?.kind === "binary" ? test.operator !== "!=" && isComparedWithNull(node) : isNullTested(node);
-  const guard = holdsForNull ? trace.blocks.flat().find((each) => each.kind === "if" && each.test === test) : undefined;
+  const guard = holdsForNull ? ifsByTest(trace).get(test ?? node)?.[0] : undefined;
   const [first] = guard?.kind === "if" ? statementsOf(guard.whenTrue) : [];
   return first?.kind === "exit" && first.how === "throw" ? first.value : undefined;
 }
@@ -71,7 +76,8 @@ function namesAnother(
   const operand = reported?.kind === "unevaluated" ? reported.operands[0] : undefined;
   const name =
     reported?.kind === "literal" ? reported.text.slice(1, -1) : operand?.kind === "name" ? operand.name : undefined;
-  const other = parameters.find((each) => each.name === name && each !== parameter);
+  const other =
+    name === undefined || name === parameter.name ? undefined : parameters.find((each) => each.name === name);
   if (!reported || !other || isFallbackFor(trace, access, other)) return undefined;
   // A second check of one parameter under the other's name has the wrong test, not the wrong name.
   const isCheckedTwice =
@@ -173,7 +179,8 @@ export const wrongNullGuard: Rule = {
     const { routine, type } = trace;
     const holder = routine.form === "initializer" ? type?.primaryConstructor : routine;
     if (holder?.form !== "constructor" || !trace.understood) return;
-    for (const parameter of holder.parameters) {
+    for (const parameter of new Set(trace.accesses.map(({ binding }) => binding))) {
+      if (parameter.kind !== "parameter") continue;
       const misnamed = trace
         .accessesOf(parameter)
         .flatMap((access) => namesAnother(trace, parameter, holder.parameters, access) ?? []);

@@ -167,7 +167,9 @@ export function* earlyCSharpReads(trace: Trace, type: TypeModel): Iterable<Repor
   const steps = [...trace.accesses.filter(isRead), ...trace.calls]
     .filter((step) => !step.deferred)
     .sort((a, b) => a.order - b.order);
-  for (const member of type.members) {
+  const reads = reachedAtOnce(trace).traces.flatMap(({ accesses }) => accesses.filter(isPlainRead));
+  const everRead = new Set(reads.map(({ binding }) => binding));
+  for (const member of type.members.filter((each) => everRead.has(each))) {
     const startsUnset = member.stored && !member.value && !member.getter?.bodySpan && !member.modifiers.has("override");
     if (!startsUnset || isStatic(member) !== isStatic(routine)) continue;
     const report = inConstructor(trace, type, member, steps);
