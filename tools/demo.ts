@@ -5,7 +5,7 @@ import { type AppProcess, settingsFor, startApp } from "./stand-in/app-process.t
 import type { Pull, Repository } from "./stand-in/repository.ts";
 import { StandIn } from "./stand-in/server.ts";
 import { commitSuggestions } from "./stand-in/suggestions.ts";
-import { deliver, pullRequestEvent } from "./stand-in/webhooks.ts";
+import { pullRequestEvent } from "./stand-in/webhooks.ts";
 
 function step(title: string): void {
   console.log(`\n${colors.bold(colors.cyan(title))}`);
@@ -30,8 +30,10 @@ function printCheck(repository: Repository, pull: Pull): boolean {
 async function play(github: StandIn, app: AppProcess): Promise<void> {
   const repository = github.createRepository(BEFORE, "shop");
   const pull = repository.openPull(PULL_REQUEST);
-  const notify = (action: string): Promise<number> =>
-    deliver(app.webhookUrl, github.accounts.webhookSecret, pullRequestEvent(github.origin, repository, pull, action));
+  async function notify(action: string): Promise<void> {
+    await github.deliveries.send(app.webhookUrl, pullRequestEvent(github.origin, repository, pull, action));
+    await app.idle();
+  }
 
   step("1. A pull request is opened");
   for (const { filename, patch = "" } of repository.filesOf(pull)) {

@@ -1,41 +1,44 @@
-import type { Probot } from "probot";
-import { isDefined } from "../../analyzers/collections.ts";
-import type { RepositoryName } from "../github/api.ts";
-import { listCheckRuns, pullNumberIn } from "../github/check-run.ts";
-import type { SubmitJob } from "./job.ts";
+/** Turns webhooks into jobs. Makes no request, so that a webhook is answered at once. */
+import type { Context } from "probot";
+import { pullNumberIn } from "../github/check-run.ts";
+import { toPullRequest } from "../github/pull-request.ts";
+import type { Job } from "../queue/job.ts";
 
-interface Delivery {
-  id: string;
-  payload: { installation?: { id: number } };
-  repo(): RepositoryName;
+export const EVENTS = [
+  "pull_request.opened",
+  "pull_request.reopened",
+  "pull_request.ready_for_review",
+  "pull_request.synchronize",
+  "pull_request.edited",
+  "check_run.rerequested",
+  "check_suite.rerequested",
+] as const;
+
+export type Payload = Context<(typeof EVENTS)[number]>["payload"];
+
+function subjectOf(payload: Payload): Omit<Job, "owner" | "repo" | "installationId" | "deliveries"> | undefined {
+  if ("check_run" in payload) {
+    const { external_id, pull_requests, head_sha } = payload.check_run;
+    const number = pullNumberIn(external_id) ?? pull_requests[0]?.number;
+    return number === undefined ? undefined : { number, heads: [head_sha] };
+  }
+  if ("check_suite" in payload) {
+    const { pull_requests, head_sha } = payload.check_suite;
+    return { candidates: pull_requests.map(({ number }) => number), heads: [head_sha] };
+  }
+  const { pull_request: shown, repository } = payload;
+  const subject = { number: shown.number, heads: [shown.head.sha] };
+  // After a push or a new base the list of files may trail the webhook, so these start from what the API shows.
+  if (payload.action === "synchronize") return { ...subject, replacedSha: payload.before };
+  if (payload.action === "edited") return payload.changes?.base ? subject : undefined;
+  const name = { owner: repository.owner.login, repo: repository.name, number: shown.number };
+  return { ...subject, pull: toPullRequest(name, payload.pull_request) };
 }
 
-/** Turns webhooks into jobs. */
-export function listenForReviews(probot: Probot, appId: number, submit: SubmitJob): void {
-  async function review(delivery: Delivery, number: number | undefined, replacedSha?: string): Promise<void> {
-    const installationId = delivery.payload.installation?.id;
-    if (installationId === undefined || number === undefined) return;
-    await submit({ ...delivery.repo(), number, installationId, deliveryId: delivery.id, replacedSha });
-  }
-
-  probot.on(["pull_request.opened", "pull_request.reopened", "pull_request.ready_for_review"], (context) =>
-    review(context, context.payload.pull_request.number),
-  );
-  probot.on("pull_request.synchronize", (context) =>
-    review(context, context.payload.pull_request.number, context.payload.before),
-  );
-  probot.on("pull_request.edited", async (context) => {
-    if (context.payload.changes.base) await review(context, context.payload.pull_request.number);
-  });
-  probot.on("check_run.rerequested", (context) => {
-    const { external_id, pull_requests } = context.payload.check_run;
-    return review(context, pullNumberIn(external_id) ?? pull_requests[0]?.number);
-  });
-  probot.on("check_suite.rerequested", async (context) => {
-    const { head_sha, pull_requests } = context.payload.check_suite;
-    const runs = await listCheckRuns(context.octokit, context.repo(), head_sha, appId);
-    const remembered = runs.map(({ pullNumber }) => pullNumber).filter(isDefined);
-    const numbers = remembered.length > 0 ? remembered : pull_requests.map(({ number }) => number);
-    await Promise.all([...new Set(numbers)].map((number) => review(context, number)));
-  });
+export function jobFor(delivery: string, payload: Payload, docsUrl: string | undefined): Job | undefined {
+  const { installation, repository } = payload;
+  const subject = subjectOf(payload);
+  if (!installation || !subject) return undefined;
+  const name = { owner: repository.owner.login, repo: repository.name };
+  return { ...name, ...subject, installationId: installation.id, deliveries: [delivery], docsUrl };
 }

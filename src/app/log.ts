@@ -9,6 +9,10 @@ const PAYLOAD_FIELDS = ["event", "body", "comments", "output"];
 /** An error from Probot or Octokit carries the whole webhook or request, so only these parts are kept. */
 function describeError(error: unknown): object {
   if (!(error instanceof Error)) return { message: String(error) };
+  // After a colon, GitHub's refusal may quote what was sent. The stack repeats the message.
+  if ("response" in error && error.response) {
+    return { type: error.name, message: error.message.split(/[:\n]/)[0]?.slice(0, 200), status: statusOf(error) };
+  }
   return { type: error.name, message: error.message, status: statusOf(error), stack: error.stack };
 }
 

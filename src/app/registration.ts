@@ -3,13 +3,13 @@
  * and sends webhooks to `/`, where nothing listens.
  */
 import { readFileSync } from "node:fs";
-import type { IncomingMessage } from "node:http";
 import { createRequire } from "node:module";
 import { pathToFileURL } from "node:url";
 import type { Logger } from "pino";
 import { Probot, Server } from "probot";
 import { parse } from "yaml";
 import { assetPath } from "../files/assets.ts";
+import { originOf } from "./public-address.ts";
 import type { Address } from "./settings.ts";
 
 interface SetupModule {
@@ -23,11 +23,6 @@ interface ViewModule {
 /** Probot exports these parts only through `run`, which lets no handler go before them. */
 function importFromProbot<Module>(file: string): Promise<Module> {
   return import(new URL(file, pathToFileURL(createRequire(import.meta.url).resolve("probot"))).href);
-}
-
-function publicUrl({ headers }: IncomingMessage): string {
-  const first = (value: string | string[] | undefined): string | undefined => value?.toString().split(",")[0]?.trim();
-  return `${first(headers["x-forwarded-proto"]) ?? "http"}://${first(headers["x-forwarded-host"]) ?? headers.host}`;
 }
 
 function createAppUrl({ GHE_PROTOCOL, GHE_HOST, GH_ORG }: NodeJS.ProcessEnv): string {
@@ -50,7 +45,7 @@ export async function registrationServer(env: NodeJS.ProcessEnv, address: Addres
 
   server.addHandler((request, response) => {
     if (request.method !== "GET" || request.url?.split("?")[0] !== "/probot") return false;
-    const url = publicUrl(request);
+    const url = originOf(request.headers);
     const manifest = toAttributeJson({
       url,
       redirect_url: `${url}/probot/setup`,

@@ -1,66 +1,70 @@
-import { setTimeout as sleep } from "node:timers/promises";
-import type { Logger } from "pino";
-import type { AnalysisPool } from "../analysis/pool.ts";
-import { analysePullRequest } from "../github/analyse.ts";
-import type { Api } from "../github/api.ts";
-import { type BlobCache, blobReader } from "../github/blobs.ts";
+/** Decides what becomes of a job after an attempt. */
+import { statusOf } from "../github/api.ts";
 import { publishCheckRun } from "../github/check-run.ts";
-import { publishComments } from "../github/publish.ts";
-import { getPullRequest, type PullRequest } from "../github/pull-request.ts";
-import { repositoryConfig } from "../github/repository-config.ts";
+import { RateLimited } from "../github/rate-limit.ts";
 import { FAILURE_OUTPUT } from "../markdown/summary.ts";
-import type { ReviewJob } from "./job.ts";
+import type { Job } from "../queue/job.ts";
+import type { Outcome } from "../queue/queue.ts";
+import { type Attempt, reviewJob, type Services } from "./review-job.ts";
 
-/** What all jobs share. */
-export interface Services {
-  appId: number;
-  appLogin(): Promise<string>;
-  apiFor(installationId: number): Promise<Api>;
-  pool: AnalysisPool;
-  blobs: BlobCache;
-  docsUrl: string | undefined;
-  log: Logger;
+const RETRY_DELAYS_MS = [1000, 3000, 9000];
+const OVERTAKEN_DELAY_MS = 250;
+/** What GitHub answers once the App is suspended or removed, or the repository is gone. */
+const OUT_OF_REACH = [403, 404, 410, 422, 451];
+
+/** A later attempt asks GitHub for the pull request, instead of trusting the webhook. */
+function again(job: Job, delayMs: number, pausesInstallation = false): Outcome {
+  return { kind: "again", job: { ...job, pull: undefined }, delayMs, pausesInstallation };
 }
 
-const WAITS_FOR_PUSH_MS = [250, 1000, 3000];
-
-async function getPushedPullRequest(api: Api, job: ReviewJob): Promise<PullRequest> {
-  let pull = await getPullRequest(api, job);
-  for (const wait of WAITS_FOR_PUSH_MS) {
-    if (pull.headSha !== job.replacedSha) break;
-    await sleep(wait);
-    pull = await getPullRequest(api, job);
-  }
-  return pull;
-}
-
-/** Safe to run again at any time: it says only what the pull request does not yet say. */
-export async function runJob(job: ReviewJob, services: Services): Promise<void> {
-  const { appId, pool, docsUrl } = services;
-  const log = services.log.child({ delivery: job.deliveryId, pull: `${job.owner}/${job.repo}#${job.number}` });
-  const warn = (message: string, err: unknown): void => log.warn({ err }, message);
-  const api = await services.apiFor(job.installationId);
-  const pull = await getPushedPullRequest(api, job);
-  if (!pull.isOpen) return;
-  const { config, problem: configProblem } = await repositoryConfig(api, pull);
-  if (pull.isDraft && !config.drafts) return;
-
+async function reportFailure({ job, api, log, learnt }: Attempt, appId: number, cause: unknown): Promise<Outcome> {
+  const { owner, repo, number = job.candidates?.[0] } = job;
+  const headSha = learnt.headSha ?? job.heads.at(-1);
+  const after = (error: unknown): Outcome => ({
+    kind: OUT_OF_REACH.includes(statusOf(error) ?? 0) ? "settled" : "dropped",
+  });
+  // A recovered job that could not even look may have a good check run, which must not be overwritten.
+  const mayBeAnswered = job.unlessCheckedSince !== undefined && !learnt.headSha;
+  if (number === undefined || headSha === undefined || mayBeAnswered) return after(cause);
+  // Neutral passes a required check, so it takes settings that are known to allow that.
+  const conclusion = learnt.config?.failOn === "never" ? "neutral" : "failure";
   try {
-    const readBlob = blobReader(api, pull, services.blobs, String(job.installationId));
-    const analysis = await analysePullRequest(api, pull, { config, pool, readBlob });
-    const published = await publishComments(
-      { api, login: services.appLogin, docsUrl, warn },
-      { ...analysis, configProblem },
-    );
-    if (!published) return log.info("Left to the event that overtook this review");
-    await publishCheckRun(api, pull, appId, published.verdict);
-    const { plan, refused } = published;
-    log.info({ head: pull.headSha, posted: plan.toPost.length - refused.length, fixed: plan.fixed.length }, "Reviewed");
-  } catch (error) {
-    const conclusion = config.failOn === "never" ? "neutral" : "failure";
-    await publishCheckRun(api, pull, appId, { conclusion, output: FAILURE_OUTPUT }).catch((checkError: unknown) =>
-      warn("The failure could not be shown in a check run", checkError),
-    );
-    throw error;
+    await publishCheckRun(api, { owner, repo, number, headSha }, appId, { conclusion, output: FAILURE_OUTPUT });
+    return { kind: "settled" };
+  } catch (err) {
+    log.warn({ err }, "The failure could not be shown in a check run");
+    return after(err);
+  }
+}
+
+export async function runJob(job: Job, assertTurn: () => void, services: Services): Promise<Outcome> {
+  const { installationId: installation, owner, repo, number, deliveries, failures = 0 } = job;
+  const log = services.log.child({
+    delivery: deliveries.at(-1),
+    ...(deliveries.length > 1 && { mergedDeliveries: deliveries.slice(0, -1) }),
+    installation,
+    pull: `${owner}/${repo}#${number ?? ""}`,
+  });
+  const attempt: Attempt = { job, api: services.apiFor(installation, assertTurn), log, learnt: {} };
+  const finish = services.metrics.reviewSeconds.startTimer();
+  try {
+    const result = await reviewJob(attempt, services);
+    finish({ result });
+    log.debug({ result }, "Job ended");
+    return result === "overtaken" ? again(job, OVERTAKEN_DELAY_MS) : { kind: "settled" };
+  } catch (err) {
+    if (err instanceof RateLimited) {
+      finish({ result: "rate_limited" });
+      log.warn({ waitMs: err.waitMs }, "Put off for a rate limit");
+      return again(job, err.waitMs, true);
+    }
+    const delayMs = RETRY_DELAYS_MS[failures];
+    finish({ result: delayMs === undefined ? "failed" : "retried" });
+    if (delayMs !== undefined) {
+      log.warn({ err, delayMs }, "The review failed, and will be tried again");
+      return again({ ...job, failures: failures + 1 }, delayMs);
+    }
+    log.error({ err }, "The review failed for good");
+    return reportFailure(attempt, services.appId, err);
   }
 }

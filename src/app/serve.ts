@@ -1,8 +1,21 @@
+import type { Logger } from "pino";
 import { UserError } from "../errors.ts";
 import { createLog } from "./log.ts";
 import { registrationServer } from "./registration.ts";
 import { readAddress, readCredentials, withEnvFile } from "./settings.ts";
-import { webhookServer } from "./webhook-server.ts";
+import { type Service, webhookServer } from "./webhook-server.ts";
+
+/** A second signal ends the process at once. */
+function stopOnSignal(service: Service, log: Logger): void {
+  async function stop(signal: NodeJS.Signals): Promise<void> {
+    process.off("SIGTERM", stop).off("SIGINT", stop);
+    log.info({ signal }, "Stopping once the running jobs have finished");
+    await service.stop().catch((err: unknown) => log.warn({ err }, "The App did not stop cleanly"));
+    // Open connections would keep the process alive. The log gets a turn to drain first.
+    setImmediate(() => process.exit(0));
+  }
+  process.on("SIGTERM", stop).on("SIGINT", stop);
+}
 
 /** Starts the App, or its registration where it has no credentials. Returns once it listens. */
 export async function serve(processEnv: NodeJS.ProcessEnv): Promise<void> {
@@ -14,10 +27,12 @@ export async function serve(processEnv: NodeJS.ProcessEnv): Promise<void> {
     throw new UserError("Set APP_ID, PRIVATE_KEY and WEBHOOK_SECRET. To register a new App, unset NODE_ENV.");
   }
   const log = await createLog(env);
-  const server = await (credentials
+  const server: Service = await (credentials
     ? webhookServer(env, address, credentials, log)
     : registrationServer(env, address, log));
-  await server.start().catch((error: Error) => {
+  if (credentials) stopOnSignal(server, log);
+  await server.start().catch(async (error: Error) => {
+    await server.stop();
     throw new UserError(`Cannot listen on ${address.host}:${address.port}: ${error.message}`);
   });
 }

@@ -29,6 +29,14 @@ export function readAddress(env: NodeJS.ProcessEnv): Address {
   return { host: env.HOST || "localhost", port, webhookPath: env.WEBHOOK_PATH || "/api/github/webhooks" };
 }
 
+export function readRecoveryInterval({ CTORLINT_RECOVERY_SECONDS: text }: NodeJS.ProcessEnv): number {
+  const seconds = Number(text || 60);
+  if (!(seconds >= 1 && seconds <= 86_400)) {
+    throw new UserError(`CTORLINT_RECOVERY_SECONDS must be a number from 1 to 86400, not "${text}".`);
+  }
+  return seconds * 1000;
+}
+
 function readPrivateKey(env: NodeJS.ProcessEnv): string {
   try {
     const key = getPrivateKey({ env }) ?? "";

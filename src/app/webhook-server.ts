@@ -1,29 +1,53 @@
-import { availableParallelism } from "node:os";
+/** Puts the App together. */
 import type { Logger } from "pino";
-import { Probot, ProbotOctokit, Server } from "probot";
+import { type Probot, ProbotOctokit, Server } from "probot";
 import { AnalysisPool } from "../analysis/pool.ts";
-import { enterpriseApiUrl } from "../github/api.ts";
+import { type Api, enterpriseApiUrl } from "../github/api.ts";
 import { createBlobCache } from "../github/blobs.ts";
-import { listenForReviews } from "./events.ts";
-import { oneAtATime } from "./job.ts";
-import { runJob, type Services } from "./run-job.ts";
-import type { Address, Credentials } from "./settings.ts";
+import { RateLimits } from "../github/rate-limit.ts";
+import { applyPolicy } from "../github/request-policy.ts";
+import { MemoryQueue } from "../queue/memory-queue.ts";
+import type { JobQueue, RunJob } from "../queue/queue.ts";
+import { EVENTS, jobFor } from "./events.ts";
+import { GuardedProbot, webhookOrigin } from "./guarded-probot.ts";
+import { installationClients, MAX_WAIT_MS } from "./installations.ts";
+import { Metrics } from "./metrics.ts";
+import { pageHandler } from "./pages.ts";
+import { docsUrlFor } from "./public-address.ts";
+import { Recovery } from "./recovery.ts";
+import type { Services } from "./review-job.ts";
+import { runJob } from "./run-job.ts";
+import { type Address, type Credentials, readRecoveryInterval } from "./settings.ts";
 
-const MAX_WORKERS = 4;
+/** Whatever the number of cores, since a worker also waits for the files that it reads. They start on demand. */
+const WORKERS = 4;
 
-/** Both plugins resend a POST that may have succeeded, and the throttle queues all installations together. */
+export interface Service {
+  start(): Promise<unknown>;
+  stop(): Promise<void>;
+}
+
+/** The request policy takes the place of both plugins. */
 const OctokitWithoutResending = ProbotOctokit.defaults((options: object) => ({
   ...options,
   retry: { enabled: false },
   throttle: { enabled: false },
 }));
 
-function loginReader(probot: Probot): () => Promise<string> {
+function loginReader(app: Api): () => Promise<string> {
   let login: string | undefined;
   return async () => {
-    login ??= `${(await (await probot.auth()).rest.apps.getAuthenticated()).data?.slug}[bot]`;
+    login ??= `${(await app.rest.apps.getAuthenticated()).data?.slug}[bot]`;
     return login;
   };
+}
+
+async function openQueue(redisUrl: string | undefined, appId: number, run: RunJob, log: Logger): Promise<JobQueue> {
+  if (!redisUrl) return new MemoryQueue(run);
+  const { connectToRedis } = await import("../queue/redis-connection.ts");
+  const { RedisQueue } = await import("../queue/redis-queue.ts");
+  const onError = (err: Error): void => log.warn({ err }, "The queue in Redis failed");
+  return new RedisQueue(await connectToRedis(redisUrl, onError), `ctorlint:${appId}`, run, onError);
 }
 
 export async function webhookServer(
@@ -31,25 +55,51 @@ export async function webhookServer(
   address: Address,
   credentials: Credentials,
   log: Logger,
-): Promise<Server> {
+): Promise<Service> {
+  const { appId } = credentials;
+  const baseUrl = enterpriseApiUrl(env);
+  const recoveryIntervalMs = readRecoveryInterval(env);
   const server = new Server({
     ...address,
     log,
     webhookProxy: env.WEBHOOK_PROXY_URL,
-    Probot: Probot.defaults({ ...credentials, baseUrl: enterpriseApiUrl(env), Octokit: OctokitWithoutResending }),
+    Probot: GuardedProbot.defaults({ ...credentials, baseUrl, Octokit: OctokitWithoutResending }),
   });
-  await server.load((probot) => {
-    const services: Services = {
-      appId: credentials.appId,
-      appLogin: loginReader(probot),
-      apiFor: (installationId) => probot.auth(installationId),
-      pool: new AnalysisPool(Math.min(availableParallelism(), MAX_WORKERS)),
-      blobs: createBlobCache(),
-      docsUrl: env.CTORLINT_DOCS_URL,
-      log,
-    };
-    const submit = oneAtATime((job) => runJob(job, services));
-    listenForReviews(probot, credentials.appId, submit);
+  const probot = await new Promise<Probot>((resolve, reject) => server.load(resolve).catch(reject));
+  const metrics = new Metrics(() => queue.depth());
+  const app = await probot.auth();
+  applyPolicy(app, { limits: new RateLimits(), maxWaitMs: MAX_WAIT_MS, onAnswer: metrics.countRequest });
+  const services: Services = {
+    appId,
+    appLogin: loginReader(app),
+    apiFor: installationClients(app, baseUrl, metrics.countRequest),
+    submit: (job) => queue.submit(job),
+    pool: new AnalysisPool(WORKERS),
+    blobs: createBlobCache(),
+    metrics,
+    log,
+  };
+  const run: RunJob = (job, assertTurn) => runJob(job, assertTurn, services);
+  const queue: JobQueue = await openQueue(env.REDIS_URL, appId, run, log);
+  const docsUrlAt = (origin: string | undefined): string | undefined => docsUrlFor(env, origin);
+  const recovery = new Recovery({ app, queue, docsUrlAt, onRecovered: () => metrics.recovered.inc(), log });
+
+  server.addHandler(pageHandler(metrics.registry));
+  probot.on([...EVENTS], async ({ id, payload }) => {
+    const job = jobFor(id, payload, docsUrlAt(webhookOrigin.getStore()));
+    if (job) await queue.submit(job);
   });
-  return server;
+  return {
+    async start() {
+      await server.start();
+      void recovery.start(recoveryIntervalMs);
+    },
+    async stop() {
+      recovery.stop();
+      // Not waited for: a client can keep its connection open, and recovery finds a webhook that is cut off.
+      server.stop().catch((err: unknown) => log.warn({ err }, "The server did not close"));
+      await queue.close();
+      await services.pool.close();
+    },
+  };
 }

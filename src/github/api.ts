@@ -19,6 +19,11 @@ export function statusOf(error: unknown): number | undefined {
   return error instanceof Error && "status" in error && typeof error.status === "number" ? error.status : undefined;
 }
 
+/** A failure that may pass. A write that ends so may have happened all the same. */
+export function isTransient(error: unknown): boolean {
+  return (statusOf(error) ?? 0) >= 500;
+}
+
 export function enterpriseApiUrl(env: NodeJS.ProcessEnv): string | undefined {
   return env.GHE_HOST ? `${env.GHE_PROTOCOL || "https"}://${env.GHE_HOST}/api/v3` : undefined;
 }

@@ -12,7 +12,9 @@ import { publishCheckRun } from "./check-run.ts";
 import { publishComments } from "./publish.ts";
 import { getPullRequest, hasMovedOn } from "./pull-request.ts";
 import { type PullAddress, parsePullUrl } from "./pull-url.ts";
+import { RateLimited, RateLimits } from "./rate-limit.ts";
 import { repositoryConfig } from "./repository-config.ts";
+import { applyPolicy, retryLookingFirst, SILENT } from "./request-policy.ts";
 
 export interface UrlReviewOptions {
   post: boolean;
@@ -25,8 +27,7 @@ export interface UrlReviewOptions {
 
 const OVERTAKEN = "The pull request changed during the review. Run the command again.";
 
-// Octokit would print each failed request, beside the message that explains it.
-const SILENT = { debug() {}, info() {}, warn() {}, error() {} };
+const MAX_WAIT_MS = 120_000;
 
 function warn(message: string): void {
   process.stderr.write(`ctorlint: ${message}.\n`);
@@ -46,7 +47,9 @@ async function loginOf(api: Api): Promise<string> {
 }
 
 async function postAnalysis(api: Api, analysis: Analysis, docsUrl: string | undefined): Promise<void> {
-  const published = await publishComments({ api, login: lazy(() => loginOf(api)), docsUrl, warn }, analysis);
+  const published = await retryLookingFirst(() =>
+    publishComments({ api, login: lazy(() => loginOf(api)), docsUrl, warn }, analysis),
+  );
   if (!published) throw new UserError(OVERTAKEN);
   if (published.refused.length > 0) warn(`GitHub refused ${published.refused.length} of the comments`);
   try {
@@ -58,6 +61,7 @@ async function postAnalysis(api: Api, analysis: Analysis, docsUrl: string | unde
 }
 
 function explain(error: unknown, { owner, repo, number, apiUrl }: PullAddress): unknown {
+  if (error instanceof RateLimited) return new UserError(`${error.message}. Run the command again after that.`);
   const status = statusOf(error);
   if (status === undefined || !(error instanceof Error)) return error;
   const pull = `${owner}/${repo}#${number}`;
@@ -76,6 +80,8 @@ export async function reviewPullRequestUrl(url: string, options: UrlReviewOption
   // The error for a malformed header would quote the token.
   if (token && /[^!-~]/.test(token)) throw new UserError("GITHUB_TOKEN holds characters that no token has.");
   const api = new Octokit({ auth: token, baseUrl: address.apiUrl, userAgent: "ctorlint", log: SILENT });
+  const onWait = (waitMs: number): void => warn(`Waiting ${Math.ceil(waitMs / 1000)} s for GitHub's rate limit`);
+  applyPolicy(api, { limits: new RateLimits(), maxWaitMs: MAX_WAIT_MS, onWait });
   try {
     const pull = await getPullRequest(api, address);
     const found = options.config ? { config: options.config } : await repositoryConfig(api, pull);

@@ -3,12 +3,19 @@ import type { CheckOutput } from "../markdown/summary.ts";
 import { isProblem, type Placed } from "../review/result.ts";
 import { type Api, PAGE_SIZE, type RepositoryName } from "./api.ts";
 import type { PullRequest } from "./pull-request.ts";
+import { retryLookingFirst } from "./request-policy.ts";
 
 const CHECK_NAME = "ctorlint";
 
 export interface Verdict {
   conclusion: "success" | "neutral" | "failure";
   output: CheckOutput;
+}
+
+interface CheckRun {
+  id: number;
+  pullNumber: number | undefined;
+  finishedAt: number | undefined;
 }
 
 export function conclusionOf(findings: readonly Placed[], failOn: Config["failOn"]): Verdict["conclusion"] {
@@ -33,7 +40,7 @@ export async function listCheckRuns(
   { owner, repo }: RepositoryName,
   commit: string,
   appId: number | undefined,
-): Promise<{ id: number; pullNumber: number | undefined }[]> {
+): Promise<CheckRun[]> {
   const { data } = await api.rest.checks.listForRef({
     owner,
     repo,
@@ -43,19 +50,26 @@ export async function listCheckRuns(
     per_page: PAGE_SIZE,
     ...(appId === undefined ? {} : { app_id: appId }),
   });
-  return data.check_runs.map(({ id, external_id }) => ({ id, pullNumber: pullNumberIn(external_id) }));
+  return data.check_runs.map(({ id, external_id, conclusion, completed_at }) => ({
+    id,
+    pullNumber: pullNumberIn(external_id),
+    finishedAt: conclusion ? Date.parse(completed_at ?? "") || 0 : undefined,
+  }));
 }
 
 /** A head has one run for each pull request: a later review updates it. */
-export async function publishCheckRun(
+export function publishCheckRun(
   api: Api,
-  pull: PullRequest,
+  pull: Pick<PullRequest, "owner" | "repo" | "number" | "headSha">,
   appId: number | undefined,
   { conclusion, output }: Verdict,
 ): Promise<void> {
   const { owner, repo, number, headSha } = pull;
-  const existing = (await listCheckRuns(api, pull, headSha, appId)).find(({ pullNumber }) => pullNumber === number);
-  const run = { owner, repo, name: CHECK_NAME, status: "completed" as const, conclusion, output };
-  if (existing) await api.rest.checks.update({ ...run, check_run_id: existing.id });
-  else await api.rest.checks.create({ ...run, head_sha: headSha, external_id: externalIdOf(number) });
+  return retryLookingFirst(async () => {
+    const existing = (await listCheckRuns(api, pull, headSha, appId)).find(({ pullNumber }) => pullNumber === number);
+    const completed_at = new Date().toISOString();
+    const run = { owner, repo, name: CHECK_NAME, status: "completed" as const, completed_at, conclusion, output };
+    if (existing) await api.rest.checks.update({ ...run, check_run_id: existing.id });
+    else await api.rest.checks.create({ ...run, head_sha: headSha, external_id: externalIdOf(number) });
+  });
 }

@@ -2,12 +2,13 @@ import { formatComment, formatFixedComment } from "../markdown/comment.ts";
 import type { Links } from "../markdown/links.ts";
 import { formatCheckOutput } from "../markdown/summary.ts";
 import type { Analysis } from "./analyse.ts";
-import { type Api, statusOf } from "./api.ts";
+import { type Api, isTransient, statusOf } from "./api.ts";
 import { conclusionOf, type Verdict } from "./check-run.ts";
 import { listOwnComments, type OwnComment } from "./own-comments.ts";
 import { type Anchored, type Plan, planComments } from "./plan.ts";
 import { postReview, postSingly } from "./post-review.ts";
 import { hasMovedOn, type PullRequest } from "./pull-request.ts";
+import { letWriteSettle } from "./request-policy.ts";
 import { updateThreads } from "./threads.ts";
 
 /** The account that speaks: the App, or the owner of a token. */
@@ -49,7 +50,7 @@ async function reviseComments(reviewer: Reviewer, pull: PullRequest, plan: Plan,
   }).catch((error: unknown) => reviewer.warn("Review threads could not be resolved or reopened", error));
 }
 
-/** Brings the comments in line with an analysis. Gives nothing where a push or a new base has overtaken it. */
+/** Brings the comments in line with an analysis. Gives nothing where the pull request has changed since. */
 export async function publishComments(reviewer: Reviewer, analysis: Analysis): Promise<Published | undefined> {
   const { api } = reviewer;
   const { pull, config, review } = analysis;
@@ -60,7 +61,9 @@ export async function publishComments(reviewer: Reviewer, analysis: Analysis): P
   };
   // GitHub can answer 502 to a review that it did create.
   const hasArrivedDespite = async (error: unknown): Promise<boolean> => {
-    if ((statusOf(error) ?? 0) >= 500 && (await currentPlan()).toPost.length === 0) return true;
+    if (!isTransient(error)) throw error;
+    await letWriteSettle();
+    if ((await currentPlan()).toPost.length === 0) return true;
     throw error;
   };
 

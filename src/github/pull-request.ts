@@ -11,8 +11,18 @@ export interface PullRequest extends PullName {
   repositoryUrl: string;
 }
 
-export async function getPullRequest(api: Api, { owner, repo, number }: PullName): Promise<PullRequest> {
-  const { data } = await api.rest.pulls.get({ owner, repo, pull_number: number });
+const DECISIVE = ["headSha", "baseBranch", "isOpen", "isDraft"] as const;
+
+/** What the API's answer and a webhook's payload have in common. */
+interface PullData {
+  state: string;
+  draft?: boolean;
+  changed_files?: number;
+  head: { sha: string };
+  base: { sha: string; ref: string; repo: { html_url: string } };
+}
+
+export function toPullRequest({ owner, repo, number }: PullName, data: PullData): PullRequest {
   return {
     owner,
     repo,
@@ -22,13 +32,18 @@ export async function getPullRequest(api: Api, { owner, repo, number }: PullName
     baseBranch: data.base.ref,
     isOpen: data.state === "open",
     isDraft: data.draft === true,
-    changedFileCount: data.changed_files,
+    changedFileCount: data.changed_files ?? 0,
     repositoryUrl: data.base.repo.html_url,
   };
+}
+
+export async function getPullRequest(api: Api, name: PullName): Promise<PullRequest> {
+  const { data } = await api.rest.pulls.get({ owner: name.owner, repo: name.repo, pull_number: name.number });
+  return toPullRequest(name, data);
 }
 
 /** The list of files names no commit, and GitHub may accept a review of a stale one, so only asking again tells. */
 export async function hasMovedOn(api: Api, pull: PullRequest): Promise<boolean> {
   const now = await getPullRequest(api, pull);
-  return now.headSha !== pull.headSha || now.baseBranch !== pull.baseBranch;
+  return DECISIVE.some((field) => now[field] !== pull[field]);
 }

@@ -51,15 +51,81 @@ describe("a 502 on the review", () => {
     expect(checks()[0]?.output?.title).toBe("1 warning");
   });
 
-  it("otherwise fails the delivery, says so in the check run, and logs no code or token", async () => {
-    const { event, checks } = scenario(FAULTY);
-    refuse(isReview, BAD_GATEWAY);
-    expect(await send(event("opened", { note: "text from the payload" }))).toBe(502);
-    expect(github.requests.filter(isReview)).toHaveLength(1);
-    expect(checks()).toMatchObject([{ conclusion: "neutral", output: { title: "The review could not be finished" } }]);
-    await vi.waitFor(() => expect(app.output()).toContain("AggregateError"), 5000);
-    expect(app.output()).not.toMatch(/retries_|ghs_|text from the payload/);
+  it("is otherwise followed by a look at the comments, and only then by another try", async () => {
+    const { pull, notify } = scenario(FAULTY);
+    const faults = [BAD_GATEWAY];
+    github.intercept = (request, proceed) => (isReview(request) && faults.pop()) || proceed();
+    await notify("opened");
+    const steps = github.requests.map(({ method, path }) => `${method} ${path.split("/").at(-1)}`).join();
+    expect(steps).toMatch(/POST reviews,GET comments.*POST reviews/);
+    expect(pull.reviews).toHaveLength(1);
   });
+});
+
+it.each(["/comments", "/check-runs"])("does not repeat a POST to %s that happened despite a 502", async (ending) => {
+  const { pull, notify, checks } = scenario(FAULTY);
+  github.intercept = (request, proceed) => {
+    if (isReview(request)) return UNPROCESSABLE;
+    const answer = proceed();
+    return request.method === "POST" && request.path.endsWith(ending) ? BAD_GATEWAY : answer;
+  };
+  await notify("opened");
+  expect(pull.comments).toHaveLength(1);
+  expect(checks()).toMatchObject([{ output: { title: "1 warning" } }]);
+});
+
+it("says in the check run that a job failed for good, and logs its delivery but no code or token", async () => {
+  const [writing, configuring] = [scenario(FAULTY), scenario(FAULTY)];
+  github.intercept = (request, proceed) => {
+    if (isReview(request)) return new Refusal(400, "Bad Request", [request.body]).answer;
+    return request.path.includes(`/${configuring.repository.name}/contents/`) ? BAD_GATEWAY : proceed();
+  };
+  const opened = writing.event("opened", { note: "text from the payload" });
+  expect(await Promise.all([send(opened), send(configuring.event("opened"))])).toEqual([200, 200]);
+  const output = { title: "The review could not be finished" };
+  expect(writing.checks()).toMatchObject([{ conclusion: "neutral", output }]);
+  expect(configuring.checks()).toMatchObject([{ conclusion: "failure", output }]);
+  await vi.waitFor(() => expect(app.output()).toMatch(new RegExp(`"delivery":"${opened.id}".*failed for good`)), 5000);
+  expect(app.output()).not.toMatch(/retries_|timeout_|ghs_|eyJ|PRIVATE KEY|text from the payload/);
+});
+
+it("takes a new token where one has expired", async () => {
+  const { repository, notify, push, checks } = scenario(FAULTY);
+  await notify("opened");
+  github.accounts.expireTokens(repository.installationId);
+  await push(MENDED);
+  expect(checks()).toMatchObject([{ conclusion: "success" }]);
+});
+
+it("keeps quiet through one installation's rate limit, and serves another meanwhile", async () => {
+  const [limited, other] = [scenario(FAULTY), scenario(FAULTY)];
+  let limitedAt = 0;
+  const gaps: number[] = [];
+  github.intercept = ({ path }, proceed) => {
+    if (!path.includes(`/${limited.repository.name}/`)) return proceed();
+    if (limitedAt) gaps.push(Date.now() - limitedAt);
+    if (limitedAt || !path.includes("/git/trees/")) return proceed();
+    limitedAt = Date.now();
+    return { status: 429, body: {}, headers: { "retry-after": "6" } };
+  };
+  const slow = limited.notify("opened");
+  await vi.waitFor(() => expect(limitedAt).not.toBe(0), 10_000);
+  const quick = other.notify("opened");
+  await vi.waitFor(() => expect(other.checks()).toHaveLength(1), 5000);
+  expect(limited.checks()).toEqual([]);
+  await Promise.all([slow, quick]);
+  expect(Math.min(...gaps)).toBeGreaterThanOrEqual(6000);
+  expect(limited.pull.reviews).toHaveLength(1);
+});
+
+it("writes nothing to a pull request that was closed, or made a draft, after its webhook was sent", async () => {
+  for (const change of [{ state: "closed" }, { draft: true }]) {
+    const { pull, event, checks } = scenario(FAULTY);
+    const opened = event("opened");
+    Object.assign(pull, change);
+    await send(opened);
+    expect([...pull.reviews, ...checks()]).toEqual([]);
+  }
 });
 
 describe("a push", () => {

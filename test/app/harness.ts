@@ -1,4 +1,4 @@
-import { afterAll, afterEach, expect } from "vitest";
+import { afterAll, afterEach, expect, vi } from "vitest";
 import { settingsFor, startApp } from "../../tools/stand-in/app-process.ts";
 import type { Files } from "../../tools/stand-in/git.ts";
 import type { PullOptions } from "../../tools/stand-in/repository.ts";
@@ -10,14 +10,21 @@ import { BASE } from "../github/samples.ts";
 /** Starts the real server and the stand-in for one test file, and checks every request that the tests cause. */
 export async function startHarness() {
   const github = await StandIn.start();
-  const app = await startApp({ ...settingsFor(github), LOG_LEVEL: "trace" });
+  const app = await startApp({ ...settingsFor(github), LOG_LEVEL: "trace", CTORLINT_RECOVERY_SECONDS: "3600" });
+  await vi.waitFor(() => expect(app.output()).toContain("Swept the deliveries"), 30_000);
+  github.requests.length = 0;
   afterEach(() => {
     github.intercept = undefined;
     expect(github.requests.splice(0).flatMap(violations)).toEqual([]);
   });
   afterAll(() => Promise.all([app.stop(), github.stop()]));
 
-  const send = (webhook: Webhook) => deliver(app.webhookUrl, github.accounts.webhookSecret, webhook);
+  /** Delivers a webhook, and waits for the work that it brings. */
+  async function send(webhook: Webhook, proxyHeaders?: Record<string, string>): Promise<number> {
+    const status = await deliver(app.webhookUrl, github.accounts.webhookSecret, webhook, proxyHeaders);
+    await app.idle();
+    return status;
+  }
 
   /** A new repository with one pull request, of which the App has not heard yet. */
   function scenario(files: Files, { base = BASE, ...options }: PullOptions & { base?: Files } = {}) {

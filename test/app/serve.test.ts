@@ -36,6 +36,7 @@ describe("ctorlint serve", () => {
     const pull = repository.openPull(FAULTY);
     const opened = pullRequestEvent(github.origin, repository, pull, "opened");
     await deliver(app.webhookUrl, github.accounts.webhookSecret, opened);
+    await app.idle();
     expect(pull.comments).toHaveLength(1);
   });
 

@@ -19,6 +19,11 @@ export class Accounts {
     return token;
   }
 
+  expireTokens(installationId: number): void {
+    for (const [token, account] of this.tokens)
+      if (account.installationId === installationId) this.tokens.delete(token);
+  }
+
   accountOf(authorization = ""): Account {
     const account = this.tokens.get(authorization.split(" ")[1] ?? "");
     if (!account) throw new Refusal(401, "Bad credentials");

@@ -14,10 +14,15 @@ export interface AppProcess {
   webhookUrl: string;
   folder: string;
   output(): string;
+  /** Resolves once no job waits or runs. */
+  idle(): Promise<void>;
+  /** Gives the exit status. */
+  signal(name: NodeJS.Signals): Promise<number | null>;
   stop(): Promise<void>;
 }
 
-const POLL_MS = 50;
+const POLL_MS = 25;
+const IDLE_TIMEOUT_MS = 60_000;
 const START_TIMEOUT_MS = 60_000;
 
 export async function freePort(): Promise<number> {
@@ -26,6 +31,12 @@ export async function freePort(): Promise<number> {
   const { port } = server.address() as AddressInfo;
   await once(server.close(), "close");
   return port;
+}
+
+/** The sum of the series that start with `name`. */
+export async function readMetric(origin: string, name: string): Promise<number> {
+  const rows = (await (await fetch(`${origin}/metrics`)).text()).split("\n");
+  return rows.filter((row) => row.startsWith(name)).reduce((sum, row) => sum + Number(row.split(" ").at(-1)), 0);
 }
 
 export function settingsFor({ accounts, host }: StandIn): Record<string, string> {
@@ -58,17 +69,29 @@ export async function startApp(settings: NodeJS.ProcessEnv, files: Record<string
       output += chunk;
     });
   }
-  async function stop(): Promise<void> {
-    child.kill();
+  const origin = `http://127.0.0.1:${port}`;
+
+  async function signal(name: NodeJS.Signals): Promise<number | null> {
+    child.kill(name);
     await closed;
     rmSync(folder, { recursive: true, force: true });
+    return child.exitCode;
+  }
+  async function stop(): Promise<void> {
+    await signal("SIGKILL");
+  }
+  async function idle(): Promise<void> {
+    for (const end = Date.now() + IDLE_TIMEOUT_MS; Date.now() < end; await sleep(POLL_MS)) {
+      if ((await readMetric(origin, "ctorlint_queue_depth")) === 0) return;
+    }
+    throw new Error(`The queue did not empty: ${output.slice(-4000)}`);
   }
 
-  const origin = `http://127.0.0.1:${port}`;
   const deadline = Date.now() + START_TIMEOUT_MS;
   while (child.exitCode === null && Date.now() < deadline) {
     const pong = await fetch(`${origin}/ping`).catch(() => undefined);
-    if (pong?.ok) return { origin, webhookUrl: `${origin}/api/github/webhooks`, folder, output: () => output, stop };
+    if (pong?.ok)
+      return { origin, webhookUrl: `${origin}/api/github/webhooks`, folder, output: () => output, idle, signal, stop };
     await sleep(POLL_MS);
   }
   await stop();

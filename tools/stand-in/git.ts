@@ -2,6 +2,7 @@ import { execFileSync } from "node:child_process";
 import { mkdtempSync, rmSync } from "node:fs";
 import { devNull, tmpdir } from "node:os";
 import { join } from "node:path";
+import { cached } from "../../analyzers/collections.ts";
 
 /** The new content of each path. `null` deletes the file. */
 export type Files = Record<string, string | Uint8Array | { symlinkTo: string } | null>;
@@ -34,10 +35,11 @@ function importCommands(path: string, content: Files[string]): Uint8Array[] {
 /** A bare repository in a temporary folder. */
 export class GitStore {
   private readonly folder = mkdtempSync(join(tmpdir(), "ctorlint-stand-in-"));
+  private readonly answers = new Map<string, Buffer>();
   private commitCount = 0;
 
   constructor() {
-    this.run(["init", "--bare", "--quiet"]);
+    this.run(["init", "--bare", "--quiet", "--template="]);
   }
 
   private run(args: string[], input?: Uint8Array): Buffer {
@@ -45,8 +47,13 @@ export class GitStore {
     return execFileSync("git", ["--literal-pathspecs", ...args], { env, input, maxBuffer: 1 << 28, stdio: "pipe" });
   }
 
+  /** Every question names objects by id, so its answer never changes. */
+  private ask(args: string[]): Buffer {
+    return cached(this.answers, args.join("\0"), () => this.run(args));
+  }
+
   private text(...args: string[]): string {
-    return this.run(args).toString();
+    return this.ask(args).toString();
   }
 
   commit(parent: string | undefined, files: Files): string {
@@ -66,7 +73,7 @@ export class GitStore {
 
   /** By its id, or as `<commit>:<path>`. */
   blob(name: string): Buffer {
-    return this.run(["cat-file", "blob", name]);
+    return this.ask(["cat-file", "blob", name]);
   }
 
   tree(id: string, recursive: boolean): TreeEntry[] {
@@ -80,13 +87,15 @@ export class GitStore {
 
   diff(from: string, to: string): DiffEntry[] {
     const fields = this.text("diff", "--raw", "-z", "--no-abbrev", "-M", from, to).split("\0");
+    // GitHub joins hunks that git keeps apart.
+    const patches = this.text("diff", "-M", "--inter-hunk-context=1", from, to).split(/(?<=\n)(?=diff --git )/);
     const entries: DiffEntry[] = [];
     while (fields.length > 1) {
       const [, , oldId = "", newId = "", letters = ""] = (fields.shift() ?? "").split(" ");
       const status = STATUSES[letters.charAt(0)] ?? "changed";
       const paths = fields.splice(0, status === "renamed" ? 2 : 1);
-      // GitHub joins hunks that git keeps apart.
-      const text = this.text("diff", "-M", "--inter-hunk-context=1", from, to, "--", ...paths);
+      // Git shows a change of type as a removal and an addition.
+      const text = patches.splice(0, letters === "T" ? 2 : 1).join("");
       entries.push({
         filename: paths.at(-1) ?? "",
         previous_filename: status === "renamed" ? paths[0] : undefined,

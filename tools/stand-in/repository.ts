@@ -18,6 +18,8 @@ export interface CheckRun {
   name: string;
   head_sha: string;
   external_id?: string;
+  status?: string;
+  completed_at?: string;
   conclusion?: string;
   output?: { title: string; summary: string };
 }

@@ -5,6 +5,7 @@ import type { AddressInfo } from "node:net";
 import { text } from "node:stream/consumers";
 import { Accounts } from "./accounts.ts";
 import { checkRoutes } from "./check-routes.ts";
+import { Deliveries, toJson } from "./deliveries.ts";
 import type { Files } from "./git.ts";
 import { gitRoutes } from "./git-routes.ts";
 import { answerGraphql, type GraphqlRequest } from "./graphql.ts";
@@ -21,7 +22,7 @@ export interface ApiRequest {
 }
 
 /** Stands between a request and its answer, to inject a fault. `proceed` does what GitHub would have done. */
-export type Interceptor = (request: ApiRequest, proceed: () => Answer) => Answer;
+export type Interceptor = (request: ApiRequest, proceed: () => Answer) => Answer | Promise<Answer>;
 
 const ROUTES = Object.entries({ ...gitRoutes, ...pullRoutes, ...checkRoutes }).map(([route, handle]) => ({
   pattern: new RegExp(`^${route.replace("*", "([^/]+)")}$`),
@@ -30,6 +31,7 @@ const ROUTES = Object.entries({ ...gitRoutes, ...pullRoutes, ...checkRoutes }).m
 
 export class StandIn {
   readonly accounts = new Accounts();
+  readonly deliveries = new Deliveries(this.accounts.webhookSecret);
   readonly requests: ApiRequest[] = [];
   intercept: Interceptor | undefined;
   private readonly repositories: Repository[] = [];
@@ -39,7 +41,7 @@ export class StandIn {
       error instanceof Refusal ? error.answer : new Refusal(500, error.message).answer,
     );
     response.writeHead(status, { "content-type": "application/json; charset=utf-8", ...headers });
-    response.end(JSON.stringify(body));
+    response.end(toJson(body));
   });
 
   static async start(): Promise<StandIn> {
@@ -85,7 +87,7 @@ export class StandIn {
     return this.intercept ? this.intercept(request, proceed) : proceed();
   }
 
-  private answerApp({ method, path }: ApiRequest, authorization: string | undefined): Answer | undefined {
+  private answerApp({ method, path, url }: ApiRequest, authorization: string | undefined): Answer | undefined {
     const { appId: id, slug, keys, webhookSecret } = this.accounts;
     if (method === "POST" && /^\/app-manifests\/\w+\/conversions$/.test(path)) {
       const secrets = { pem: keys.privateKey, webhook_secret: webhookSecret, client_id: "id", client_secret: "secret" };
@@ -94,6 +96,9 @@ export class StandIn {
     if (!/^\/app(\/|$)/.test(path)) return undefined;
     this.accounts.requireApp(authorization);
     if (method === "GET" && path === "/app") return { status: 200, body: { id, slug } };
+    if (method === "GET" && path === "/app/hook/deliveries") return this.deliveries.list(url);
+    const deliveryId = /^GET \/app\/hook\/deliveries\/(\d+)$/.exec(`${method} ${path}`)?.[1];
+    if (deliveryId) return this.deliveries.show(deliveryId);
     const wanted = /^POST \/app\/installations\/(\d+)\/access_tokens$/.exec(`${method} ${path}`)?.[1];
     const { installationId, contents } = found(
       this.repositories.find((each) => String(each.installationId) === wanted),

@@ -41,9 +41,15 @@ export function rerunEvent(
 }
 
 /** Gives the status of the answer. */
-export async function deliver(url: string, secret: string, { id, event, payload }: Webhook): Promise<number> {
+export async function deliver(
+  url: string,
+  secret: string,
+  { id, event, payload }: Webhook,
+  proxyHeaders: Record<string, string> = {},
+): Promise<number> {
   const body = JSON.stringify(payload);
   const headers = {
+    ...proxyHeaders,
     "content-type": "application/json",
     "user-agent": "GitHub-Hookshot/stand-in",
     "x-github-event": event,

@@ -1,0 +1,85 @@
+import { once } from "node:events";
+import { request } from "node:http";
+import { describe, expect, it, vi } from "vitest";
+import { MAX_WEBHOOK_BYTES } from "../../src/app/guarded-probot.ts";
+import { docsUrlFor } from "../../src/app/public-address.ts";
+import { readMetric } from "../../tools/stand-in/app-process.ts";
+import { FAULTY, MENDED } from "../github/samples.ts";
+import { startHarness } from "./harness.ts";
+
+const { github, app, send, scenario } = await startHarness();
+const takeBlobReads = () =>
+  github.requests.splice(0).flatMap(({ path }) => /\/git\/blobs\/(\w+)/.exec(path)?.[1] ?? []);
+
+describe("a blob", () => {
+  it("is not read again after a push that changes one file", async () => {
+    const { repository, pull, notify, push } = scenario(FAULTY);
+    await notify("opened");
+    expect(takeBlobReads()).toHaveLength(2);
+    await push(MENDED);
+    expect(takeBlobReads()).toEqual([repository.filesOf(pull)[0]?.sha]);
+  });
+
+  it("is read anew for another installation", async () => {
+    await scenario(FAULTY).notify("opened");
+    const first = takeBlobReads().sort();
+    await scenario(FAULTY).notify("opened");
+    expect(first).toHaveLength(2);
+    expect(takeBlobReads().sort()).toEqual(first);
+  });
+});
+
+it("counts findings, requests and reviews", async () => {
+  const names = [
+    'ctorlint_findings_posted_total{rule="uninitialized-member"}',
+    'ctorlint_findings_fixed_total{rule="uninitialized-member"}',
+    'ctorlint_review_duration_seconds_count{result="reviewed"}',
+    "ctorlint_api_requests_total",
+  ];
+  const read = () => Promise.all(names.map((name) => readMetric(app.origin, name)));
+  const before = await read();
+  const { notify, push } = scenario(FAULTY);
+  await notify("opened");
+  await push(MENDED);
+  expect((await read()).map((value, index) => value - before[index])).toEqual([1, 1, 2, github.requests.length]);
+});
+
+describe("a comment", () => {
+  it("links its rule's page on the App itself", async () => {
+    const { pull, notify } = scenario(FAULTY);
+    await notify("opened");
+    const page = `${app.origin}/rules/uninitialized-member.md`;
+    expect(pull.comments[0]?.body).toContain(`(${page})`);
+    expect(await (await fetch(page)).text()).toMatch(/^# uninitialized-member\n/);
+    expect((await fetch(`${app.origin}/rules/unknown.md`)).status).toBe(404);
+  });
+
+  it("links the address that a proxy was reached at", async () => {
+    const { pull, event } = scenario(FAULTY);
+    await send(event("opened"), { "x-forwarded-proto": "https", "x-forwarded-host": "lint.example.com, inner" });
+    expect(pull.comments[0]?.body).toContain("(https://lint.example.com/rules/uninitialized-member.md)");
+  });
+
+  it.each(["javascript://a", "https://a)[b", "https://user@a", "https://a/b", "https://a:99999", "http://"])(
+    "links nothing for %s",
+    (origin) => expect(docsUrlFor({}, origin)).toBeUndefined(),
+  );
+});
+
+it.each([
+  ["its length says so", { "content-length": MAX_WEBHOOK_BYTES + 1 }, 1],
+  ["it states no length", {}, MAX_WEBHOOK_BYTES + 1],
+])("refuses a body over 25 MB before its end, where %s", async (_, headers, bytes) => {
+  const unfinished = request(app.webhookUrl, { method: "POST", headers });
+  unfinished.write(Buffer.alloc(bytes));
+  const [response] = await once(unfinished, "response");
+  unfinished.destroy();
+  expect(response.statusCode).toBe(413);
+});
+
+it("logs no token and no source text, even at trace level", async () => {
+  const { pull, notify } = scenario(FAULTY);
+  await notify("opened", { note: "text from the payload" });
+  await vi.waitFor(() => expect(app.output()).toContain(`"head":"${pull.heads[0]}"`));
+  expect(app.output()).not.toMatch(/retries_|timeout_|ghs_|eyJ|PRIVATE KEY|text from the payload/);
+});

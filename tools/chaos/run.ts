@@ -1,0 +1,186 @@
+/** Has the real App review many pull requests while the stand-in misbehaves and the App is killed. */
+import { setTimeout as sleep } from "node:timers/promises";
+import { BEFORE, PULL_REQUEST } from "../demo-sample.ts";
+import { type AppProcess, readMetric, settingsFor, startApp } from "../stand-in/app-process.ts";
+import { startRedis } from "../stand-in/redis-process.ts";
+import type { Pull, Repository } from "../stand-in/repository.ts";
+import { StandIn } from "../stand-in/server.ts";
+import { pullRequestEvent, type Webhook } from "../stand-in/webhooks.ts";
+import { chance, Faults } from "./faults.ts";
+
+export interface ChaosOptions {
+  queue: "memory" | "redis";
+  pulls: number;
+  installations: number;
+  seed: number;
+  /** No fault and no kill, to measure throughput. */
+  calm?: boolean;
+}
+
+export interface ChaosReport {
+  problems: string[];
+  faults: Record<string, number>;
+  seconds: number;
+  requests: number;
+  residentMegabytes: number;
+}
+
+interface Subject {
+  repository: Repository;
+  pull: Pull;
+}
+
+const FINDINGS_PER_PULL = 2;
+const POLL_MS = 100;
+const STALLED_AFTER_MS = 60_000;
+/** The App is killed at the writes that bring the reviews to these shares of the total. */
+const KILL_AT = [0.25, 0.6];
+
+function problemsOf({ repository, pull }: Subject): string[] {
+  const checks = repository.checkRuns.filter(({ head_sha }) => pull.heads.includes(head_sha));
+  const actual = {
+    reviews: pull.reviews.map(({ commit }) => commit),
+    comments: pull.comments.length,
+    checks: checks.map(({ head_sha, status, output }) => [
+      head_sha,
+      status,
+      !output?.title.includes("not be finished"),
+    ]),
+  };
+  const [head] = pull.heads;
+  const expected = { reviews: [head], comments: FINDINGS_PER_PULL, checks: [[head, "completed", true]] };
+  const text = JSON.stringify(actual);
+  return text === JSON.stringify(expected) ? [] : [`${repository.name}#${pull.number} at ${head}: ${text}`];
+}
+
+class Chaos {
+  private readonly github: StandIn;
+  private readonly options: ChaosOptions;
+  private readonly settings: NodeJS.ProcessEnv;
+  private readonly faults: Faults;
+  private readonly subjects: Subject[] = [];
+  private readonly apps: AppProcess[] = [];
+  private readonly underWay = new Set<Promise<unknown>>();
+  private sentCount = 0;
+  private killCount = 0;
+  private isRestarting = false;
+
+  constructor(github: StandIn, options: ChaosOptions, redisUrl: string | undefined) {
+    this.github = github;
+    this.options = options;
+    this.faults = new Faults(github, options.seed);
+    const interval = options.calm ? undefined : "2";
+    this.settings = { ...settingsFor(github), REDIS_URL: redisUrl, CTORLINT_RECOVERY_SECONDS: interval };
+    const repositories = Array.from({ length: options.installations }, () => github.createRepository(BEFORE));
+    for (const [place, repository] of repositories.entries()) {
+      for (let index = place; index < options.pulls; index += repositories.length) {
+        this.subjects.push({ repository, pull: repository.openPull(PULL_REQUEST) });
+      }
+    }
+  }
+
+  async run(): Promise<ChaosReport> {
+    const { queue, calm, seed } = this.options;
+    for (let count = queue === "redis" ? 2 : 1; count > 0; count--) this.apps.push(await startApp(this.settings));
+    if (!calm) this.misbehave();
+    const webhooks = this.subjects.flatMap((subject, index) => {
+      const repeats = !calm && index % 3 === 0;
+      if (repeats) this.faults.count("repeated delivery");
+      return Array<Webhook>(repeats ? 2 : 1).fill(this.event(subject, "opened"));
+    });
+    const shuffled = webhooks.map((webhook, index) => ({ webhook, place: chance(seed, "order", index) }));
+    const start = Date.now();
+    for (const { webhook } of shuffled.sort((a, b) => a.place - b.place)) await this.send(webhook);
+    await this.waitForEnd();
+    const seconds = (Date.now() - start) / 1000;
+    const sizes = await Promise.all(this.apps.map(({ origin }) => readMetric(origin, "process_resident_memory_bytes")));
+    return {
+      problems: this.subjects.flatMap(problemsOf),
+      faults: this.faults.counts,
+      seconds,
+      requests: this.github.requests.length,
+      residentMegabytes: Math.round(Math.max(...sizes) / 2 ** 20),
+    };
+  }
+
+  async stop(): Promise<void> {
+    this.github.intercept = undefined;
+    await Promise.allSettled(this.underWay);
+    await Promise.all(this.apps.map((app) => app.stop()));
+  }
+
+  private event({ repository, pull }: Subject, action: string): Webhook {
+    return pullRequestEvent(this.github.origin, repository, pull, action);
+  }
+
+  private send(webhook: Webhook): Promise<number> {
+    return this.github.deliveries.send(this.apps[this.sentCount++ % this.apps.length]?.webhookUrl ?? "", webhook);
+  }
+
+  private track(work: Promise<unknown>): void {
+    this.underWay.add(work);
+    void work.finally(() => this.underWay.delete(work));
+  }
+
+  private misbehave(): void {
+    this.github.intercept = (request, proceed) => {
+      const [, name, number, part] = /^\/repos\/[^/]+\/([^/]+)(?:\/pulls\/(\d+)\/(\w+))?/.exec(request.path) ?? [];
+      const inRepository = this.subjects.filter(({ repository }) => repository.name === name);
+      const subject = inRepository.find(({ pull }) => String(pull.number) === number);
+      const answer = this.faults.answer(request, inRepository[0]?.repository, proceed);
+      if (subject && part === "files") this.pushInMidReview(subject);
+      if (part === "reviews") this.killWhenDue();
+      return answer;
+    };
+  }
+
+  private pushInMidReview(subject: Subject): void {
+    const { repository, pull } = subject;
+    const turn = this.subjects.indexOf(subject) % 8;
+    if (pull.heads.length > 1 || turn % 4 !== 1) return;
+    const stale = this.event(subject, "opened");
+    repository.push(pull, { "src/client.h": `// A client.\n${PULL_REQUEST["src/client.h"]}` });
+    this.faults.count("push in mid-review");
+    const pushed = this.send(this.event(subject, "synchronize"));
+    if (turn === 1) this.faults.count("delivery out of order");
+    this.track(turn === 1 ? pushed.then(() => this.send(stale)) : pushed);
+  }
+
+  /** Strikes between a review and its check run. */
+  private killWhenDue(): void {
+    const reviewed = this.subjects.filter(({ pull }) => pull.reviews.length > 0).length;
+    if (this.isRestarting || reviewed < (KILL_AT[this.killCount] ?? Number.POSITIVE_INFINITY) * this.subjects.length)
+      return;
+    this.isRestarting = true;
+    this.faults.count("SIGKILL");
+    this.track(this.restart(this.killCount++ % this.apps.length));
+  }
+
+  private async restart(index: number): Promise<void> {
+    await this.apps[index]?.signal("SIGKILL");
+    this.apps[index] = await startApp(this.settings);
+    this.isRestarting = false;
+  }
+
+  /** Until every head has a check run and nothing is left that could write another, or progress has ceased. */
+  private async waitForEnd(): Promise<void> {
+    let [best, bestAt] = [0, Date.now()];
+    while (Date.now() - bestAt < STALLED_AFTER_MS && (best < this.subjects.length || this.underWay.size > 0)) {
+      await sleep(POLL_MS);
+      const checked = this.subjects.filter(({ repository, pull }) => repository.checksOn(pull).length > 0).length;
+      if (checked > best) [best, bestAt] = [checked, Date.now()];
+    }
+    for (const app of this.apps) await app.idle();
+  }
+}
+
+export async function runChaos(options: ChaosOptions): Promise<ChaosReport> {
+  const redis = options.queue === "redis" ? await startRedis() : undefined;
+  const github = await StandIn.start();
+  try {
+    const chaos = new Chaos(github, options, redis?.url);
+    return await chaos.run().finally(() => chaos.stop());
+  } finally {
+    await Promise.all([github.stop(), redis?.stop()]);
+  }
+}
