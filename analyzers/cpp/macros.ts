@@ -105,7 +105,8 @@ export class MacroBlanker {
     const { tokens } = this;
     const word = tokens.text(index);
     if ((word === "emit" || word === "Q_EMIT") && tokens.isWord(index + 1)) {
-      this.outline.blank(index);
+      // A signal has no body, yet sets nothing: it becomes a call on some other object.
+      this.outline.blank(index, index, "q_.");
       return index + 1;
     }
     if (QT_SIGNATURES.has(word) && tokens.text(index + 1) === "(") {

@@ -8,6 +8,7 @@ import { initializedMember, inRunOrder } from "./run-order.ts";
 import { type Binding, type Call, type Mode, Trace } from "./trace.ts";
 
 const NEVER_RETURNS = /^(abort|exit|_Exit|terminate|unreachable|qFatal|Throw[A-Z]\w*Exception)$/;
+const TAKES_VALUES = /^(v?(f|s|sn)?printf|assert|to_string)$/;
 const UNARY_MODES: Record<string, Mode> = { "&": "escape", ref: "escape", "++": "update", "--": "update" };
 const ARGUMENT_MODES: Record<string, Mode> = { out: "write", ref: "escape", in: "read" };
 
@@ -221,8 +222,8 @@ class Tracer extends Recorder {
     const { callee } = node;
     const statement = this.trace.statements.get(node);
     this.visit(callee, node);
-    const moves = movedOperand(node) !== undefined;
-    for (const argument of node.args) this.visit(argument.value, node, moves ? "read" : this.modeOf(argument));
+    const onlyReads = movedOperand(node) !== undefined || (this.isCpp && TAKES_VALUES.test(lastName(callee) ?? ""));
+    for (const argument of node.args) this.visit(argument.value, node, onlyReads ? "read" : this.modeOf(argument));
     if (this.unevaluated > 0) return;
     const call: Call = this.stamp(
       {

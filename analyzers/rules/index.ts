@@ -21,7 +21,7 @@ import { shadowedMemberWrite } from "./shadowed-member-write.ts";
 import { staleParameterRead } from "./stale-parameter-read.ts";
 import { swappedArguments } from "./swapped-arguments.ts";
 import { uninitializedMember } from "./uninitialized-member/index.ts";
-import { unusedParameter } from "./unused-parameter.ts";
+import { unusedParameter } from "./unused-parameter/index.ts";
 import { useAfterMove } from "./use-after-move.ts";
 import { useBeforeInit } from "./use-before-init/index.ts";
 import { virtualCall } from "./virtual-call.ts";

@@ -121,6 +121,12 @@ function forgottenByOne(member: Member, type: TypeModel, uses: readonly Use[]): 
     (use) => use.trace.routine.form !== "constructor" && isDereferenced(use.expr) && !isBehindFixedState(use),
   );
   const willThrow = unguarded && isReferenceType(member.type, (written) => type.resolve(written));
+  // Every other constructor makes sure of it: by creating it, or, where there are several, in any way.
+  const creates = setters.every((trace) => trace.assignmentsTo(member)[0]?.value?.kind === "create");
+  const isInvariant =
+    setters.length === traces.length - 1 &&
+    (creates || setters.length > 1) &&
+    isReferenceType(member.type, (written) => type.resolve(written));
   const leaving = traces.find((trace) => {
     if (mayWrite(trace).has(member) || isForSerializer(trace.routine) || trace.root.exit || trace.routine.primary)
       return false;
@@ -135,7 +141,7 @@ function forgottenByOne(member: Member, type: TypeModel, uses: readonly Use[]): 
         !binding.type.builtin &&
         !setters.some((setter) => mayWrite(setter).has(binding)),
     );
-    return willThrow && !isVariant;
+    return (willThrow || isInvariant) && !isVariant;
   });
   if (!leaving || setters.length === 0) return undefined;
   const edits = storeParameter(leaving, member) ?? chainToDefault(leaving, setters);

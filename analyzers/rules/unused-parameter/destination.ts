@@ -1,0 +1,11 @@
+import type { Member } from "../../model/declarations.ts";
+import type { Place } from "../../rule.ts";
+import type { Edit } from "../../text/edits.ts";
+
+/** Where a dropped parameter should have gone. */
+export interface Destination {
+  detail: string;
+  edits: Edit[] | undefined;
+  places: Place[];
+  members: Member[];
+}

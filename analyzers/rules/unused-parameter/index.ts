@@ -1,0 +1,82 @@
+import { isDropped } from "../../flow/parameters.ts";
+import type { Trace } from "../../flow/trace.ts";
+import { commentsAround, statesIntent } from "../../model/comments.ts";
+import type { Parameter } from "../../model/declarations.ts";
+import { hasUnseenPart } from "../../model/outside-writes.ts";
+import { at, code, type Rule } from "../../rule.ts";
+
+import { toChain, toCreation, toException } from "./calls.ts";
+import { toMember } from "./member.ts";
+
+/** A constructor that drops more than this is a stand-in, not a slip. */
+const MAX_SLIPS = 4;
+
+function isUnusedOnPurpose({ file, routine }: Trace, parameter: Parameter): boolean {
+  if (
+    parameter.attributes.some((name) => /unused/i.test(name)) ||
+    /^(StreamingContext|SerializationInfo)$/.test(parameter.type.name)
+  )
+    return true;
+  const remarks = commentsAround(file, routine.span).split("\n");
+  const isDocumented = (line: string): boolean =>
+    /[<@\\]param/.test(line) && /unused|ignored|not used|no longer/i.test(line);
+  const isMarked = /^\s*\/[/*]\s*(unused|ignored)\s*($|\*)/i.test(
+    file.source.after(parameter.span.end).replace(/^,/, ""),
+  );
+  return (
+    isMarked || remarks.some((line) => line.includes(parameter.name) && (statesIntent(line) || isDocumented(line)))
+  );
+}
+
+export const unusedParameter: Rule = {
+  name: "unused-parameter",
+  severity: "warning",
+  summary: "A constructor drops a parameter that a member or a chained constructor is waiting for.",
+  why: "Callers believe that their argument takes effect. The object quietly uses a default instead.",
+  silentOn: [
+    "a parameter with no matching member or target, such as a tag or an eager dependency",
+    "serialization signatures, obsolete constructors, and stand-ins that drop five parameters or more",
+    "`[[maybe_unused]]`, or a comment that calls the parameter unused",
+    "a use under `#if` or in a macro",
+  ],
+  examples: {
+    cpp: {
+      bad: "struct Retry {\n  int limit = 3;\n  int delay = 0;\n  Retry(int limit, int delay) : limit(limit) {}\n};",
+      good: "struct Retry {\n  int limit = 3;\n  int delay = 0;\n  Retry(int limit, int delay) : limit(limit), delay(delay) {}\n};",
+    },
+    csharp: {
+      bad: "public class Retry\n{\n    public Retry(int limit, int delay)\n    {\n        Limit = limit;\n    }\n\n    public int Limit { get; }\n    public int Delay { get; }\n}",
+      good: "public class Retry\n{\n    public Retry(int limit, int delay)\n    {\n        Limit = limit;\n        Delay = delay;\n    }\n\n    public int Limit { get; }\n    public int Delay { get; }\n}",
+    },
+  },
+  similar: {
+    clangTidy: ["misc-unused-parameters", "clang-diagnostic-unused-parameter"],
+    roslyn: ["IDE0060", "CA1801", "CS9113"],
+  },
+
+  *construction(trace, type) {
+    const { routine } = trace;
+    const isStub = trace.root.exit?.how === "throw" || routine.attributes.includes("Obsolete");
+    if (isStub || (routine.primary && (type.has("record") || hasUnseenPart(type)))) return;
+    const dropped = routine.parameters.filter((each) => isDropped(trace, each) && !isUnusedOnPurpose(trace, each));
+    for (const parameter of dropped.length > MAX_SLIPS ? [] : dropped) {
+      const found =
+        toChain(trace, type, parameter) ??
+        toMember(trace, type, parameter) ??
+        toException(trace, type, parameter) ??
+        toCreation(trace, parameter);
+      if (!found) continue;
+      const isChecked = trace.accessesOf(parameter).length > 0;
+      yield {
+        subject: parameter.name,
+        message: `The parameter ${code(parameter.name)} is ${isChecked ? "checked, but never stored" : "never used"}`,
+        detail: found.detail,
+        places: [
+          { ...at(trace, parameter.nameSpan, "the parameter", found.edits), extent: routine.span },
+          ...found.places,
+        ],
+        explains: [parameter, ...found.members],
+      };
+    }
+  },
+};
