@@ -3,7 +3,7 @@ import type { Finding } from "../../analyzers/finding.ts";
 import { languageOf } from "../../analyzers/language.ts";
 import { basePathOf, baseSnapshot } from "./base-version.ts";
 import type { Change, ChangedFile } from "./change.ts";
-import { by, pairUp } from "./pairing.ts";
+import { by, type Likeness, pairUp } from "./pairing.ts";
 import { Texts } from "./texts.ts";
 
 type Analyze = (texts: Texts, targets: Target[], focus: string[]) => Promise<Finding[]>;
@@ -43,56 +43,70 @@ function spells(text: string, word: string): boolean {
   return new RegExp(`(?<!\\w)${word.replace(/\W/g, "\\$&")}(?!\\w)`).test(text);
 }
 
-/** The findings at the head that the merge base lacks. */
+const named = ({ rule, owner, subject }: Finding): string => `${rule} ${owner} ${subject}`;
+const inContext = (finding: Finding): string => `${named(finding)} ${finding.context}`;
+const inAnyScope = ({ rule, owner, subject }: Finding): string => `${rule} ${simpleName(owner)} ${subject}`;
+const inAnyType = ({ rule, owner, subject }: Finding): string =>
+  `${rule} ${subject === simpleName(owner) ? "" : subject}`;
+const ofAnyMember = ({ rule, owner }: Finding): string => `${rule} ${simpleName(owner)}`;
+
+/** Takes away the findings that are old ones under a new signature, namespace, type name or member name. */
+async function withoutRenamed(
+  gone: readonly Finding[],
+  added: readonly Finding[],
+  headTextOf: (old: Finding) => Promise<string | undefined>,
+): Promise<Finding[]> {
+  const ofRenamedMembers = new Set<Finding>();
+  const leftItsType = new Set<Finding>();
+  for (const old of gone) {
+    const text = (await headTextOf(old)) ?? "";
+    if (!spells(text, old.subject)) ofRenamedMembers.add(old);
+    // A type that still stands was fixed, unless the member has left it.
+    if (ofRenamedMembers.has(old) || !spells(text, simpleName(old.owner))) leftItsType.add(old);
+  }
+  return pairUp(gone, added, [
+    by(inContext),
+    by(named),
+    by(inAnyScope),
+    { old: (old) => (leftItsType.has(old) ? inAnyType(old) : undefined), new: inAnyType },
+    { old: (old) => (ofRenamedMembers.has(old) ? ofAnyMember(old) : undefined), new: ofAnyMember },
+  ]).added;
+}
+
+/** The findings at the head that the merge base lacks. `focus` is what the head was analysed with. */
 export async function introducedBy(
   change: Change,
   findings: readonly Finding[],
   head: Texts,
+  focus: string[],
   analyze: Analyze,
 ): Promise<Finding[]> {
   if (findings.length === 0) return [];
   const base = new Texts(baseSnapshot(change, head));
-  const targets = (await baseTargets(findings, change, base)).map((path) => ({ path }));
-  const focus = change.files
+  const asTargets = (paths: Iterable<string>): Target[] => [...new Set(paths)].map((path) => ({ path }));
+  const baseFocus = change.files
     .filter(({ status }) => status !== "added")
     .map(basePathOf)
     .filter(languageOf);
-  const known = targets.length > 0 ? await analyze(base, targets, focus) : [];
+  const known = await analyze(base, asTargets(await baseTargets(findings, change, base)), baseFocus);
 
-  const files = new Map(change.files.map((file) => [basePathOf(file), file]));
-  const headPathOf = ({ locations: [{ path }] }: Finding): string => files.get(path)?.path ?? path;
-  const name = ({ rule, owner, subject }: Finding): string => `${rule} ${owner} ${subject}`;
-  const inContext = (finding: Finding): string => `${name(finding)} ${finding.context}`;
-  const { gone, added } = pairUp(known, findings, [
-    {
-      old: (old) => `${inContext(old)} ${headPathOf(old)}`,
-      new: (now) => `${inContext(now)} ${now.locations[0].path}`,
-    },
-    by(inContext),
-    by(name),
-  ]);
+  const headPaths = new Map(change.files.map((file) => [basePathOf(file), file.path]));
+  const headPathOf = ({ locations: [{ path }] }: Finding): string => headPaths.get(path) ?? path;
+  const unchanged: Likeness<Finding, Finding> = {
+    old: (old) => `${inContext(old)} ${headPathOf(old)}`,
+    new: (now) => `${inContext(now)} ${now.locations[0].path}`,
+  };
+  const { gone, added } = pairUp(known, findings, [unchanged]);
+  const rules = new Set(added.map(({ rule }) => rule));
+  const suspects = gone.filter(({ rule }) => rules.has(rule));
+  if (suspects.length === 0) return added;
 
-  // What is left may be an old finding under a new name. The old name is then in the rows that were deleted.
-  const wasDeleted = ({ locations }: Finding, words: readonly string[]): boolean =>
-    locations.some(({ path }) => {
-      const file = files.get(path);
-      return file !== undefined && words.some((word) => spells(deletedRows(file) ?? word, word));
-    });
-  const renamedMembers = new Set<Finding>();
-  for (const old of gone)
-    if (!spells((await head.get(headPathOf(old)))?.text ?? old.subject, old.subject)) renamedMembers.add(old);
-  const inAnyType = ({ rule, subject }: Finding): string => `${rule} ${subject}`;
-  const ofAnyMember = ({ rule, owner }: Finding): string => `${rule} ${simpleName(owner)}`;
-  const inRenamedScope = ({ rule, owner, subject }: Finding): string => `${rule} ${simpleName(owner)} ${subject}`;
-  return pairUp(gone, added, [
-    {
-      old: (old) => (wasDeleted(old, ["namespace", ...old.owner.split(".")]) ? inRenamedScope(old) : undefined),
-      new: inRenamedScope,
-    },
-    {
-      old: (old) => (wasDeleted(old, [simpleName(old.owner), old.subject]) ? inAnyType(old) : undefined),
-      new: inAnyType,
-    },
-    { old: (old) => (renamedMembers.has(old) ? ofAnyMember(old) : undefined), new: ofAnyMember },
-  ]).added;
+  // The base was analysed in whole files. A finding that still stands, in code that no hunk touches, explains no new one.
+  const standing = await analyze(head, asTargets(suspects.map(headPathOf)), focus);
+  const vanished = new Set(pairUp(known, standing, [unchanged]).gone);
+  return withoutRenamed(
+    suspects.filter((old) => vanished.has(old)),
+    added,
+    async (old) => (await head.get(headPathOf(old)))?.text,
+  );
 }

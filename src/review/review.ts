@@ -53,9 +53,9 @@ export async function reviewChange(
     ({ path, patch }): Target => ({ path, lines: patch === undefined ? undefined : touchedLines(parsePatch(patch)) }),
   );
   const found = await pool.analyze(head, { targets, focus: [...files.keys()], config }, onProgress);
-  const analyzeBase = (texts: Texts, baseTargets: Target[], focus: string[]): Promise<Finding[]> =>
-    pool.analyze(texts, { targets: baseTargets, focus, config });
-  const introduced = new Set(await introducedBy(change, found, head, analyzeBase));
+  const analyze = (texts: Texts, whole: Target[], focus: string[]): Promise<Finding[]> =>
+    pool.analyze(texts, { targets: whole, focus, config });
+  const introduced = new Set(await introducedBy(change, found, head, [...files.keys()], analyze));
   return {
     ...(await conclude(
       found,

@@ -93,6 +93,22 @@ describe("ctorlint diff", () => {
     expect(repo.places("diff")).toEqual(["client.h:9 uninitialized-member"]);
   });
 
+  it("is not misled by an old finding on a namesake in another class", () => {
+    const classes = (entry) =>
+      `struct Old {\n  Old() {}\n  int count;\n};\n${"\n".repeat(9)}struct New {\n  New()${entry} {}\n  int count;\n};\n`;
+    const repo = repository({ "both.h": classes(" : count(0)") });
+    repo.write({ "both.h": classes("") });
+    expect(repo.places("diff")).toEqual(["both.h:16 uninitialized-member"]);
+  });
+
+  it("brings up no old finding on an initializer list when its class is renamed", () => {
+    const point = (name) => `struct ${name} {\n  int x, y;\n  ${name}() : y(0), x(0) {}\n};\n`;
+    const repo = repository({ "point.h": point("Point") });
+    repo.write({ "point.h": point("Spot") });
+    expect(repo.places("check")).toHaveLength(1);
+    expect(repo.places("diff")).toEqual([]);
+  });
+
   it("places a finding in a UTF-16 file as in any other", () => {
     const utf16 = (text) => Buffer.from(`\uFEFF${text}`, "utf16le");
     const repo = repository({ "client.h": utf16(header("  char* name_;\n")), "client.cpp": utf16(SOURCE) });
