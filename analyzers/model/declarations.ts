@@ -129,3 +129,8 @@ export function isStatic(declaration: Declaration): boolean {
   const { modifiers, file } = declaration;
   return modifiers.has("static") || (file.language === "csharp" && modifiers.has("const"));
 }
+
+/** A C# member that only a constructor or its initializer can set. */
+export function isReadOnly({ form, modifiers, setter }: Member): boolean {
+  return form === "property" ? !setter : modifiers.has("readonly");
+}

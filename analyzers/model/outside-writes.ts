@@ -1,6 +1,6 @@
 /** Members that something out of sight may set: an engine, a serializer, an injector or a generator. */
 import { memoize, wordSet } from "../collections.ts";
-import type { Member } from "./declarations.ts";
+import { isStatic, type Member, type Routine } from "./declarations.ts";
 import type { TypeModel } from "./type-model.ts";
 
 const INERT_ATTRIBUTES = wordSet(`Obsolete DebuggerDisplay DebuggerBrowsable DebuggerTypeProxy DebuggerStepThrough
@@ -26,10 +26,27 @@ export function hasUnseenPart(type: TypeModel): boolean {
   );
 }
 
+/** Its one object has static storage, which starts out as zeroes. */
+function isStaticSingleton(type: TypeModel): boolean {
+  if (
+    type.constructors.length === 0 ||
+    type.constructors.some(({ visibility, modifiers }) => visibility === "public" && !modifiers.has("delete"))
+  )
+    return false;
+  const isInstance = ({ name, shape }: Member["type"]): boolean => name === type.name && shape === "value";
+  const holdsInstance = (routine: Routine): boolean =>
+    isStatic(routine) && type.trace(routine).locals.some(({ local }) => local.isStatic && isInstance(local.type));
+  return type.members.some((member) => isInstance(member.type)) || type.routines.some(holdsInstance);
+}
+
 const isFilledFromOutside = memoize((type: TypeModel): boolean => {
   if (type.language === "cpp") {
     // Unreal zeroes its objects, and a class's own `operator new` may.
-    return type.declaration.attributes.includes("UCLASS") || type.methods("operatornew").length > 0;
+    return (
+      type.declaration.attributes.includes("UCLASS") ||
+      type.methods("operatornew").length > 0 ||
+      isStaticSingleton(type)
+    );
   }
   const lineage = [type, ...type.ancestors].flatMap((each) => each.declarations);
   return (

@@ -4,7 +4,7 @@ import { membersLike } from "../flow/parameters.ts";
 import { delegationOf, initializedMember } from "../flow/run-order.ts";
 import type { Trace } from "../flow/trace.ts";
 import { commentsAround, statesIntent } from "../model/comments.ts";
-import type { Member, Parameter } from "../model/declarations.ts";
+import { isReadOnly, type Member, type Parameter } from "../model/declarations.ts";
 import { movedOperand } from "../model/expressions.ts";
 import { changes, type Use, usesOf } from "../model/member-uses.ts";
 import { identifiersIn, wordsOf } from "../model/names.ts";
@@ -34,8 +34,7 @@ function sourceOf(trace: Trace, type: TypeModel): Parameter | undefined {
 
 function belongsToEachObject(member: Member): boolean {
   if (member.form === "event" || member.conditional || member.inUnion || member.modifiers.has("mutable")) return true;
-  const isFixed =
-    member.type.constant || member.modifiers.has("readonly") || (member.form === "property" && !member.setter);
+  const isFixed = member.type.constant || isReadOnly(member);
   if (isFixed && member.value) return true;
   if (statesIntent(commentsAround(member.file, member.span))) return true;
   return UNCOPIED_TYPES.test(member.type.name) || wordsOf(member.name).some((word) => OWN_WORDS.test(word));

@@ -154,7 +154,8 @@ function* leftByConstructors(type: TypeModel, candidates: readonly Member[]): It
 function* lackingDefault(type: TypeModel, candidates: readonly Member[]): Iterable<Report> {
   const defaulted = type.state.filter((member) => member.value);
   const [firstDefaulted] = defaulted;
-  if (!firstDefaulted) return;
+  // A reference with no default forces braces on every user, and those zero the rest.
+  if (!firstDefaulted || type.state.some((member) => member.type.shape === "reference" && !member.value)) return;
   const lacking = candidates.flatMap((member) => {
     const scalar = scalarOfMember(member, type);
     return scalar ? [{ member, scalar }] : [];

@@ -5,7 +5,7 @@ import { membersLike, parameterLike } from "../../flow/parameters.ts";
 import { isUnconditional } from "../../flow/regions.ts";
 import { delegationOf } from "../../flow/run-order.ts";
 import type { Access, Trace } from "../../flow/trace.ts";
-import type { Member, Routine } from "../../model/declarations.ts";
+import { isReadOnly, type Member, type Routine } from "../../model/declarations.ts";
 import { isDereferenced, isNull, isNullTested } from "../../model/expressions.ts";
 import { changes, hasUntracedUse, tracesNaming, type Use, usesOf } from "../../model/member-uses.ts";
 import { mayBeSetFromOutside } from "../../model/outside-writes.ts";
@@ -99,10 +99,7 @@ function chainToDefault(trace: Trace, setters: readonly Trace[]): Edit[] | undef
 /** The use may depend on which constructor ran: it comes after a look at another member that only constructors set. */
 function isBehindFixedState(use: Use): boolean {
   const looksAtFixedState = ({ binding, order }: Access): boolean =>
-    order < use.order &&
-    binding !== use.binding &&
-    binding.kind === "member" &&
-    (binding.modifiers.has("readonly") || (binding.form === "property" && !binding.setter));
+    order < use.order && binding !== use.binding && binding.kind === "member" && isReadOnly(binding);
   return (
     use.conditional ||
     (!isUnconditional(use) && (use.trace.accesses.some(looksAtFixedState) || use.trace.routine.parameters.length > 0))
@@ -137,7 +134,7 @@ function forgottenByOne(member: Member, type: TypeModel, uses: readonly Use[]): 
     const isVariant = trace.assignments.some(
       ({ binding }) =>
         binding?.kind === "member" &&
-        isClosed(binding) &&
+        isReadOnly(binding) &&
         !binding.type.builtin &&
         !setters.some((setter) => mayWrite(setter).has(binding)),
     );
@@ -187,11 +184,10 @@ function* unsetMembers(type: TypeModel): Iterable<Report> {
 
 /** Through another instance, an object initializer or a nested type. Read-only members allow none of these. */
 function isWrittenElsewhere(member: Member, type: TypeModel, uses: readonly Use[]): boolean {
-  const isReadOnly = member.form === "field" ? member.modifiers.has("readonly") : !member.setter;
   const inDroppedBranch = type.declarations.some(({ file }) =>
     file.hidden.some((span) => file.source.slice(span).includes(member.name)),
   );
-  if (inDroppedBranch || isReadOnly)
+  if (inDroppedBranch || isReadOnly(member))
     return (
       inDroppedBranch ||
       (!uses.some(changes) && type.declarations.some(({ file }) => file.code.includes(`"${member.name}"`)))

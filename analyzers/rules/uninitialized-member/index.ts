@@ -9,7 +9,7 @@ export const uninitializedMember: Rule = {
   why: "In C++ a number, pointer or enum that nothing sets holds whatever was in memory, so the program behaves differently from run to run. In C# the member stays null or zero. Most often a member was added and a constructor was forgotten.",
   silentOn: [
     "members set by a helper, a delegated constructor, an algorithm, `memset`, `>>`, `std::tie`, a lambda, a macro, or through their address",
-    "unions, arrays, plain aggregates and types that cannot be resolved",
+    "unions, arrays, static singletons, plain aggregates and types that cannot be resolved",
     "three or more members that are left, together, to one `Init`, `Start`, `Clear` or `Reset` method, or to the users of a plain struct",
     "members that a test fixture's `SetUp`, or the constructor of every subclass in sight, sets",
     "a member or constructor whose comment says that this is on purpose",

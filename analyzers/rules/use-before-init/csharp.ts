@@ -5,7 +5,7 @@ import { isUnconditional } from "../../flow/regions.ts";
 import { delegationOf } from "../../flow/run-order.ts";
 import type { Access, Assignment, Call, Trace } from "../../flow/trace.ts";
 import type { Expr } from "../../model/code.ts";
-import { isStatic, type Member, type SourceFile } from "../../model/declarations.ts";
+import { isReadOnly, isStatic, type Member, type SourceFile } from "../../model/declarations.ts";
 import { carriedValue, isDereferenced, isNullTested, someWithin, statementsOf } from "../../model/expressions.ts";
 import { mayBeSetFromOutside } from "../../model/outside-writes.ts";
 import { fits, isReferenceType } from "../../model/type-kinds.ts";
@@ -44,7 +44,7 @@ function readInCallee(trace: Trace, step: Access | Call, member: Member, isRefer
     holder.accessesOf(member).map((read) => ({ step, read, holder })),
   );
   if (uses.some(({ read }) => isNullTested(read.expr))) return undefined;
-  const isFixed = member.modifiers.has("readonly") || (member.form === "property" && !member.setter);
+  const isFixed = isReadOnly(member);
   // A method may well expect a mutable member at its default, but hardly one that an argument is about to replace.
   const takesArgument = trace.sourceOf(trace.assignmentsTo(member)[0]?.value)?.kind === "parameter";
   const needsValue = ({ read, holder }: EarlyRead): boolean =>

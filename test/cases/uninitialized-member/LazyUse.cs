@@ -8,12 +8,14 @@ public class Paragraph
     private readonly Shaper _shaper;
     private string _text = "";
     private string _shaped;
+    private Uri _font;
 
     public Paragraph() { _shaper = new Shaper(); }
 
     public Paragraph(string text) // expect: _shaper
     {
         _text = text;
+        _font = new Uri("font:serif");
     }
 
     public bool IsVertical { get; }

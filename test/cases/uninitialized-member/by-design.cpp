@@ -65,3 +65,23 @@ class StrictEngine : Engine {
  public:
   StrictEngine() { strict_ = true; }
 };
+
+// Static storage starts out as zeroes.
+class Registry {
+ public:
+  static Registry& Get() {
+    static Registry instance;
+    return instance;
+  }
+
+ private:
+  Registry() {}
+  int entries_;
+};
+
+// The reference makes every user write braces, which zero `depth`.
+struct Visit {
+  int& total;
+  int seen = 0;
+  int depth;
+};
