@@ -41,14 +41,14 @@ function problemsOf({ repository, pull }: Subject): string[] {
   const actual = {
     reviews: pull.reviews.map(({ commit }) => commit),
     comments: pull.comments.length,
-    checks: checks.map(({ head_sha, status, output }) => [
-      head_sha,
-      status,
-      !output?.title.includes("not be finished"),
-    ]),
+    checks: checks.map(({ head_sha, status, output }) => [head_sha, status, output?.title]),
   };
   const [head] = pull.heads;
-  const expected = { reviews: [head], comments: FINDINGS_PER_PULL, checks: [[head, "completed", true]] };
+  const expected = {
+    reviews: [head],
+    comments: FINDINGS_PER_PULL,
+    checks: [[head, "completed", "1 error, 1 warning"]],
+  };
   const text = JSON.stringify(actual);
   return text === JSON.stringify(expected) ? [] : [`${repository.name}#${pull.number} at ${head}: ${text}`];
 }
@@ -81,14 +81,15 @@ class Chaos {
 
   async run(): Promise<ChaosReport> {
     const { queue, calm, seed } = this.options;
-    for (let count = queue === "redis" ? 2 : 1; count > 0; count--) this.apps.push(await startApp(this.settings));
-    if (!calm) this.misbehave();
+    // Before the App starts: git blocks this process for so long that idle connections to the App would break.
     const webhooks = this.subjects.flatMap((subject, index) => {
       const repeats = !calm && index % 3 === 0;
       if (repeats) this.faults.count("repeated delivery");
       return Array<Webhook>(repeats ? 2 : 1).fill(this.event(subject, "opened"));
     });
     const shuffled = webhooks.map((webhook, index) => ({ webhook, place: chance(seed, "order", index) }));
+    for (let count = queue === "redis" ? 2 : 1; count > 0; count--) this.apps.push(await startApp(this.settings));
+    if (!calm) this.misbehave();
     const start = Date.now();
     for (const { webhook } of shuffled.sort((a, b) => a.place - b.place)) await this.send(webhook);
     await this.waitForEnd();
