@@ -18,7 +18,8 @@ function send(message: WorkerMessage): void {
 function ask<Answer>(question: Question): Answer {
   Atomics.store(signal, 0, 0);
   send(question);
-  Atomics.wait(signal, 0, 0);
+  // The notice of the previous answer can come late, so waking up does not mean that this one is there.
+  while (Atomics.load(signal, 0) === 0) Atomics.wait(signal, 0, 0);
   return receiveMessageOnPort(answers)?.message as Answer;
 }
 
