@@ -17,7 +17,8 @@ export interface Sources {
   working?(path: string): void;
 }
 
-const MAX_CACHED_CHARACTERS = 12_000_000;
+/** Parsed files are most of what a large review holds in memory. */
+const MAX_CACHED_CHARACTERS = 5_000_000;
 /** Type definitions and, in C++, out-of-line constructors. */
 const DEFINED_NAME =
   /\b(?:class|struct|record|interface|enum)\s+(?:class\s+|struct\s+)?(\w+)|\b(\w+)(?:<[^<>;]*>)?::~?\2\s*\(/g;

@@ -5,7 +5,7 @@ import { assetPath } from "../files/assets.ts";
 import type { Texts } from "../review/texts.ts";
 import type { Question, Task, WorkerMessage, WorkerSetup } from "./protocol.ts";
 
-const MAX_HEAP_MEGABYTES = 640;
+const MAX_HEAP_MEGABYTES = 448;
 /** Syntax trees die young. With less room, collecting them takes a fifth of the time. */
 const YOUNG_MEGABYTES = 96;
 const STACK_MEGABYTES = 16;
