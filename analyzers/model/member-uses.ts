@@ -30,6 +30,10 @@ export function usesOf(binding: Access["binding"], type: TypeModel): Use[] {
   );
 }
 
+export function deletes({ expr: { parent } }: Access): boolean {
+  return parent?.kind === "unary" && parent.operator === "delete";
+}
+
 export function changes({ mode }: Access): boolean {
   return mode === "write" || mode === "update" || mode === "escape";
 }

@@ -3,17 +3,14 @@ import { listArea } from "../fixes/initializer-list.ts";
 import { reachedFrom } from "../flow/effects.ts";
 import { enclosing, leadsTo, type Point } from "../flow/regions.ts";
 import { delegationOf } from "../flow/run-order.ts";
-import type { Access, Trace } from "../flow/trace.ts";
+import type { Trace } from "../flow/trace.ts";
 import type { Expr } from "../model/code.ts";
 import { carriedValue, isThis, lastName } from "../model/expressions.ts";
+import { deletes } from "../model/member-uses.ts";
 import type { TypeModel } from "../model/type-model.ts";
 import { at, code, type Rule } from "../rule.ts";
 
 const ENOUGH_CODE = 4000;
-
-function deletes({ expr }: Access): boolean {
-  return expr.parent?.kind === "unary" && expr.parent.operator === "delete";
-}
 
 const freedByDestructor = memoize((type: TypeModel) => {
   const destructor = type.routines.find((routine) => routine.form === "destructor" && routine.bodySpan);

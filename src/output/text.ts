@@ -1,5 +1,6 @@
 import colors from "picocolors";
 import type { Severity } from "../../analyzers/rule.ts";
+import { counted } from "../markdown/text.ts";
 import type { Placed, Result } from "../review/result.ts";
 
 const PAINT: Record<Severity, (text: string) => string> = {
@@ -12,10 +13,6 @@ const MAX_FRAME_WIDTH = 200;
 /** Control characters in a stranger's file must not reach the terminal. */
 function printable(text: string): string {
   return text.replace(/(?!\t)\p{Cc}/gu, "\uFFFD");
-}
-
-export function counted(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? "" : "s"}`;
 }
 
 function codeFrame({ line, column, sourceLine, severity }: Placed): string[] {

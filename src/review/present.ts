@@ -1,4 +1,3 @@
-import { LRUCache } from "lru-cache";
 import type { Finding } from "../../analyzers/finding.ts";
 import type { Severity } from "../../analyzers/rule.ts";
 import { type Choice, type HunksOf, SuggestionRanges } from "./placement.ts";
@@ -27,13 +26,12 @@ function compare(a: Chosen, b: Chosen): number {
 /** Sorts the findings, gives the gravest the first claim on a suggestion's lines, and adds the text that they show. */
 export async function present(chosen: readonly Chosen[], texts: Texts, hunksOf: HunksOf): Promise<Placed[]> {
   const ranges = new SuggestionRanges(hunksOf);
-  const split = new LRUCache<string, string[]>({ max: 1 });
+  let lines: string[] = [];
   const placed: Placed[] = [];
   for (const { finding, identity, severity, location, row } of chosen.toSorted(compare)) {
     const { path, fix } = location;
     const file = await texts.get(path);
-    const lines = split.get(path) ?? file?.text.split("\n") ?? [];
-    split.set(path, lines);
+    if (path !== placed.at(-1)?.path) lines = file?.text.split("\n") ?? [];
     // GitHub commits a suggestion as UTF-8, whatever the rest of the file is.
     const keepsEncoding =
       file?.encoding === "utf8" || (file?.encoding === "latin1" && !/[\u0080-\uffff]/.test(fix?.replacement ?? ""));

@@ -2,7 +2,7 @@ import type { Trace } from "../../flow/trace.ts";
 import type { Expr, ExprOf } from "../../model/code.ts";
 import type { Member } from "../../model/declarations.ts";
 import { carriedValue, isLiteral, isNull, isNullTested, isThis, lastName } from "../../model/expressions.ts";
-import { tracesNaming, type Use, usesOf } from "../../model/member-uses.ts";
+import { deletes, tracesNaming, type Use, usesOf } from "../../model/member-uses.ts";
 import { scalarOfMember } from "../../model/type-kinds.ts";
 import type { TypeModel } from "../../model/type-model.ts";
 import { at, atDeclaration, code, type Rule } from "../../rule.ts";
@@ -34,10 +34,6 @@ function valuesOf(member: Member, type: TypeModel): { trace: Trace; expr: Expr }
 function allocates(value: { trace: Trace; expr: Expr }): value is Allocation {
   const { expr } = value;
   return expr.kind === "create" && expr.heap && expr.placement.every((each) => lastName(each) === "nothrow");
-}
-
-function deletes({ expr: { parent } }: Use): boolean {
-  return parent?.kind === "unary" && parent.operator === "delete";
 }
 
 /** The use gives nobody else the chance to free the object. */
