@@ -26,7 +26,7 @@ for (const name of [...INLINED, "yocto-queue"]) {
 }
 
 await build({
-  entryPoints: { ctorlint: "src/cli/main.ts", worker: "src/analysis/worker.ts" },
+  entryPoints: { ctorlint: "src/cli/main.ts", worker: "src/workers/worker.ts" },
   outdir: "dist",
   chunkNames: "chunks/[name]-[hash]",
   bundle: true,

@@ -1,6 +1,6 @@
 import { RULES } from "../analyzers/rules/index.ts";
 import { jsonSchema } from "../src/config/schema.ts";
-import { ruleIndex, rulePage } from "../src/docs/rule-page.ts";
+import { ruleIndex, rulePage } from "../src/print/manual/rule-page.ts";
 
 /** The files that are made from the source, by path. */
 export function generatedFiles(): Map<string, string> {

@@ -1,6 +1,6 @@
 import { Counter, collectDefaultMetrics, Gauge, Histogram, Registry } from "prom-client";
 import type { Published } from "../github/publish.ts";
-import { ruleNamedIn } from "../markdown/comment.ts";
+import { ruleNamedIn } from "../print/markdown/comment.ts";
 import type { Depth } from "../queue/queue.ts";
 
 /** No label names an installation or a repository, because whoever reaches the port can read them. */

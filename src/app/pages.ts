@@ -2,7 +2,7 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
 import type { Registry } from "prom-client";
 import { RULES } from "../../analyzers/rules/index.ts";
-import { rulePage } from "../docs/rule-page.ts";
+import { rulePage } from "../print/manual/rule-page.ts";
 
 export function pageHandler(
   registry: Registry,

@@ -2,7 +2,6 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import type { Logger } from "pino";
 import { isDefined } from "../../analyzers/collections.ts";
-import type { AnalysisPool } from "../analysis/pool.ts";
 import type { Config } from "../config/config.ts";
 import { analysePullRequest } from "../github/analyse.ts";
 import type { Api, PullName } from "../github/api.ts";
@@ -13,6 +12,7 @@ import { getPullRequest, type PullRequest } from "../github/pull-request.ts";
 import { repositoryConfig } from "../github/repository-config.ts";
 import { retryLookingFirst } from "../github/request-policy.ts";
 import type { Job } from "../queue/job.ts";
+import type { AnalysisPool } from "../workers/pool.ts";
 import type { ApiFor } from "./installations.ts";
 import type { Metrics } from "./metrics.ts";
 

@@ -2,7 +2,7 @@
 import { statusOf } from "../github/api.ts";
 import { publishCheckRun } from "../github/check-run.ts";
 import { RateLimited } from "../github/rate-limit.ts";
-import { FAILURE_OUTPUT } from "../markdown/summary.ts";
+import { FAILURE_OUTPUT } from "../print/markdown/summary.ts";
 import type { Job } from "../queue/job.ts";
 import type { Outcome } from "../queue/queue.ts";
 import { type Attempt, reviewJob, type Services } from "./review-job.ts";

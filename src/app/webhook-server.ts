@@ -1,13 +1,13 @@
 /** Puts the App together. */
 import type { Logger } from "pino";
 import { type Probot, ProbotOctokit, Server } from "probot";
-import { AnalysisPool } from "../analysis/pool.ts";
 import { type Api, enterpriseApiUrl } from "../github/api.ts";
 import { createBlobCache } from "../github/blobs.ts";
 import { RateLimits } from "../github/rate-limit.ts";
 import { applyPolicy } from "../github/request-policy.ts";
 import { MemoryQueue } from "../queue/memory-queue.ts";
 import type { JobQueue, RunJob } from "../queue/queue.ts";
+import { AnalysisPool } from "../workers/pool.ts";
 import { EVENTS, jobFor } from "./events.ts";
 import { GuardedProbot, webhookOrigin } from "./guarded-probot.ts";
 import { installationClients, MAX_WAIT_MS } from "./installations.ts";

@@ -1,14 +1,14 @@
 import { setFlagsFromString } from "node:v8";
-import { AnalysisPool } from "../analysis/pool.ts";
 import { CONFIG_PATH, type Config, DEFAULT_CONFIG } from "../config/config.ts";
 import { configAround, configFrom, readConfigFile } from "../config/local.ts";
 import { UserError } from "../errors.ts";
 import { openFolder } from "../files/folder.ts";
 import { findRepository, type LocalChange, openLocalChange } from "../git/local-change.ts";
-import { formatJson } from "../output/json.ts";
-import { formatText } from "../output/text.ts";
+import { formatJson } from "../print/machine/json.ts";
+import { formatText } from "../print/terminal/text.ts";
 import { isProblem, type Result } from "../review/result.ts";
 import { checkFiles, reviewChange } from "../review/review.ts";
+import { AnalysisPool } from "../workers/pool.ts";
 import { fixUntilStable } from "./fix.ts";
 import { withProgress } from "./progress.ts";
 
@@ -17,8 +17,9 @@ const SHORT_RUN_FILES = 200;
 export const FORMATTERS = {
   text: async (result: Result): Promise<string> => formatText(result),
   json: async (result: Result): Promise<string> => formatJson(result),
-  markdown: async (result: Result): Promise<string> => (await import("../markdown/report.ts")).formatMarkdown(result),
-  sarif: async (result: Result): Promise<string> => (await import("../output/sarif.ts")).formatSarif(result),
+  markdown: async (result: Result): Promise<string> =>
+    (await import("../print/markdown/report.ts")).formatMarkdown(result),
+  sarif: async (result: Result): Promise<string> => (await import("../print/machine/sarif.ts")).formatSarif(result),
 };
 
 export interface Options {

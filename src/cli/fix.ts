@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { groupBy } from "../../analyzers/collections.ts";
 import { UserError } from "../errors.ts";
 import { applyFixes } from "../files/apply-fixes.ts";
-import { counted } from "../markdown/text.ts";
+import { counted } from "../print/markdown/text.ts";
 import type { Result } from "../review/result.ts";
 
 const MAX_ROUNDS = 25;

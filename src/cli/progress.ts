@@ -1,4 +1,4 @@
-import type { Progress } from "../analysis/pool.ts";
+import type { Progress } from "../workers/pool.ts";
 
 const QUIET_MS = 500;
 const REDRAW_MS = 100;

@@ -1,8 +1,8 @@
 import { closest } from "fastest-levenshtein";
 import type { Rule } from "../../analyzers/rule.ts";
 import { RULES } from "../../analyzers/rules/index.ts";
-import { languagesOf, rulePage } from "../docs/rule-page.ts";
 import { UserError } from "../errors.ts";
+import { languagesOf, rulePage } from "../print/manual/rule-page.ts";
 
 function list(): string {
   const width = Math.max(...RULES.map(({ name }) => name.length));

@@ -1,8 +1,8 @@
-import type { AnalysisPool } from "../analysis/pool.ts";
 import type { Config } from "../config/config.ts";
 import type { ChangedFile } from "../review/change.ts";
 import type { Review } from "../review/result.ts";
 import { reviewChange } from "../review/review.ts";
+import type { AnalysisPool } from "../workers/pool.ts";
 import type { Api } from "./api.ts";
 import type { ReadBlob } from "./blobs.ts";
 import { readChange } from "./change.ts";

@@ -1,10 +1,10 @@
 /** `ctorlint pr`: the App's review, made with a token instead of an installation. */
 import { Octokit } from "@octokit/rest";
 import { lazy } from "../../analyzers/collections.ts";
-import type { AnalysisPool } from "../analysis/pool.ts";
 import type { Config } from "../config/config.ts";
 import { UserError } from "../errors.ts";
 import type { Result } from "../review/result.ts";
+import type { AnalysisPool } from "../workers/pool.ts";
 import { type Analysis, analysePullRequest } from "./analyse.ts";
 import { type Api, statusOf } from "./api.ts";
 import { blobReader, createBlobCache } from "./blobs.ts";

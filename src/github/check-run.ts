@@ -1,5 +1,5 @@
 import type { Config } from "../config/config.ts";
-import type { CheckOutput } from "../markdown/summary.ts";
+import type { CheckOutput } from "../print/markdown/summary.ts";
 import { isProblem, type Placed } from "../review/result.ts";
 import { type Api, PAGE_SIZE, type RepositoryName } from "./api.ts";
 import type { PullRequest } from "./pull-request.ts";

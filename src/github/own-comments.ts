@@ -1,5 +1,5 @@
 import type { LineRange } from "../../analyzers/finding.ts";
-import { type Marker, parseMarker } from "../markdown/marker.ts";
+import { type Marker, parseMarker } from "../print/markdown/marker.ts";
 import { type Api, PAGE_SIZE, type PullName } from "./api.ts";
 
 export interface OwnComment extends Marker {

@@ -2,7 +2,7 @@
 import type { LineRange } from "../../analyzers/finding.ts";
 import { RULES } from "../../analyzers/rules/index.ts";
 import { type Config, isEnabled } from "../config/config.ts";
-import { ruleNamedIn } from "../markdown/comment.ts";
+import { ruleNamedIn } from "../print/markdown/comment.ts";
 import type { ChangedFile } from "../review/change.ts";
 import { by, pairUp } from "../review/pairing.ts";
 import { hunkHolding, parsePatch } from "../review/patch.ts";

@@ -1,5 +1,5 @@
-import { formatComment, formatReviewBody } from "../markdown/comment.ts";
-import type { Links } from "../markdown/links.ts";
+import { formatComment, formatReviewBody } from "../print/markdown/comment.ts";
+import type { Links } from "../print/markdown/links.ts";
 import { type Api, statusOf } from "./api.ts";
 import type { Anchored } from "./plan.ts";
 import type { PullRequest } from "./pull-request.ts";

@@ -1,6 +1,6 @@
-import { formatComment, formatFixedComment } from "../markdown/comment.ts";
-import type { Links } from "../markdown/links.ts";
-import { formatCheckOutput } from "../markdown/summary.ts";
+import { formatComment, formatFixedComment } from "../print/markdown/comment.ts";
+import type { Links } from "../print/markdown/links.ts";
+import { formatCheckOutput } from "../print/markdown/summary.ts";
 import type { Analysis } from "./analyse.ts";
 import { type Api, isTransient, statusOf } from "./api.ts";
 import { conclusionOf, type Verdict } from "./check-run.ts";

@@ -1,8 +1,8 @@
 import type { Target } from "../../analyzers/analyze.ts";
 import { cached } from "../../analyzers/collections.ts";
 import type { Finding } from "../../analyzers/finding.ts";
-import type { AnalysisPool, Progress } from "../analysis/pool.ts";
 import type { Config } from "../config/config.ts";
+import type { AnalysisPool, Progress } from "../workers/pool.ts";
 import type { Change, Snapshot } from "./change.ts";
 import { identify } from "./identity.ts";
 import { selectFiles } from "./ignored.ts";

@@ -1,8 +1,8 @@
 import { afterAll, afterEach, describe, expect, it } from "vitest";
-import { AnalysisPool } from "../../src/analysis/pool.ts";
 import { UserError } from "../../src/errors.ts";
 import { reviewPullRequestUrl } from "../../src/github/by-url.ts";
 import { parsePullUrl } from "../../src/github/pull-url.ts";
+import { AnalysisPool } from "../../src/workers/pool.ts";
 import { freePort } from "../../tools/stand-in/app-process.ts";
 import { StandIn } from "../../tools/stand-in/server.ts";
 import { violations } from "./openapi.ts";

@@ -1,8 +1,8 @@
 import { describe, expect, it } from "vitest";
-import { formatComment, formatFixedComment } from "../../src/markdown/comment.ts";
-import { formatMarker, parseMarker } from "../../src/markdown/marker.ts";
-import { formatMarkdown } from "../../src/markdown/report.ts";
-import { formatCheckOutput } from "../../src/markdown/summary.ts";
+import { formatComment, formatFixedComment } from "../../src/print/markdown/comment.ts";
+import { formatMarker, parseMarker } from "../../src/print/markdown/marker.ts";
+import { formatMarkdown } from "../../src/print/markdown/report.ts";
+import { formatCheckOutput } from "../../src/print/markdown/summary.ts";
 import { placed } from "./samples.ts";
 
 const ROWS = { first: 2, last: 2 };

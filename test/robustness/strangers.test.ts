@@ -1,7 +1,7 @@
 import { afterAll, describe, expect, it } from "vitest";
-import { AnalysisPool } from "../../src/analysis/pool.ts";
 import { DEFAULT_CONFIG } from "../../src/config/config.ts";
 import { reviewChange } from "../../src/review/review.ts";
+import { AnalysisPool } from "../../src/workers/pool.ts";
 import { adding } from "../../tools/bench/synthetic.ts";
 import { workspace } from "../support/workspace.ts";
 

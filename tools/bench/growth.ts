@@ -1,7 +1,7 @@
-import type { AnalysisPool } from "../../src/analysis/pool.ts";
 import { DEFAULT_CONFIG } from "../../src/config/config.ts";
 import type { Change } from "../../src/review/change.ts";
 import { reviewChange } from "../../src/review/review.ts";
+import type { AnalysisPool } from "../../src/workers/pool.ts";
 import { adding, cppClass, csharpClass, manyFiles } from "./synthetic.ts";
 import { median, pair, type Row, ratio } from "./timing.ts";
 

@@ -2,7 +2,7 @@
 import { resolve } from "node:path";
 import { Argument, Command } from "commander";
 import { isHeader } from "../../analyzers/language.ts";
-import { AnalysisPool } from "../../src/analysis/pool.ts";
+import { AnalysisPool } from "../../src/workers/pool.ts";
 import { flatMemory, peakMemory, scaling } from "./growth.ts";
 import { oneFileDiff, wholeTree } from "./processes.ts";
 import { samplePullRequest, warmReview } from "./review.ts";

@@ -1,6 +1,5 @@
 import { Language as Grammar, Parser } from "web-tree-sitter";
 import { languageOf } from "../../analyzers/language.ts";
-import type { AnalysisPool } from "../../src/analysis/pool.ts";
 import { DEFAULT_CONFIG } from "../../src/config/config.ts";
 import { wasm } from "../../src/files/assets.ts";
 import { changedFiles } from "../../src/git/diff.ts";
@@ -8,6 +7,7 @@ import { Git } from "../../src/git/git.ts";
 import { findRepository, openLocalChange } from "../../src/git/local-change.ts";
 import type { Change, Content } from "../../src/review/change.ts";
 import { reviewChange } from "../../src/review/review.ts";
+import type { AnalysisPool } from "../../src/workers/pool.ts";
 import { execute, milliseconds, pair, type Row, ratio } from "./timing.ts";
 
 const FILES = 20;

@@ -1,8 +1,8 @@
 /** Tries the rules on a folder of clones. See docs/accuracy.md. */
 import { Command, Option } from "commander";
 import type { Language } from "../../analyzers/language.ts";
-import { AnalysisPool } from "../../src/analysis/pool.ts";
 import { type Config, DEFAULT_CONFIG } from "../../src/config/config.ts";
+import { AnalysisPool } from "../../src/workers/pool.ts";
 import { replayBugs } from "./bugs.ts";
 import { compareRuns, sampleRun } from "./compare.ts";
 import { measureCoverage } from "./coverage.ts";

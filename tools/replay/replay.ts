@@ -1,11 +1,11 @@
 import { type Language, languageOf } from "../../analyzers/language.ts";
-import type { AnalysisPool } from "../../src/analysis/pool.ts";
 import type { Config } from "../../src/config/config.ts";
 import { Git, GitError } from "../../src/git/git.ts";
 import { findRepository, openLocalChange } from "../../src/git/local-change.ts";
 import { ObjectReader } from "../../src/git/objects.ts";
 import type { Review } from "../../src/review/result.ts";
 import { checkFiles, reviewChange } from "../../src/review/review.ts";
+import type { AnalysisPool } from "../../src/workers/pool.ts";
 import { type Clone, percent, type Run } from "./run.ts";
 
 export interface Replay {

@@ -1,4 +1,4 @@
-import type { Result } from "../review/result.ts";
+import type { Result } from "../../review/result.ts";
 
 /** The fields are a public contract: add to them, and never rename or remove one. */
 export function formatJson({ findings, skipped }: Result): string {

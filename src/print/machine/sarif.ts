@@ -1,9 +1,9 @@
 import type { Fix, Log, PhysicalLocation, ReportingDescriptor, Result as SarifResult } from "sarif";
-import type { Rule, Severity } from "../../analyzers/rule.ts";
-import { RULES } from "../../analyzers/rules/index.ts";
-import { rulePage } from "../docs/rule-page.ts";
-import { manifest } from "../files/assets.ts";
-import type { Placed, Result } from "../review/result.ts";
+import type { Rule, Severity } from "../../../analyzers/rule.ts";
+import { RULES } from "../../../analyzers/rules/index.ts";
+import { manifest } from "../../files/assets.ts";
+import type { Placed, Result } from "../../review/result.ts";
+import { rulePage } from "../manual/rule-page.ts";
 
 const LEVELS = { error: "error", warning: "warning", advice: "note" } as const satisfies Record<Severity, string>;
 

@@ -1,7 +1,7 @@
 import colors from "picocolors";
-import type { Severity } from "../../analyzers/rule.ts";
+import type { Severity } from "../../../analyzers/rule.ts";
+import type { Placed, Result } from "../../review/result.ts";
 import { counted } from "../markdown/text.ts";
-import type { Placed, Result } from "../review/result.ts";
 
 const PAINT: Record<Severity, (text: string) => string> = {
   error: colors.red,

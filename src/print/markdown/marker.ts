@@ -1,5 +1,5 @@
 /** The hidden last line of a comment. Comments outlive releases, so every version ever written must stay readable. */
-import type { Identity } from "../review/result.ts";
+import type { Identity } from "../../review/result.ts";
 
 export interface Marker extends Identity {
   state: "open" | "fixed";

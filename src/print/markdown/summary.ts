@@ -1,5 +1,5 @@
-import { groupBy } from "../../analyzers/collections.ts";
-import type { Placed, Result, Skipped } from "../review/result.ts";
+import { groupBy } from "../../../analyzers/collections.ts";
+import type { Placed, Result, Skipped } from "../../review/result.ts";
 import { type Links, ruleLink } from "./links.ts";
 import { formatFinding, formatSkipped, formatTally } from "./report.ts";
 import { codeSpan, counted, paragraphs } from "./text.ts";

@@ -1,4 +1,4 @@
-import type { Placed, Result, Skipped } from "../review/result.ts";
+import type { Placed, Result, Skipped } from "../../review/result.ts";
 import { diffBlock } from "./fix.ts";
 import { type Links, placeLink, ruleLink } from "./links.ts";
 import { codeSpan, counted, paragraphs, plainText } from "./text.ts";

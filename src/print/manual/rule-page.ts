@@ -1,6 +1,6 @@
 /** A rule's documentation, made from the rule's own file. */
-import type { Language } from "../../analyzers/language.ts";
-import type { Example, Rule, SimilarChecks } from "../../analyzers/rule.ts";
+import type { Language } from "../../../analyzers/language.ts";
+import type { Example, Rule, SimilarChecks } from "../../../analyzers/rule.ts";
 
 const LANGUAGE_NAMES: Record<Language, string> = { cpp: "C++", csharp: "C#" };
 const TOOL_NAMES: Record<keyof SimilarChecks, string> = {

@@ -1,5 +1,5 @@
-import type { LineRange } from "../../analyzers/finding.ts";
-import type { Identity, Placed } from "../review/result.ts";
+import type { LineRange } from "../../../analyzers/finding.ts";
+import type { Identity, Placed } from "../../review/result.ts";
 import { diffBlock, suggestionBlock } from "./fix.ts";
 import { type Links, placeLink, ruleLink } from "./links.ts";
 import { formatMarker } from "./marker.ts";

@@ -1,4 +1,4 @@
-import type { Placed } from "../review/result.ts";
+import type { Placed } from "../../review/result.ts";
 import { codeBlock } from "./text.ts";
 
 function linesOf(replacement: string): string[] {
