@@ -3,6 +3,7 @@ import { once } from "node:events";
 import { createServer, type IncomingMessage } from "node:http";
 import type { AddressInfo } from "node:net";
 import { text } from "node:stream/consumers";
+import { setTimeout as sleep } from "node:timers/promises";
 import { Accounts } from "./accounts.ts";
 import { checkRoutes } from "./check-routes.ts";
 import { Deliveries, toJson } from "./deliveries.ts";
@@ -21,6 +22,13 @@ export interface ApiRequest {
   body: unknown;
 }
 
+/** Times are those of `performance.now()`. */
+export interface LoggedRequest extends ApiRequest {
+  startedAt: number;
+  /** Infinite until it is answered. */
+  endedAt: number;
+}
+
 /** Stands between a request and its answer, to inject a fault. `proceed` does what GitHub would have done. */
 export type Interceptor = (request: ApiRequest, proceed: () => Answer) => Answer | Promise<Answer>;
 
@@ -32,7 +40,9 @@ const ROUTES = Object.entries({ ...gitRoutes, ...pullRoutes, ...checkRoutes }).m
 export class StandIn {
   readonly accounts = new Accounts();
   readonly deliveries = new Deliveries(this.accounts.webhookSecret);
-  readonly requests: ApiRequest[] = [];
+  readonly requests: LoggedRequest[] = [];
+  /** How long each request waits before it is served, as on a real network. */
+  delayMs = 0;
   intercept: Interceptor | undefined;
   private readonly repositories: Repository[] = [];
   private lastId = 1000;
@@ -76,15 +86,22 @@ export class StandIn {
   }
 
   private async answer(incoming: IncomingMessage): Promise<Answer> {
+    const startedAt = performance.now();
     const url = new URL(incoming.url ?? "/", this.origin);
     const path = found(/^\/api(?:\/v3(?=\/)|(?=\/graphql$))(.*)/.exec(url.pathname)?.[1]);
     const sent = await text(incoming);
     const request = { method: incoming.method ?? "GET", path, url, body: sent ? JSON.parse(sent) : undefined };
-    this.requests.push(request);
+    const logged = { ...request, startedAt, endedAt: Number.POSITIVE_INFINITY };
+    this.requests.push(logged);
     const proceed = (): Answer =>
       this.answerApp(request, incoming.headers.authorization) ??
       this.answerAccount(request, incoming.headers.authorization);
-    return this.intercept ? this.intercept(request, proceed) : proceed();
+    try {
+      if (this.delayMs > 0) await sleep(this.delayMs);
+      return await (this.intercept ? this.intercept(request, proceed) : proceed());
+    } finally {
+      logged.endedAt = performance.now();
+    }
   }
 
   private answerApp({ method, path, url }: ApiRequest, authorization: string | undefined): Answer | undefined {
