@@ -64,11 +64,9 @@ export function check(paths: string[], options: Options): Promise<void> {
     const { snapshot, selected, named } = await openFolder(root, paths.length > 0 ? paths : ["."]);
     tuneForSize(selected.length);
     const run = async (): Promise<Result> => {
-      const { findings, skipped, ignored } = await withProgress((onProgress) =>
-        checkFiles(snapshot, selected, config, pool, onProgress),
-      );
+      const review = await withProgress((onProgress) => checkFiles(snapshot, selected, config, pool, onProgress));
       // Silence about what was asked for by name would pass for a clean result.
-      return { findings, skipped: [...skipped, ...ignored.filter(({ path }) => named.has(path))] };
+      return { ...review, skipped: [...review.skipped, ...review.ignored.filter(({ path }) => named.has(path))] };
     };
     return options.fix ? fixUntilStable(root, run) : run();
   });

@@ -91,7 +91,7 @@ export async function reviewPullRequestUrl(url: string, options: UrlReviewOption
     const analysis = await analysePullRequest(api, pull, { config, pool, readBlob });
     if (post) await postAnalysis(api, analysis, env.CTORLINT_DOCS_URL);
     else if (await hasMovedOn(api, pull)) throw new UserError(OVERTAKEN);
-    return { findings: analysis.review.findings, skipped: analysis.review.skipped };
+    return analysis.review;
   } catch (error) {
     throw explain(error, address);
   }

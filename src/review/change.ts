@@ -5,6 +5,9 @@ export const MAX_FILE_BYTES = 2 * 1024 * 1024;
 /** A file's bytes. `too-large` is over `MAX_FILE_BYTES`; nothing is a missing file, a symlink or a submodule. */
 export type Content = Uint8Array | "too-large" | undefined;
 
+/** Thrown by `Snapshot.read` for one file. The review goes on, and gives the message as the reason. */
+export class Unreadable extends Error {}
+
 /** One version of a repository. */
 export interface Snapshot {
   /** Every regular file. */

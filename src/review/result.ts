@@ -1,4 +1,5 @@
 import type { LineRange } from "../../analyzers/finding.ts";
+import { stemOf } from "../../analyzers/language.ts";
 import type { Severity } from "../../analyzers/rule.ts";
 import type { Fix } from "../../analyzers/text/edits.ts";
 
@@ -48,17 +49,57 @@ export interface Skipped {
   reason: string;
 }
 
+/** A touched type or constructor that was not understood, in a file that was read. */
+export interface Gap {
+  path: string;
+  line: number;
+  endLine: number;
+  name: string;
+  reason: string;
+}
+
+/** What the rules ran on. Of a change, only the types and constructors that it touches count. */
+export interface Analysed {
+  files: number;
+  types: number;
+  constructors: number;
+}
+
+export interface AddedSuppression {
+  path: string;
+  line: number;
+  /** The marker as it is written, such as `ctorlint-ignore: virtual-call`. */
+  text: string;
+}
+
+/** Each changed or named source file is counted in `analysed`, or stands in `skipped` or in `ignored`. */
 export interface Result {
   /** Errors, then warnings, then advice; each by path and line. */
   findings: Placed[];
+  analysed: Analysed;
+  /** Not analysed. The path `…` stands for files that cannot be named. */
   skipped: Skipped[];
+  /** Vendored, generated, or named in the configuration. */
+  ignored: Skipped[];
+  gaps: Gap[];
+  /** Files that were wanted only as context, and could not be read. */
+  unreadContext: Skipped[];
 }
 
 export interface Review extends Result {
   /** Still in the code but not to be reported: silenced, switched off, or there before the change. */
   unreported: Identity[];
-  /** Vendored, generated, or named in the configuration. */
-  ignored: Skipped[];
+  /** Those of `ignored` that the change adds, and that say of themselves that they are generated. */
+  newGenerated: Skipped[];
+  addedSuppressions: AddedSuppression[];
+}
+
+/** Whether the lack of a finding in a file proves anything. A type's code often lies in files of the same name. */
+export function wasAnalysed({ skipped, gaps, ignored }: Result, path: string): boolean {
+  const stem = stemOf(path);
+  return (
+    !ignored.some((file) => file.path === path) && ![...skipped, ...gaps].some((each) => stemOf(each.path) === stem)
+  );
 }
 
 export function isProblem({ severity }: Placed): boolean {

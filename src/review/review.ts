@@ -29,7 +29,9 @@ async function conclude(
     if (choice && severity !== "off") chosen.push({ ...choice, finding, identity, severity });
     else unreported.push(identity);
   }
-  return { findings: await present(chosen, texts, hunksOf), skipped: texts.skipped, unreported };
+  const findings = await present(chosen, texts, hunksOf);
+  const coverage = { analysed: { files: 0, types: 0, constructors: 0 }, gaps: [], unreadContext: [] };
+  return { findings, skipped: texts.skipped, unreported, ...coverage, newGenerated: [], addedSuppressions: [] };
 }
 
 /** What a change introduces, placed on the rows of its diff. */

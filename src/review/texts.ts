@@ -1,6 +1,6 @@
 import { LRUCache } from "lru-cache";
 import { decode, type Encoding, normalize } from "../files/encoding.ts";
-import { MAX_FILE_BYTES, type Snapshot } from "./change.ts";
+import { MAX_FILE_BYTES, type Snapshot, Unreadable } from "./change.ts";
 import type { Skipped } from "./result.ts";
 
 const MAX_CACHED_CHARACTERS = 32_000_000;
@@ -32,7 +32,10 @@ export class Texts {
     if (this.reasons.has(path)) return undefined;
     const known = this.cache.get(path);
     if (known) return known.found;
-    const content = await this.snapshot.read(path);
+    const content = await this.snapshot.read(path).catch((error: unknown) => {
+      if (!(error instanceof Unreadable)) throw error;
+      this.skip(path, error.message);
+    });
     if (content === "too-large") this.skip(path, `larger than ${MAX_FILE_BYTES / 1024 / 1024} MB`);
     const decoded = content instanceof Uint8Array ? decode(content) : undefined;
     const found = decoded && { text: normalize(decoded.text), encoding: decoded.encoding };
