@@ -1,5 +1,5 @@
 import { setFlagsFromString } from "node:v8";
-import { CONFIG_PATH, type Config, DEFAULT_CONFIG } from "../config/config.ts";
+import { CONFIG_PATHS, type Config, DEFAULT_CONFIG } from "../config/config.ts";
 import { configAround, configFrom, readConfigFile } from "../config/local.ts";
 import { UserError } from "../errors.ts";
 import { openFolder } from "../files/folder.ts";
@@ -36,8 +36,11 @@ function withPreset(config: Config, { preset }: Options): Config {
 /** Between two commits the settings are those of the base, as the App reads them from the default branch. */
 async function configForDiff(root: string, change: LocalChange, options: Options & { head?: string }): Promise<Config> {
   if (options.config || !options.head) return configAround(root, options.config);
-  const content = await change.readFromBaseTip(CONFIG_PATH);
-  return content instanceof Uint8Array ? configFrom(content, CONFIG_PATH) : DEFAULT_CONFIG;
+  for (const path of CONFIG_PATHS) {
+    const content = await change.readFromBaseTip(path);
+    if (content instanceof Uint8Array) return configFrom(content, path);
+  }
+  return DEFAULT_CONFIG;
 }
 
 /** Optimizing the grammars costs more than it saves in a short run, and the process waits for it before it exits. */

@@ -23,6 +23,9 @@ export const DEFAULT_CONFIG: Config = {
 
 export const CONFIG_PATH = ".github/ctorlint.yml";
 
+/** The first of these that exists is read. */
+export const CONFIG_PATHS = [CONFIG_PATH, ".github/ctorlint.yaml"];
+
 /** Lays settings over a configuration. Maps merge and lists are joined, as in other Probot apps. */
 export function withSettings(config: Config, { _extends, rules, ignore, memberNaming, ...rest }: Settings): Config {
   const levels = Object.entries(rules ?? {}).map(([name, level]) => [name, level || "off"]);

@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from "node:fs";
 import { dirname, join, relative, sep } from "node:path";
 import { UserError } from "../errors.ts";
-import { CONFIG_PATH, type Config, DEFAULT_CONFIG, withSettings } from "./config.ts";
+import { CONFIG_PATHS, type Config, DEFAULT_CONFIG, withSettings } from "./config.ts";
 
 export async function configFrom(content: Uint8Array, name: string): Promise<Config> {
   // The YAML and schema libraries load only where there is a file to read.
@@ -24,10 +24,10 @@ export function readConfigFile(path: string): Promise<Config> {
 /** The configuration of the repository that a folder lies in, or the one in `file`. */
 export async function configAround(folder: string, file: string | undefined): Promise<Config> {
   let top = folder;
-  const isTop = (): boolean => [CONFIG_PATH, ".git"].some((marker) => existsSync(join(top, marker)));
+  const isTop = (): boolean => [...CONFIG_PATHS, ".git"].some((marker) => existsSync(join(top, marker)));
   while (!isTop() && dirname(top) !== top) top = dirname(top);
   if (!isTop()) top = folder;
-  const path = file ?? relative(process.cwd(), join(top, CONFIG_PATH));
-  const config = file || existsSync(path) ? await readConfigFile(path) : DEFAULT_CONFIG;
+  const path = file ?? CONFIG_PATHS.map((each) => relative(process.cwd(), join(top, each))).find(existsSync);
+  const config = path === undefined ? DEFAULT_CONFIG : await readConfigFile(path);
   return top === folder ? config : { ...config, pathPrefix: `${relative(top, folder).replaceAll(sep, "/")}/` };
 }

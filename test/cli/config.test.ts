@@ -53,6 +53,13 @@ describe("settings on the command line", () => {
     expect(repo.places("diff", "--base", "configured", "--head", "topic")).toEqual([]);
   });
 
+  it("reads the file under either extension", () => {
+    const repo = repository({ ".github/ctorlint.yaml": "ignore: [pool.cpp]" });
+    repo.commit({ "pool.cpp": pool(), "other.cpp": pool("Other") });
+    for (const command of [["check"], ["diff"], ["diff", "--head", "topic"]])
+      expect(repo.places(...command)).toEqual(["other.cpp:3 self-initialization"]);
+  });
+
   it("stops with status 2 on a wrong key or a missing file", () => {
     const space = workspace({ [CONFIG]: "ignor: []" });
     expect(space.run("check")).toMatchObject({

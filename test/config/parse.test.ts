@@ -1,7 +1,7 @@
 import { Ajv } from "ajv";
 import { describe, expect, it } from "vitest";
 import { parse } from "yaml";
-import { parseSettings } from "../../src/config/parse.ts";
+import { parseSettings, readSettings } from "../../src/config/parse.ts";
 import { jsonSchema } from "../../src/config/schema.ts";
 
 const FULL = `preset: all
@@ -19,6 +19,10 @@ describe("a configuration file", () => {
     ["UTF-8", Buffer.from(FULL)],
     ["a BOM and CRLF", Buffer.from(`\uFEFF${FULL.replaceAll("\n", "\r\n")}`)],
     ["UTF-16", Buffer.from(`\uFEFF${FULL}`, "utf16le")],
+    ["UTF-16 big-endian with no BOM", Buffer.from(FULL, "utf16le").swap16()],
+    ["lone CRs", Buffer.from(`# Ours.\n${FULL}`.replaceAll("\n", "\r"))],
+    ["doubled CRs and a closing Ctrl-Z", Buffer.from(`${FULL.replaceAll("\n", "\r\r\n")}\u001A`)],
+    ["Shift-JIS", Buffer.from(`# \x95\x5c\x8e\x85\n${FULL}`, "latin1")],
   ])("reads the same in %s", (_, content) => {
     expect(parseSettings(content, "c.yml")).toEqual(parse(FULL));
   });
@@ -52,6 +56,57 @@ describe("a configuration file", () => {
     ["ignore: [*.cs]", "c.yml is not valid YAML"],
   ])("explains %j", (text, message) => {
     expect(() => read(text)).toThrow(message);
+  });
+});
+
+describe("a file with a mistake", () => {
+  const salvaged = (text) => readSettings(Buffer.from(text), "c.yml");
+
+  it.each([
+    ["rules: { virtual-calls: off, self-assignment: off }", { rules: { "self-assignment": "off" } }, "Unknown rule"],
+    ["rules: { virtual-call: loud, self-assignment: off }", { rules: { "self-assignment": "off" } }, '"loud"'],
+    ['ignore: [a, 3, "", b]', { ignore: ["a", "b"] }, '"ignore.1" is 3'],
+    ["memberNaming: { cpp: m_, csharp: _* }", { memberNaming: { csharp: "_*" } }, "memberNaming.cpp"],
+    ["maxComments: many\n__proto__: 1\nconstructor:", {}, "whole number"],
+    ["rules: [a]", {}, "a set of keys"],
+    ["rules: {", {}, "not valid YAML"],
+    ["ignore:\n  - a\n  - *.cs\n  - b", { ignore: ["a", "b"] }, "needs quotes"],
+    ["rules:\n\tvirtual-call: off", { rules: { "virtual-call": "off" } }, "Tabs"],
+    ["ignore: [a]\nignore: [b]", { ignore: ["a", "b"] }, "A key is repeated at line 2"],
+    ["drafts: true\n  preset: all", { drafts: true }, "not valid YAML"],
+    ["<<<<<<< HEAD\ndrafts: true\n=======\n>>>>>>> topic", { drafts: true }, "not valid YAML"],
+  ])("keeps what is valid in %j", (text, kept, problem) => {
+    const { settings, problems } = salvaged(`${text}\nfailOn: error\n`);
+    expect(settings).toEqual({ ...kept, failOn: "error" });
+    expect(problems.join("\n")).toContain(problem);
+  });
+
+  const lines = (count, line) => Array.from({ length: count }, (_, index) => line(index)).join("\n");
+  it.each([
+    ["aliases that multiply", `a0: &a0 [x]\n${lines(40, (n) => `a${n + 1}: &a${n + 1} [*a${n}, *a${n}]`)}`, "expand"],
+    [
+      "merges that multiply",
+      `a0: &a0 {x: 1}\n${lines(40, (n) => `a${n + 1}: &a${n + 1} {<<: [*a${n}, *a${n}]}`)}`,
+      "expand",
+    ],
+    ["an alias of itself", "rules: &a { x: *a }", "expand"],
+    ["a long text, often repeated", `preset: [&a ${"x".repeat(100_000)}${", *a".repeat(999)}]`, "one of"],
+    ["deep nesting", `rules: ${"[".repeat(5000)}${"]".repeat(5000)}`, "not valid YAML"],
+    ["thousands of wrong names", `rules:\n${lines(1500, (n) => `  r${n}: off`)}`, "And 1480 more."],
+    ["a huge name", `? ${"k".repeat(100_000)}\n: 1`, "Unknown key"],
+    ["a flood of brackets", `rules: ${"]".repeat(100_000)}`, "YAML tokens"],
+    ["a huge size", `ignore:\n${lines(100_000, (n) => `  - a${n}`)}`, "larger than 128 KB"],
+  ])("is brief about %s", (_, text, problem) => {
+    const { settings, problems } = salvaged(`${text}\nfailOn: error\n`);
+    expect(settings.failOn).toBe("error");
+    expect(problems.join("\n")).toContain(problem);
+    expect(problems.join("\n").length).toBeLessThan(4000);
+  });
+});
+
+it("follows aliases and merge keys", () => {
+  expect(read("rules: { <<: { virtual-call: &quiet advice }, self-assignment: *quiet }")).toEqual({
+    rules: { "virtual-call": "advice", "self-assignment": "advice" },
   });
 });
 
