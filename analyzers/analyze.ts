@@ -1,7 +1,9 @@
+import { isStatic, type Routine, type SourceFile } from "./code/declarations.ts";
 import { groupBy, isDefined } from "./collections.ts";
+import { type Coverage, cover, newCoverage } from "./coverage.ts";
 import type { Finding, LineRange, Location } from "./finding.ts";
-import { isStatic, type Routine, type SourceFile } from "./model/declarations.ts";
-import type { Sources } from "./model/files.ts";
+import { type Inventory, inventoryOf } from "./inventory.ts";
+import type { Sources } from "./lookup/files.ts";
 import { Project } from "./model/project.ts";
 import { signatureOf, type TypeModel } from "./model/type-model.ts";
 import type { Place, Report, Rule, RuleOptions } from "./rule.ts";
@@ -22,6 +24,14 @@ export interface Request {
   focus?: readonly string[];
   rules: readonly Rule[];
   options?: RuleOptions;
+  takesInventory?: boolean;
+}
+
+/** What the analysis of one target gave. */
+export interface Outcome {
+  findings: Finding[];
+  coverage: Coverage;
+  inventory: Inventory[];
 }
 
 type Touches = (routine: Routine) => boolean;
@@ -43,7 +53,7 @@ type Located = Report & { context: string };
 function toFinding(
   rule: Rule,
   owner: string,
-  { subject, context, message, detail, places }: Located,
+  { subject, context, message, detail, places, evidence }: Located,
 ): Finding | undefined {
   const [first, ...rest] = places.map(toLocation);
   const suppressed = places.some((place) => isSuppressed(rule, place));
@@ -58,12 +68,14 @@ function toFinding(
       detail,
       locations: [first, ...rest],
       suppressed,
+      evidence: evidence === "none" ? undefined : evidence,
+      weak: evidence === "none",
     }
   );
 }
 
 class Analysis {
-  readonly findings: Finding[] = [];
+  private outcome: Outcome = { findings: [], coverage: newCoverage(""), inventory: [] };
   private readonly request: Request;
   private readonly project: Project;
   private readonly targets: Map<string, Target>;
@@ -83,7 +95,13 @@ class Analysis {
     );
   }
 
-  file(path: string): void {
+  target(path: string): Outcome {
+    this.outcome = { findings: [], coverage: newCoverage(path), inventory: [] };
+    this.file(path);
+    return this.outcome;
+  }
+
+  private file(path: string): void {
     this.project.files.workOn(path);
     const file = this.project.files.get(path);
     if (!file) return;
@@ -109,7 +127,9 @@ class Analysis {
     const key = `${first.file.path}:${first.span.start}`;
     if (this.done.has(key)) return;
     this.done.add(key);
+    cover(this.outcome.coverage, type);
     if (type.faulty) return;
+    if (this.request.takesInventory) this.outcome.inventory.push(inventoryOf(type));
     const routines = type.routines.filter(
       (each) => (each.bodySpan || each.primary) && (each.form !== "method" || touches(each)),
     );
@@ -145,20 +165,18 @@ class Analysis {
         ({ explains }) => !explains?.[0] || !explained.has(explains[0]),
       );
       for (const thing of reports.flatMap(({ explains }) => explains ?? [])) if (thing) explained.add(thing);
-      this.findings.push(...reports.map((report) => toFinding(rule, owner, report)).filter(isDefined));
+      this.outcome.findings.push(...reports.map((report) => toFinding(rule, owner, report)).filter(isDefined));
     }
   }
 }
 
 /** Runs the rules on what each target touches, and yields its findings. The grammars must be loaded. */
-export function* analyzeEach(request: Request): Generator<Finding[]> {
+export function* analyzeEach(request: Request): Generator<Outcome> {
   const analysis = new Analysis(request);
-  for (const { path } of request.targets) {
-    analysis.file(path);
-    yield analysis.findings.splice(0);
-  }
+  for (const { path } of request.targets) yield analysis.target(path);
 }
 
+/** The findings that stand on the code alone. */
 export function analyze(request: Request): Finding[] {
-  return [...analyzeEach(request)].flat();
+  return [...analyzeEach(request)].flatMap(({ findings }) => findings.filter(({ weak }) => !weak));
 }

@@ -1,6 +1,9 @@
 import type { Severity } from "./rule.ts";
 import type { Fix } from "./text/edits.ts";
 
+/** Why a finding is worth a comment: a harmful read, a broken pattern, or what the change did. */
+export type Evidence = "read" | "pattern" | "change";
+
 export interface LineRange {
   first: number;
   last: number;
@@ -32,4 +35,7 @@ export interface Finding {
   locations: [Location, ...Location[]];
   /** A comment in the code silences it. It still counts as known when two versions are compared. */
   suppressed: boolean;
+  evidence: Evidence | undefined;
+  /** The code alone gives no evidence. It is reported only if a comparison with the base supplies some. */
+  weak: boolean;
 }

@@ -42,6 +42,11 @@ export function isHeader(path: string): boolean {
   return HEADER_EXTENSIONS.has(extensionOf(path).toLowerCase());
 }
 
+/** A build file that may say which version of its language a project is written in. */
+export function isProjectFile(path: string): boolean {
+  return /^(CMakeLists\.txt|meson\.build|Directory\.Build\.props)$|\.(pro|vcxproj|csproj)$/.test(fileNameOf(path));
+}
+
 export function languageOf(path: string): Language | undefined {
   const extension = extensionOf(path);
   const lower = extension.toLowerCase();

@@ -1,6 +1,7 @@
+import type { Declaration, Routine, SourceFile } from "./code/declarations.ts";
+import type { Evidence } from "./finding.ts";
 import type { Trace } from "./flow/trace.ts";
 import type { Language } from "./language.ts";
-import type { Declaration, Routine, SourceFile } from "./model/declarations.ts";
 import type { Project } from "./model/project.ts";
 import type { TypeModel } from "./model/type-model.ts";
 import type { Edit } from "./text/edits.ts";
@@ -26,6 +27,7 @@ export interface Report {
   message: string;
   /** What will happen at run time. */
   detail: string;
+  evidence?: Exclude<Evidence, "change"> | "none";
   /** In order of preference. */
   places: Place[];
   /** What this mistake explains, the thing reported first. A later rule does not report any of them again. */

@@ -1,4 +1,3 @@
-import { isDefined } from "../collections.ts";
 import {
   type Argument,
   boundLocal,
@@ -10,7 +9,8 @@ import {
   type Local,
   type Stmt,
   stmt,
-} from "../model/code.ts";
+} from "../code/code.ts";
+import { isDefined } from "../collections.ts";
 import { child, children, descendant, field, fields, named, type Syntax } from "../syntax/node.ts";
 import type { Prepared } from "../syntax/outline.ts";
 import { parseFragment } from "../syntax/parser.ts";

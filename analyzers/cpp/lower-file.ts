@@ -1,5 +1,4 @@
-import { lazy } from "../collections.ts";
-import { addMember, addType, innerScope, newFile, newRoutine } from "../model/build.ts";
+import { addMember, addType, innerScope, newFile, newRoutine } from "../code/build.ts";
 import type {
   BaseRef,
   Declaration,
@@ -9,7 +8,8 @@ import type {
   SourceFile,
   TypeDeclaration,
   Visibility,
-} from "../model/declarations.ts";
+} from "../code/declarations.ts";
+import { lazy } from "../collections.ts";
 import { child, children, descendant, field, fields, named, type Syntax } from "../syntax/node.ts";
 import { Prepared } from "../syntax/outline.ts";
 import { parseFragment } from "../syntax/parser.ts";

@@ -1,4 +1,4 @@
-import { namedType, type TypeRef, UNKNOWN_TYPE } from "../model/code.ts";
+import { namedType, type TypeRef, UNKNOWN_TYPE } from "../code/code.ts";
 import { children, field, named, type Syntax } from "../syntax/node.ts";
 import type { Prepared } from "../syntax/outline.ts";
 

@@ -1,5 +1,5 @@
+import { boundLocal, evaluate, expr, type Local, type Stmt, stmt, type TypeRef } from "../code/code.ts";
 import { isDefined } from "../collections.ts";
-import { boundLocal, evaluate, expr, type Local, type Stmt, stmt, type TypeRef } from "../model/code.ts";
 import { child, children, descendant, field, fields, following, named, type Syntax } from "../syntax/node.ts";
 import { parseFragment } from "../syntax/parser.ts";
 import { type Span, spanOf } from "../text/span.ts";

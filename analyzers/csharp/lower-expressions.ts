@@ -7,7 +7,7 @@ import {
   evaluate,
   expr,
   type Stmt,
-} from "../model/code.ts";
+} from "../code/code.ts";
 import { child, children, field, named, type Syntax } from "../syntax/node.ts";
 import type { Prepared } from "../syntax/outline.ts";
 import { type Span, spanOf } from "../text/span.ts";

@@ -1,6 +1,5 @@
-import { lazy } from "../collections.ts";
-import { addMember, addType, innerScope, newFile, newRoutine } from "../model/build.ts";
-import { namedType, stmt, type TypeRef } from "../model/code.ts";
+import { addMember, addType, innerScope, newFile, newRoutine } from "../code/build.ts";
+import { namedType, stmt, type TypeRef } from "../code/code.ts";
 import type {
   Declaration,
   Initializer,
@@ -10,7 +9,8 @@ import type {
   SourceFile,
   TypeDeclaration,
   Visibility,
-} from "../model/declarations.ts";
+} from "../code/declarations.ts";
+import { lazy } from "../collections.ts";
 import { child, children, field, following, named, type Syntax } from "../syntax/node.ts";
 import { Prepared } from "../syntax/outline.ts";
 import { parseFragment } from "../syntax/parser.ts";

@@ -1,5 +1,5 @@
-import { namedType, type TypeRef, UNKNOWN_TYPE } from "../model/code.ts";
-import { canonicalName } from "../model/names.ts";
+import { namedType, type TypeRef, UNKNOWN_TYPE } from "../code/code.ts";
+import { canonicalName } from "../code/names.ts";
 import { child, field, named, type Syntax } from "../syntax/node.ts";
 import type { Prepared } from "../syntax/outline.ts";
 

@@ -1,4 +1,4 @@
-import type { SourceFile } from "../model/declarations.ts";
+import type { SourceFile } from "../code/declarations.ts";
 import type { Edit } from "../text/edits.ts";
 
 const MAX_LINES = 30;

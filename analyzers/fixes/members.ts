@@ -1,5 +1,5 @@
+import type { Member } from "../code/declarations.ts";
 import type { Trace } from "../flow/trace.ts";
-import type { Member } from "../model/declarations.ts";
 
 export function thisPrefix({ file }: Trace): string {
   return file.language === "cpp" ? "this->" : "this.";

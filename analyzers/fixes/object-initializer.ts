@@ -1,6 +1,6 @@
+import type { Entry, ExprOf, Stmt } from "../code/code.ts";
+import type { SourceFile } from "../code/declarations.ts";
 import type { Trace } from "../flow/trace.ts";
-import type { Entry, ExprOf, Stmt } from "../model/code.ts";
-import type { SourceFile } from "../model/declarations.ts";
 import { type Edit, insert, replace } from "../text/edits.ts";
 import { type Span, spanOf } from "../text/span.ts";
 import { hasComment, indentUnit, isPlainCode } from "./statements.ts";

@@ -1,8 +1,8 @@
+import type { Stmt } from "../code/code.ts";
+import type { SourceFile } from "../code/declarations.ts";
+import { isPure, statementsOf } from "../code/expressions.ts";
 import { isGuardCall } from "../flow/parameters.ts";
 import type { Trace } from "../flow/trace.ts";
-import type { Stmt } from "../model/code.ts";
-import type { SourceFile } from "../model/declarations.ts";
-import { isPure, statementsOf } from "../model/expressions.ts";
 import { type Edit, insert, replace } from "../text/edits.ts";
 import { type Span, spansWithin } from "../text/span.ts";
 

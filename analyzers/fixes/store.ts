@@ -1,5 +1,5 @@
+import type { Member } from "../code/declarations.ts";
 import type { Trace } from "../flow/trace.ts";
-import type { Member } from "../model/declarations.ts";
 import { scalarOfMember } from "../model/type-kinds.ts";
 import type { TypeModel } from "../model/type-model.ts";
 import { type Edit, insert } from "../text/edits.ts";

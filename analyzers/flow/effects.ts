@@ -1,10 +1,11 @@
 /** Which members a routine may set, counting whatever cannot be ruled out. */
+
+import type { Expr } from "../code/code.ts";
+import { isStatic, type Member, type Routine } from "../code/declarations.ts";
+import { isThis, lastName, someWithin } from "../code/expressions.ts";
+import { identifiersIn } from "../code/names.ts";
 import { memoize } from "../collections.ts";
 import { looksLikeMacro } from "../cpp/words.ts";
-import type { Expr } from "../model/code.ts";
-import { isStatic, type Member, type Routine } from "../model/declarations.ts";
-import { isThis, lastName, someWithin } from "../model/expressions.ts";
-import { identifiersIn } from "../model/names.ts";
 import { chainCandidates, chainTarget, methodsCalled } from "../model/overloads.ts";
 import type { TypeModel } from "../model/type-model.ts";
 import { spansWithin } from "../text/span.ts";

@@ -1,10 +1,11 @@
 /** What becomes of a parameter's value. */
+
+import type { Expr } from "../code/code.ts";
+import { isStatic, type Member, type Parameter } from "../code/declarations.ts";
+import { isThrow, lastName, someAround } from "../code/expressions.ts";
+import { plainName } from "../code/names.ts";
 import { groupBy, memoize } from "../collections.ts";
-import type { Expr } from "../model/code.ts";
-import { isStatic, type Member, type Parameter } from "../model/declarations.ts";
-import { isThrow, lastName, someAround } from "../model/expressions.ts";
 import { tracesNaming, usesOf } from "../model/member-uses.ts";
-import { plainName } from "../model/names.ts";
 import { isIndirect } from "../model/type-kinds.ts";
 import type { TypeModel } from "../model/type-model.ts";
 import type { Access, Trace } from "./trace.ts";

@@ -1,5 +1,5 @@
-import type { Expr, Stmt } from "../model/code.ts";
-import type { Initializer } from "../model/declarations.ts";
+import type { Expr, Stmt } from "../code/code.ts";
+import type { Initializer } from "../code/declarations.ts";
 import type { Span } from "../text/span.ts";
 import type { Exit, Fork, Point, Region } from "./regions.ts";
 import { Scopes } from "./scopes.ts";

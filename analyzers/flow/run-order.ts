@@ -1,4 +1,4 @@
-import type { Initializer, Member, Routine } from "../model/declarations.ts";
+import type { Initializer, Member, Routine } from "../code/declarations.ts";
 import type { TypeModel } from "../model/type-model.ts";
 
 /** The member that an initializer-list entry sets. Other entries construct a base, or delegate. */

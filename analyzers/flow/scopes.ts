@@ -1,5 +1,5 @@
-import type { Local } from "../model/code.ts";
-import type { Parameter, Routine } from "../model/declarations.ts";
+import type { Local } from "../code/code.ts";
+import type { Parameter, Routine } from "../code/declarations.ts";
 import type { TypeModel } from "../model/type-model.ts";
 import type { Binding } from "./trace.ts";
 

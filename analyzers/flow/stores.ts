@@ -1,5 +1,5 @@
-import type { Expr } from "../model/code.ts";
-import type { Member } from "../model/declarations.ts";
+import type { Expr } from "../code/code.ts";
+import type { Member } from "../code/declarations.ts";
 import type { Trace } from "./trace.ts";
 
 export interface Store {

@@ -1,8 +1,8 @@
+import type { Expr, ExprOf, Local, Stmt, TypeRef } from "../code/code.ts";
+import type { Initializer, Member, Parameter, Routine, SourceFile } from "../code/declarations.ts";
+import { carriedValue } from "../code/expressions.ts";
+import { identifiersIn } from "../code/names.ts";
 import { groupBy, lazy } from "../collections.ts";
-import type { Expr, ExprOf, Local, Stmt, TypeRef } from "../model/code.ts";
-import type { Initializer, Member, Parameter, Routine, SourceFile } from "../model/declarations.ts";
-import { carriedValue } from "../model/expressions.ts";
-import { identifiersIn } from "../model/names.ts";
 import type { Project, Resolved } from "../model/project.ts";
 import type { TypeModel } from "../model/type-model.ts";
 import { type Span, spansWithin } from "../text/span.ts";

@@ -1,6 +1,6 @@
-import { type Argument, type Expr, type ExprOf, expr, type Local, type Stmt } from "../model/code.ts";
-import { type Initializer, isStatic, type Routine } from "../model/declarations.ts";
-import { isThis, isThrow, lastName, movedOperand, operandsOf, statementsOf } from "../model/expressions.ts";
+import { type Argument, type Expr, type ExprOf, expr, type Local, type Stmt } from "../code/code.ts";
+import { type Initializer, isStatic, type Routine } from "../code/declarations.ts";
+import { isThis, isThrow, lastName, movedOperand, operandsOf, statementsOf } from "../code/expressions.ts";
 import type { Project } from "../model/project.ts";
 import type { TypeModel } from "../model/type-model.ts";
 import { Recorder } from "./recorder.ts";

@@ -1,12 +1,13 @@
 /** The places where a routine constructs an object, however that is spelled. */
+
+import { type Argument, type ExprOf, namedType, type TypeRef } from "../code/code.ts";
+import type { TypeDeclaration } from "../code/declarations.ts";
+import { carriedValue, lastName } from "../code/expressions.ts";
 import { memoize } from "../collections.ts";
 import type { Point } from "../flow/regions.ts";
 import type { Call, Trace } from "../flow/trace.ts";
 import type { Method } from "../rule.ts";
 import { contains } from "../text/span.ts";
-import { type Argument, type ExprOf, namedType, type TypeRef } from "./code.ts";
-import type { TypeDeclaration } from "./declarations.ts";
-import { carriedValue, lastName } from "./expressions.ts";
 
 /** `Name(`, `Name{`, `Name variable(` and `make_unique<Name>(`, before an argument that is no literal. */
 const CPP_CONSTRUCTION = /(?<![\w.:])((?:\w+::)*(\w+))(?=(?:<[^;()]{0,80}>)?>?\s*(?:\w+\s*)?[({][^)}])/g;

@@ -1,8 +1,9 @@
 /** What a C# `new` builds, and what the constructors that it runs can see. */
+
+import type { ExprOf, TypeRef } from "../code/code.ts";
+import type { Member } from "../code/declarations.ts";
 import { memoize, wordSet } from "../collections.ts";
 import type { Trace } from "../flow/trace.ts";
-import type { ExprOf, TypeRef } from "./code.ts";
-import type { Member } from "./declarations.ts";
 import type { TypeModel } from "./type-model.ts";
 
 const LIBRARY_COLLECTIONS = wordSet(`List Dictionary HashSet SortedList SortedDictionary SortedSet Collection

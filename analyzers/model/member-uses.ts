@@ -1,9 +1,10 @@
 /** How a type's members are used across all of its code. */
+
+import type { Member, Routine } from "../code/declarations.ts";
+import { identifierList, identifiersIn } from "../code/names.ts";
 import { append, memoize } from "../collections.ts";
 import type { Access, Trace } from "../flow/trace.ts";
 import { spansWithin } from "../text/span.ts";
-import type { Member, Routine } from "./declarations.ts";
-import { identifierList, identifiersIn } from "./names.ts";
 import type { TypeModel } from "./type-model.ts";
 
 export interface Use extends Access {

@@ -1,6 +1,7 @@
 /** Members that something out of sight may set: an engine, a serializer, an injector or a generator. */
+
+import { isStatic, type Member, type Routine } from "../code/declarations.ts";
 import { memoize, wordSet } from "../collections.ts";
-import { isStatic, type Member, type Routine } from "./declarations.ts";
 import type { TypeModel } from "./type-model.ts";
 
 const INERT_ATTRIBUTES = wordSet(`Obsolete DebuggerDisplay DebuggerBrowsable DebuggerTypeProxy DebuggerStepThrough

@@ -1,8 +1,8 @@
+import type { Argument, TypeRef } from "../code/code.ts";
+import type { Initializer, Parameter, Routine } from "../code/declarations.ts";
 import { only } from "../collections.ts";
 import { delegationOf } from "../flow/run-order.ts";
 import type { Trace } from "../flow/trace.ts";
-import type { Argument, TypeRef } from "./code.ts";
-import type { Initializer, Parameter, Routine } from "./declarations.ts";
 import { sameType } from "./type-kinds.ts";
 import type { TypeModel } from "./type-model.ts";
 

@@ -1,6 +1,6 @@
+import type { TypeRef } from "../code/code.ts";
+import type { Routine } from "../code/declarations.ts";
 import { memoize } from "../collections.ts";
-import type { TypeRef } from "./code.ts";
-import type { Routine } from "./declarations.ts";
 import { signatureOf, type TypeModel } from "./type-model.ts";
 
 /** The direct subclasses in sight: in the type's own file, or in a changed or checked one. */

@@ -1,13 +1,13 @@
 import { LRUCache } from "lru-cache";
+import type { TypeRef } from "../code/code.ts";
+import type { Routine, SourceFile, TypeDeclaration } from "../code/declarations.ts";
 import { cached, memoize } from "../collections.ts";
-import { CppLookup } from "../cpp/lookup.ts";
-import { CSharpLookup } from "../csharp/lookup.ts";
 import type { Trace } from "../flow/trace.ts";
 import { traceRoutine } from "../flow/tracer.ts";
-import type { TypeRef } from "./code.ts";
-import type { Routine, SourceFile, TypeDeclaration } from "./declarations.ts";
-import { Files, type Sources } from "./files.ts";
-import { type Definition, isAlias, type Lookup, type Site } from "./lookup.ts";
+import { CppLookup } from "../lookup/cpp.ts";
+import { CSharpLookup } from "../lookup/csharp.ts";
+import { Files, type Sources } from "../lookup/files.ts";
+import { type Definition, isAlias, type Lookup, type Site } from "../lookup/lookup.ts";
 import { TypeModel } from "./type-model.ts";
 
 const MAX_ALIAS_CHAIN = 8;

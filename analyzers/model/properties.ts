@@ -1,9 +1,9 @@
+import type { Expr, TypeRef } from "../code/code.ts";
+import { isStatic, type Member } from "../code/declarations.ts";
+import { statementsOf } from "../code/expressions.ts";
+import { plainName } from "../code/names.ts";
 import { groupBy, memoize, only } from "../collections.ts";
 import type { Trace } from "../flow/trace.ts";
-import type { Expr, TypeRef } from "./code.ts";
-import { isStatic, type Member } from "./declarations.ts";
-import { statementsOf } from "./expressions.ts";
-import { plainName } from "./names.ts";
 import { isReferenceType, sameType } from "./type-kinds.ts";
 import type { TypeModel } from "./type-model.ts";
 

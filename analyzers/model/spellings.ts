@@ -1,10 +1,11 @@
 /** Where a C# type's text spells a member's name although no trace accounts for it. */
+
+import type { Member, SourceFile } from "../code/declarations.ts";
+import { canonicalName, identifiersIn } from "../code/names.ts";
 import { append, memoize } from "../collections.ts";
 import type { Trace } from "../flow/trace.ts";
 import { type Span, spansWithin } from "../text/span.ts";
-import type { Member, SourceFile } from "./declarations.ts";
 import { tracesNaming } from "./member-uses.ts";
-import { canonicalName, identifiersIn } from "./names.ts";
 import type { TypeModel } from "./type-model.ts";
 
 export interface Spelling extends Span {

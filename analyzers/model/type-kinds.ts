@@ -1,7 +1,8 @@
 /** What kind of thing a written type is. "Unknown" is an answer, and makes rules silent. */
+
+import type { TypeRef } from "../code/code.ts";
+import type { Member } from "../code/declarations.ts";
 import { wordSet } from "../collections.ts";
-import type { TypeRef } from "./code.ts";
-import type { Member } from "./declarations.ts";
 import type { Resolved } from "./project.ts";
 import type { TypeModel } from "./type-model.ts";
 

@@ -1,9 +1,5 @@
-import { cached, groupBy, isDefined, lazy, only } from "../collections.ts";
-import type { Trace } from "../flow/trace.ts";
-import { traceRoutine } from "../flow/tracer.ts";
-import type { Language } from "../language.ts";
-import { innerScope } from "./build.ts";
-import type { TypeRef } from "./code.ts";
+import { innerScope } from "../code/build.ts";
+import type { TypeRef } from "../code/code.ts";
 import {
   type BaseRef,
   isStatic,
@@ -11,8 +7,12 @@ import {
   type Parameter,
   type Routine,
   type TypeDeclaration,
-} from "./declarations.ts";
-import type { Parts } from "./lookup.ts";
+} from "../code/declarations.ts";
+import { cached, groupBy, isDefined, lazy, only } from "../collections.ts";
+import type { Trace } from "../flow/trace.ts";
+import { traceRoutine } from "../flow/tracer.ts";
+import type { Language } from "../language.ts";
+import type { Parts } from "../lookup/lookup.ts";
 import type { Project, Resolved } from "./project.ts";
 
 const MAX_ANCESTORS = 32;

@@ -1,9 +1,9 @@
+import type { Argument } from "../code/code.ts";
+import { type Initializer, isStatic, type Member, type Parameter } from "../code/declarations.ts";
+import { isNull } from "../code/expressions.ts";
 import { calleesOf, mayWrite } from "../flow/effects.ts";
 import { isUnconditional } from "../flow/regions.ts";
 import type { Trace } from "../flow/trace.ts";
-import type { Argument } from "../model/code.ts";
-import { type Initializer, isStatic, type Member, type Parameter } from "../model/declarations.ts";
-import { isNull } from "../model/expressions.ts";
 import { chainTarget, chooseOverload } from "../model/overloads.ts";
 import type { TypeModel } from "../model/type-model.ts";
 import { at, atDeclaration, code, type Rule } from "../rule.ts";

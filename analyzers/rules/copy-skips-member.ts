@@ -1,13 +1,13 @@
+import { commentsAround, statesIntent } from "../code/comments.ts";
+import { isReadOnly, type Member, type Parameter } from "../code/declarations.ts";
+import { movedOperand } from "../code/expressions.ts";
+import { identifiersIn, wordsOf } from "../code/names.ts";
 import { isCopyable, storeInConstructor } from "../fixes/store.ts";
 import { mayWrite, reachedFrom } from "../flow/effects.ts";
 import { membersLike } from "../flow/parameters.ts";
 import { delegationOf, initializedMember } from "../flow/run-order.ts";
 import type { Trace } from "../flow/trace.ts";
-import { commentsAround, statesIntent } from "../model/comments.ts";
-import { isReadOnly, type Member, type Parameter } from "../model/declarations.ts";
-import { movedOperand } from "../model/expressions.ts";
 import { changes, type Use, usesOf } from "../model/member-uses.ts";
-import { identifiersIn, wordsOf } from "../model/names.ts";
 import { copySource } from "../model/overloads.ts";
 import { scalarOfMember } from "../model/type-kinds.ts";
 import type { TypeModel } from "../model/type-model.ts";

@@ -1,8 +1,8 @@
+import type { Expr, Local, TypeRef } from "../code/code.ts";
+import type { Member, Parameter } from "../code/declarations.ts";
+import { isLiteral, movedOperand } from "../code/expressions.ts";
 import { isByValue } from "../flow/parameters.ts";
 import type { Assignment, Trace } from "../flow/trace.ts";
-import type { Expr, Local, TypeRef } from "../model/code.ts";
-import type { Member, Parameter } from "../model/declarations.ts";
-import { isLiteral, movedOperand } from "../model/expressions.ts";
 import { isIndirect, sameType } from "../model/type-kinds.ts";
 import { at, atDeclaration, code, type Rule } from "../rule.ts";
 import { type Edit, replace } from "../text/edits.ts";

@@ -1,10 +1,10 @@
+import type { Argument, Stmt } from "../code/code.ts";
+import { isStatic } from "../code/declarations.ts";
+import { someWithin, statementsOf } from "../code/expressions.ts";
 import { startList } from "../fixes/initializer-list.ts";
 import { hasComment, removeWithLine } from "../fixes/statements.ts";
 import { delegationOf } from "../flow/run-order.ts";
 import type { Trace } from "../flow/trace.ts";
-import type { Argument, Stmt } from "../model/code.ts";
-import { isStatic } from "../model/declarations.ts";
-import { someWithin, statementsOf } from "../model/expressions.ts";
 import { chooseOverload } from "../model/overloads.ts";
 import type { TypeModel } from "../model/type-model.ts";
 import { at, code, type Rule } from "../rule.ts";

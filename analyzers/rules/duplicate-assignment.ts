@@ -1,3 +1,5 @@
+import type { Member } from "../code/declarations.ts";
+import { carriedValue, isLiteral, isPure, lastName, movedOperand } from "../code/expressions.ts";
 import { only } from "../collections.ts";
 import { isAssignable, referenceTo, thisPrefix } from "../fixes/members.ts";
 import { removeStatement } from "../fixes/statements.ts";
@@ -5,8 +7,6 @@ import { calleesOf, mayWrite } from "../flow/effects.ts";
 import { membersLike } from "../flow/parameters.ts";
 import type { Point } from "../flow/regions.ts";
 import type { Access, Assignment, Call, Trace } from "../flow/trace.ts";
-import type { Member } from "../model/declarations.ts";
-import { carriedValue, isLiteral, isPure, lastName, movedOperand } from "../model/expressions.ts";
 import { fits, sameType } from "../model/type-kinds.ts";
 import type { TypeModel } from "../model/type-model.ts";
 import { at, code, type Report, type Rule } from "../rule.ts";

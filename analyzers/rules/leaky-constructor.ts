@@ -1,11 +1,11 @@
+import type { Expr } from "../code/code.ts";
+import { carriedValue, isThis, lastName } from "../code/expressions.ts";
 import { memoize } from "../collections.ts";
 import { listArea } from "../fixes/initializer-list.ts";
 import { reachedFrom } from "../flow/effects.ts";
 import { enclosing, leadsTo, type Point } from "../flow/regions.ts";
 import { delegationOf } from "../flow/run-order.ts";
 import type { Trace } from "../flow/trace.ts";
-import type { Expr } from "../model/code.ts";
-import { carriedValue, isThis, lastName } from "../model/expressions.ts";
 import { deletes } from "../model/member-uses.ts";
 import type { TypeModel } from "../model/type-model.ts";
 import { at, code, type Rule } from "../rule.ts";

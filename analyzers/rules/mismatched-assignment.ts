@@ -1,7 +1,7 @@
+import { carriedValue } from "../code/expressions.ts";
+import { sameName } from "../code/names.ts";
 import { isDropped, parameterLike } from "../flow/parameters.ts";
 import { storesOf } from "../flow/stores.ts";
-import { carriedValue } from "../model/expressions.ts";
-import { sameName } from "../model/names.ts";
 import { fits, sameType } from "../model/type-kinds.ts";
 import { at, code, type Rule } from "../rule.ts";
 import { replace } from "../text/edits.ts";

@@ -1,9 +1,9 @@
+import { type Expr, namedType, type TypeRef } from "../code/code.ts";
+import type { Routine } from "../code/declarations.ts";
+import { lastName } from "../code/expressions.ts";
 import { only } from "../collections.ts";
 import { enclosing } from "../flow/regions.ts";
 import type { Call, Trace } from "../flow/trace.ts";
-import { type Expr, namedType, type TypeRef } from "../model/code.ts";
-import type { Routine } from "../model/declarations.ts";
-import { lastName } from "../model/expressions.ts";
 import { changes } from "../model/member-uses.ts";
 import { hasUnseenPart } from "../model/outside-writes.ts";
 import type { TypeModel } from "../model/type-model.ts";

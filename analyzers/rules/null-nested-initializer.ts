@@ -1,8 +1,8 @@
+import type { Entry, ExprOf } from "../code/code.ts";
+import { isStatic, type Member } from "../code/declarations.ts";
+import { isNull } from "../code/expressions.ts";
 import { mayWrite } from "../flow/effects.ts";
 import type { Trace } from "../flow/trace.ts";
-import type { Entry, ExprOf } from "../model/code.ts";
-import { isStatic, type Member } from "../model/declarations.ts";
-import { isNull } from "../model/expressions.ts";
 import { hasUnseenPart, mayBeSetFromOutside } from "../model/outside-writes.ts";
 import { plainAccessOf } from "../model/properties.ts";
 import { isReferenceType } from "../model/type-kinds.ts";

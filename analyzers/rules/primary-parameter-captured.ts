@@ -1,8 +1,8 @@
+import type { Member, Parameter } from "../code/declarations.ts";
 import { groupBy } from "../collections.ts";
 import { isAssignable, referenceTo } from "../fixes/members.ts";
 import { accessesOfParameter } from "../flow/parameters.ts";
 import { storesOf } from "../flow/stores.ts";
-import type { Member, Parameter } from "../model/declarations.ts";
 import { changes, type Use, usesOf } from "../model/member-uses.ts";
 import { fits, isReferenceType } from "../model/type-kinds.ts";
 import type { TypeModel } from "../model/type-model.ts";

@@ -1,8 +1,8 @@
+import type { Member, Parameter } from "../code/declarations.ts";
+import { isLiteral } from "../code/expressions.ts";
 import { only } from "../collections.ts";
 import { addInitializer } from "../fixes/store.ts";
 import { accessesOfParameter, membersLike } from "../flow/parameters.ts";
-import type { Member, Parameter } from "../model/declarations.ts";
-import { isLiteral } from "../model/expressions.ts";
 import { tracesNaming } from "../model/member-uses.ts";
 import { hasUnseenPart } from "../model/outside-writes.ts";
 import { fits } from "../model/type-kinds.ts";

@@ -1,8 +1,8 @@
+import { namedType } from "../code/code.ts";
+import { isStatic, type Member } from "../code/declarations.ts";
 import { isAssignable, referenceTo } from "../fixes/members.ts";
 import { isUnconditional } from "../flow/regions.ts";
 import type { Access, Trace } from "../flow/trace.ts";
-import { namedType } from "../model/code.ts";
-import { isStatic, type Member } from "../model/declarations.ts";
 import { changes } from "../model/member-uses.ts";
 import { areInterchangeable, backingFieldOf } from "../model/properties.ts";
 import { at, code, type Rule } from "../rule.ts";

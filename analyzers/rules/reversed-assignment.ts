@@ -1,9 +1,9 @@
+import { isStatic } from "../code/declarations.ts";
+import { sameName } from "../code/names.ts";
 import { isAssignable, referenceTo } from "../fixes/members.ts";
 import { mayWrite } from "../flow/effects.ts";
 import { isByValue, isCheck, membersLike } from "../flow/parameters.ts";
 import { isUnconditional } from "../flow/regions.ts";
-import { isStatic } from "../model/declarations.ts";
-import { sameName } from "../model/names.ts";
 import { fits } from "../model/type-kinds.ts";
 import { at, code, type Rule } from "../rule.ts";
 import { replace } from "../text/edits.ts";

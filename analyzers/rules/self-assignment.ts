@@ -1,11 +1,11 @@
+import type { Expr } from "../code/code.ts";
+import { isStatic, type Member, type Parameter } from "../code/declarations.ts";
+import { carriedValue, isThis } from "../code/expressions.ts";
 import { only } from "../collections.ts";
 import { isAssignable, referenceTo } from "../fixes/members.ts";
 import { isCopyable } from "../fixes/store.ts";
 import { hiddenMember, membersLike, parameterLike } from "../flow/parameters.ts";
 import type { Assignment, Trace } from "../flow/trace.ts";
-import type { Expr } from "../model/code.ts";
-import { isStatic, type Member, type Parameter } from "../model/declarations.ts";
-import { carriedValue, isThis } from "../model/expressions.ts";
 import { copySource } from "../model/overloads.ts";
 import { fits } from "../model/type-kinds.ts";
 import { at, code, type Rule } from "../rule.ts";

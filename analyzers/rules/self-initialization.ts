@@ -1,9 +1,9 @@
+import type { Member, Parameter } from "../code/declarations.ts";
+import { carriedValue } from "../code/expressions.ts";
 import { only } from "../collections.ts";
 import { isCopyable } from "../fixes/store.ts";
 import { isDropped, parameterLike } from "../flow/parameters.ts";
 import type { Trace } from "../flow/trace.ts";
-import type { Member, Parameter } from "../model/declarations.ts";
-import { carriedValue } from "../model/expressions.ts";
 import { copySource } from "../model/overloads.ts";
 import { fits } from "../model/type-kinds.ts";
 import { at, code, type Rule } from "../rule.ts";

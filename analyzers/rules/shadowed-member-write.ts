@@ -1,9 +1,9 @@
+import { isNull } from "../code/expressions.ts";
+import { identifiersIn } from "../code/names.ts";
 import { isAssignable, referenceTo, thisPrefix } from "../fixes/members.ts";
 import { hiddenMember, isByValue } from "../flow/parameters.ts";
 import { mayRunAfter } from "../flow/regions.ts";
 import type { Access, Trace } from "../flow/trace.ts";
-import { isNull } from "../model/expressions.ts";
-import { identifiersIn } from "../model/names.ts";
 import { fits, isIndirect, sameType, scalarOf } from "../model/type-kinds.ts";
 import { at, atDeclaration, code, type Report, type Rule } from "../rule.ts";
 import { insert, replace } from "../text/edits.ts";

@@ -1,10 +1,10 @@
+import type { Member, Parameter } from "../code/declarations.ts";
+import { lastName, someAround, someWithin } from "../code/expressions.ts";
 import { thisPrefix } from "../fixes/members.ts";
 import { calleesOf, reachedAtOnce } from "../flow/effects.ts";
 import { hiddenMember, isByValue } from "../flow/parameters.ts";
 import { leadsTo, type Point } from "../flow/regions.ts";
 import type { Access, Trace } from "../flow/trace.ts";
-import type { Member, Parameter } from "../model/declarations.ts";
-import { lastName, someAround, someWithin } from "../model/expressions.ts";
 import { sameType } from "../model/type-kinds.ts";
 import { at, code, type Rule } from "../rule.ts";
 import { insert } from "../text/edits.ts";

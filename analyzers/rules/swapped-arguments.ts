@@ -1,10 +1,10 @@
+import type { Argument } from "../code/code.ts";
+import type { Initializer, Parameter, Routine } from "../code/declarations.ts";
+import { sameName, wordsOf } from "../code/names.ts";
 import { isUnconditional, type Point } from "../flow/regions.ts";
 import { initializedMember } from "../flow/run-order.ts";
 import type { Trace } from "../flow/trace.ts";
-import type { Argument } from "../model/code.ts";
 import { constructionsIn, isOtherOrder, mayConstructConfusable, nameOf } from "../model/constructions.ts";
-import type { Initializer, Parameter, Routine } from "../model/declarations.ts";
-import { sameName, wordsOf } from "../model/names.ts";
 import { chainTarget, chooseOverload } from "../model/overloads.ts";
 import { sameType } from "../model/type-kinds.ts";
 import { at, code, type Report, type Rule } from "../rule.ts";

@@ -1,10 +1,10 @@
+import type { Expr } from "../code/code.ts";
+import type { Member, Parameter } from "../code/declarations.ts";
+import { lastName, movedOperand } from "../code/expressions.ts";
 import { referenceTo } from "../fixes/members.ts";
 import { dominates, leadsTo } from "../flow/regions.ts";
 import { initializedMember } from "../flow/run-order.ts";
 import type { Access, Trace } from "../flow/trace.ts";
-import type { Expr } from "../model/code.ts";
-import type { Member, Parameter } from "../model/declarations.ts";
-import { lastName, movedOperand } from "../model/expressions.ts";
 import { isIndirect, sameType, scalarOf, scalarOfMember } from "../model/type-kinds.ts";
 import type { TypeModel } from "../model/type-model.ts";
 import { at, code, type Rule } from "../rule.ts";

@@ -1,8 +1,8 @@
+import { isStatic, type Routine } from "../code/declarations.ts";
+import { statementsOf } from "../code/expressions.ts";
 import { reachedAtOnce } from "../flow/effects.ts";
 import { isUnconditional } from "../flow/regions.ts";
 import type { Access, Call, Trace } from "../flow/trace.ts";
-import { isStatic, type Routine } from "../model/declarations.ts";
-import { statementsOf } from "../model/expressions.ts";
 import { chooseOverload, methodsCalled } from "../model/overloads.ts";
 import { isOverridable, overridesOf } from "../model/overrides.ts";
 import type { TypeModel } from "../model/type-model.ts";

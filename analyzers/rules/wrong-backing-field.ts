@@ -1,9 +1,9 @@
+import type { Expr } from "../code/code.ts";
+import type { Member } from "../code/declarations.ts";
+import { identifiersIn, sameName } from "../code/names.ts";
 import { isAssignable } from "../fixes/members.ts";
 import type { Trace } from "../flow/trace.ts";
-import type { Expr } from "../model/code.ts";
-import type { Member } from "../model/declarations.ts";
 import { changes } from "../model/member-uses.ts";
-import { identifiersIn, sameName } from "../model/names.ts";
 import { areInterchangeable, backingFieldOf, plainAccessOf } from "../model/properties.ts";
 import { sameType } from "../model/type-kinds.ts";
 import type { TypeModel } from "../model/type-model.ts";

@@ -1,11 +1,11 @@
+import type { Expr } from "../code/code.ts";
+import type { Parameter } from "../code/declarations.ts";
+import { isDereferenced, isNull, isNullTested, isThrow, lastName, statementsOf } from "../code/expressions.ts";
 import { groupBy, memoize } from "../collections.ts";
 import { removeWithLine } from "../fixes/statements.ts";
 import { isGuardCall } from "../flow/parameters.ts";
 import { dominates, isUnconditional } from "../flow/regions.ts";
 import type { Access, Trace } from "../flow/trace.ts";
-import type { Expr } from "../model/code.ts";
-import type { Parameter } from "../model/declarations.ts";
-import { isDereferenced, isNull, isNullTested, isThrow, lastName, statementsOf } from "../model/expressions.ts";
 import { at, code, type Report, type Rule } from "../rule.ts";
 import { type Edit, insert, replace } from "../text/edits.ts";
 import { contains } from "../text/span.ts";

@@ -1,4 +1,4 @@
-import type { SourceFile } from "../model/declarations.ts";
+import type { SourceFile } from "../code/declarations.ts";
 import { checksIn, Stretches, type Suppression } from "./suppression.ts";
 
 const PRAGMA = /^#\s*pragma\s+warning\s+(disable|restore)([^/]*)/;

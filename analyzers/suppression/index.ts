@@ -1,5 +1,5 @@
+import type { SourceFile } from "../code/declarations.ts";
 import { memoize } from "../collections.ts";
-import type { SourceFile } from "../model/declarations.ts";
 import type { Place, Rule } from "../rule.ts";
 import { commentSuppressions } from "./comments.ts";
 import { csharpSuppressions } from "./csharp.ts";

@@ -1,12 +1,15 @@
 import type { Target } from "../../analyzers/analyze.ts";
 import type { Finding } from "../../analyzers/finding.ts";
 import { languageOf } from "../../analyzers/language.ts";
+import type { Config } from "../config/config.ts";
+import type { Analysed } from "../workers/pool.ts";
+import type { Task } from "../workers/protocol.ts";
 import { basePathOf, baseSnapshot } from "./base-version.ts";
 import type { Change, ChangedFile } from "./change.ts";
 import { by, type Likeness, pairUp } from "./pairing.ts";
 import { Texts } from "./texts.ts";
 
-type Analyze = (texts: Texts, targets: Target[], focus: string[]) => Promise<Finding[]>;
+export type Analyze = (texts: Texts, task: Task) => Promise<Analysed>;
 
 function simpleName(owner: string): string {
   return (
@@ -74,12 +77,12 @@ async function withoutRenamed(
 }
 
 /** The findings at the head that the merge base lacks. `focus` is what the head was analysed with. */
-export async function introducedBy(
+async function introducedBy(
   change: Change,
   findings: readonly Finding[],
   head: Texts,
   focus: string[],
-  analyze: Analyze,
+  analyze: (texts: Texts, targets: Target[], focus: string[]) => Promise<Finding[]>,
 ): Promise<Finding[]> {
   if (findings.length === 0) return [];
   const base = new Texts(baseSnapshot(change, head));
@@ -109,4 +112,24 @@ export async function introducedBy(
     added,
     async (old) => (await head.get(headPathOf(old)))?.text,
   );
+}
+
+export interface Comparison {
+  /** Every finding at the head, with the evidence that the comparison adds. */
+  found: readonly Finding[];
+  /** Those of them that the merge base lacks. */
+  introduced: ReadonlySet<Finding>;
+}
+
+export async function compareWithBase(
+  change: Change,
+  found: readonly Finding[],
+  head: Texts,
+  focus: string[],
+  config: Config,
+  analyze: Analyze,
+): Promise<Comparison> {
+  const findingsIn = async (texts: Texts, targets: Target[], seen: string[]): Promise<Finding[]> =>
+    (await analyze(texts, { targets, focus: seen, config })).findings;
+  return { found, introduced: new Set(await introducedBy(change, found, head, focus, findingsIn)) };
 }

@@ -42,6 +42,8 @@ export async function present(chosen: readonly Chosen[], texts: Texts, hunksOf: 
     placed.push({
       ...identity,
       rule: finding.rule,
+      owner: finding.owner,
+      evidence: finding.evidence,
       severity,
       path,
       line,

@@ -1,6 +1,8 @@
-import type { LineRange } from "../../analyzers/finding.ts";
+import type { Evidence, LineRange } from "../../analyzers/finding.ts";
 import { stemOf } from "../../analyzers/language.ts";
+
 import type { Severity } from "../../analyzers/rule.ts";
+
 import type { Fix } from "../../analyzers/text/edits.ts";
 
 /** Hashes that say whether two findings are the same. None depends on a line number. */
@@ -22,6 +24,9 @@ export interface Related {
 /** A finding at the place that was chosen for it. */
 export interface Placed extends Identity {
   rule: string;
+  /** The qualified name of the type. */
+  owner: string;
+  evidence: Evidence | undefined;
   severity: Severity;
   path: string;
   line: number;

@@ -6,7 +6,7 @@ import type { AnalysisPool, Progress } from "../workers/pool.ts";
 import type { Change, Snapshot } from "./change.ts";
 import { identify } from "./identity.ts";
 import { selectFiles } from "./ignored.ts";
-import { introducedBy } from "./introduced.ts";
+import { type Analyze, compareWithBase } from "./introduced.ts";
 import { type Hunk, parsePatch, touchedLines } from "./patch.ts";
 import { type Choice, choosePlace, type HunksOf } from "./placement.ts";
 import { type Chosen, present } from "./present.ts";
@@ -25,7 +25,7 @@ async function conclude(
   const unreported: Identity[] = [];
   for (const [finding, identity] of identify(found)) {
     const severity = config.rules[finding.rule] ?? finding.severity;
-    const choice = finding.suppressed ? undefined : choose(finding);
+    const choice = finding.suppressed || finding.weak ? undefined : choose(finding);
     if (choice && severity !== "off") chosen.push({ ...choice, finding, identity, severity });
     else unreported.push(identity);
   }
@@ -54,10 +54,9 @@ export async function reviewChange(
   const targets = [...files.values()].map(
     ({ path, patch }): Target => ({ path, lines: patch === undefined ? undefined : touchedLines(parsePatch(patch)) }),
   );
-  const found = await pool.analyze(head, { targets, focus: [...files.keys()], config }, onProgress);
-  const analyze = (texts: Texts, whole: Target[], focus: string[]): Promise<Finding[]> =>
-    pool.analyze(texts, { targets: whole, focus, config });
-  const introduced = new Set(await introducedBy(change, found, head, [...files.keys()], analyze));
+  const { findings } = await pool.analyze(head, { targets, focus: [...files.keys()], config }, onProgress);
+  const analyze: Analyze = (texts, task) => pool.analyze(texts, task);
+  const { found, introduced } = await compareWithBase(change, findings, head, [...files.keys()], config, analyze);
   return {
     ...(await conclude(
       found,
@@ -80,7 +79,7 @@ export async function checkFiles(
 ): Promise<Review> {
   const texts = new Texts(snapshot);
   const { wanted: checked, ignored } = await selectFiles(paths, config, texts);
-  const found = await pool.analyze(
+  const { findings: found } = await pool.analyze(
     texts,
     { targets: [...checked].map((path) => ({ path })), focus: [...checked], config },
     onProgress,

@@ -1,13 +1,13 @@
 /** What the main thread and an analysis worker say to each other. */
 import type { MessagePort } from "node:worker_threads";
-import type { Target } from "../../analyzers/analyze.ts";
-import type { Finding } from "../../analyzers/finding.ts";
+import type { Outcome, Target } from "../../analyzers/analyze.ts";
 import type { Config } from "../config/config.ts";
 
 export interface Task {
   targets: Target[];
   focus: string[];
   config: Config;
+  takesInventory?: boolean;
 }
 
 /** The worker asks for a file and sleeps on `signal` until the answer is on `answers`. Rules can so stay synchronous. */
@@ -22,5 +22,5 @@ export type WorkerMessage =
   | Question
   | { type: "working"; path: string }
   /** One target is finished. */
-  | { type: "findings"; findings: Finding[] }
+  | { type: "outcome"; outcome: Outcome }
   | { type: "done" };

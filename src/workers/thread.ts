@@ -1,6 +1,6 @@
 import { MessageChannel, type MessagePort, Worker } from "node:worker_threads";
-import type { Finding } from "../../analyzers/finding.ts";
-import { languageOf } from "../../analyzers/language.ts";
+import type { Outcome } from "../../analyzers/analyze.ts";
+import { isProjectFile, languageOf } from "../../analyzers/language.ts";
 import { assetPath } from "../files/assets.ts";
 import type { Texts } from "../review/texts.ts";
 import type { Question, Task, WorkerMessage, WorkerSetup } from "./protocol.ts";
@@ -17,7 +17,9 @@ export interface Casualty {
 }
 
 async function answerTo(question: Question, texts: Texts): Promise<readonly string[] | string | undefined> {
-  return question.type === "paths" ? (await texts.paths()).filter(languageOf) : (await texts.get(question.path))?.text;
+  return question.type === "paths"
+    ? (await texts.paths()).filter((path) => languageOf(path) || isProjectFile(path))
+    : (await texts.get(question.path))?.text;
 }
 
 /** One worker thread, watched from outside: a parse that runs away never calls back. */
@@ -56,7 +58,7 @@ export class AnalysisThread {
     task: Task,
     texts: Texts,
     timeoutMs: number,
-    onFindings: (findings: Finding[]) => void,
+    onOutcome: (outcome: Outcome) => void,
   ): Promise<Casualty | undefined> {
     let current: string | undefined;
     let timer: NodeJS.Timeout | undefined;
@@ -77,7 +79,7 @@ export class AnalysisThread {
           abandon(/memory|abort/i.test(error.message) ? "needed too much memory" : "could not be analysed", error);
         this.worker.on("message", (message: WorkerMessage) => {
           if (message.type === "done") resolve(undefined);
-          else if (message.type === "findings") onFindings(message.findings);
+          else if (message.type === "outcome") onOutcome(message.outcome);
           else if (message.type === "working") {
             if (message.path === current) return;
             current = message.path;

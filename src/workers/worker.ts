@@ -2,7 +2,7 @@ import { parentPort, receiveMessageOnPort, workerData } from "node:worker_thread
 import { analyzeEach } from "../../analyzers/analyze.ts";
 import { isDefined } from "../../analyzers/collections.ts";
 import { languageOf } from "../../analyzers/language.ts";
-import type { Sources } from "../../analyzers/model/files.ts";
+import type { Sources } from "../../analyzers/lookup/files.ts";
 import { RULES } from "../../analyzers/rules/index.ts";
 import { loadGrammar } from "../../analyzers/syntax/parser.ts";
 import { isEnabled } from "../config/config.ts";
@@ -29,13 +29,13 @@ const sources: Sources = {
   working: (path) => send({ type: "working", path }),
 };
 
-async function run({ targets, focus, config }: Task): Promise<void> {
+async function run({ targets, focus, config, takesInventory }: Task): Promise<void> {
   const languages = new Set(targets.map(({ path }) => languageOf(path)).filter(isDefined));
   for (const language of languages) await loadGrammar(language, wasm);
   // A default rule runs even when it is off: the mistakes that it explains must not surface under another name.
   const rules = RULES.filter((rule) => rule.severity !== "advice" || isEnabled(rule, config));
-  for (const findings of analyzeEach({ sources, targets, focus, rules, options: config }))
-    send({ type: "findings", findings });
+  for (const outcome of analyzeEach({ sources, targets, focus, rules, options: config, takesInventory }))
+    send({ type: "outcome", outcome });
   send({ type: "done" });
 }
 

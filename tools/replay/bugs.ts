@@ -1,7 +1,7 @@
 import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { basename, join } from "node:path";
-import { plainName } from "../../analyzers/model/names.ts";
+import { plainName } from "../../analyzers/code/names.ts";
 import { changedFiles } from "../../src/git/diff.ts";
 import { Git } from "../../src/git/git.ts";
 import { ObjectReader } from "../../src/git/objects.ts";

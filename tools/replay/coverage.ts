@@ -1,7 +1,7 @@
+import type { SourceFile } from "../../analyzers/code/declarations.ts";
 import { lowerCppFile } from "../../analyzers/cpp/lower-file.ts";
 import { lowerCSharpFile } from "../../analyzers/csharp/lower-file.ts";
 import { languageOf } from "../../analyzers/language.ts";
-import type { SourceFile } from "../../analyzers/model/declarations.ts";
 import { loadGrammar } from "../../analyzers/syntax/parser.ts";
 import { SourceText } from "../../analyzers/text/source-text.ts";
 import { wasm } from "../../src/files/assets.ts";

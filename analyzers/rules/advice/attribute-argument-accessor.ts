@@ -1,11 +1,11 @@
+import type { TypeRef } from "../../code/code.ts";
+import { isStatic, type Member, type Parameter } from "../../code/declarations.ts";
+import { plainName } from "../../code/names.ts";
 import { groupBy, memoize, only } from "../../collections.ts";
 import { ifCompact } from "../../fixes/extent.ts";
 import { addStatement, indentUnit, isPlainCode } from "../../fixes/statements.ts";
 import { isDropped } from "../../flow/parameters.ts";
 import type { Trace } from "../../flow/trace.ts";
-import type { TypeRef } from "../../model/code.ts";
-import { isStatic, type Member, type Parameter } from "../../model/declarations.ts";
-import { plainName } from "../../model/names.ts";
 import { spellingsOf } from "../../model/spellings.ts";
 import { fits, sameType } from "../../model/type-kinds.ts";
 import type { TypeModel } from "../../model/type-model.ts";

@@ -1,12 +1,12 @@
+import { type Argument, type Entry, type Expr, type ExprOf, namedType } from "../../code/code.ts";
+import type { Member, Parameter, Routine } from "../../code/declarations.ts";
+import { carriedValue, isLiteral, isPure, statementsOf } from "../../code/expressions.ts";
 import { only } from "../../collections.ts";
 import { removeEntry } from "../../fixes/object-initializer.ts";
 import { accessesOfParameter, isCheck } from "../../flow/parameters.ts";
 import { isUnconditional } from "../../flow/regions.ts";
 import type { Trace } from "../../flow/trace.ts";
-import { type Argument, type Entry, type Expr, type ExprOf, namedType } from "../../model/code.ts";
 import { createdType, isPlainStorage } from "../../model/creations.ts";
-import type { Member, Parameter, Routine } from "../../model/declarations.ts";
-import { carriedValue, isLiteral, isPure, statementsOf } from "../../model/expressions.ts";
 import { accepts, chainTarget, chooseOverload, parameterFor } from "../../model/overloads.ts";
 import { plainAccessOf } from "../../model/properties.ts";
 import { fits } from "../../model/type-kinds.ts";

@@ -1,9 +1,9 @@
+import type { Argument } from "../../code/code.ts";
+import type { Routine } from "../../code/declarations.ts";
 import { only } from "../../collections.ts";
 import { isPlainCode } from "../../fixes/statements.ts";
 import type { Trace } from "../../flow/trace.ts";
-import type { Argument } from "../../model/code.ts";
 import { createdType } from "../../model/creations.ts";
-import type { Routine } from "../../model/declarations.ts";
 import { hasUnseenPart } from "../../model/outside-writes.ts";
 import { accepts, chainedType } from "../../model/overloads.ts";
 import type { TypeModel } from "../../model/type-model.ts";

@@ -1,5 +1,5 @@
+import { isStatic, type Member } from "../../code/declarations.ts";
 import { groupBy, wordSet } from "../../collections.ts";
-import { isStatic, type Member } from "../../model/declarations.ts";
 import type { TypeModel } from "../../model/type-model.ts";
 import { atDeclaration, code, type Rule } from "../../rule.ts";
 

@@ -1,10 +1,10 @@
+import { commentsAround } from "../../code/comments.ts";
+import type { Parameter } from "../../code/declarations.ts";
 import { memoize } from "../../collections.ts";
 import { ifCompact } from "../../fixes/extent.ts";
 import { isPlainCode } from "../../fixes/statements.ts";
 import { hiddenMember } from "../../flow/parameters.ts";
 import type { Trace } from "../../flow/trace.ts";
-import { commentsAround } from "../../model/comments.ts";
-import type { Parameter } from "../../model/declarations.ts";
 import { codeAround, spellingsIn } from "../../model/spellings.ts";
 import { at, code, type Rule } from "../../rule.ts";
 import { type Edit, replace } from "../../text/edits.ts";

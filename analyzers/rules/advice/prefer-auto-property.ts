@@ -1,10 +1,10 @@
+import { commentsAround } from "../../code/comments.ts";
+import { isStatic, type Member, type Routine } from "../../code/declarations.ts";
+import { isLiteral, statementsOf } from "../../code/expressions.ts";
 import { isDefined, only } from "../../collections.ts";
 import { ifCompact } from "../../fixes/extent.ts";
 import { referenceTo } from "../../fixes/members.ts";
 import { hasComment, isPlainCode, removeStatement } from "../../fixes/statements.ts";
-import { commentsAround } from "../../model/comments.ts";
-import { isStatic, type Member, type Routine } from "../../model/declarations.ts";
-import { isLiteral, statementsOf } from "../../model/expressions.ts";
 import { type Use, usesOf } from "../../model/member-uses.ts";
 import { mayBeSetFromOutside } from "../../model/outside-writes.ts";
 import { plainAccessOf } from "../../model/properties.ts";

@@ -1,12 +1,12 @@
+import type { Expr, Stmt } from "../../code/code.ts";
+import { isStatic, type Member, type Parameter } from "../../code/declarations.ts";
+import { isLiteral, isNull, isPure, lastName, movedOperand, statementsOf } from "../../code/expressions.ts";
+import { identifiersIn } from "../../code/names.ts";
 import { groupBy, isDefined, memoize } from "../../collections.ts";
 import { addEntry, entryText, listArea, startList } from "../../fixes/initializer-list.ts";
 import { hasComment, indentUnit, isPlainCode } from "../../fixes/statements.ts";
 import { delegationOf, rankOf } from "../../flow/run-order.ts";
 import type { Trace } from "../../flow/trace.ts";
-import type { Expr, Stmt } from "../../model/code.ts";
-import { isStatic, type Member, type Parameter } from "../../model/declarations.ts";
-import { isLiteral, isNull, isPure, lastName, movedOperand, statementsOf } from "../../model/expressions.ts";
-import { identifiersIn } from "../../model/names.ts";
 import { copySource } from "../../model/overloads.ts";
 import { isIndirect, sameType, scalarOf, scalarOfMember } from "../../model/type-kinds.ts";
 import type { TypeModel } from "../../model/type-model.ts";

@@ -1,9 +1,9 @@
+import type { Expr, ExprOf } from "../../code/code.ts";
+import { isStatic } from "../../code/declarations.ts";
+import { lastName } from "../../code/expressions.ts";
+import { canonicalName } from "../../code/names.ts";
 import { isGuardCall } from "../../flow/parameters.ts";
 import type { Trace } from "../../flow/trace.ts";
-import type { Expr, ExprOf } from "../../model/code.ts";
-import { isStatic } from "../../model/declarations.ts";
-import { lastName } from "../../model/expressions.ts";
-import { canonicalName } from "../../model/names.ts";
 import { at, code, type Rule } from "../../rule.ts";
 import { replace } from "../../text/edits.ts";
 

@@ -1,13 +1,13 @@
+import type { Expr, ExprOf, Stmt, TypeRef } from "../../code/code.ts";
+import { isStatic } from "../../code/declarations.ts";
+import { someWithin } from "../../code/expressions.ts";
+import { identifiersIn } from "../../code/names.ts";
 import { only } from "../../collections.ts";
 import { type FoldedStatement, foldIntoInitializer } from "../../fixes/object-initializer.ts";
 import { isPlainCode } from "../../fixes/statements.ts";
 import { enclosing } from "../../flow/regions.ts";
 import type { Binding, Trace } from "../../flow/trace.ts";
-import type { Expr, ExprOf, Stmt, TypeRef } from "../../model/code.ts";
 import { createdType, isLibraryCollection, isPlainStorage } from "../../model/creations.ts";
-import { isStatic } from "../../model/declarations.ts";
-import { someWithin } from "../../model/expressions.ts";
-import { identifiersIn } from "../../model/names.ts";
 import { sameType } from "../../model/type-kinds.ts";
 import { at, code, type Rule } from "../../rule.ts";
 import { spanOf } from "../../text/span.ts";

@@ -1,11 +1,11 @@
+import { isStatic, type Member, type Parameter, type Routine } from "../../code/declarations.ts";
+import { statementsOf } from "../../code/expressions.ts";
+import { identifiersIn } from "../../code/names.ts";
 import { only } from "../../collections.ts";
 import { hasComment, isPlainCode } from "../../fixes/statements.ts";
 import { addInitializer } from "../../fixes/store.ts";
 import type { Trace } from "../../flow/trace.ts";
 import { baseMayCallBack, isPlainStorage } from "../../model/creations.ts";
-import { isStatic, type Member, type Parameter, type Routine } from "../../model/declarations.ts";
-import { statementsOf } from "../../model/expressions.ts";
-import { identifiersIn } from "../../model/names.ts";
 import { hasUnseenPart } from "../../model/outside-writes.ts";
 import type { TypeModel } from "../../model/type-model.ts";
 import { atConstructor, code, type Rule } from "../../rule.ts";

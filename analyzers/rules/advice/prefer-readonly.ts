@@ -1,7 +1,7 @@
+import { isStatic, type Member } from "../../code/declarations.ts";
+import { statementsOf } from "../../code/expressions.ts";
 import { memoize, wordSet } from "../../collections.ts";
 import { hasComment, isPlainCode, removeStatement, removeWithLine } from "../../fixes/statements.ts";
-import { isStatic, type Member } from "../../model/declarations.ts";
-import { statementsOf } from "../../model/expressions.ts";
 import { changes, type Use, usesOf } from "../../model/member-uses.ts";
 import { mayBeSetFromOutside } from "../../model/outside-writes.ts";
 import { codeAround, isNamedOutOfSight, type Spelling, untracedSpellings } from "../../model/spellings.ts";

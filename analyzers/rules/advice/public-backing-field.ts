@@ -1,4 +1,4 @@
-import type { Member, Routine } from "../../model/declarations.ts";
+import type { Member, Routine } from "../../code/declarations.ts";
 import { mayBeSetFromOutside } from "../../model/outside-writes.ts";
 import { backingFieldOf, plainAccessOf } from "../../model/properties.ts";
 import type { TypeModel } from "../../model/type-model.ts";

@@ -1,7 +1,7 @@
+import type { Expr, ExprOf } from "../../code/code.ts";
+import type { Member } from "../../code/declarations.ts";
+import { carriedValue, isLiteral, isNull, isNullTested, isThis, lastName } from "../../code/expressions.ts";
 import type { Trace } from "../../flow/trace.ts";
-import type { Expr, ExprOf } from "../../model/code.ts";
-import type { Member } from "../../model/declarations.ts";
-import { carriedValue, isLiteral, isNull, isNullTested, isThis, lastName } from "../../model/expressions.ts";
 import { deletes, tracesNaming, type Use, usesOf } from "../../model/member-uses.ts";
 import { scalarOfMember } from "../../model/type-kinds.ts";
 import type { TypeModel } from "../../model/type-model.ts";

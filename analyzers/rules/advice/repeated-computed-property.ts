@@ -1,10 +1,10 @@
+import type { Expr } from "../../code/code.ts";
+import type { Member } from "../../code/declarations.ts";
+import { isThrow, lastName, someAround } from "../../code/expressions.ts";
 import { groupBy, memoize } from "../../collections.ts";
 import { mayWrite, reachedFrom, writesOfStep } from "../../flow/effects.ts";
 import { leadsTo, type Point } from "../../flow/regions.ts";
 import type { Access, Binding, Trace } from "../../flow/trace.ts";
-import type { Expr } from "../../model/code.ts";
-import type { Member } from "../../model/declarations.ts";
-import { isThrow, lastName, someAround } from "../../model/expressions.ts";
 import { plainAccessOf } from "../../model/properties.ts";
 import type { TypeModel } from "../../model/type-model.ts";
 import { at, atDeclaration, code, type Report, type Rule } from "../../rule.ts";

@@ -1,4 +1,4 @@
-import type { Routine, SourceFile } from "../../model/declarations.ts";
+import type { Routine, SourceFile } from "../../code/declarations.ts";
 import type { TypeModel } from "../../model/type-model.ts";
 import { code, type Report, type Rule } from "../../rule.ts";
 import type { Span } from "../../text/span.ts";

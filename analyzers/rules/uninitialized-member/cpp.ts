@@ -1,3 +1,6 @@
+import { commentsAround, statesIntent } from "../../code/comments.ts";
+import type { Member, Routine, SourceFile } from "../../code/declarations.ts";
+import { isLiteral } from "../../code/expressions.ts";
 import { memoize } from "../../collections.ts";
 import { addEntry, entryText, mayNarrow } from "../../fixes/initializer-list.ts";
 import { setOnEveryPath } from "../../flow/definite-writes.ts";
@@ -5,9 +8,6 @@ import { mayWrite } from "../../flow/effects.ts";
 import { isUnconditional } from "../../flow/regions.ts";
 import { delegationOf } from "../../flow/run-order.ts";
 import type { Trace } from "../../flow/trace.ts";
-import { commentsAround, statesIntent } from "../../model/comments.ts";
-import type { Member, Routine, SourceFile } from "../../model/declarations.ts";
-import { isLiteral } from "../../model/expressions.ts";
 import { mayBeSetFromOutside } from "../../model/outside-writes.ts";
 import { subclassesOf } from "../../model/overrides.ts";
 import { type Scalar, scalarOfMember } from "../../model/type-kinds.ts";

@@ -1,3 +1,5 @@
+import { isReadOnly, type Member, type Routine } from "../../code/declarations.ts";
+import { isDereferenced, isNull, isNullTested } from "../../code/expressions.ts";
 import { memoize } from "../../collections.ts";
 import { storeInConstructor } from "../../fixes/store.ts";
 import { mayWrite } from "../../flow/effects.ts";
@@ -5,8 +7,6 @@ import { membersLike, parameterLike } from "../../flow/parameters.ts";
 import { isUnconditional } from "../../flow/regions.ts";
 import { delegationOf } from "../../flow/run-order.ts";
 import type { Access, Trace } from "../../flow/trace.ts";
-import { isReadOnly, type Member, type Routine } from "../../model/declarations.ts";
-import { isDereferenced, isNull, isNullTested } from "../../model/expressions.ts";
 import { changes, hasUntracedUse, tracesNaming, type Use, usesOf } from "../../model/member-uses.ts";
 import { mayBeSetFromOutside } from "../../model/outside-writes.ts";
 import { fits, isReferenceType } from "../../model/type-kinds.ts";

@@ -1,12 +1,12 @@
+import type { Argument } from "../../code/code.ts";
+import type { Parameter, Routine } from "../../code/declarations.ts";
+import { isLiteral } from "../../code/expressions.ts";
+import { sameName } from "../../code/names.ts";
 import { only } from "../../collections.ts";
 import { addEntry, entryText } from "../../fixes/initializer-list.ts";
 import { delegatesOf } from "../../flow/effects.ts";
 import { delegationOf, initializedMember } from "../../flow/run-order.ts";
 import type { Trace } from "../../flow/trace.ts";
-import type { Argument } from "../../model/code.ts";
-import type { Parameter, Routine } from "../../model/declarations.ts";
-import { isLiteral } from "../../model/expressions.ts";
-import { sameName } from "../../model/names.ts";
 import { chainCandidates, chainedType, chooseOverload, parameterFor } from "../../model/overloads.ts";
 import { fits, sameType } from "../../model/type-kinds.ts";
 import type { TypeModel } from "../../model/type-model.ts";

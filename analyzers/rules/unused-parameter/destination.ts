@@ -1,4 +1,4 @@
-import type { Member } from "../../model/declarations.ts";
+import type { Member } from "../../code/declarations.ts";
 import type { Place } from "../../rule.ts";
 import type { Edit } from "../../text/edits.ts";
 

@@ -1,7 +1,7 @@
+import { commentsAround, statesIntent } from "../../code/comments.ts";
+import type { Parameter } from "../../code/declarations.ts";
 import { isDropped } from "../../flow/parameters.ts";
 import type { Trace } from "../../flow/trace.ts";
-import { commentsAround, statesIntent } from "../../model/comments.ts";
-import type { Parameter } from "../../model/declarations.ts";
 import { hasUnseenPart } from "../../model/outside-writes.ts";
 import { at, code, type Rule } from "../../rule.ts";
 

@@ -1,3 +1,5 @@
+import type { Parameter } from "../../code/declarations.ts";
+import { isLiteral } from "../../code/expressions.ts";
 import { only } from "../../collections.ts";
 import { addInitializer, isCopyable, storeInConstructor } from "../../fixes/store.ts";
 import { mayWrite } from "../../flow/effects.ts";
@@ -5,8 +7,6 @@ import { membersLike } from "../../flow/parameters.ts";
 import { isUnconditional } from "../../flow/regions.ts";
 import { delegationOf } from "../../flow/run-order.ts";
 import type { Trace } from "../../flow/trace.ts";
-import type { Parameter } from "../../model/declarations.ts";
-import { isLiteral } from "../../model/expressions.ts";
 import { derivesFrom, fits, sameType } from "../../model/type-kinds.ts";
 import type { TypeModel } from "../../model/type-model.ts";
 import { at, atDeclaration, code } from "../../rule.ts";

@@ -1,12 +1,12 @@
+import type { Argument, Expr, TypeRef } from "../../code/code.ts";
+import { isStatic, type Member, type Routine } from "../../code/declarations.ts";
+import { lastName, movedOperand } from "../../code/expressions.ts";
 import { groupBy } from "../../collections.ts";
 import { calleesOf, mayWrite } from "../../flow/effects.ts";
 import { parameterLike } from "../../flow/parameters.ts";
 import { isUnconditional } from "../../flow/regions.ts";
 import { delegationOf, initializedMember } from "../../flow/run-order.ts";
 import type { Access, Trace } from "../../flow/trace.ts";
-import type { Argument, Expr, TypeRef } from "../../model/code.ts";
-import { isStatic, type Member, type Routine } from "../../model/declarations.ts";
-import { lastName, movedOperand } from "../../model/expressions.ts";
 import { accepts, chainCandidates } from "../../model/overloads.ts";
 import { isIndirect, sameType, scalarOfMember } from "../../model/type-kinds.ts";
 import type { TypeModel } from "../../model/type-model.ts";

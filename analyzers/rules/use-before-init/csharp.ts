@@ -1,12 +1,12 @@
+import type { Expr } from "../../code/code.ts";
+import { isReadOnly, isStatic, type Member, type SourceFile } from "../../code/declarations.ts";
+import { carriedValue, isDereferenced, isNullTested, someWithin, statementsOf } from "../../code/expressions.ts";
 import { removeWithLine } from "../../fixes/statements.ts";
 import { calleesOf, diffuseWrites, reachedAtOnce, writesOfStep } from "../../flow/effects.ts";
 import { parameterLike } from "../../flow/parameters.ts";
 import { isUnconditional } from "../../flow/regions.ts";
 import { delegationOf } from "../../flow/run-order.ts";
 import type { Access, Assignment, Call, Trace } from "../../flow/trace.ts";
-import type { Expr } from "../../model/code.ts";
-import { isReadOnly, isStatic, type Member, type SourceFile } from "../../model/declarations.ts";
-import { carriedValue, isDereferenced, isNullTested, someWithin, statementsOf } from "../../model/expressions.ts";
 import { mayBeSetFromOutside } from "../../model/outside-writes.ts";
 import { fits, isReferenceType } from "../../model/type-kinds.ts";
 import type { TypeModel } from "../../model/type-model.ts";

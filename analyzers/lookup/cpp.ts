@@ -1,20 +1,12 @@
+import { namedType, type TypeRef } from "../code/code.ts";
+import type { Routine, SourceFile, TypeDeclaration } from "../code/declarations.ts";
+import { identifiersIn } from "../code/names.ts";
 import { cached, groupBy, memoize, only } from "../collections.ts";
 import { folderOf, isHeader, languageOf, stemOf } from "../language.ts";
-import { namedType, type TypeRef } from "../model/code.ts";
-import type { Routine, SourceFile, TypeDeclaration } from "../model/declarations.ts";
-import type { Files } from "../model/files.ts";
-import {
-  closest,
-  type Definition,
-  definitionsByName,
-  isAlias,
-  type Lookup,
-  type Parts,
-  type Site,
-} from "../model/lookup.ts";
-import { identifiersIn } from "../model/names.ts";
-import { nearestFirst } from "../model/path-index.ts";
+import type { Files } from "./files.ts";
 import { Includes } from "./includes.ts";
+import { closest, type Definition, definitionsByName, isAlias, type Lookup, type Parts, type Site } from "./lookup.ts";
+import { nearestFirst } from "./path-index.ts";
 
 const MAX_SAME_STEM = 3;
 const MAX_SIBLINGS = 12;

@@ -1,10 +1,10 @@
+import type { TypeRef } from "../code/code.ts";
+import type { TypeDeclaration } from "../code/declarations.ts";
 import { groupBy } from "../collections.ts";
 import { folderOf, languageOf, stemOf } from "../language.ts";
-import type { TypeRef } from "../model/code.ts";
-import type { TypeDeclaration } from "../model/declarations.ts";
-import type { Files } from "../model/files.ts";
-import { closest, definitionsByName, isAlias, type Lookup, type Parts, type Site } from "../model/lookup.ts";
-import { nearestFirst } from "../model/path-index.ts";
+import type { Files } from "./files.ts";
+import { closest, definitionsByName, isAlias, type Lookup, type Parts, type Site } from "./lookup.ts";
+import { nearestFirst } from "./path-index.ts";
 
 const MAX_NAMED_FILES = 24;
 /** A folder up to this size is searched for a type that has no file of its own. */

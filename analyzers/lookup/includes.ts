@@ -1,8 +1,8 @@
+import type { SourceFile } from "../code/declarations.ts";
 import { cached, isDefined, memoize } from "../collections.ts";
 import { folderOf, isHeader } from "../language.ts";
-import type { SourceFile } from "../model/declarations.ts";
-import type { Files } from "../model/files.ts";
-import { nearestFirst } from "../model/path-index.ts";
+import type { Files } from "./files.ts";
+import { nearestFirst } from "./path-index.ts";
 
 const MAX_DEPTH = 3;
 const MAX_FILES = 80;

@@ -1,11 +1,11 @@
 import { LRUCache } from "lru-cache";
+import type { SourceFile } from "../code/declarations.ts";
+import { identifiersIn } from "../code/names.ts";
 import { append, cached, lazy } from "../collections.ts";
 import { lowerCppFile } from "../cpp/lower-file.ts";
 import { lowerCSharpFile } from "../csharp/lower-file.ts";
 import { languageOf } from "../language.ts";
 import { SourceText } from "../text/source-text.ts";
-import type { SourceFile } from "./declarations.ts";
-import { identifiersIn } from "./names.ts";
 import { PathIndex } from "./path-index.ts";
 
 /** One version of a repository. Reads are synchronous, and happen only when a rule needs the file. */
@@ -13,6 +13,8 @@ export interface Sources {
   paths(): readonly string[];
   /** Nothing for a file that is missing or must be passed over. */
   read(path: string): string | undefined;
+  /** Names files that may be read next, so that they can be fetched together. */
+  prefetch?(paths: readonly string[]): void;
   /** Told which file is being worked on, so that a watchdog can name one that takes too long. */
   working?(path: string): void;
 }
@@ -66,6 +68,10 @@ export class Files {
   workOn(path: string): void {
     if (path !== this.current) this.sources.working?.(path);
     this.current = path;
+  }
+
+  prefetch(paths: readonly string[]): void {
+    this.sources.prefetch?.(paths);
   }
 
   text(path: string): string | undefined {

@@ -1,6 +1,6 @@
+import type { TypeRef } from "../code/code.ts";
+import type { Alias, Routine, SourceFile, TypeDeclaration } from "../code/declarations.ts";
 import { groupBy, memoize } from "../collections.ts";
-import type { TypeRef } from "./code.ts";
-import type { Alias, Routine, SourceFile, TypeDeclaration } from "./declarations.ts";
 
 /** The place that a name is looked up from. */
 export interface Site {

@@ -1,5 +1,5 @@
 import { groupBy, lazy } from "../collections.ts";
-import { fileNameOf, folderOf, languageOf, stemOf } from "../language.ts";
+import { fileNameOf, folderOf, isProjectFile, languageOf, stemOf } from "../language.ts";
 
 function sharedDepth(a: string, b: string): number {
   const [left, right] = [a.split("/"), b.split("/")];
@@ -26,8 +26,11 @@ export class PathIndex {
   private readonly byName: () => Map<string, string[]>;
   private readonly byStem: () => Map<string, string[]>;
   private readonly byFolder: () => Map<string, string[]>;
+  private readonly projectsByFolder: () => Map<string, string[]>;
 
-  constructor(list: () => readonly string[]) {
+  constructor(read: () => readonly string[]) {
+    const list = lazy(read);
+    this.projectsByFolder = lazy(() => groupBy(list().filter(isProjectFile), folderOf));
     this.paths = lazy(() => new Set(list().filter((path) => languageOf(path) !== undefined)));
     this.byName = lazy(() => groupBy(this.paths(), (path) => fileNameOf(path).toLowerCase()));
     this.byStem = lazy(() => groupBy(this.paths(), looseStem));
@@ -46,6 +49,10 @@ export class PathIndex {
   /** Files named like a type, or like another file. */
   namedLike(name: string): string[] {
     return this.byStem().get(looseStem(name)) ?? [];
+  }
+
+  projectFilesIn(folder: string): string[] {
+    return this.projectsByFolder().get(folder) ?? [];
   }
 
   inFolder(folder: string): string[] {
