@@ -33,7 +33,7 @@ function commentError(call: Call, commit: string, comment: NewComment): string |
   return rangeError(file.patch, comment.start_line, comment.line ?? 0) ?? lengthError(comment.body);
 }
 
-function addComment(call: Call, { path, body, line, start_line, subject_type }: NewComment): Comment {
+function addComment(call: Call, commit: string, { path, body, line, start_line, subject_type }: NewComment): Comment {
   const comment: Comment = {
     id: call.nextId(),
     author: call.account.login,
@@ -43,14 +43,43 @@ function addComment(call: Call, { path, body, line, start_line, subject_type }: 
     startLine: start_line,
     isOnFile: subject_type === "file",
     resolvedBy: undefined,
+    commit,
   };
   pullOf(call).comments.push(comment);
   return comment;
 }
 
 export const pullRoutes: Routes = {
-  "GET pulls/*": (call: Call) => ({ status: 200, body: pullView(call.repository, pullOf(call), call.url.origin) }),
-  "GET pulls/*/files": (call: Call) => paged(call, call.repository.filesOf(pullOf(call)).slice(0, MOST_FILES)),
+  "GET pulls": (call: Call) => {
+    const newestFirst = call.repository.pulls.filter(({ state }) => state === "open").reverse();
+    return paged(
+      call,
+      newestFirst.map((pull) => pullView(call.repository, pull, call.url.origin)),
+    );
+  },
+
+  "GET pulls/*": (call: Call) => {
+    const { repository, url } = call;
+    return { status: 200, body: pullView(repository, repository.seenBy("pull", pullOf(call)), url.origin) };
+  },
+
+  "GET pulls/*/files": (call: Call) => {
+    const { repository } = call;
+    return paged(call, repository.filesOf(repository.seenBy("files", pullOf(call))).slice(0, MOST_FILES));
+  },
+
+  "GET collaborators/*/permission": ({ repository, id }: Call) => ({
+    status: 200,
+    body: { permission: repository.permissions.get(id) ?? "read" },
+  }),
+
+  "GET git/matching-refs/*": ({ repository, id }: Call) => ({
+    status: 200,
+    body: repository.mergeQueue
+      .filter(({ head_ref }) => head_ref.startsWith(`refs/${id}`))
+      .map(({ head_ref, head_sha }) => ({ ref: head_ref, object: { type: "commit", sha: head_sha } })),
+  }),
+
   "GET pulls/*/comments": (call: Call) => paged(call, pullOf(call).comments.map(commentView)),
 
   "POST pulls/*/reviews": (call: Call<NewReview>) => {
@@ -66,14 +95,14 @@ export const pullRoutes: Routes = {
     if (errors.length > 0) throw new Refusal(422, "Unprocessable Entity", [[...new Set(errors)].join(" and ")]);
     const review = { id: call.nextId(), author: call.account.login, body, event, commit };
     pull.reviews.push(review);
-    for (const comment of comments) addComment(call, comment);
+    for (const comment of comments) addComment(call, commit, comment);
     return { status: 200, body: { id: review.id, body, commit_id: commit } };
   },
 
   "POST pulls/*/comments": (call: Call<NewComment & { commit_id: string }>) => {
     const message = commentError(call, call.body.commit_id, call.body);
     if (message) throw new Refusal(422, "Validation Failed", [{ code: "custom", message }]);
-    return { status: 201, body: commentView(addComment(call, call.body)) };
+    return { status: 201, body: commentView(addComment(call, call.body.commit_id, call.body)) };
   },
 
   "PATCH pulls/comments/*": ({ repository, id, body }: Call<{ body: string }>) => {

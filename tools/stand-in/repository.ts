@@ -11,6 +11,18 @@ export interface Comment {
   line: number | undefined;
   isOnFile: boolean;
   resolvedBy: string | undefined;
+  /** The commit that it was written on. */
+  commit?: string;
+  inReplyTo?: number;
+}
+
+export interface Annotation {
+  path: string;
+  start_line: number;
+  end_line: number;
+  annotation_level: string;
+  title?: string;
+  message: string;
 }
 
 export interface CheckRun {
@@ -21,7 +33,7 @@ export interface CheckRun {
   status?: string;
   completed_at?: string;
   conclusion?: string;
-  output?: { title: string; summary: string };
+  output?: { title: string; summary: string; annotations?: Annotation[] };
 }
 
 export interface PullOptions {
@@ -37,6 +49,16 @@ export interface Pull extends PullOptions {
   heads: [string, ...string[]];
   reviews: { id: number; author: string; body: string; event: string; commit: string }[];
   comments: Comment[];
+  /** Until these times the API shows the pull request, and lists its files, as they were before the last push. */
+  lagsUntil?: { pull?: number; files?: number };
+}
+
+/** A commit that a merge queue made to try a pull request on top of those before it. */
+export interface MergeGroup {
+  head_sha: string;
+  head_ref: string;
+  base_sha: string;
+  base_ref: string;
 }
 
 const MOST_ROWS_IN_A_PATCH = 800;
@@ -48,6 +70,9 @@ export class Repository {
   readonly branches = new Map<string, string>();
   readonly pulls: Pull[] = [];
   readonly checkRuns: CheckRun[] = [];
+  readonly mergeQueue: MergeGroup[] = [];
+  /** By login. Anyone else may read. */
+  readonly permissions = new Map([["maintainer", "write"]]);
   readonly name: string;
   readonly installationId: number;
   /** The permission that the installation has for contents. Resolving a thread needs `write`. */
@@ -103,6 +128,29 @@ export class Repository {
       comment.startLine = isCurrent && first !== last ? first : undefined;
     }
     pull.heads.unshift(head);
+  }
+
+  /** Where two pull requests change one file, the later version wins. */
+  enqueue(pull: Pull): MergeGroup {
+    const base_sha = this.mergeQueue.at(-1)?.head_sha ?? this.tip(pull.baseBranch);
+    const files = this.filesOf(pull).map(({ filename, status }) => [
+      filename,
+      status === "removed" ? null : this.read(pull, filename),
+    ]);
+    const group = {
+      head_sha: this.git.commit(base_sha, Object.fromEntries(files)),
+      head_ref: `refs/heads/gh-readonly-queue/${pull.baseBranch}/pr-${pull.number}-${base_sha}`,
+      base_sha,
+      base_ref: `refs/heads/${pull.baseBranch}`,
+    };
+    this.mergeQueue.push(group);
+    return group;
+  }
+
+  /** The pull request as a read that may lag sees it. */
+  seenBy(read: "pull" | "files", pull: Pull): Pull {
+    const [, former, ...older] = pull.heads;
+    return former && Date.now() < (pull.lagsUntil?.[read] ?? 0) ? { ...pull, heads: [former, ...older] } : pull;
   }
 
   filesOf(pull: Pull, head = pull.heads[0]): DiffEntry[] {

@@ -1,6 +1,6 @@
 import { createHmac, randomUUID } from "node:crypto";
-import type { Pull, Repository } from "./repository.ts";
-import { pullView, repositoryView } from "./views.ts";
+import type { Comment, MergeGroup, Pull, Repository } from "./repository.ts";
+import { commentView, pullView, repositoryView } from "./views.ts";
 
 export interface Webhook {
   id: string;
@@ -23,6 +23,40 @@ export function pullRequestEvent(
   const push = action === "synchronize" ? { before: pull.heads[1], after: pull.heads[0] } : {};
   const pull_request = pullView(repository, pull, origin);
   return webhook("pull_request", repository, origin, { action, number: pull.number, pull_request, ...push, ...fields });
+}
+
+let lastReplyId = 1_000_000;
+
+/** Adds a reply to a comment's thread, and gives the event that tells of it. */
+export function reply(
+  origin: string,
+  repository: Repository,
+  pull: Pull,
+  to: Comment,
+  { author, body }: Pick<Comment, "author" | "body">,
+): Webhook {
+  const comment = { ...to, id: ++lastReplyId, author, body, inReplyTo: to.id };
+  pull.comments.push(comment);
+  const fields = { action: "created", comment: commentView(comment), pull_request: pullView(repository, pull, origin) };
+  return webhook("pull_request_review_comment", repository, origin, fields);
+}
+
+export function mergeGroupEvent(origin: string, repository: Repository, merge_group: MergeGroup): Webhook {
+  return webhook("merge_group", repository, origin, { action: "checks_requested", merge_group });
+}
+
+/** The repositories belong to one installation. */
+export function installationEvent(
+  event: "installation" | "installation_repositories",
+  repositories: readonly [Repository, ...Repository[]],
+): Webhook {
+  const [{ installationId: id, owner: login }] = repositories;
+  const named = repositories.map(({ owner, name }) => ({ name, full_name: `${owner}/${name}` }));
+  const fields =
+    event === "installation"
+      ? { action: "created", repositories: named }
+      : { action: "added", repositories_added: named };
+  return { id: randomUUID(), event, payload: { installation: { id, account: { login } }, ...fields } };
 }
 
 /** GitHub names no pull request in these events where the commit is a fork's. */
