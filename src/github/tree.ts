@@ -1,41 +1,53 @@
-import { lazy } from "../../analyzers/collections.ts";
-import { MAX_FILE_BYTES, type Snapshot } from "../review/change.ts";
+import { cached, lazy } from "../../analyzers/collections.ts";
+import { MAX_FILE_BYTES, OverBudget, type Snapshot, Unreadable } from "../review/change.ts";
 import type { Api, RepositoryName } from "./api.ts";
 import type { ReadBlob } from "./blobs.ts";
+import { listTree } from "./tree-walk.ts";
 
-interface TreeFile {
-  id: string;
-  size: number;
+/** Whether a review may read one more blob. It is asked once for each, whether or not the blob is in the cache. */
+export type Admit = (id: string, size: number) => boolean;
+
+export class TreeTooLarge extends Unreadable {
+  constructor() {
+    super("the repository's tree is too large to list");
+  }
 }
 
-/** Symlinks are 120000 and submodules 160000. */
-const REGULAR_FILE_MODE = /^100/;
-
-async function listFiles(api: Api, { owner, repo }: RepositoryName, commit: string): Promise<Map<string, TreeFile>> {
-  const files = new Map<string, TreeFile>();
-
-  async function collect(tree_sha: string, prefix: string): Promise<void> {
-    const whole = (await api.rest.git.getTree({ owner, repo, tree_sha, recursive: "1" })).data;
-    const { tree } = whole.truncated ? (await api.rest.git.getTree({ owner, repo, tree_sha })).data : whole;
-    for (const { path, mode, type, sha, size = 0 } of tree) {
-      if (REGULAR_FILE_MODE.test(mode)) files.set(prefix + path, { id: sha, size });
-      else if (type === "tree" && whole.truncated) await collect(sha, `${prefix}${path}/`);
-    }
-  }
-
-  await collect(commit, "");
-  return files;
+export interface CommitSnapshot extends Snapshot {
+  /** The blob id of every regular file. Throws `TreeTooLarge` where some are not known. */
+  ids(): Promise<Map<string, string>>;
 }
 
 /** Makes no request until a file or the list of paths is asked for. */
-export function commitSnapshot(api: Api, repository: RepositoryName, commit: string, readBlob: ReadBlob): Snapshot {
-  const files = lazy(() => listFiles(api, repository, commit));
+export function commitSnapshot(
+  api: Api,
+  repository: RepositoryName,
+  commit: string,
+  readBlob: ReadBlob,
+  admit: Admit = () => true,
+): CommitSnapshot {
+  const listing = lazy(() => listTree(api, repository, commit));
+  const admitted = new Map<string, boolean>();
   return {
-    paths: async () => [...(await files()).keys()],
+    // Sorted, since the parts of a large tree arrive in any order.
+    paths: lazy(async () => [...(await listing()).files.keys()].sort()),
+    ids: lazy(async () => {
+      const { files, unlisted } = await listing();
+      if (unlisted.length > 0) throw new TreeTooLarge();
+      return new Map([...files].map(([path, { id }]) => [path, id]));
+    }),
+    async isRemote(path) {
+      const file = (await listing()).files.get(path);
+      return file !== undefined && file.size <= MAX_FILE_BYTES && !readBlob.isCached(file.id);
+    },
     async read(path) {
-      const file = (await files()).get(path);
+      const { files, unlisted } = await listing();
+      const file = files.get(path);
+      if (!file && unlisted.some((folder) => path.startsWith(folder))) throw new TreeTooLarge();
       if (!file) return undefined;
-      return file.size > MAX_FILE_BYTES ? "too-large" : readBlob(file.id);
+      if (file.size > MAX_FILE_BYTES) return "too-large";
+      if (!cached(admitted, file.id, () => admit(file.id, file.size))) throw new OverBudget();
+      return readBlob(file.id, file.size);
     },
   };
 }

@@ -8,11 +8,20 @@ export type Content = Uint8Array | "too-large" | undefined;
 /** Thrown by `Snapshot.read` for one file. The review goes on, and gives the message as the reason. */
 export class Unreadable extends Error {}
 
+/** Unlike other reasons, this one leaves a review incomplete even where the file was wanted only as context. */
+export class OverBudget extends Unreadable {
+  constructor() {
+    super("over the budget of one review");
+  }
+}
+
 /** One version of a repository. */
 export interface Snapshot {
   /** Every regular file. */
   paths(): Promise<readonly string[]>;
   read(path: string): Promise<Content>;
+  /** Whether reading the file now would cost a request. Such files are read many at a time. */
+  isRemote?(path: string): Promise<boolean>;
 }
 
 export interface ChangedFile {

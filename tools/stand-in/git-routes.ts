@@ -1,5 +1,7 @@
 import { type Call, found, Refusal, type Routes } from "./http.ts";
 
+const MOST_COMPARED_FILES = 300;
+
 /** Only ids resolve: the name of a fork's branch means nothing in the base repository. */
 function lookUp<T>(ids: string[], read: () => T): T {
   if (!ids.every((id) => /^[0-9a-f]{40}$/.test(id))) throw new Refusal(404, "Not Found");
@@ -35,6 +37,7 @@ export const gitRoutes: Routes = {
   "GET compare/*": ({ repository, id }: Call) => {
     const [base = "", head = ""] = id.split("...");
     const sha = lookUp([base, head], () => repository.git.mergeBase(base, head));
-    return { status: 200, body: { merge_base_commit: { sha } } };
+    const files = repository.git.diff(sha, head).slice(0, MOST_COMPARED_FILES);
+    return { status: 200, body: { merge_base_commit: { sha }, files } };
   },
 };

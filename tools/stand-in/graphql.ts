@@ -1,13 +1,14 @@
-/** Answers the operations on review threads, telling them apart by their field names. Each comment is a thread. */
+/** Answers for blobs and review threads, telling the operations apart by their field names. Each comment is a thread. */
 import type { Account } from "./http.ts";
 import type { Repository } from "./repository.ts";
 
 export interface GraphqlRequest {
   query: string;
-  variables?: { repo?: string; number?: number; after?: string | null; threadId?: string };
+  variables?: { repo?: string; number?: number; after?: string | null; threadId?: string } & Record<string, unknown>;
 }
 
 const PAGE_SIZE = 100;
+const MOST_TEXT_BYTES = 512_000;
 
 function failure(type: string, message: string): object {
   return { data: null, errors: [{ type, message }] };
@@ -29,7 +30,23 @@ function listThreads({ variables = {} }: GraphqlRequest, repositories: readonly 
   return { data: { repository: { pullRequest: { reviewThreads: { nodes, pageInfo } } } } };
 }
 
+/** A blob's text is UTF-8, may be cut, and is null for a binary file. */
+function readBlobs({ query, variables = {} }: GraphqlRequest, repositories: readonly Repository[]): object {
+  const repository = repositories.find(({ name }) => name === variables.repo);
+  if (!repository) return failure("NOT_FOUND", "Could not resolve to a Repository");
+  const fields = [...query.matchAll(/(\w+): object\(oid: \$(\w+)\)/g)].map(([, alias, name = ""]) => ({
+    alias,
+    id: String(variables[name]),
+  }));
+  const objects = fields.map(({ alias, id }) => {
+    const bytes = repository.git.blob(id);
+    return [alias, bytes ? { text: bytes.includes(0) ? null : bytes.toString("utf8", 0, MOST_TEXT_BYTES) } : null];
+  });
+  return { data: { repository: Object.fromEntries(objects) } };
+}
+
 export function answerGraphql(request: GraphqlRequest, account: Account, repositories: readonly Repository[]): object {
+  if (/\bobject\(oid:/.test(request.query)) return readBlobs(request, repositories);
   if (/\breviewThreads\(/.test(request.query)) return listThreads(request, repositories);
   if (/\bviewer\b/.test(request.query)) return { data: { viewer: { login: account.login.replace("[bot]", "") } } };
   const mutation = /\b(?:un)?resolveReviewThread\b/.exec(request.query)?.[0];
