@@ -2,21 +2,49 @@
 import { Command, CommanderError, Option } from "commander";
 import { UserError } from "../errors.ts";
 import { manifest } from "../files/assets.ts";
-import { check, diff, FORMATTERS, pullRequest } from "./commands.ts";
+import { check } from "./check.ts";
+import { diff } from "./diff.ts";
+import { FORMATS } from "./options.ts";
+import { pullRequest } from "./pull-request.ts";
+import { COULD_NOT_RUN, warn, writeOutput } from "./streams.ts";
 
-const COULD_NOT_RUN = 2;
+function fail(error: unknown): void {
+  if (!(error instanceof CommanderError))
+    warn(error instanceof UserError ? error.message : `${(error as Error).stack}`);
+  if (!(error instanceof CommanderError && error.exitCode === 0)) process.exitCode = COULD_NOT_RUN;
+}
+
 const { version, description } = manifest();
-const program = new Command("ctorlint").description(description).version(version).exitOverride();
+const help: string[] = [];
+const program = new Command("ctorlint")
+  .description(description)
+  .version(version)
+  .exitOverride()
+  .configureOutput({ writeOut: (text) => void help.push(text) });
 
 function reporting(usage: string, summary: string): Command {
   return program
     .command(usage)
     .description(summary)
+    .addOption(new Option("--format <format>", "how to print the findings").choices(FORMATS).default("text"))
     .addOption(
-      new Option("--format <format>", "how to print the findings").choices(Object.keys(FORMATTERS)).default("text"),
+      new Option("--fail-on <severity>", "the severity from which the exit status is 1")
+        .choices(["error", "warning", "never"])
+        .default("warning"),
     )
+    .option("--rule <name>", "run only this rule; repeat it for more", (names: string, earlier: string[] = []) => [
+      ...earlier,
+      ...names.split(",").map((name) => name.trim()),
+    ])
+    .option("--statistics", "count the findings of each rule")
     .addOption(new Option("--preset <preset>", "`all` adds the advice rules").choices(["recommended", "all"]))
     .option("--config <file>", "the settings to use (default: .github/ctorlint.yml)");
+}
+
+function fixing(usage: string, summary: string): Command {
+  return reporting(usage, summary)
+    .option("--fix", "apply the fixes to the files")
+    .option("--dry-run", "with --fix, print the patch and change nothing");
 }
 
 // The App's and GitHub's libraries are imported on use: they would double the time of a short run.
@@ -24,33 +52,27 @@ program
   .command("serve")
   .description("run the GitHub App; with no credentials, its registration page")
   .action(async () => (await import("../app/serve.ts")).serve(process.env));
-reporting("diff", "report what a change introduces, as the App would")
+fixing("diff", "report what a change introduces, as the App would")
   .option("--base <ref>", "the branch that the change goes into (default: the default branch)")
   .option("--head <ref>", "the change (default: the working tree)")
-  .option("--fix", "apply the fixes to the working tree")
+  .addOption(new Option("--staged", "the change is what the next commit will hold").conflicts("head"))
   .action(diff);
-reporting("check [paths...]", "report every finding in files or folders")
-  .option("--fix", "apply the fixes")
-  .action(check);
+fixing("check [paths...]", "report every finding in files or folders").action(check);
 reporting("pr <url>", "review a pull request, with the token in GITHUB_TOKEN")
   .option("--post", "post the review")
+  .option("--or-annotate", "with --post, print annotations for GitHub Actions where the token may not write")
   .action(pullRequest);
 program
   .command("rules [rule]")
   .description("list the rules, or explain one")
   .action(async (name?: string) => (await import("./rules.ts")).rules(name));
-program.addHelpText("after", "\nExit status: 0 with no error or warning found, 1 with one, 2 where it could not run.");
+program.addHelpText(
+  "after",
+  "\nExit status: 0 with no error or warning found, 1 with one, 2 where it could not run, read or write.",
+);
 
-// A reader such as `head` may close the pipe early.
-process.stdout.on("error", (error: NodeJS.ErrnoException) => {
-  if (error.code !== "EPIPE") throw error;
-});
+// `writeOutput` hears of its own failures, and those of standard error have nowhere to be told.
+for (const stream of [process.stdout, process.stderr]) stream.on("error", () => {});
 
-try {
-  await program.parseAsync();
-} catch (error) {
-  if (!(error instanceof CommanderError)) {
-    process.stderr.write(`ctorlint: ${error instanceof UserError ? error.message : (error as Error).stack}\n`);
-  }
-  process.exitCode = error instanceof CommanderError && error.exitCode === 0 ? 0 : COULD_NOT_RUN;
-}
+await program.parseAsync().catch(fail);
+if (help.length > 0) await writeOutput(help.join("")).catch(fail);

@@ -1,6 +1,7 @@
 import { existsSync, readFileSync } from "node:fs";
-import { dirname, join, relative, sep } from "node:path";
+import { join, relative } from "node:path";
 import { UserError } from "../errors.ts";
+import { folderWith, pathBetween } from "../files/shown-paths.ts";
 import { CONFIG_PATHS, type Config, DEFAULT_CONFIG, withSettings } from "./config.ts";
 
 export async function configFrom(content: Uint8Array, name: string): Promise<Config> {
@@ -23,11 +24,8 @@ export function readConfigFile(path: string): Promise<Config> {
 
 /** The configuration of the repository that a folder lies in, or the one in `file`. */
 export async function configAround(folder: string, file: string | undefined): Promise<Config> {
-  let top = folder;
-  const isTop = (): boolean => [...CONFIG_PATHS, ".git"].some((marker) => existsSync(join(top, marker)));
-  while (!isTop() && dirname(top) !== top) top = dirname(top);
-  if (!isTop()) top = folder;
+  const top = folderWith([...CONFIG_PATHS, ".git"], folder) ?? folder;
   const path = file ?? CONFIG_PATHS.map((each) => relative(process.cwd(), join(top, each))).find(existsSync);
   const config = path === undefined ? DEFAULT_CONFIG : await readConfigFile(path);
-  return top === folder ? config : { ...config, pathPrefix: `${relative(top, folder).replaceAll(sep, "/")}/` };
+  return top === folder ? config : { ...config, pathPrefix: `${pathBetween(top, folder)}/` };
 }

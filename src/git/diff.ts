@@ -9,11 +9,15 @@ const DIFF = [
   ["--no-ext-diff", "--no-textconv", "--no-color", "--no-relative", "--ignore-submodules", "--diff-filter=ADMRT"],
 ].flat();
 
-const SOURCE_FILES = EXTENSIONS.map((extension) => `:(top,icase)*.${extension}`);
+/** The review must know of a changed `.gitattributes`, to go by the base's version of it. */
+const WANTED = [...EXTENSIONS.map((extension) => `:(top,icase)*.${extension}`), ":(top,glob)**/.gitattributes"];
+
+/** Stands for what is staged, in the place of a commit. */
+export const INDEX = "--cached";
 
 /** The source files that differ between a commit and another, or the working tree. */
 export async function changedFiles(git: Git, base: string, head: string | undefined): Promise<ChangedFile[]> {
-  const output = await git.run(...DIFF, base, ...(head ? [head] : []), "--", ...SOURCE_FILES);
+  const output = await git.run(...DIFF, base, ...(head ? [head] : []), "--", ...WANTED);
   const boundary = output.indexOf("\0\0");
   if (boundary < 0) return [];
   const records = output.slice(0, boundary).split("\0");

@@ -2,40 +2,30 @@ import { join } from "node:path";
 import { lazy } from "../../analyzers/collections.ts";
 import { languageOf } from "../../analyzers/language.ts";
 import { UserError } from "../errors.ts";
+import { readRegularFile, type Unsaved, withUnsaved } from "../files/disk.ts";
 import { decode, normalize } from "../files/encoding.ts";
-import { readRegularFile } from "../files/folder.ts";
-import type { Change, ChangedFile, Content, Snapshot } from "../review/change.ts";
-import { changedFiles } from "./diff.ts";
-import { Git } from "./git.ts";
+import { type Change, type ChangedFile, type Content, type Snapshot, Unreadable } from "../review/change.ts";
+import { changedFiles, INDEX } from "./diff.ts";
+import type { Git } from "./git.ts";
 import { ObjectReader } from "./objects.ts";
+import { defaultBranch, lastCommit, mergeBase, mergingCommits, type Repository } from "./repository.ts";
 
-const USUAL_DEFAULTS = ["main", "master", "origin/main", "origin/master", "trunk", "develop"];
 const DIFF_TIMEOUT_MS = 2000;
 
-export interface Repository {
-  /** Runs at the top of the working tree. */
-  git: Git;
-  isBare: boolean;
+export interface Sides {
+  base?: string;
+  head?: string;
+  /** The head is the index. With no `base` it is compared with `parent`, or else with the last commit. */
+  staged?: boolean;
+  parent?: string;
+  /** Stands in for files of the working tree. */
+  unsaved?: Unsaved;
 }
 
 export interface LocalChange extends Change {
   /** A file on the base branch as it stands now. */
   readFromBaseTip(path: string): Promise<Content>;
   close(): void;
-}
-
-async function defaultBranch(git: Git, isBare: boolean): Promise<string> {
-  for (const ref of ["origin/HEAD", ...(isBare ? ["HEAD"] : []), ...USUAL_DEFAULTS])
-    if (await git.commit(ref)) return ref;
-  throw new UserError("Cannot tell which branch is the default. Name it with --base.");
-}
-
-async function mergeBase(git: Git, base: string, head: string): Promise<string> {
-  const found = await git.tryLine("merge-base", "--end-of-options", base, head);
-  if (found) return found;
-  for (const ref of [base, head])
-    if (!(await git.commit(ref))) throw new UserError(`Not a commit, branch or tag: ${ref}`);
-  throw new UserError(`${base} and ${head} have no common ancestor. In a shallow clone, fetch more history.`);
 }
 
 function textOf(content: Content): string | undefined {
@@ -47,7 +37,11 @@ function textOf(content: Content): string | undefined {
 /** A patch for a file that git does not track, or takes for binary as it does UTF-16. */
 async function patchFromText(file: ChangedFile, base: Snapshot, head: Snapshot): Promise<string | undefined> {
   const before = textOf(file.status === "added" ? undefined : await base.read(file.previousPath ?? file.path));
-  const after = textOf(await head.read(file.path));
+  const after = await head.read(file.path).then(textOf, (error: unknown) => {
+    // The review meets the same error, and names the file.
+    if (error instanceof Unreadable) return undefined;
+    throw error;
+  });
   if (before === undefined || after === undefined || before === after) return undefined;
   const { structuredPatch } = await import("diff");
   const hunks = structuredPatch("", "", before, after, "", "", { context: 3, timeout: DIFF_TIMEOUT_MS })?.hunks;
@@ -69,38 +63,48 @@ function workingTree(git: Git, untracked: Promise<string[]>): Snapshot {
   };
 }
 
-export async function findRepository(folder: string): Promise<Repository> {
-  const here = new Git(folder);
-  const top = await here.tryLine("rev-parse", "--show-toplevel");
-  if (top) return { git: new Git(top), isBare: false };
-  await here.run("rev-parse", "--git-dir");
-  return { git: here, isBare: true };
+async function findBase(repository: Repository, sides: Sides): Promise<{ tip: string; commit: string }> {
+  const { git } = repository;
+  if (sides.staged && !sides.base) {
+    const commit = sides.parent ?? (await lastCommit(git));
+    return { tip: commit, commit };
+  }
+  const tip = sides.base ?? (await defaultBranch(repository));
+  const heads = sides.head ? [sides.head] : ["HEAD", ...(await mergingCommits(git))];
+  return { tip, commit: await mergeBase(git, tip, heads) };
+}
+
+/** Git counts lines by LF alone, and ctorlint by a lone CR too where a file has no LF. */
+function needsOwnPatch({ patch }: ChangedFile): boolean {
+  return patch === undefined || /\r[^\r\n]/.test(patch);
 }
 
 /** The change from the merge base of two refs to the head, which is the working tree where none is named. */
-export async function openLocalChange(
-  { git, isBare }: Repository,
-  refs: { base?: string; head?: string },
-): Promise<LocalChange> {
-  if (isBare && !refs.head) throw new UserError("There is no working tree here. Name a commit with --head.");
-  const baseRef = refs.base ?? (await defaultBranch(git, isBare));
-  const baseCommit = await mergeBase(git, baseRef, refs.head ?? "HEAD");
+export async function openLocalChange(repository: Repository, sides: Sides): Promise<LocalChange> {
+  const { git, isBare } = repository;
+  const { head: headRef, staged, unsaved = new Map<string, Uint8Array>() } = sides;
+  if (isBare && !headRef) throw new UserError("There is no working tree here. Name a commit with --head.");
+  const { tip, commit } = await findBase(repository, sides);
   const objects = new ObjectReader(git);
-  const untracked = refs.head ? Promise.resolve([]) : git.list("ls-files", "-z", "--others", "--exclude-standard");
-  const [base, head] = [
-    objects.snapshot(baseCommit),
-    refs.head ? objects.snapshot(refs.head) : workingTree(git, untracked),
-  ];
+  const stored = headRef ? objects.snapshot(headRef) : staged ? objects.index() : undefined;
+  const untracked = stored ? Promise.resolve([]) : git.list("ls-files", "-z", "--others", "--exclude-standard");
+  const [base, head] = [objects.snapshot(commit), stored ?? withUnsaved(workingTree(git, untracked), unsaved)];
   try {
-    const [tracked, added] = await Promise.all([changedFiles(git, baseCommit, refs.head), untracked]);
+    const [tracked, added] = await Promise.all([
+      changedFiles(git, commit, staged ? INDEX : headRef),
+      untracked,
+      staged && head.paths(),
+    ]);
     const files = [...tracked, ...added.map((path): ChangedFile => ({ path, status: "added" }))];
-    for (const file of files)
-      if (file.status !== "removed" && languageOf(file.path)) file.patch ??= await patchFromText(file, base, head);
+    for (const path of unsaved.keys())
+      if (!files.some((file) => file.path === path)) files.push({ path, status: "modified" });
+    for (const file of files.filter(({ status, path }) => status !== "removed" && languageOf(path)))
+      if (needsOwnPatch(file) || unsaved.has(file.path)) file.patch = await patchFromText(file, base, head);
     return {
       files,
       head,
       readBase: base.read,
-      readFromBaseTip: (path) => objects.read(`${baseRef}^{commit}:${path}`),
+      readFromBaseTip: (path) => objects.read(`${tip}^{tree}:${path}`),
       close: () => objects.close(),
     };
   } catch (error) {

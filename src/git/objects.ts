@@ -9,6 +9,10 @@ interface Waiting {
   reject(error: Error): void;
 }
 
+function pathIn(entry: string): string {
+  return entry.slice(entry.indexOf("\t") + 1);
+}
+
 /** Reads blobs through one `git cat-file` process. */
 export class ObjectReader {
   private readonly git: Git;
@@ -30,15 +34,24 @@ export class ObjectReader {
 
   /** The regular files of a commit. */
   snapshot(commit: string): Snapshot {
+    return this.filesOf(() => this.git.list("ls-tree", "-r", "-z", "--full-tree", commit), 2);
+  }
+
+  /** The regular files that are staged. */
+  index(): Snapshot {
+    return this.filesOf(async () => {
+      const entries = await this.git.list("ls-files", "--stage", "-z");
+      const conflict = entries.find((entry) => /^\d+ \w+ [1-3]\t/.test(entry));
+      if (conflict) throw new UserError(`${pathIn(conflict)} has a conflict. Resolve it, and stage the file.`);
+      return entries;
+    }, 1);
+  }
+
+  /** Each entry is a mode, other fields among which is the blob's id, a tab and a path. */
+  private filesOf(list: () => Promise<string[]>, idField: number): Snapshot {
     const blobs = lazy(async () => {
-      const entries = await this.git.list("ls-tree", "-r", "-z", "--full-tree", commit);
-      const files = entries.filter((entry) => entry.startsWith("100"));
-      return new Map(
-        files.map((entry) => [
-          entry.slice(entry.indexOf("\t") + 1),
-          entry.slice("100644 blob ".length, entry.indexOf("\t")),
-        ]),
-      );
+      const files = (await list()).filter((entry) => entry.startsWith("100"));
+      return new Map(files.map((entry) => [pathIn(entry), entry.split(/[ \t]/, 3)[idField]]));
     });
     return {
       paths: async () => [...(await blobs()).keys()],

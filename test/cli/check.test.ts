@@ -52,7 +52,10 @@ describe("ctorlint check", () => {
       "big.cpp": BAD_CPP + "//\n".repeat(1_000_000),
     });
     symlinkSync("module/pool.cpp", join(space.root, "link.cpp"));
-    expect(space.json("check")).toEqual({ findings: [], skipped: [{ path: "big.cpp", reason: "larger than 2 MB" }] });
+    expect(space.json("check")).toMatchObject({
+      findings: [],
+      skipped: [{ path: "big.cpp", reason: "larger than 2 MB" }],
+    });
   });
 
   it("finds the header of a source file that is checked alone", () => {

@@ -2,15 +2,12 @@ import { readFileSync } from "node:fs";
 import { Ajv } from "ajv";
 import { describe, expect, it } from "vitest";
 import { repository, workspace } from "../support/workspace.ts";
-
-const CONFIG = ".github/ctorlint.yml";
-const pool = (name = "Pool") => `struct ${name} {\n  int size_;\n  ${name}(int size) : size_(size_) {}\n};\n`;
-const ADVISABLE = "class Bag\n{\n    public object Make() => new List<int> { };\n}\n";
+import { ADVISABLE, CONFIG, pool } from "./samples.ts";
 
 describe("settings on the command line", () => {
   it("switches a rule off, and no other rule reports its mistake instead", () => {
     const space = workspace({ "pool.cpp": pool(), [CONFIG]: "rules:\n  self-initialization: off\n" });
-    expect(space.run("check")).toMatchObject({ status: 0, stdout: "No findings.\n" });
+    expect(space.run("check")).toMatchObject({ status: 0, stdout: expect.stringMatching(/^No findings\.$/m) });
   });
 
   it("gives advice only on request, and never changes the exit status for it", () => {

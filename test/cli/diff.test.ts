@@ -82,7 +82,7 @@ describe("ctorlint diff", () => {
     const repo = repository(FAULTY);
     repo.commit(change);
     expect(repo.places("check")).toHaveLength(1);
-    expect(repo.run("diff")).toMatchObject({ status: 0, stdout: "No findings.\n" });
+    expect(repo.run("diff")).toMatchObject({ status: 0, stdout: expect.stringMatching(/^No findings\.$/m) });
   });
 
   it("reports a new finding beside an old one, and beside a fixed one", () => {

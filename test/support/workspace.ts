@@ -1,10 +1,11 @@
 import { execFileSync, spawnSync } from "node:child_process";
 import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { dirname, join, resolve } from "node:path";
+import { delimiter, dirname, join, resolve } from "node:path";
 import { onTestFinished } from "vitest";
 
 const BIN = resolve("dist/ctorlint.js");
+const PATH = [resolve("test/support/bin"), dirname(process.execPath), process.env.PATH].join(delimiter);
 const ENV = { ...process.env, GIT_CONFIG_GLOBAL: "/dev/null", GIT_CONFIG_NOSYSTEM: "1", NO_COLOR: "1" };
 
 /** A scratch folder in which a test runs git and the built command. */
@@ -33,6 +34,9 @@ export function workspace(files = {}) {
     runIn: (folder, ...args) =>
       spawnSync(process.execPath, [BIN, ...args], { cwd: join(root, folder), env: ENV, encoding: "utf8" }),
     run: (...args) => space.runIn(".", ...args),
+    /** Runs a line of bash, with `ctorlint` on the PATH. */
+    shell: (line, env = {}) =>
+      spawnSync("bash", ["-c", line], { cwd: root, env: { ...ENV, PATH, ...env }, encoding: "utf8" }),
     json(...args) {
       const { stdout, stderr, status } = space.run(...args, "--format", "json");
       if (status === 2) throw new Error(stderr);

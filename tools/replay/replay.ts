@@ -1,8 +1,9 @@
 import { type Language, languageOf } from "../../analyzers/language.ts";
 import type { Config } from "../../src/config/config.ts";
 import { Git, GitError } from "../../src/git/git.ts";
-import { findRepository, openLocalChange } from "../../src/git/local-change.ts";
+import { openLocalChange } from "../../src/git/local-change.ts";
 import { ObjectReader } from "../../src/git/objects.ts";
+import { findRepository } from "../../src/git/repository.ts";
 import type { Review } from "../../src/review/result.ts";
 import { checkFiles, reviewChange } from "../../src/review/review.ts";
 import type { AnalysisPool } from "../../src/workers/pool.ts";

@@ -4,6 +4,7 @@ import { RULES } from "../../../analyzers/rules/index.ts";
 import { manifest } from "../../files/assets.ts";
 import type { Placed, Result } from "../../review/result.ts";
 import { rulePage } from "../manual/rule-page.ts";
+import { omissionsOf } from "../omissions.ts";
 
 const LEVELS = { error: "error", warning: "warning", advice: "note" } as const satisfies Record<Severity, string>;
 
@@ -53,11 +54,11 @@ function resultOf(finding: Placed): SarifResult {
   };
 }
 
-export function formatSarif({ findings, skipped }: Result): string {
-  const notifications = skipped.map(({ path, reason }) => ({
+export function formatSarif(result: Result): string {
+  const notifications = omissionsOf(result).map(({ path, line, text }) => ({
     level: "note" as const,
-    message: { text: `Skipped: ${reason}` },
-    locations: [{ physicalLocation: located(path) }],
+    message: { text },
+    locations: [{ physicalLocation: located(path, line === undefined ? undefined : { startLine: line }) }],
   }));
   const log: Log = {
     $schema: "https://json.schemastore.org/sarif-2.1.0.json",
@@ -67,7 +68,7 @@ export function formatSarif({ findings, skipped }: Result): string {
         tool: { driver: { name: "ctorlint", version: manifest().version, rules: RULES.map(descriptorOf) } },
         invocations: [{ executionSuccessful: true, toolExecutionNotifications: notifications }],
         columnKind: "utf16CodeUnits",
-        results: findings.map(resultOf),
+        results: result.findings.map(resultOf),
       },
     ],
   };

@@ -2,6 +2,8 @@ import colors from "picocolors";
 import type { Severity } from "../../../analyzers/rule.ts";
 import type { Placed, Result } from "../../review/result.ts";
 import { counted } from "../markdown/text.ts";
+import { omissionsOf } from "../omissions.ts";
+import { printable } from "./printable.ts";
 
 const PAINT: Record<Severity, (text: string) => string> = {
   error: colors.red,
@@ -9,11 +11,6 @@ const PAINT: Record<Severity, (text: string) => string> = {
   advice: colors.cyan,
 };
 const MAX_FRAME_WIDTH = 200;
-
-/** Control characters in a stranger's file must not reach the terminal. */
-function printable(text: string): string {
-  return text.replace(/(?!\t)\p{Cc}/gu, "\uFFFD");
-}
 
 function codeFrame({ line, column, sourceLine, severity }: Placed): string[] {
   const from = Math.max(0, column - MAX_FRAME_WIDTH / 2);
@@ -39,20 +36,38 @@ function fixAsDiff({ fix, replaced }: Placed): string[] {
 function describe(finding: Placed): string {
   const { path, line, column, severity, message, rule, detail, related } = finding;
   const heading = `${colors.bold(`${printable(path)}:${line}:${column}:`)} ${PAINT[severity](`${severity}:`)} ${printable(message)} ${colors.dim(`[${rule}]`)}`;
-  const places = related.map((place) => colors.dim(`${printable(place.path)}:${place.line}: ${place.message}`));
+  const places = related.map((place) => colors.dim(printable(`${place.path}:${place.line}: ${place.message}`)));
   const body = [...codeFrame(finding), printable(detail), ...places, ...fixAsDiff(finding)];
   return [heading, ...body.map((text) => `  ${text}`)].join("\n");
 }
 
-function summary({ findings }: Result): string {
-  if (findings.length === 0) return "No findings.";
+function tally({ findings, analysed, skipped, gaps }: Result): string {
+  if (findings.length === 0) {
+    if (skipped.length + gaps.length === 0) return "No findings.";
+    return analysed.files === 0 ? "Nothing was analysed." : "No findings in what was analysed.";
+  }
   const total = (severity: Severity): number => findings.filter((finding) => finding.severity === severity).length;
   const advice = total("advice") > 0 ? [`${total("advice")} advice`] : [];
   const fixable = findings.filter(({ fix }) => fix).length;
   return `${[counted(total("error"), "error"), counted(total("warning"), "warning"), ...advice].join(", ")}; ${fixable} with a fix.`;
 }
 
+/** What was analysed, and what was found in it. */
+export function formatTotals(result: Result): string {
+  const { files, types, constructors } = result.analysed;
+  const extent = [
+    files > 0 &&
+      `Analysed ${counted(types, "type")} and ${counted(constructors, "constructor")} in ${counted(files, "file")}.`,
+    result.ignored.length > 0 && `Ignored ${counted(result.ignored.length, "file")}.`,
+  ];
+  return [extent.filter(Boolean).join(" "), tally(result)].filter(Boolean).join("\n");
+}
+
+/** What follows the findings. */
+export function formatClosing(result: Result): string {
+  return [...omissionsOf(result).map(({ text }) => printable(text)), formatTotals(result)].join("\n");
+}
+
 export function formatText(result: Result): string {
-  const skipped = result.skipped.map(({ path, reason }) => `Skipped ${printable(path)}: ${reason}`);
-  return [...result.findings.map(describe), [...skipped, summary(result)].join("\n")].join("\n\n");
+  return [...result.findings.map(describe), formatClosing(result)].join("\n\n");
 }

@@ -1,0 +1,20 @@
+import type { Config } from "../config/config.ts";
+
+export const FORMATS = ["text", "json", "markdown", "sarif", "github"] as const;
+
+export interface Options {
+  format: (typeof FORMATS)[number];
+  failOn: Config["failOn"];
+  preset?: Config["preset"];
+  config?: string;
+  rule?: string[];
+  statistics?: boolean;
+  fix?: boolean;
+  dryRun?: boolean;
+}
+
+/** Lays `--preset` and `--rule` over the settings. A wrong name stops the command before any work. */
+export async function overridesOf({ preset, rule }: Options): Promise<(config: Config) => Config> {
+  const onlyNamed = rule && (await import("./rules.ts")).onlyRules(rule);
+  return (config) => ({ ...config, preset: preset ?? config.preset, rules: onlyNamed?.(config.rules) ?? config.rules });
+}

@@ -1,0 +1,21 @@
+import type { Result } from "../review/result.ts";
+
+export interface Omission {
+  path: string;
+  line?: number;
+  /** Names the place too. */
+  text: string;
+}
+
+/** Every file, type and constructor that was not analysed. */
+export function omissionsOf({ skipped, gaps, unreadContext }: Result): Omission[] {
+  return [
+    ...skipped.map(({ path, reason }) => ({ path, text: `Skipped ${path}: ${reason}` })),
+    ...gaps.map(({ path, line, name, reason }) => ({
+      path,
+      line,
+      text: `Skipped ${name} at ${path}:${line}: ${reason}`,
+    })),
+    ...unreadContext.map(({ path, reason }) => ({ path, text: `Skipped ${path}, a related file: ${reason}` })),
+  ];
+}

@@ -1,0 +1,14 @@
+import type { Result } from "../review/result.ts";
+
+/** The same result, with each of its paths spelt anew. */
+export function withPaths(result: Result, respell: (path: string) => string): Result {
+  const moved = <Item extends { path: string }>(item: Item): Item => ({ ...item, path: respell(item.path) });
+  return {
+    ...result,
+    findings: result.findings.map((finding) => ({ ...moved(finding), related: finding.related.map(moved) })),
+    skipped: result.skipped.map(moved),
+    ignored: result.ignored.map(moved),
+    gaps: result.gaps.map(moved),
+    unreadContext: result.unreadContext.map(moved),
+  };
+}
