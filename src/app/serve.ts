@@ -1,8 +1,7 @@
 import type { Logger } from "pino";
 import { UserError } from "../errors.ts";
 import { createLog } from "./log.ts";
-import { registrationServer } from "./registration.ts";
-import { readAddress, readCredentials, withEnvFile } from "./settings.ts";
+import { type Address, readAddress, readCredentials, withEnvFile } from "./settings.ts";
 import { type Service, webhookServer } from "./webhook-server.ts";
 
 /** A second signal ends the process at once. */
@@ -17,22 +16,31 @@ function stopOnSignal(service: Service, log: Logger): void {
   process.on("SIGTERM", stop).on("SIGINT", stop);
 }
 
-/** Starts the App, or its registration where it has no credentials. Returns once it listens. */
-export async function serve(processEnv: NodeJS.ProcessEnv): Promise<void> {
-  const env = withEnvFile(processEnv);
+async function listen(service: Service, { host, port }: Address): Promise<void> {
+  await service.start().catch(async (error: Error) => {
+    await service.stop();
+    throw error instanceof UserError ? error : new UserError(`Cannot listen on ${host}:${port}: ${error.message}`);
+  });
+}
+
+/** Starts the App, or else its registration, which starts the App in its turn. Returns once it listens. */
+async function start(env: NodeJS.ProcessEnv, log: Logger): Promise<void> {
   const address = readAddress(env);
   const credentials = readCredentials(env);
+  if (credentials) {
+    const app = await webhookServer(env, address, credentials, log);
+    stopOnSignal(app, log);
+    return listen(app, address);
+  }
   // Whoever reaches the registration page can write the credentials.
-  if (!credentials && env.NODE_ENV === "production") {
+  if (env.NODE_ENV === "production") {
     throw new UserError("Set APP_ID, PRIVATE_KEY and WEBHOOK_SECRET. To register a new App, unset NODE_ENV.");
   }
-  const log = await createLog(env);
-  const server: Service = await (credentials
-    ? webhookServer(env, address, credentials, log)
-    : registrationServer(env, address, log));
-  if (credentials) stopOnSignal(server, log);
-  await server.start().catch(async (error: Error) => {
-    await server.stop();
-    throw new UserError(`Cannot listen on ${address.host}:${address.port}: ${error.message}`);
-  });
+  const { registrationServer } = await import("./registration.ts");
+  return listen(await registrationServer(env, address, log, (registered) => start(registered, log)), address);
+}
+
+export async function serve(processEnv: NodeJS.ProcessEnv): Promise<void> {
+  const env = withEnvFile(processEnv);
+  await start(env, await createLog(env));
 }

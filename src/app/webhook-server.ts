@@ -84,7 +84,9 @@ export async function webhookServer(
   const docsUrlAt = (origin: string | undefined): string | undefined => docsUrlFor(env, origin);
   const recovery = new Recovery({ app, queue, docsUrlAt, onRecovered: () => metrics.recovered.inc(), log });
 
-  server.addHandler(pageHandler(metrics.registry));
+  server.addHandler(
+    pageHandler(metrics.registry, async () => `${(await app.rest.apps.getAuthenticated()).data?.html_url}`),
+  );
   probot.on([...EVENTS], async ({ id, payload }) => {
     const job = jobFor(id, payload, docsUrlAt(webhookOrigin.getStore()));
     if (job) await queue.submit(job);

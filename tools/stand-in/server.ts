@@ -12,6 +12,7 @@ import { gitRoutes } from "./git-routes.ts";
 import { answerGraphql, type GraphqlRequest } from "./graphql.ts";
 import { type Answer, found, Refusal } from "./http.ts";
 import { pullRoutes } from "./pull-routes.ts";
+import { RegistrationPages } from "./registration-pages.ts";
 import { Repository } from "./repository.ts";
 
 export interface ApiRequest {
@@ -40,6 +41,7 @@ const ROUTES = Object.entries({ ...gitRoutes, ...pullRoutes, ...checkRoutes }).m
 export class StandIn {
   readonly accounts = new Accounts();
   readonly deliveries = new Deliveries(this.accounts.webhookSecret);
+  readonly registration = new RegistrationPages();
   readonly requests: LoggedRequest[] = [];
   /** How long each request waits before it is served, as on a real network. */
   delayMs = 0;
@@ -47,6 +49,7 @@ export class StandIn {
   private readonly repositories: Repository[] = [];
   private lastId = 1000;
   private readonly server = createServer(async (request, response) => {
+    if (await this.registration.serve(request, response)) return;
     const { status, body, headers } = await this.answer(request).catch((error: Error) =>
       error instanceof Refusal ? error.answer : new Refusal(500, error.message).answer,
     );
@@ -112,7 +115,8 @@ export class StandIn {
     }
     if (!/^\/app(\/|$)/.test(path)) return undefined;
     this.accounts.requireApp(authorization);
-    if (method === "GET" && path === "/app") return { status: 200, body: { id, slug } };
+    if (method === "GET" && path === "/app")
+      return { status: 200, body: { id, slug, html_url: `${this.origin}/apps/${slug}` } };
     if (method === "GET" && path === "/app/hook/deliveries") return this.deliveries.list(url);
     const deliveryId = /^GET \/app\/hook\/deliveries\/(\d+)$/.exec(`${method} ${path}`)?.[1];
     if (deliveryId) return this.deliveries.show(deliveryId);

@@ -46,18 +46,21 @@ export function rulePage(rule: Rule): string {
   return `${sections.join("\n\n")}\n`;
 }
 
-export function ruleIndex(rules: readonly Rule[]): string {
+/** The rules that are on by default, and the advice. `pageOf` gives the address of a rule's page. */
+export function ruleTables(rules: readonly Rule[], pageOf: (name: string) => string): string {
   const table = (listed: readonly Rule[]): string => {
     const rows = listed.map(
-      (rule) => `| [${rule.name}](${rule.name}.md) | ${rule.severity} | ${languagesOf(rule)} | ${rule.summary} |`,
+      (rule) => `| [${rule.name}](${pageOf(rule.name)}) | ${rule.severity} | ${languagesOf(rule)} | ${rule.summary} |`,
     );
     return ["| Rule | Severity | Languages | Finds |", "|---|---|---|---|", ...rows.sort()].join("\n");
   };
-  const sections = [
-    "# Rules",
-    "`npm run generate` writes these pages from the rules' own files.",
+  return [
     `## On by default\n\n${table(rules.filter(({ severity }) => severity !== "advice"))}`,
     `## Advice\n\nOff until you ask for them, by name or with \`preset: all\`.\n\n${table(rules.filter(({ severity }) => severity === "advice"))}`,
-  ];
-  return `${sections.join("\n\n")}\n`;
+  ].join("\n\n");
+}
+
+export function ruleIndex(rules: readonly Rule[]): string {
+  const note = "`npm run generate` writes these pages from the rules' own files.";
+  return `# Rules\n\n${note}\n\n${ruleTables(rules, (name) => `${name}.md`)}\n`;
 }
