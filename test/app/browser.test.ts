@@ -46,6 +46,11 @@ describe.runIf(chromiumPath || process.env.REQUIRE_TOOLS === "true")("in a brows
     expect(page.url()).toContain(app.origin);
     const { submitted, isInstalled } = github.registration;
     expect([submitted.organization, isInstalled, faults]).toEqual([organization, true, []]);
+    expect(submitted.manifest).toMatchObject({
+      name: "ctorlint",
+      public: false,
+      default_permissions: { checks: "write", contents: "read", pull_requests: "write" },
+    });
 
     const repository = github.createRepository({ "README.md": "" });
     const pull = repository.openPull({ "pool.h": pool() });

@@ -16,7 +16,9 @@ const NEW_APP = /^POST (?:\/organizations\/([\w-]+))?\/settings\/apps\/new$/;
 function show(response: ServerResponse, status: number, title: string, action?: string): void {
   const form = action ? `<form method="post" action="${action}"><button>${title}</button></form>` : "";
   response.writeHead(status, { "content-type": "text/html; charset=utf-8" });
-  response.end(`<!doctype html><title>Stand-in for GitHub</title><link rel="icon" href="data:,"><h1>${title}</h1>${form}`);
+  response.end(
+    `<!doctype html><title>Stand-in for GitHub</title><link rel="icon" href="data:,"><h1>${title}</h1>${form}`,
+  );
 }
 
 export class RegistrationPages {

@@ -9,7 +9,8 @@ body > header, body > main { max-width: 58rem; padding-inline: 1rem; }
 body > header { padding-block: 0; }
 main { overflow-wrap: break-word; }
 h2 { margin-top: 2rem; font-size: 1.35rem; }
-code { padding: 0.15rem 0.3rem; color: inherit; }
+code { padding: 0.15rem 0.3rem; }
+pre, code { color: var(--pico-color); }
 pre > code { line-height: 1.5; }
 table { display: block; overflow-x: auto; }
 td:nth-child(-n + 3) { white-space: nowrap; }
