@@ -6,7 +6,9 @@ import { spawnSync } from "node:child_process";
 import { existsSync, readFileSync } from "node:fs";
 
 function npm(command) {
-  const { status } = spawnSync(`npm ${command} --global=false --location=project`, { shell: true, stdio: "inherit" });
+  // Nothing goes to standard output, where pre-commit expects `npm pack` to print a file's name alone.
+  const stdio = ["ignore", 2, 2];
+  const { status } = spawnSync(`npm ${command} --global=false --location=project`, { shell: true, stdio });
   if (status !== 0) process.exit(status ?? 1);
 }
 
