@@ -6,9 +6,7 @@ import { spawnSync } from "node:child_process";
 import { existsSync, readFileSync } from "node:fs";
 
 function npm(command) {
-  // Nothing goes to standard output, where pre-commit expects `npm pack` to print a file's name alone.
-  const stdio = ["ignore", 2, 2];
-  const { status } = spawnSync(`npm ${command} --global=false --location=project`, { shell: true, stdio });
+  const { status } = spawnSync(`npm ${command} --global=false --location=project`, { shell: true, stdio: "inherit" });
   if (status !== 0) process.exit(status ?? 1);
 }
 

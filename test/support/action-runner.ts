@@ -18,7 +18,8 @@ export async function runAction({ actionPath, context, inputs = {}, cacheEntry, 
   const action = parse(readFileSync(join(actionPath, "action.yml"), "utf8"));
   const values = new Map(Object.entries(context));
   const expand = (text) => text.replace(/\$\{\{ (\S+) \}\}/g, (_, name) => values.get(name) ?? "");
-  for (const [name, input] of Object.entries(action.inputs)) values.set(`inputs.${name}`, inputs[name] ?? expand(input.default));
+  for (const [name, input] of Object.entries(action.inputs))
+    values.set(`inputs.${name}`, inputs[name] ?? expand(input.default));
   const temp = mkdtempSync(join(tmpdir(), "ctorlint-runner-"));
   const runner = { GITHUB_ACTION_PATH: actionPath, GITHUB_OUTPUT: join(temp, "output"), RUNNER_TEMP: temp };
   const job = { status: 0, stdout: "", stderr: "", steps: [] };
