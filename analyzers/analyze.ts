@@ -1,19 +1,18 @@
 import { isStatic, type Routine, type SourceFile } from "./code/declarations.ts";
-import { groupBy, isDefined } from "./collections.ts";
-import { type Coverage, cover, newCoverage } from "./coverage.ts";
+import { firstIndexWhere, groupBy, isDefined } from "./collections.ts";
+import { type Coverage, coverFile, coverStrays, coverType, newCoverage, type Touches } from "./coverage.ts";
 import type { Finding, LineRange, Location } from "./finding.ts";
 import { type Inventory, inventoryOf } from "./inventory.ts";
-import type { Sources } from "./lookup/files.ts";
+import { Files, type Sources } from "./lookup/files.ts";
 import { Project } from "./model/project.ts";
 import { signatureOf, type TypeModel } from "./model/type-model.ts";
 import type { Place, Report, Rule, RuleOptions } from "./rule.ts";
 import { isSuppressed } from "./suppression/index.ts";
 import { toFix } from "./text/edits.ts";
-import { overlaps, type Span } from "./text/span.ts";
 
 export interface Target {
   path: string;
-  /** The lines to look at. Without them, the whole file. */
+  /** The lines to look at, in order. Without them, the whole file. */
   lines?: readonly LineRange[];
 }
 
@@ -27,14 +26,14 @@ export interface Request {
   takesInventory?: boolean;
 }
 
-/** What the analysis of one target gave. */
+/** What the analysis of one type gave, or of the rest of a file. */
 export interface Outcome {
+  /** The same for one type, whichever of its files led to it. */
+  key: string;
   findings: Finding[];
   coverage: Coverage;
   inventory: Inventory[];
 }
-
-type Touches = (routine: Routine) => boolean;
 
 function toLocation({ file: { path, source }, span, note, extent = span, edits }: Place): Location {
   return {
@@ -74,66 +73,80 @@ function toFinding(
   );
 }
 
-class Analysis {
-  private outcome: Outcome = { findings: [], coverage: newCoverage(""), inventory: [] };
+export function newOutcome(key: string, path: string): Outcome {
+  return { key, findings: [], coverage: newCoverage(path), inventory: [] };
+}
+
+/** Runs the rules on what targets touch. The grammars must be loaded. */
+export class Analysis {
+  private outcome = newOutcome("", "");
   private readonly request: Request;
-  private readonly project: Project;
+  private readonly files: Files;
+  private project: Project;
   private readonly targets: Map<string, Target>;
   private readonly done = new Set<string>();
 
   constructor(request: Request) {
     this.request = request;
     this.targets = new Map(request.targets.map((target) => [target.path, target]));
-    this.project = new Project(request.sources, request.focus ?? [...this.targets.keys()]);
+    this.files = new Files(request.sources, request.focus ?? [...this.targets.keys()]);
+    this.project = new Project(this.files);
   }
 
-  private touches(file: SourceFile, span: Span): boolean {
-    const target = this.targets.get(file.path);
-    return (
-      target !== undefined &&
-      (target.lines?.some(({ first, last }) => overlaps(file.source.lineSpan(first, last), span)) ?? true)
-    );
+  /** Drops all that was concluded while files were missing, and keeps what was parsed. */
+  startOver(): void {
+    this.project = new Project(this.files);
+    this.done.clear();
   }
 
-  target(path: string): Outcome {
-    this.outcome = { findings: [], coverage: newCoverage(path), inventory: [] };
-    this.file(path);
-    return this.outcome;
-  }
+  private readonly touches: Touches = ({ path, source }, span) => {
+    const target = this.targets.get(path);
+    if (!target?.lines) return target !== undefined;
+    const [top, bottom] = [source.lineAt(span.start), source.lastLineOf(span)];
+    const range = target.lines[firstIndexWhere(target.lines, ({ last }) => last >= top)];
+    return range !== undefined && range.first <= bottom;
+  };
 
-  private file(path: string): void {
-    this.project.files.workOn(path);
-    const file = this.project.files.get(path);
-    if (!file) return;
-    const touches: Touches = (routine) => this.touches(routine.file, routine.span);
-    for (const declaration of file.types) {
-      if (declaration.form !== "enum" && this.touches(file, declaration.span))
-        this.type(this.project.model(declaration), touches);
-    }
-    for (const group of groupBy(file.routines.filter(touches), (each) =>
-      [...each.scope, ...each.qualifier].join("."),
-    ).values()) {
-      const owner = group[0] && this.project.cpp.ownerOf(group[0]);
-      if (owner) this.type(this.project.model(owner), touches);
+  /** A type that an earlier target led to is left out. */
+  target(path: string): Outcome[] {
+    this.files.workOn(path);
+    const file = this.files.get(path);
+    if (!file) return [];
+    const rest = newOutcome(path, path);
+    coverFile(rest.coverage, file, this.touches);
+    if (rest.coverage.refusal) return [rest];
+    const outcomes = file.types
+      .filter(({ form, span }) => form !== "enum" && this.touches(file, span))
+      .map((declaration) => this.type(this.project.model(declaration), path));
+    const touched = file.routines.filter(({ span }) => this.touches(file, span));
+    for (const group of groupBy(touched, (each) => [...each.scope, ...each.qualifier].join(".")).values()) {
+      const declaration = group[0] && this.project.cpp.ownerOf(group[0]);
+      const owner = declaration && this.project.model(declaration);
+      if (owner) outcomes.push(this.type(owner, path));
+      coverStrays(rest.coverage, group, owner);
+      this.outcome = rest;
       for (const routine of owner ? [] : group) {
         const name = [...routine.scope, ...routine.qualifier, routine.name].join(".");
         if (routine.bodySpan && routine.qualifier.length === 0) this.run(file, name, undefined, [routine]);
       }
     }
+    return [...outcomes.filter(isDefined), rest];
   }
 
-  private type(type: TypeModel, touches: Touches): void {
+  private type(type: TypeModel, from: string): Outcome | undefined {
     const [first = type.declaration] = type.declarations;
     const key = `${first.file.path}:${first.span.start}`;
-    if (this.done.has(key)) return;
+    if (this.done.has(key)) return undefined;
     this.done.add(key);
-    cover(this.outcome.coverage, type);
-    if (type.faulty) return;
+    this.outcome = newOutcome(key, from);
+    coverType(this.outcome.coverage, type, this.touches);
+    if (type.faulty) return this.outcome;
     if (this.request.takesInventory) this.outcome.inventory.push(inventoryOf(type));
     const routines = type.routines.filter(
-      (each) => (each.bodySpan || each.primary) && (each.form !== "method" || touches(each)),
+      (each) => (each.bodySpan || each.primary) && (each.form !== "method" || this.touches(each.file, each.span)),
     );
     this.run(first.file, type.qualifiedName, type, routines);
+    return this.outcome;
   }
 
   private *reports(rule: Rule, type: TypeModel | undefined, routines: readonly Routine[]): Iterable<Located> {
@@ -170,10 +183,9 @@ class Analysis {
   }
 }
 
-/** Runs the rules on what each target touches, and yields its findings. The grammars must be loaded. */
 export function* analyzeEach(request: Request): Generator<Outcome> {
   const analysis = new Analysis(request);
-  for (const { path } of request.targets) yield analysis.target(path);
+  for (const { path } of request.targets) yield* analysis.target(path);
 }
 
 /** The findings that stand on the code alone. */

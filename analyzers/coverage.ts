@@ -1,6 +1,10 @@
-/** What the analysis of a target read, and what it could not. */
-import type { Routine } from "./code/declarations.ts";
+/** What the analysis read, and what it could not. */
+import type { Routine, SourceFile } from "./code/declarations.ts";
+import { fileNameOf } from "./language.ts";
 import type { TypeModel } from "./model/type-model.ts";
+import type { Flaw, Landmark } from "./syntax/landmarks.ts";
+import type { Hidden } from "./syntax/outline.ts";
+import { contains, type Span, spansWithin } from "./text/span.ts";
 
 /** A touched type or constructor that was not understood. */
 export interface Gap {
@@ -16,26 +20,122 @@ export interface Coverage {
   types: number;
   constructors: number;
   gaps: Gap[];
+  /** Why the file as a whole counts as not analysed. */
+  refusal?: string;
 }
+
+export type Touches = (file: SourceFile, span: Span) => boolean;
+
+type Located = Pick<Routine, "file" | "span">;
+
+const DOES_NOT_PARSE = "does not parse";
+const IS_SPLIT = "is split by an #if, of which only the first branch is read";
+const MAX_NAME_LENGTH = 200;
+const DEFINITION =
+  /^[\w \t]{0,80}\b(?:(?:class|struct|record) (\w+)[^;{}]{0,300}|(\w{1,200})::\2\([^;{}]{0,900})\{[^}]{0,9000}\}/m;
+const FLAWS: Record<Exclude<Flaw["kind"], "conflict">, string> = {
+  "unclosed-brace": "has a brace that is never closed",
+  "stray-brace": "has a closing brace too many",
+  "unclosed-text": "has a comment or string that is never closed",
+};
 
 export function newCoverage(path: string): Coverage {
   return { path, types: 0, constructors: 0, gaps: [] };
 }
 
-function gapAt({ file, span }: Pick<Routine, "file" | "span">, name: string): Gap {
-  const { path, source } = file;
-  return { path, line: source.lineAt(span.start), endLine: source.lastLineOf(span), name, reason: "does not parse" };
+function gapAt({ file: { path, source }, span }: Located, name: string, reason: string): Gap {
+  const [line, endLine] = [source.lineAt(span.start), source.lastLineOf(span)];
+  return { path, line, endLine, name: name.slice(0, MAX_NAME_LENGTH), reason };
+}
+
+/** The text of a touched `#if` branch that was left out though it may be compiled, or else nothing. */
+function droppedCode(file: SourceFile, hidden: Hidden, touches: Touches): string {
+  if (hidden.macro !== undefined) return "";
+  const directive = file.source.after(hidden.start);
+  const content = { start: hidden.start + directive.length + 1, end: hidden.end };
+  const isLive = !/^#\s*(el)?if\s*\(?(0|false)\b/.test(directive);
+  return isLive && touches(file, content) ? file.source.slice(content).trim() : "";
+}
+
+/** The first type, or constructor outside its class, that starts a line of the text and has a body there. */
+function definedIn(code: string): string | undefined {
+  const [, type, owner] = DEFINITION.exec(code) ?? [];
+  return type ?? owner;
+}
+
+function whyNotUnderstood(routine: Routine, type: TypeModel, touches: Touches): string | undefined {
+  if (routine.faulty || !routine.body()) return DOES_NOT_PARSE;
+  if (!type.trace(routine).understood) return "has a flow of control that cannot be followed";
+  return spansWithin(routine.file.hidden, routine.span).some((span) => droppedCode(routine.file, span, touches))
+    ? IS_SPLIT
+    : undefined;
 }
 
 /** Records a touched type. */
-export function cover(coverage: Coverage, type: TypeModel): void {
-  if (type.faulty) {
-    coverage.gaps.push(gapAt(type.declaration, type.qualifiedName));
+export function coverType(coverage: Coverage, type: TypeModel, touches: Touches): void {
+  const faulty = type.declarations.find((declaration) => declaration.faulty);
+  if (faulty) {
+    if (!faulty.file.survey.flaw || !touches(faulty.file, faulty.span))
+      coverage.gaps.push(gapAt(faulty, type.qualifiedName, DOES_NOT_PARSE));
     return;
   }
   coverage.types++;
   for (const routine of type.constructors.filter(({ bodySpan, primary }) => bodySpan || primary)) {
-    if (routine.faulty || !routine.body()) coverage.gaps.push(gapAt(routine, `${type.qualifiedName}.${routine.name}`));
+    const reason = whyNotUnderstood(routine, type, touches);
+    if (reason) coverage.gaps.push(gapAt(routine, `${type.qualifiedName}.${routine.name}`, reason));
     else coverage.constructors++;
+  }
+}
+
+/** Records the touched constructors, among definitions outside their class, that the class does not lead back to. */
+export function coverStrays(coverage: Coverage, routines: readonly Routine[], owner: TypeModel | undefined): void {
+  const constructors = routines.filter(({ form, bodySpan }) => form === "constructor" && bodySpan);
+  if (constructors.length === 0 || owner?.faulty) return;
+  const placeOf = ({ file, span }: Routine): string => `${span.start} ${file.path}`;
+  const known = new Set(owner?.constructors.map(placeOf));
+  const reason = owner ? "is too far from its class to be joined to it" : "belongs to a class that was not found";
+  for (const routine of constructors.filter((each) => !known.has(placeOf(each)))) {
+    coverage.gaps.push(gapAt(routine, [...routine.scope, ...routine.qualifier, routine.name].join("."), reason));
+  }
+}
+
+/** The landmarks that nothing was made of, leaving out those inside a type that is a gap already. */
+function lostIn({ survey, types, routines }: SourceFile): Landmark[] {
+  const constructors = [...routines, ...types.flatMap((type) => type.routines)].filter(
+    ({ form }) => form === "constructor",
+  );
+  const found = new Set([
+    ...types.map(({ bodySpan }) => bodySpan?.start),
+    ...constructors.map(({ parametersSpan }) => parametersSpan.start),
+  ]);
+  const faulty = new Set(types.filter((type) => type.faulty).map(({ bodySpan }) => bodySpan?.start));
+  let outer: Span | undefined;
+  return survey.landmarks
+    .toSorted((a, b) => a.start - b.start)
+    .filter((landmark) => {
+      if (outer && contains(outer, landmark)) return false;
+      const isLost = !found.has(landmark.opensAt);
+      if (isLost || faulty.has(landmark.opensAt)) outer = landmark;
+      return isLost;
+    });
+}
+
+/** Records what a file holds that never became a type or a constructor. */
+export function coverFile(coverage: Coverage, file: SourceFile, touches: Touches): void {
+  const { flaw, landmarks } = file.survey;
+  if (flaw?.kind === "conflict") {
+    coverage.refusal = `has conflict markers, at line ${file.source.lineAt(flaw.at)}`;
+  } else if (flaw) {
+    const suspect = landmarks.find(({ opensAt }) => opensAt === flaw.at);
+    const span = { start: suspect?.start ?? flaw.at, end: file.source.text.length };
+    coverage.gaps.push(gapAt({ file, span }, suspect?.name ?? fileNameOf(file.path), FLAWS[flaw.kind]));
+  } else {
+    for (const span of file.hidden.filter((each) => each.macro === undefined)) {
+      const name = definedIn(droppedCode(file, span, touches));
+      if (name) coverage.gaps.push(gapAt({ file, span }, name, IS_SPLIT));
+    }
+    for (const landmark of lostIn(file).filter((span) => touches(file, span))) {
+      coverage.gaps.push(gapAt({ file, span: landmark }, landmark.name, DOES_NOT_PARSE));
+    }
   }
 }

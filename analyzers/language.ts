@@ -38,8 +38,13 @@ function extensionOf(path: string): string {
   return name.includes(".") ? name.slice(name.lastIndexOf(".") + 1) : "";
 }
 
+/** `config.h.in` is what a build makes `config.h` from. */
+function withoutTemplateEnding(path: string): string {
+  return path.endsWith(".in") ? path.slice(0, -".in".length) : path;
+}
+
 export function isHeader(path: string): boolean {
-  return HEADER_EXTENSIONS.has(extensionOf(path).toLowerCase());
+  return HEADER_EXTENSIONS.has(extensionOf(withoutTemplateEnding(path)).toLowerCase());
 }
 
 /** A build file that may say which version of its language a project is written in. */
@@ -53,4 +58,11 @@ export function languageOf(path: string): Language | undefined {
   if (lower === "cs") return "csharp";
   // By long convention `.C` is C++ and `.c` is C.
   return extension === "C" || HEADER_EXTENSIONS.has(lower) || SOURCE_EXTENSIONS.has(lower) ? "cpp" : undefined;
+}
+
+/** Also knows scripts, fragments and templates. They are often no valid code alone, so only those named are read. */
+export function languageToRead(path: string): Language | undefined {
+  const extension = extensionOf(path).toLowerCase();
+  if (extension === "csx") return "csharp";
+  return extension === "inc" ? "cpp" : languageOf(withoutTemplateEnding(path));
 }

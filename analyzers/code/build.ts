@@ -12,9 +12,9 @@ export function newFile(
   outline: Outline,
   { code, hidden }: Prepared,
 ): SourceFile {
-  const { comments, directives, conditions, imports } = outline;
+  const { comments, directives, conditions, imports, survey } = outline;
   const declared = { types: [], aliases: [], routines: [] };
-  return { path, language, source, code, comments, directives, hidden, conditions, imports, ...declared };
+  return { path, language, source, code, comments, directives, hidden, conditions, imports, survey, ...declared };
 }
 
 export function addType(

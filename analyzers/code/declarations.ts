@@ -1,6 +1,7 @@
 /** What one file declares. `TypeModel` joins these across files. */
 import type { Language } from "../language.ts";
 import type { Conditions } from "../syntax/conditionals.ts";
+import type { Survey } from "../syntax/landmarks.ts";
 import type { Hidden } from "../syntax/outline.ts";
 import type { Token } from "../syntax/tokens.ts";
 import type { SourceText } from "../text/source-text.ts";
@@ -119,6 +120,7 @@ export interface SourceFile {
   hidden: Hidden[];
   conditions: Conditions;
   imports: string[];
+  survey: Survey;
   types: TypeDeclaration[];
   aliases: Alias[];
   /** Functions outside any type: out-of-line definitions, free functions and top-level statements. */

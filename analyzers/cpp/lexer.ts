@@ -1,4 +1,4 @@
-import type { Lexed, Token } from "../syntax/tokens.ts";
+import { type Lexed, type Token, unclosedComment } from "../syntax/tokens.ts";
 
 const LINE_COMMENT = String.raw`//(?:\\\n|[^\n\r])*`;
 const BLOCK_COMMENT = String.raw`/\*[^]*?(?:\*/|$)`;
@@ -33,5 +33,8 @@ export function lexCpp(source: string): Lexed {
     if (kind === "comment") lexed.comments.push({ start: match.index, end: TOKEN.lastIndex });
     else lexed.tokens.push({ kind, text, start: match.index, end: TOKEN.lastIndex });
   }
+  const last = lexed.tokens.at(-1);
+  const isOpenRawString = last?.end === source.length && /^\w*R"/.test(last.text) && !last.text.endsWith('"');
+  lexed.unclosedAt = isOpenRawString ? last.start : unclosedComment(source, lexed);
   return lexed;
 }

@@ -1,15 +1,18 @@
 import { wordSet } from "../collections.ts";
+import { survey } from "../syntax/landmarks.ts";
 import { Outline } from "../syntax/outline.ts";
 import type { TokenList } from "../syntax/tokens.ts";
+import { classHeadAt } from "./class-head.ts";
 import { lexCpp } from "./lexer.ts";
 import { MacroBlanker } from "./macros.ts";
-import { BUILTIN_TYPES, CLASS_KEYS, looksLikeMacro, SPECIFIERS } from "./words.ts";
+import { BUILTIN_TYPES, looksLikeMacro, SPECIFIERS } from "./words.ts";
 
 const MAX_NESTING = 64;
 const ACCESS_LABELS = wordSet("public protected private");
 const QT_LABELS = wordSet("signals slots Q_SIGNALS Q_SLOTS");
 const NOT_PARAMETERS = wordSet("decltype alignas noexcept throw requires explicit sizeof");
 const NEXT_DECLARATION = wordSet("class struct union enum namespace template using typedef");
+const OBJECTIVE_C = /@(?:interface|protocol|implementation)\b(?!@)/g;
 
 interface Context {
   scope: string[];
@@ -33,10 +36,10 @@ class Scanner {
   private readonly tokens: TokenList;
   private readonly macros: MacroBlanker;
 
-  constructor(outline: Outline, text: string) {
+  constructor(outline: Outline, macros: MacroBlanker) {
     this.outline = outline;
     this.tokens = outline.tokens;
-    this.macros = new MacroBlanker(outline, text);
+    this.macros = macros;
   }
 
   declarations(from: number, to: number, context: Context): void {
@@ -131,7 +134,7 @@ class Scanner {
   private code(from: number, to: number, local?: Context): void {
     for (let index = from; index < to; ) {
       if (!this.tokens.isWord(index)) index++;
-      else if (local && local.scope.length <= MAX_NESTING && this.classBrace(index, to) !== undefined) {
+      else if (local && local.scope.length <= MAX_NESTING && classHeadAt(this.tokens, this.macros, index, to)) {
         index = this.declaration(index, to, local);
       } else index = Math.max(index + 1, this.macros.inCode(index));
     }
@@ -246,55 +249,26 @@ class Scanner {
     return tokens.after(open);
   }
 
-  /** The words between a class key and its bases or body: macros, then the name. */
-  private classHead(key: number): { words: number[]; end: number } {
-    const { tokens } = this;
-    const words: number[] = [];
-    let end = key + 1;
-    while (tokens.isWord(end) || tokens.text(end) === "[") {
-      const word = tokens.text(end);
-      if (word === "[" || word === "final") end = tokens.after(end);
-      else {
-        words.push(end);
-        const takesArguments = tokens.text(end + 1) === "(" && (looksLikeMacro(word) || word === "alignas");
-        end = takesArguments ? this.macros.after(end) : this.macros.afterName(end);
-      }
-    }
-    return { words, end };
-  }
-
-  private classBrace(key: number, to: number): number | undefined {
-    const { tokens } = this;
-    if (!CLASS_KEYS.has(tokens.text(key)) || tokens.text(key - 1) === "enum") return undefined;
-    const { words, end } = this.classHead(key);
-    const open = tokens.text(end) === ":" ? tokens.find(end, to, "{", ";") : end;
-    // `struct stat info {}` is a variable.
-    const plainWords = words.filter((word) => !looksLikeMacro(tokens.text(word)) && this.macros.isName(word));
-    return tokens.text(open) === "{" && (plainWords.length < 2 || tokens.closing(open) > open + 2) ? open : undefined;
-  }
-
   private classDefinition(key: number, to: number, context: Context): number | undefined {
     const { tokens } = this;
-    const open = this.classBrace(key, to);
-    if (open === undefined) return undefined;
-    const { words } = this.classHead(key);
-    const candidates = words.filter(
-      (word) => tokens.text(word + 1) !== "(" && !/FINAL$|^sealed$/.test(tokens.text(word)),
-    );
-    const name = candidates.at(-1);
-    for (const word of words) if (word !== name) this.macros.hide(word);
-    let last = name;
-    while (last !== undefined && tokens.text(tokens.afterAngles(last + 1)) === "::")
-      last = tokens.afterAngles(last + 1) + 1;
-    const className = last === undefined ? "" : tokens.text(last);
-    this.declarations(open + 1, tokens.closing(open), { scope: [...context.scope, className], className });
-    return tokens.after(open);
+    const head = classHeadAt(tokens, this.macros, key, to);
+    if (!head) return undefined;
+    for (const macro of head.macros) this.macros.hide(macro);
+    const className = head.name === undefined ? "" : tokens.text(head.name);
+    this.declarations(head.open + 1, tokens.closing(head.open), { scope: [...context.scope, className], className });
+    return tokens.after(head.open);
   }
 }
 
 export function outlineCpp(text: string): Outline {
-  const outline = new Outline(text, lexCpp(text));
-  const isObjectiveC = /^[ \t]*@(interface|protocol|implementation)\b/m.test(outline.mask.toString());
-  if (!isObjectiveC) new Scanner(outline, text).declarations(0, outline.tokens.length, { scope: [] });
+  const outline = new Outline(text, lexCpp);
+  const { tokens } = outline;
+  const macros = new MacroBlanker(outline, text);
+  outline.survey = survey(text, tokens, outline.unclosedAt, (key) => {
+    const head = classHeadAt(tokens, macros, key, tokens.length);
+    return head?.name === undefined ? undefined : { name: head.name, open: head.open };
+  });
+  const isObjectiveC = [...text.matchAll(OBJECTIVE_C)].some(({ index }) => tokens.hasOneAt(index));
+  if (!isObjectiveC) new Scanner(outline, macros).declarations(0, tokens.length, { scope: [] });
   return outline;
 }

@@ -1,4 +1,4 @@
-import type { Lexed, Token } from "../syntax/tokens.ts";
+import { type Lexed, type Token, unclosedComment } from "../syntax/tokens.ts";
 
 const COMMENT = String.raw`//[^\n\r]*|/\*[^]*?(?:\*/|$)`;
 const STRING_START = '[$@]*"';
@@ -63,5 +63,9 @@ export function lexCSharp(source: string): Lexed {
     if (kind === "literal" && text.endsWith('"')) TOKEN.lastIndex = stringEnd(source, text, TOKEN.lastIndex, 0);
     lexed.tokens.push({ kind, text, start: match.index, end: TOKEN.lastIndex });
   }
+  // No valid file ends in a string.
+  const last = lexed.tokens.at(-1);
+  lexed.unclosedAt =
+    last?.kind === "literal" && last.end >= source.length ? last.start : unclosedComment(source, lexed);
   return lexed;
 }

@@ -1,4 +1,5 @@
 import { wordSet } from "../collections.ts";
+import { survey, type TypeAt } from "../syntax/landmarks.ts";
 import { Outline } from "../syntax/outline.ts";
 import type { TokenList } from "../syntax/tokens.ts";
 import type { Span } from "../text/span.ts";
@@ -95,8 +96,20 @@ class Scanner {
   }
 }
 
+/** `class` and `struct` also stand in constraints, and `record` may be a variable. */
+function typeAt(tokens: TokenList, keyword: number): ReturnType<TypeAt> {
+  const name = keyword + 1;
+  const isReserved = ["class", "struct"].includes(tokens.text(keyword));
+  const startsDeclaration = MODIFIERS.has(tokens.text(keyword - 1)) || /^[;{}\]]?$/.test(tokens.text(keyword - 1));
+  if (!tokens.isWord(name) || !(isReserved ? tokens.text(name) !== "where" : startsDeclaration)) return undefined;
+  if (!["{", ":", "<", "(", "where"].includes(tokens.text(name + 1))) return undefined;
+  const open = tokens.find(name, tokens.length, "{", ";", ")", "=>");
+  return tokens.text(open) === "{" ? { name, open } : undefined;
+}
+
 export function outlineCSharp(text: string): { outline: Outline; statements: Span | undefined } {
-  const outline = new Outline(text, lexCSharp(text));
+  const outline = new Outline(text, lexCSharp);
+  outline.survey = survey(text, outline.tokens, outline.unclosedAt, (keyword) => typeAt(outline.tokens, keyword));
   const scanner = new Scanner(outline);
   scanner.namespace(0, outline.tokens.length, []);
   return { outline, statements: scanner.statements };

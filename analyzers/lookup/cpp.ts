@@ -2,7 +2,7 @@ import { namedType, type TypeRef } from "../code/code.ts";
 import type { Routine, SourceFile, TypeDeclaration } from "../code/declarations.ts";
 import { identifiersIn } from "../code/names.ts";
 import { cached, groupBy, memoize, only } from "../collections.ts";
-import { folderOf, isHeader, languageOf, stemOf } from "../language.ts";
+import { folderOf, isHeader, languageToRead, stemOf } from "../language.ts";
 import type { Files } from "./files.ts";
 import { Includes } from "./includes.ts";
 import { closest, type Definition, definitionsByName, isAlias, type Lookup, type Parts, type Site } from "./lookup.ts";
@@ -83,7 +83,7 @@ export class CppLookup implements Lookup {
     const outOfLine: Routine[] = [];
     const seen = new Set<string>();
     const collect = (path: string): void => {
-      if (seen.has(path) || languageOf(path) !== "cpp") return;
+      if (seen.has(path) || languageToRead(path) !== "cpp") return;
       seen.add(path);
       const file = path === declaration.file.path ? declaration.file : this.files.mentioning(path, declaration.name);
       const candidates = (file && routinesByClass(file).get(declaration.name)) ?? [];
@@ -99,12 +99,14 @@ export class CppLookup implements Lookup {
     const { index } = this.files;
     const prototypes = declaration.routines.filter(isPrototype);
     const constructorsMissing = (): boolean => countConstructors(outOfLine) < countConstructors(prototypes);
+    const isWaiting = this.files.watchMisses();
     collect(path);
     if (outOfLine.length < prototypes.length && isHeader(path)) {
       const named = nearestFirst([...index.namedLike(path), ...index.namedLike(declaration.name)], path);
       for (const other of [...new Set(named)].slice(0, MAX_SAME_STEM + 1)) collect(other);
       for (const other of this.files.focusDefining(declaration.name)) collect(other);
-      for (const other of this.siblings(path)) if (constructorsMissing()) collect(other);
+      const siblings = constructorsMissing() && !isWaiting() ? this.siblings(path) : [];
+      for (const other of siblings) if (constructorsMissing()) collect(other);
     }
     return { declarations: [declaration], outOfLine };
   }

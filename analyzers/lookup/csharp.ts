@@ -1,7 +1,7 @@
 import type { TypeRef } from "../code/code.ts";
 import type { TypeDeclaration } from "../code/declarations.ts";
 import { groupBy } from "../collections.ts";
-import { folderOf, languageOf, stemOf } from "../language.ts";
+import { folderOf, languageToRead, stemOf } from "../language.ts";
 import type { Files } from "./files.ts";
 import { closest, definitionsByName, isAlias, type Lookup, type Parts, type Site } from "./lookup.ts";
 import { nearestFirst } from "./path-index.ts";
@@ -20,7 +20,7 @@ export class CSharpLookup implements Lookup {
 
   private declaredIn(paths: readonly string[], name: string): TypeDeclaration[] {
     return [...new Set(paths)].flatMap((path) => {
-      const file = languageOf(path) === "csharp" ? this.files.mentioning(path, name) : undefined;
+      const file = languageToRead(path) === "csharp" ? this.files.mentioning(path, name) : undefined;
       return (
         (file &&
           definitionsByName(file)
@@ -50,7 +50,9 @@ export class CSharpLookup implements Lookup {
       () => this.likelyPaths(type.path.slice(-2), path),
       () => this.siblings(path, MAX_SIBLINGS),
     ];
+    const isWaiting = this.files.watchMisses();
     for (const search of searches) {
+      if (isWaiting()) break;
       const named = this.declaredIn(search(), type.name).filter(
         (each) => each.typeParameters.length === type.args.length,
       );

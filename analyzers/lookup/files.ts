@@ -1,10 +1,10 @@
 import { LRUCache } from "lru-cache";
 import type { SourceFile } from "../code/declarations.ts";
 import { identifiersIn } from "../code/names.ts";
-import { append, cached, lazy } from "../collections.ts";
+import { append, chunks } from "../collections.ts";
 import { lowerCppFile } from "../cpp/lower-file.ts";
 import { lowerCSharpFile } from "../csharp/lower-file.ts";
-import { languageOf } from "../language.ts";
+import { languageToRead } from "../language.ts";
 import { SourceText } from "../text/source-text.ts";
 import { PathIndex } from "./path-index.ts";
 
@@ -15,17 +15,30 @@ export interface Sources {
   read(path: string): string | undefined;
   /** Names files that may be read next, so that they can be fetched together. */
   prefetch?(paths: readonly string[]): void;
+  /** Whether `read` gave nothing because the file has yet to be fetched. The analysis then runs again once it is. */
+  isPending?(path: string): boolean;
   /** Told which file is being worked on, so that a watchdog can name one that takes too long. */
   working?(path: string): void;
 }
 
 /** Parsed files are most of what a large review holds in memory. */
 const MAX_CACHED_CHARACTERS = 5_000_000;
+const MAX_CACHED_MENTIONS = 50_000;
+const FILES_PER_READ = 64;
 /** Type definitions and, in C++, out-of-line constructors. */
 const DEFINED_NAME =
   /\b(?:class|struct|record|interface|enum)\s+(?:class\s+|struct\s+)?(\w+)|\b(\w+)(?:<[^<>;]*>)?::~?\2\s*\(/g;
 
 const BASE_LIST = /\b(?:class|struct|record)\s[^:;{}]{1,200}:([^;{}]{1,200})/g;
+
+interface FocusIndex {
+  defining: Map<string, string[]>;
+  deriving: Map<string, string[]>;
+}
+
+function namesIn(text: string, pattern: RegExp): Set<string> {
+  return identifiersIn([...text.matchAll(pattern)].map((match) => match[1] ?? match[2]).join(" "));
+}
 
 /** The parsed files of one version. Which files a lookup sees never depends on what was read before. */
 export class Files {
@@ -40,28 +53,34 @@ export class Files {
     maxSize: MAX_CACHED_CHARACTERS,
     sizeCalculation: ({ text }) => (text?.length ?? 0) + 1,
   });
-  private readonly mentions = new Map<string, boolean>();
-  private readonly focusByName: () => Map<string, string[]>;
-  private readonly focusByBase: () => Map<string, string[]>;
+  private readonly mentions = new LRUCache<string, boolean>({ max: MAX_CACHED_MENTIONS });
+  private readonly focus: readonly string[];
+  private focusIndex: FocusIndex | undefined;
+  private missCount = 0;
 
   /** `focus` lists the changed or checked files, in which a type is found whatever the file's name. */
   constructor(sources: Sources, focus: readonly string[]) {
     this.sources = sources;
+    this.focus = focus;
     this.index = new PathIndex(() => sources.paths());
-    this.focusByName = lazy(() => this.indexOf(focus, DEFINED_NAME));
-    this.focusByBase = lazy(() => this.indexOf(focus, BASE_LIST));
   }
 
-  private indexOf(paths: readonly string[], pattern: RegExp): Map<string, string[]> {
-    const byName = new Map<string, string[]>();
-    const interrupted = this.current;
-    for (const path of paths) {
-      this.workOn(path);
-      const matches = [...(this.text(path) ?? "").matchAll(pattern)].map((match) => match[1] ?? match[2]);
-      for (const name of identifiersIn(matches.join(" "))) append(byName, name, path);
+  private indexFocus(): FocusIndex {
+    if (this.focusIndex) return this.focusIndex;
+    const index: FocusIndex = { defining: new Map(), deriving: new Map() };
+    const [interrupted, isWaiting] = [this.current, this.watchMisses()];
+    for (const paths of chunks(this.focus, FILES_PER_READ)) {
+      this.prefetch(paths);
+      for (const path of paths) {
+        this.workOn(path);
+        const text = this.text(path) ?? "";
+        for (const name of namesIn(text, DEFINED_NAME)) append(index.defining, name, path);
+        for (const name of namesIn(text, BASE_LIST)) append(index.deriving, name, path);
+      }
     }
     if (interrupted !== undefined) this.workOn(interrupted);
-    return byName;
+    if (!isWaiting()) this.focusIndex = index;
+    return index;
   }
 
   /** Names the file that the time from now on is spent on. */
@@ -71,19 +90,32 @@ export class Files {
   }
 
   prefetch(paths: readonly string[]): void {
-    this.sources.prefetch?.(paths);
+    const unread = paths.filter((path) => !this.texts.has(path));
+    if (unread.length > 0) this.sources.prefetch?.(unread);
+  }
+
+  /**
+   * Gives a test of whether a file that was wanted from now on has yet to be fetched. A lookup then gives up, as its
+   * further candidates may prove needless.
+   */
+  watchMisses(): () => boolean {
+    const before = this.missCount;
+    return () => this.missCount > before;
   }
 
   text(path: string): string | undefined {
-    const entry = this.texts.get(path) ?? { text: this.sources.read(path) };
-    this.texts.set(path, entry);
-    return entry.text;
+    const known = this.texts.get(path);
+    if (known) return known.text;
+    const text = this.sources.read(path);
+    if (text === undefined && this.sources.isPending?.(path)) this.missCount++;
+    else this.texts.set(path, { text });
+    return text;
   }
 
   get(path: string): SourceFile | undefined {
     const known = this.parsed.get(path);
     if (known) return known;
-    const language = languageOf(path);
+    const language = languageToRead(path);
     const text = language && this.text(path);
     if (text === undefined) return undefined;
     const interrupted = this.current;
@@ -96,16 +128,17 @@ export class Files {
 
   /** Parses a file only if it holds the name. */
   mentioning(path: string, name: string): SourceFile | undefined {
-    return cached(this.mentions, `${name} ${path}`, () => this.text(path)?.includes(name) ?? false)
-      ? this.get(path)
-      : undefined;
+    const key = `${name} ${path}`;
+    const mentions = this.mentions.get(key) ?? this.text(path)?.includes(name);
+    if (mentions !== undefined) this.mentions.set(key, mentions);
+    return mentions ? this.get(path) : undefined;
   }
 
   focusDefining(name: string): string[] {
-    return this.focusByName().get(name) ?? [];
+    return this.indexFocus().defining.get(name) ?? [];
   }
 
   focusDeriving(name: string): string[] {
-    return this.focusByBase().get(name) ?? [];
+    return this.indexFocus().deriving.get(name) ?? [];
   }
 }

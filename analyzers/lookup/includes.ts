@@ -40,8 +40,9 @@ export class Includes {
     const { index } = this.files;
     const likely = new Set(hints.flatMap((hint) => index.namedLike(hint)));
     const seen = new Set([path]);
+    const isWaiting = this.files.watchMisses();
     let level = [path];
-    for (let depth = 0; depth < MAX_DEPTH; depth++) {
+    for (let depth = 0; depth < MAX_DEPTH && !isWaiting(); depth++) {
       const next = [...new Set(level.flatMap((each) => this.of(each)))].filter((each) => !seen.has(each));
       level = next.sort((a, b) => Number(likely.has(b)) - Number(likely.has(a)));
       for (const included of level) {

@@ -6,7 +6,7 @@ import type { Trace } from "../flow/trace.ts";
 import { traceRoutine } from "../flow/tracer.ts";
 import { CppLookup } from "../lookup/cpp.ts";
 import { CSharpLookup } from "../lookup/csharp.ts";
-import { Files, type Sources } from "../lookup/files.ts";
+import type { Files } from "../lookup/files.ts";
 import { type Definition, isAlias, type Lookup, type Site } from "../lookup/lookup.ts";
 import { TypeModel } from "./type-model.ts";
 
@@ -29,8 +29,8 @@ export class Project {
   private readonly models = new WeakMap<TypeDeclaration, TypeModel>();
   private readonly freeTrace = memoize((routine: Routine) => traceRoutine(routine, undefined, this));
 
-  constructor(sources: Sources, focus: readonly string[]) {
-    this.files = new Files(sources, focus);
+  constructor(files: Files) {
+    this.files = files;
     this.cpp = new CppLookup(this.files);
     this.csharp = new CSharpLookup(this.files);
   }

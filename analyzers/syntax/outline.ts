@@ -1,6 +1,7 @@
 import { firstIndexWhere } from "../collections.ts";
 import type { Span } from "../text/span.ts";
 import { type Conditions, resolveConditionals } from "./conditionals.ts";
+import type { Survey } from "./landmarks.ts";
 import { Mask } from "./mask.ts";
 import { type Lexed, type Token, TokenList } from "./tokens.ts";
 
@@ -29,7 +30,15 @@ export class Outline {
   /** From a body's opening brace to its end, which lies after the handlers of a function-try block. */
   readonly bodies: Span[] = [];
 
-  constructor(text: string, lexed: Lexed) {
+  /** The scanner fills it in. */
+  survey: Survey = { landmarks: [], flaw: undefined };
+  readonly unclosedAt: number | undefined;
+
+  constructor(source: string, lex: (text: string) => Lexed) {
+    // Compilers take these for spaces.
+    const text = source.replaceAll("\0", " ").replaceAll("\u001A", " ");
+    const lexed = lex(text);
+    this.unclosedAt = lexed.unclosedAt;
     const { tokens, directives, dropped, conditions } = resolveConditionals(lexed.tokens);
     this.tokens = new TokenList(tokens);
     this.comments = lexed.comments;

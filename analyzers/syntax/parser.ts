@@ -4,6 +4,8 @@ import type { Syntax } from "./node.ts";
 
 /** Deeper trees count as not understood, so that every later walk may recurse. */
 const MAX_DEPTH = 400;
+/** A chain of `else if` is flat to its reader, yet each link lies inside the one before. It takes less of the depth. */
+const DEPTH_OF_A_LINK = 0.15;
 const PAGES_PER_MEGABYTE = 16;
 const INITIAL_MEGABYTES = 32;
 const MAX_MEGABYTES = 512;
@@ -74,10 +76,12 @@ function copyTree(tree: Tree, { grammar, named }: Loaded, offset: number): Synta
       faulty: hasError && (type === "ERROR" || cursor.nodeIsMissing),
       children: [],
     };
+    const isLink =
+      type === "else_clause" || (type === "if_statement" && (node.field ?? "alternative") === "alternative");
     if (depth > MAX_DEPTH) tooDeep = true;
     else if (node.named && cursor.gotoFirstChild()) {
       do {
-        const child = copy(depth + 1);
+        const child = copy(depth + (isLink ? DEPTH_OF_A_LINK : 1));
         node.children.push(child);
         node.faulty ||= child.faulty;
       } while (cursor.gotoNextSibling());

@@ -57,7 +57,9 @@ export function check(paths: string[], options: Options): Promise<void> {
     const run: Run = async (unsaved) => {
       const suppressions = new Map<string, AddedSuppression[]>();
       const snapshot = noting(withUnsaved(folder.snapshot, unsaved), suppressions);
-      const result = await withProgress((onProgress) => checkFiles(snapshot, selected, config, pool, onProgress));
+      const result = await withProgress((onProgress) =>
+        checkFiles(snapshot, selected, config, pool, onProgress, folder.named),
+      );
       for (const { path } of result.ignored) suppressions.delete(path);
       return {
         ...result,

@@ -27,6 +27,10 @@ export function baseSnapshot(change: Change, head: Texts): Snapshot {
 
   return {
     read,
+    isRemote: async (path) =>
+      byBasePath.has(path)
+        ? change.head.isRemote !== undefined && byBasePath.get(path)?.patch === undefined
+        : head.isRemote(path),
     paths: async () => [...(await head.paths()).filter((path) => !changed.has(path)), ...byBasePath.keys()],
   };
 }

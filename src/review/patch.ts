@@ -57,6 +57,9 @@ function asciiOf(text: string | undefined): string | undefined {
   return text?.replace(/[^\t -~]/g, "");
 }
 
+/** In Shift-JIS, GBK and Big5 the backslash may be the second byte of a character that the patch has spoilt. */
+const MAYBE_HALF_A_CHARACTER = /[\u0080-\uffff]\\/;
+
 /** The text before the change, with LF line ends. Nothing where the patch does not fit the text. */
 export function reversePatch(head: string, hunks: readonly Hunk[]): string | undefined {
   const lines = head === "" ? [] : head.replace(/\n$/, "").split("\n");
@@ -67,6 +70,7 @@ export function reversePatch(head: string, hunks: readonly Hunk[]): string | und
   };
   for (const { kind, text, line } of hunks.flatMap((hunk) => hunk.rows)) {
     copyUpTo(line);
+    if (kind === "-" && MAYBE_HALF_A_CHARACTER.test(text)) return undefined;
     if (kind === "-") base.push(base.length === 0 ? text.slice(bomOf(text).length) : text);
     else if (asciiOf(lines[line - 1]) !== asciiOf(text)) return undefined;
     if (kind === "+") next++;

@@ -1,8 +1,9 @@
 import type { Finding } from "../../analyzers/finding.ts";
 import type { Severity } from "../../analyzers/rule.ts";
+import { paced } from "./pace.ts";
 import { type Choice, type HunksOf, SuggestionRanges } from "./placement.ts";
-import type { Identity, Placed } from "./result.ts";
-import type { Texts } from "./texts.ts";
+import { compareText, type Identity, type Placed } from "./result.ts";
+import type { Text, Texts } from "./texts.ts";
 
 const SEVERITY_ORDER: Severity[] = ["error", "warning", "advice"];
 
@@ -14,13 +15,18 @@ export interface Chosen extends Choice {
 
 function compare(a: Chosen, b: Chosen): number {
   const [left, right] = [a.location, b.location];
-  const byPath = Number(left.path > right.path) - Number(left.path < right.path);
   return (
     SEVERITY_ORDER.indexOf(a.severity) - SEVERITY_ORDER.indexOf(b.severity) ||
-    byPath ||
+    compareText(left.path, right.path) ||
     left.line - right.line ||
     left.column - right.column
   );
+}
+
+/** GitHub commits a suggestion as UTF-8, whatever the rest of the file is, and a comment can hold no NUL. */
+function survivesGitHub(replacement: string, { encoding, hasCrLines }: Text): boolean {
+  if (hasCrLines || encoding.startsWith("utf16") || replacement.includes("\0")) return false;
+  return encoding === "utf8" || !/[\u0080-\uffff]/.test(replacement);
 }
 
 /** Sorts the findings, gives the gravest the first claim on a suggestion's lines, and adds the text that they show. */
@@ -31,11 +37,9 @@ export async function present(chosen: readonly Chosen[], texts: Texts, hunksOf: 
   for (const { finding, identity, severity, location, row } of chosen.toSorted(compare)) {
     const { path, fix } = location;
     const file = await texts.get(path);
-    if (path !== placed.at(-1)?.path) lines = file?.text.split("\n") ?? [];
-    // GitHub commits a suggestion as UTF-8, whatever the rest of the file is.
-    const keepsEncoding =
-      file?.encoding === "utf8" || (file?.encoding === "latin1" && !/[\u0080-\uffff]/.test(fix?.replacement ?? ""));
-    const suggestion = fix && row !== undefined && keepsEncoding ? ranges.claim(path, fix) : undefined;
+    if (path !== placed.at(-1)?.path) lines = await paced(() => file?.text.split("\n") ?? []);
+    const isSafe = fix && row !== undefined && file && survivesGitHub(fix.replacement, file);
+    const suggestion = isSafe ? ranges.claim(path, fix) : undefined;
     const isOwnLine = row === undefined || (location.line <= row && row <= location.endLine);
     const line = row ?? location.line;
     const others = finding.locations.filter((other) => other !== location || !isOwnLine);

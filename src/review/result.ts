@@ -107,6 +107,11 @@ export function wasAnalysed({ skipped, gaps, ignored }: Result, path: string): b
   );
 }
 
+/** The same order in every locale. */
+export function compareText(a: string, b: string): number {
+  return Number(a > b) - Number(a < b);
+}
+
 export function isProblem({ severity }: Placed): boolean {
   return severity !== "advice";
 }

@@ -1,7 +1,9 @@
 import { LRUCache } from "lru-cache";
-import { decode, type Encoding, normalize } from "../files/encoding.ts";
-import { MAX_FILE_BYTES, type Snapshot, Unreadable } from "./change.ts";
-import type { Skipped } from "./result.ts";
+import { decode, type Encoding, endsLinesWithCr, isLfsPointer, normalize } from "../files/encoding.ts";
+import type { Library } from "../workers/protocol.ts";
+import { MAX_FILE_BYTES, OverBudget, type Snapshot, Unreadable } from "./change.ts";
+import { paced } from "./pace.ts";
+import { compareText, type Skipped } from "./result.ts";
 
 const MAX_CACHED_CHARACTERS = 32_000_000;
 
@@ -9,10 +11,21 @@ export interface Text {
   /** With LF line ends and no BOM. */
   text: string;
   encoding: Encoding;
+  /** Its lines ended in lone CRs, and so are not the lines of its patch. */
+  hasCrLines: boolean;
+}
+
+function textOf(content: Uint8Array | "too-large"): Text {
+  if (content === "too-large") throw new Unreadable(`larger than ${MAX_FILE_BYTES / 1024 / 1024} MB`);
+  const decoded = decode(content);
+  if (!decoded) throw new Unreadable(isLfsPointer(content) ? "stored in Git LFS" : "binary, not text");
+  return { text: normalize(decoded.text), encoding: decoded.encoding, hasCrLines: endsLinesWithCr(decoded.text) };
 }
 
 /** The decoded files of one version, and the names of those that had to be left out. */
-export class Texts {
+export class Texts implements Library {
+  /** The files that the budget left unread. */
+  readonly overBudget = new Set<string>();
   private readonly snapshot: Snapshot;
   private readonly reasons = new Map<string, string>();
   private readonly cache = new LRUCache<string, { found: Text | undefined }>({
@@ -32,19 +45,30 @@ export class Texts {
     if (this.reasons.has(path)) return undefined;
     const known = this.cache.get(path);
     if (known) return known.found;
-    const content = await this.snapshot.read(path).catch((error: unknown) => {
+    try {
+      const content = await this.snapshot.read(path);
+      const found = content && (await paced(() => textOf(content)));
+      this.cache.set(path, { found });
+      return found;
+    } catch (error) {
       if (!(error instanceof Unreadable)) throw error;
+      if (error instanceof OverBudget) this.overBudget.add(path);
       this.skip(path, error.message);
-    });
-    if (content === "too-large") this.skip(path, `larger than ${MAX_FILE_BYTES / 1024 / 1024} MB`);
-    const decoded = content instanceof Uint8Array ? decode(content) : undefined;
-    const found = decoded && { text: normalize(decoded.text), encoding: decoded.encoding };
-    this.cache.set(path, { found });
-    return found;
+      return undefined;
+    }
+  }
+
+  async isRemote(path: string): Promise<boolean> {
+    return !this.reasons.has(path) && !this.cache.has(path) && ((await this.snapshot.isRemote?.(path)) ?? false);
+  }
+
+  /** Reads files side by side, so that they share their requests. */
+  async fetch(paths: readonly string[]): Promise<void> {
+    await Promise.all([...new Set(paths)].map((path) => this.get(path)));
   }
 
   skip(path: string, reason: string): void {
-    this.reasons.set(path, reason);
+    if (!this.reasons.has(path)) this.reasons.set(path, reason);
   }
 
   isSkipped(path: string): boolean {
@@ -52,6 +76,6 @@ export class Texts {
   }
 
   get skipped(): Skipped[] {
-    return [...this.reasons].map(([path, reason]) => ({ path, reason })).sort((a, b) => (a.path < b.path ? -1 : 1));
+    return [...this.reasons].map(([path, reason]) => ({ path, reason })).sort((a, b) => compareText(a.path, b.path));
   }
 }

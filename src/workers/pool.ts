@@ -1,20 +1,19 @@
 import pLimit, { type LimitFunction } from "p-limit";
-import type { Outcome } from "../../analyzers/analyze.ts";
-import type { Coverage } from "../../analyzers/coverage.ts";
-import type { Finding } from "../../analyzers/finding.ts";
-import type { Inventory } from "../../analyzers/inventory.ts";
-import type { Texts } from "../review/texts.ts";
-import type { Task } from "./protocol.ts";
+import type { Library, Task } from "./protocol.ts";
+import { type Analysed, type Limits, type Progress, Schedule } from "./schedule.ts";
 import { AnalysisThread } from "./thread.ts";
 
+export type { Analysed, Progress };
+
 const FILE_TIMEOUT_MS = 5000;
+/** With fewer, a thread costs more to start than it saves. */
+const TARGETS_PER_THREAD = 150;
 
-export type Progress = (done: number, total: number) => void;
-
-export interface Analysed {
-  findings: Finding[];
-  coverage: Coverage[];
-  inventory: Inventory[];
+export interface RunOptions {
+  onProgress?: Progress;
+  limits?: Limits;
+  /** Otherwise the task takes one thread, and leaves the others to other tasks. */
+  usesAllThreads?: boolean;
 }
 
 /** Worker threads that run the analyzers, so that no file can stall or crash the process. */
@@ -34,34 +33,37 @@ export class AnalysisPool {
     this.idle.push(this.acquire());
   }
 
-  async analyze(texts: Texts, task: Task, onProgress?: Progress): Promise<Analysed> {
-    if (task.targets.length === 0) return { findings: [], coverage: [], inventory: [] };
-    return this.limit(() => this.runToEnd(texts, task, onProgress));
+  /** A target that could not be analysed is skipped in the library, with the reason. */
+  async analyze(
+    library: Library,
+    task: Task,
+    { onProgress, limits, usesAllThreads }: RunOptions = {},
+  ): Promise<Analysed> {
+    const wanted = Math.ceil(task.targets.length / TARGETS_PER_THREAD);
+    const threads = Math.min(wanted, usesAllThreads ? this.limit.concurrency : 1);
+    const schedule = new Schedule(task, library, threads, limits, onProgress);
+    await Promise.all(Array.from({ length: threads }, () => this.limit(() => this.work(library, task, schedule))));
+    return schedule.conclude();
   }
 
   /** A file that ends its worker is skipped, and a new worker goes on with the targets that are left. */
-  private async runToEnd(texts: Texts, task: Task, onProgress: Progress | undefined): Promise<Analysed> {
-    const findings = new Map<string, Finding>();
-    const coverage: Coverage[] = [];
-    const inventory: Inventory[] = [];
-    let finished = 0;
-    const collect = (outcome: Outcome): void => {
-      coverage.push(outcome.coverage);
-      inventory.push(...outcome.inventory);
-      // A type that spans two files is analysed again after a restart.
-      for (const finding of outcome.findings) findings.set(JSON.stringify(finding), finding);
-      onProgress?.(++finished, task.targets.length);
+  private async work(library: Library, task: Task, schedule: Schedule): Promise<void> {
+    const casualties = new Set<string>();
+    let batch: number[] = [];
+    const nextBatch = (): number[] => {
+      batch = schedule.batchAfter(batch);
+      return batch;
     };
-    while (finished < task.targets.length) {
+    while (!schedule.spent) {
       const thread = this.acquire();
       const casualty = await thread
-        .run({ ...task, targets: task.targets.slice(finished) }, texts, this.timeoutMs, collect)
+        .run({ task, library, schedule, nextBatch }, this.timeoutMs)
         .finally(() => this.idle.push(thread));
-      if (!casualty) break;
-      if (texts.isSkipped(casualty.path)) throw new Error(`The analysis keeps failing: ${casualty.reason}`);
-      texts.skip(casualty.path, casualty.reason);
+      if (!casualty) return;
+      if (casualties.has(casualty.path)) throw new Error(`The analysis keeps failing: ${casualty.reason}`);
+      casualties.add(casualty.path);
+      library.skip(casualty.path, casualty.reason);
     }
-    return { findings: [...findings.values()], coverage, inventory };
   }
 
   private acquire(): AnalysisThread {

@@ -1,5 +1,4 @@
 /** What the main thread and an analysis worker say to each other. */
-import type { MessagePort } from "node:worker_threads";
 import type { Outcome, Target } from "../../analyzers/analyze.ts";
 import type { Config } from "../config/config.ts";
 
@@ -10,17 +9,38 @@ export interface Task {
   takesInventory?: boolean;
 }
 
-/** The worker asks for a file and sleeps on `signal` until the answer is on `answers`. Rules can so stay synchronous. */
-export interface WorkerSetup {
-  answers: MessagePort;
-  signal: Int32Array;
+/** The files of one version, as the main thread has them. */
+export interface Library {
+  paths(): Promise<readonly string[]>;
+  get(path: string): Promise<{ text: string } | undefined>;
+  /** Whether `get` would have to wait for a request. */
+  isRemote(path: string): Promise<boolean>;
+  fetch(paths: readonly string[]): Promise<void>;
+  /** From now on `get` gives nothing for the file. */
+  skip(path: string, reason: string): void;
+  isSkipped(path: string): boolean;
 }
 
-export type Question = { type: "paths" } | { type: "read"; path: string };
+/** Stands for the text of a file that has yet to be fetched. */
+export const PENDING = false;
+
+export interface Answers {
+  paths: readonly string[];
+  /** One for each path. */
+  read: (string | undefined | typeof PENDING)[];
+  fetch: undefined;
+  /** The indexes of the next targets. None when the task is done. */
+  batch: number[];
+}
+
+export type Question =
+  | { type: "paths" }
+  | { type: "read"; paths: readonly string[]; waits: boolean }
+  | { type: "fetch"; paths: readonly string[] }
+  | { type: "batch" };
 
 export type WorkerMessage =
   | Question
   | { type: "working"; path: string }
-  /** One target is finished. */
-  | { type: "outcome"; outcome: Outcome }
+  | { type: "finished"; target: number; outcomes: Outcome[]; size: number }
   | { type: "done" };

@@ -1,9 +1,9 @@
-import { MessageChannel, type MessagePort, Worker } from "node:worker_threads";
-import type { Outcome } from "../../analyzers/analyze.ts";
+import { MessageChannel, Worker } from "node:worker_threads";
 import { isProjectFile, languageOf } from "../../analyzers/language.ts";
 import { assetPath } from "../files/assets.ts";
-import type { Texts } from "../review/texts.ts";
-import type { Question, Task, WorkerMessage, WorkerSetup } from "./protocol.ts";
+import { deliver, type Mailbox } from "./mailbox.ts";
+import { type Answers, type Library, PENDING, type Question, type Task, type WorkerMessage } from "./protocol.ts";
+import type { Schedule } from "./schedule.ts";
 
 const MAX_HEAP_MEGABYTES = 448;
 /** Syntax trees die young. With less room, collecting them takes a fifth of the time. */
@@ -16,24 +16,42 @@ export interface Casualty {
   reason: string;
 }
 
-async function answerTo(question: Question, texts: Texts): Promise<readonly string[] | string | undefined> {
-  return question.type === "paths"
-    ? (await texts.paths()).filter((path) => languageOf(path) || isProjectFile(path))
-    : (await texts.get(question.path))?.text;
+export interface Assignment {
+  task: Task;
+  library: Library;
+  schedule: Schedule;
+  nextBatch(): number[];
+}
+
+async function answerTo(question: Question, { library, nextBatch }: Assignment): Promise<Answers[Question["type"]]> {
+  switch (question.type) {
+    case "batch":
+      return nextBatch();
+    case "paths":
+      return (await library.paths()).filter((path) => languageOf(path) || isProjectFile(path));
+    case "fetch":
+      await library.fetch(question.paths);
+      return undefined;
+    case "read":
+      return Promise.all(
+        question.paths.map(async (path) =>
+          !question.waits && (await library.isRemote(path)) ? PENDING : (await library.get(path))?.text,
+        ),
+      );
+  }
 }
 
 /** One worker thread, watched from outside: a parse that runs away never calls back. */
 export class AnalysisThread {
   alive = true;
   private readonly worker: Worker;
-  private readonly answers: MessagePort;
-  private readonly signal = new Int32Array(new SharedArrayBuffer(4));
+  private readonly mailbox: Mailbox;
   private onFailure: (error: Error) => void = () => {};
 
   constructor() {
     const { port1, port2 } = new MessageChannel();
-    this.answers = port1;
-    const workerData: WorkerSetup = { answers: port2, signal: this.signal };
+    this.mailbox = { port: port1, signal: new Int32Array(new SharedArrayBuffer(4)) };
+    const workerData: Mailbox = { ...this.mailbox, port: port2 };
     const resourceLimits = {
       maxOldGenerationSizeMb: MAX_HEAP_MEGABYTES,
       maxYoungGenerationSizeMb: YOUNG_MEGABYTES,
@@ -54,12 +72,8 @@ export class AnalysisThread {
   }
 
   /** Resolves to nothing when the task is done, or to the file that ended the worker. */
-  async run(
-    task: Task,
-    texts: Texts,
-    timeoutMs: number,
-    onOutcome: (outcome: Outcome) => void,
-  ): Promise<Casualty | undefined> {
+  async run(assignment: Assignment, timeoutMs: number): Promise<Casualty | undefined> {
+    const { task, schedule } = assignment;
     let current: string | undefined;
     let timer: NodeJS.Timeout | undefined;
     this.worker.ref();
@@ -79,17 +93,21 @@ export class AnalysisThread {
           abandon(/memory|abort/i.test(error.message) ? "needed too much memory" : "could not be analysed", error);
         this.worker.on("message", (message: WorkerMessage) => {
           if (message.type === "done") resolve(undefined);
-          else if (message.type === "outcome") onOutcome(message.outcome);
+          else if (message.type === "finished") schedule.record(message.target, message.outcomes, message.size);
           else if (message.type === "working") {
+            if (schedule.spent) {
+              void this.close();
+              resolve(undefined);
+            }
             if (message.path === current) return;
             current = message.path;
             watch();
           } else {
             // Waiting for a file is not the worker's time.
             clearTimeout(timer);
-            answerTo(message, texts).then(
+            answerTo(message, assignment).then(
               (answer) => {
-                this.reply(answer);
+                deliver(this.mailbox, answer);
                 watch();
               },
               (error: unknown) => {
@@ -106,12 +124,6 @@ export class AnalysisThread {
       this.onFailure = () => {};
       this.worker.removeAllListeners("message").unref();
     }
-  }
-
-  private reply(answer: unknown): void {
-    this.answers.postMessage(answer);
-    Atomics.store(this.signal, 0, 1);
-    Atomics.notify(this.signal, 0);
   }
 
   async close(): Promise<void> {

@@ -1,41 +1,59 @@
-import { parentPort, receiveMessageOnPort, workerData } from "node:worker_threads";
-import { analyzeEach } from "../../analyzers/analyze.ts";
+import { parentPort, workerData } from "node:worker_threads";
+import { Analysis, newOutcome, type Outcome } from "../../analyzers/analyze.ts";
 import { isDefined } from "../../analyzers/collections.ts";
-import { languageOf } from "../../analyzers/language.ts";
-import type { Sources } from "../../analyzers/lookup/files.ts";
+import { languageToRead } from "../../analyzers/language.ts";
 import { RULES } from "../../analyzers/rules/index.ts";
 import { loadGrammar } from "../../analyzers/syntax/parser.ts";
 import { isEnabled } from "../config/config.ts";
 import { wasm } from "../files/assets.ts";
-import type { Question, Task, WorkerMessage, WorkerSetup } from "./protocol.ts";
+import { askAndWait, type Mailbox } from "./mailbox.ts";
+import type { Task, WorkerMessage } from "./protocol.ts";
+import { type Ask, WaveSources } from "./waves.ts";
 
-const { answers, signal } = workerData as WorkerSetup;
+/** More would take the main thread seconds to receive. */
+const MAX_CHARACTERS_PER_TARGET = 32_000_000;
 
 function send(message: WorkerMessage): void {
   parentPort?.postMessage(message);
 }
 
-function ask<Answer>(question: Question): Answer {
-  Atomics.store(signal, 0, 0);
-  send(question);
-  // The notice of the previous answer can come late, so waking up does not mean that this one is there.
-  while (Atomics.load(signal, 0) === 0) Atomics.wait(signal, 0, 0);
-  return receiveMessageOnPort(answers)?.message as Answer;
+const ask: Ask = (question) => askAndWait(workerData as Mailbox, () => send(question)) as never;
+
+/** Sends each finding once, though a rule may come upon it by two ways. */
+function finish(target: number, path: string, found: readonly Outcome[]): void {
+  let size = 0;
+  const outcomes = found.map((outcome) => {
+    const distinct = new Map(outcome.findings.map((finding) => [JSON.stringify(finding), finding]));
+    for (const text of [...distinct.keys(), JSON.stringify(outcome.coverage.gaps)]) size += text.length;
+    return { ...outcome, findings: [...distinct.values()] };
+  });
+  const refused = newOutcome(path, path);
+  refused.coverage.refusal = "has more findings than can be reported";
+  send({
+    type: "finished",
+    target,
+    ...(size > MAX_CHARACTERS_PER_TARGET ? { outcomes: [refused], size: 0 } : { outcomes, size }),
+  });
 }
 
-const sources: Sources = {
-  paths: () => ask({ type: "paths" }),
-  read: (path) => ask({ type: "read", path }),
-  working: (path) => send({ type: "working", path }),
-};
-
 async function run({ targets, focus, config, takesInventory }: Task): Promise<void> {
-  const languages = new Set(targets.map(({ path }) => languageOf(path)).filter(isDefined));
+  const languages = new Set(targets.map(({ path }) => languageToRead(path)).filter(isDefined));
   for (const language of languages) await loadGrammar(language, wasm);
   // A default rule runs even when it is off: the mistakes that it explains must not surface under another name.
   const rules = RULES.filter((rule) => rule.severity !== "advice" || isEnabled(rule, config));
-  for (const outcome of analyzeEach({ sources, targets, focus, rules, options: config, takesInventory }))
-    send({ type: "outcome", outcome });
+  const sources = new WaveSources(ask, (path) => send({ type: "working", path }));
+  const analysis = new Analysis({ sources, targets, focus, rules, options: config, takesInventory });
+  for (let batch = ask({ type: "batch" }); batch.length > 0; batch = ask({ type: "batch" })) {
+    const paths = batch.map((index) => targets[index]?.path ?? "");
+    const results = sources.settle(
+      () => paths.map((path) => analysis.target(path)),
+      () => analysis.startOver(),
+    );
+    for (const [at, index] of batch.entries()) {
+      sources.working(paths[at] ?? "");
+      finish(index, paths[at] ?? "", results[at] ?? []);
+    }
+  }
   send({ type: "done" });
 }
 

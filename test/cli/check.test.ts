@@ -43,9 +43,9 @@ describe("ctorlint check", () => {
     expect(space.json("check").findings.map(({ path }) => path)).toEqual(names);
   });
 
-  it("passes over binary files, LFS pointers, symlinks and submodules, and names a file that is too large", () => {
+  it("passes over symlinks and submodules, and names binary files, LFS pointers and a file that is too large", () => {
     const space = workspace({
-      "binary.cpp": `\0\u0001\u0002${BAD_CPP}`,
+      "binary.cpp": "\0\0\u0001\u0002".repeat(40) + BAD_CPP,
       "pointer.cpp": `version https://git-lfs.github.com/spec/v1\n${BAD_CPP}`,
       "module/.git": "gitdir: elsewhere",
       "module/pool.cpp": BAD_CPP,
@@ -54,7 +54,11 @@ describe("ctorlint check", () => {
     symlinkSync("module/pool.cpp", join(space.root, "link.cpp"));
     expect(space.json("check")).toMatchObject({
       findings: [],
-      skipped: [{ path: "big.cpp", reason: "larger than 2 MB" }],
+      skipped: [
+        { path: "big.cpp", reason: "larger than 2 MB" },
+        { path: "binary.cpp", reason: "binary, not text" },
+        { path: "pointer.cpp", reason: "stored in Git LFS" },
+      ],
     });
   });
 

@@ -5,6 +5,7 @@ import { Ajv } from "ajv";
 import addFormats from "ajv-formats";
 import { cached } from "../../analyzers/collections.ts";
 import type { ApiRequest } from "../../tools/stand-in/server.ts";
+import { graphqlViolations } from "./graphql-schema.ts";
 
 interface Parameter {
   $ref?: string;
@@ -50,7 +51,7 @@ function compile({ parameters = [], requestBody }: Operation) {
 }
 
 export function violations({ method, path, url, body }: ApiRequest): string[] {
-  if (path === "/graphql") return [];
+  if (path === "/graphql") return graphqlViolations(body);
   const operation = templates
     .filter(({ pattern }) => pattern.test(path))
     .map((template) => description.paths[template.path]?.[method.toLowerCase()])

@@ -67,7 +67,10 @@ describe("odd shapes", () => {
   it("never follows an include out of the folder", () => {
     const space = workspace({ "outside.h": "struct Out { Out(); int a; };", "inside/in.cpp": "" });
     space.write({ "inside/in.cpp": `#include "../outside.h"\n#include "${space.root}/outside.h"\nOut::Out() {}\n` });
-    expect(space.runIn("inside", "check").stdout).toBe("No findings.\n");
+    expect(JSON.parse(space.runIn("inside", "check", "--format", "json").stdout)).toMatchObject({
+      findings: [],
+      gaps: [{ name: "Out.Out", reason: "belongs to a class that was not found" }],
+    });
     expect(space.places("check", "inside")).toEqual(["inside/in.cpp:3 uninitialized-member"]);
   });
 });

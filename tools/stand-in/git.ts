@@ -1,5 +1,5 @@
 import { execFileSync } from "node:child_process";
-import { mkdtempSync, rmSync } from "node:fs";
+import { appendFileSync, mkdtempSync, rmSync } from "node:fs";
 import { devNull, tmpdir } from "node:os";
 import { join } from "node:path";
 import { cached } from "../../analyzers/collections.ts";
@@ -74,6 +74,24 @@ export class GitStore {
   /** By its id, or as `<commit>:<path>`. */
   blob(name: string): Buffer {
     return this.ask(["cat-file", "blob", name]);
+  }
+
+  /** Many at the cost of one. Those that do not exist are left out. */
+  blobs(ids: readonly string[]): Map<string, Buffer> {
+    const output = this.run(["cat-file", "--batch"], Buffer.from(ids.map((id) => `${id}\n`).join("")));
+    const blobs = new Map<string, Buffer>();
+    for (let at = 0; at < output.length; ) {
+      const start = output.indexOf("\n", at) + 1;
+      const [id = "", type, size] = output.toString("latin1", at, start).split(" ");
+      if (type === "blob") blobs.set(id, output.subarray(start, start + Number(size)));
+      at = size === undefined ? start : start + Number(size) + 1;
+    }
+    return blobs;
+  }
+
+  /** Makes the commits of another repository visible here, without copying them. */
+  borrowObjects(objectsFolder: string): void {
+    appendFileSync(join(this.folder, "objects", "info", "alternates"), `${objectsFolder}\n`);
   }
 
   tree(id: string, recursive: boolean): TreeEntry[] {

@@ -38,8 +38,9 @@ function readBlobs({ query, variables = {} }: GraphqlRequest, repositories: read
     alias,
     id: String(variables[name]),
   }));
+  const blobs = repository.git.blobs(fields.map(({ id }) => id));
   const objects = fields.map(({ alias, id }) => {
-    const bytes = repository.git.blob(id);
+    const bytes = blobs.get(id);
     return [alias, bytes ? { text: bytes.includes(0) ? null : bytes.toString("utf8", 0, MOST_TEXT_BYTES) } : null];
   });
   return { data: { repository: Object.fromEntries(objects) } };

@@ -1,0 +1,44 @@
+import type { TokenList } from "../syntax/tokens.ts";
+import type { MacroBlanker } from "./macros.ts";
+import { CLASS_KEYS, looksLikeMacro } from "./words.ts";
+
+const MAX_WORDS = 32;
+
+/** Indexes of tokens. */
+export interface ClassHead {
+  /** The last segment of its name. Absent for an anonymous class. */
+  name: number | undefined;
+  macros: number[];
+  open: number;
+}
+
+/** The words between a class key and its bases or body: macros, then the name. */
+function wordsAfter(tokens: TokenList, macros: MacroBlanker, key: number): { words: number[]; end: number } {
+  const words: number[] = [];
+  let end = key + 1;
+  while ((tokens.isWord(end) || tokens.text(end) === "[") && words.length < MAX_WORDS) {
+    const word = tokens.text(end);
+    if (word === "[" || word === "final") end = tokens.after(end);
+    else {
+      words.push(end);
+      const takesArguments = tokens.text(end + 1) === "(" && (looksLikeMacro(word) || word === "alignas");
+      end = takesArguments ? macros.after(end) : macros.afterName(end);
+    }
+  }
+  return { words, end };
+}
+
+/** The head of the class that is defined at `key`, if one is. */
+export function classHeadAt(tokens: TokenList, macros: MacroBlanker, key: number, to: number): ClassHead | undefined {
+  if (!CLASS_KEYS.has(tokens.text(key)) || tokens.text(key - 1) === "enum") return undefined;
+  const { words, end } = wordsAfter(tokens, macros, key);
+  const open = tokens.text(end) === ":" ? tokens.find(end, to, "{", ";", ")") : end;
+  // `struct stat info {}` is a variable.
+  const plainWords = words.filter((word) => !looksLikeMacro(tokens.text(word)) && macros.isName(word));
+  if (tokens.text(open) !== "{" || (plainWords.length >= 2 && tokens.closing(open) <= open + 2)) return undefined;
+  const first = words.findLast((word) => tokens.text(word + 1) !== "(" && !/FINAL$|^sealed$/.test(tokens.text(word)));
+  let name = first;
+  while (name !== undefined && tokens.text(tokens.afterAngles(name + 1)) === "::")
+    name = tokens.afterAngles(name + 1) + 1;
+  return { name, macros: words.filter((word) => word !== first), open };
+}

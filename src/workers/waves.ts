@@ -1,0 +1,70 @@
+import type { Sources } from "../../analyzers/lookup/files.ts";
+import { type Answers, PENDING, type Question } from "./protocol.ts";
+
+/** A chain of files, each known only from the one before, is rarely half as long. */
+const MAX_WAVES = 24;
+
+export type Ask = <Q extends Question>(question: Q) => Answers[Q["type"]];
+
+/**
+ * Reads remote files in waves. A file that has yet to be fetched reads as missing, so that the analysis goes on and
+ * shows what else it wants. Then all of those are fetched at once, and it runs again.
+ */
+export class WaveSources implements Sources {
+  readonly working: (path: string) => void;
+  private readonly ask: Ask;
+  private readonly missed = new Set<string>();
+  /** Named as likely. They join a wave, but start none. */
+  private readonly wished = new Set<string>();
+  private readonly fetched = new Set<string>();
+  private ahead = new Map<string, Answers["read"][number]>();
+  private waits = false;
+
+  constructor(ask: Ask, working: (path: string) => void) {
+    this.ask = ask;
+    this.working = working;
+  }
+
+  paths(): readonly string[] {
+    return this.ask({ type: "paths" });
+  }
+
+  prefetch(paths: readonly string[]): void {
+    const texts = this.ask({ type: "read", paths, waits: this.waits });
+    this.ahead = new Map(paths.map((path, index) => [path, texts[index]]));
+    for (const [path, text] of this.ahead) {
+      if (text !== PENDING) continue;
+      this.ahead.delete(path);
+      this.wished.add(path);
+    }
+  }
+
+  read(path: string): string | undefined {
+    if (this.missed.has(path)) return undefined;
+    const [text] = this.ahead.has(path)
+      ? [this.ahead.get(path)]
+      : this.ask({ type: "read", paths: [path], waits: this.waits || this.fetched.has(path) });
+    if (text !== PENDING) return text;
+    this.missed.add(path);
+    return undefined;
+  }
+
+  isPending(path: string): boolean {
+    return this.missed.has(path);
+  }
+
+  /** The result of the first run that missed no file, which is what a run with every file at hand would give. */
+  settle<T>(run: () => T, startOver: () => void): T {
+    for (let wave = 1; ; wave++) {
+      this.waits = wave > MAX_WAVES;
+      const result = run();
+      if (this.missed.size === 0) return result;
+      const paths = [...new Set([...this.missed, ...this.wished])];
+      this.ask({ type: "fetch", paths });
+      for (const path of paths) this.fetched.add(path);
+      this.missed.clear();
+      this.wished.clear();
+      startOver();
+    }
+  }
+}
