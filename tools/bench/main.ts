@@ -1,43 +1,72 @@
-/** Measures speed and memory on a C++ checkout. See docs/performance.md. */
+/** Measures speed and memory. See docs/performance.md. */
 import { resolve } from "node:path";
-import { Argument, Command } from "commander";
+import { Command, InvalidArgumentError, Option } from "commander";
 import { isHeader } from "../../analyzers/language.ts";
 import { AnalysisPool } from "../../src/workers/pool.ts";
+import { twoCores } from "./cores.ts";
 import { flatMemory, peakMemory, scaling } from "./growth.ts";
+import { largeRepository } from "./large-repository.ts";
 import { oneFileDiff, wholeTree } from "./processes.ts";
+import { type ReplayOptions, replayPulls } from "./pulls.ts";
 import { samplePullRequest, warmReview } from "./review.ts";
 import type { Row } from "./timing.ts";
 
-const PARTS = ["review", "processes", "scaling", "memory"];
-
-function print({ what, measured, value, atMost }: Row): void {
-  console.log(
-    `| ${what} | ${measured} | ${Number(value.toPrecision(3))} | ${atMost} | ${value <= atMost ? "met" : "MISSED"} |`,
-  );
+function located(folder: string): string {
+  return resolve(process.env.INIT_CWD ?? ".", folder);
 }
 
-async function measure(folder: string, chosen: string[]): Promise<void> {
-  const checkout = resolve(process.env.INIT_CWD ?? ".", folder);
-  const wants = (part: string): boolean => chosen.length === 0 || chosen.includes(part);
+function wholeNumber(text: string): number {
+  if (!/^\d+$/.test(text)) throw new InvalidArgumentError("Expected a whole number.");
+  return Number(text);
+}
+
+async function printRows(measure: (pool: AnalysisPool) => Promise<Row[]>): Promise<void> {
   const pool = new AnalysisPool(1);
-  try {
-    const sample = await samplePullRequest(checkout, pool);
-    console.log("| Measure | Figures | Result | At most | |\n|---|---|--:|--:|---|");
-    if (wants("review")) (await warmReview(checkout, sample, pool)).forEach(print);
-    if (wants("processes")) {
-      print(await wholeTree(checkout));
-      print(await oneFileDiff(checkout, sample.change.files.find(({ path }) => !isHeader(path))?.path ?? ""));
-    }
-    if (wants("memory")) print(await flatMemory(sample.change, pool));
-    if (wants("scaling")) (await scaling(pool)).forEach(print);
-    if (wants("memory")) print(await peakMemory(pool));
-  } finally {
-    await pool.close();
+  const rows = await measure(pool).finally(() => pool.close());
+  console.log("| Measure | Figures | Result | At most | |\n|---|---|--:|--:|---|");
+  for (const { what, measured, value, atMost } of rows) {
+    const verdict = value <= atMost ? "met" : "MISSED";
+    console.log(`| ${what} | ${measured} | ${Number(value.toPrecision(3))} | ${atMost} | ${verdict} |`);
   }
 }
 
-await new Command("bench")
-  .argument("<checkout>", "a git checkout of a C++ project")
-  .addArgument(new Argument("[parts...]", "only these").choices(PARTS))
-  .action(measure)
-  .parseAsync();
+const program = new Command("bench");
+const delay = new Option("--delay <ms>", "the time that each request takes").argParser(wholeNumber).default(300);
+
+function onCheckout(
+  name: string,
+  summary: string,
+  measure: (checkout: string, pool: AnalysisPool) => Promise<Row[]>,
+): void {
+  program
+    .command(`${name} <checkout>`)
+    .description(summary)
+    .action((folder: string) => printRows((pool) => measure(located(folder), pool)));
+}
+
+program
+  .command("pulls <clones...>", { isDefault: true })
+  .description("replay real commits of 20 to 50 files through the App and `ctorlint pr`")
+  .option("--count <commits>", "how many of each clone", wholeNumber, 3)
+  .option("--skip <commits>", "how many of the latest to pass over", wholeNumber, 0)
+  .addOption(delay)
+  .action((clones: string[], options: ReplayOptions) => replayPulls(clones.map(located), options));
+program.command("large").description("a pull request among 100,000 files").addOption(delay).action(largeRepository);
+onCheckout("cores", "`check` on one core and on two; needs taskset", async (checkout) => [twoCores(checkout)]);
+onCheckout("processes", "short runs on a small C++ project; needs cppcheck", async (checkout, pool) => {
+  const { change } = await samplePullRequest(checkout, pool);
+  const source = change.files.find(({ path }) => !isHeader(path))?.path ?? "";
+  return [await wholeTree(checkout), await oneFileDiff(checkout, source)];
+});
+onCheckout("review", "a warm review of a C++ project; needs clang-tidy", async (checkout, pool) =>
+  warmReview(checkout, await samplePullRequest(checkout, pool), pool),
+);
+onCheckout("leaks", "memory over 1,000 reviews of a C++ project", async (checkout, pool) => [
+  await flatMemory((await samplePullRequest(checkout, pool)).change, pool),
+]);
+program
+  .command("growth")
+  .description("ten times the files or members, and the memory of 3,000 files")
+  .action(() => printRows(async (pool) => [...(await scaling(pool)), await peakMemory(pool)]));
+
+await program.parseAsync();

@@ -22,7 +22,7 @@ export async function oneFileDiff(checkout: string, path: string): Promise<Row> 
   const clone = mkdtempSync(join(tmpdir(), "ctorlint-bench-"));
   try {
     execute(checkout, "git", "clone", "--quiet", "--shared", ".", clone);
-    appendFileSync(join(clone, path), "\nstruct Added {\n  Added() {}\n  int count;\n};\n");
+    appendFileSync(join(clone, path), "\nstruct Added {\n  Added(int n) : count(count) {}\n  int count;\n};\n");
     const ours = (): void => {
       if (!execute(clone, process.execPath, CTORLINT, "diff", "--base", "HEAD").includes("`count`"))
         throw new Error("The added bug was not found");

@@ -5,16 +5,18 @@ function repeat(count: number, line: (index: number) => string, separator = "\n"
   return Array.from({ length: count }, (_, index) => line(index)).join(separator);
 }
 
-/** A class whose constructor sets all members but one, with a method for each. */
+/** A class whose constructor stores all its parameters but one, with a method for each member. */
 export function cppClass(name: string, members: number): string {
   return `class ${name} {
  public:
-  ${name}(${repeat(members, (i) => `int value${i}`, ",\n      ")})
-      : ${repeat(members, (i) => `value${i}_(value${i})`, ",\n        ")} {}
+  ${name}(${repeat(members, (i) => `int value${i}`, ",\n      ")},
+      int lost)
+      : ${repeat(members, (i) => `value${i}_(value${i})`, ",\n        ")},
+        lost_(lost_) {}
 ${repeat(members, (i) => `  int Scaled${i}(int factor) {\n    if (factor > ${i}) value${i}_ += factor;\n    return value${i}_ * factor;\n  }`)}
  private:
 ${repeat(members, (i) => `  int value${i}_;`)}
-  int forgotten_;
+  int lost_;
 };
 `;
 }
@@ -22,14 +24,16 @@ ${repeat(members, (i) => `  int value${i}_;`)}
 export function csharpClass(name: string, members: number): string {
   return `public class ${name}
 {
-    private readonly int _forgotten;
+    private readonly int _lost;
 ${repeat(members, (i) => `    private readonly string _value${i};`)}
-    public ${name}(${repeat(members, (i) => `string value${i}`, ",\n        ")})
+    public ${name}(${repeat(members, (i) => `string value${i}`, ",\n        ")},
+        int lost)
     {
+        _lost = _lost;
 ${repeat(members, (i) => `        _value${i} = value${i} ?? throw new ArgumentNullException(nameof(value${i}));`)}
     }
 ${repeat(members, (i) => `    public string Value${i} => _value${i};`)}
-    public int Forgotten => _forgotten;
+    public int Lost => _lost;
 }
 `;
 }

@@ -1,0 +1,44 @@
+import { spawnSync } from "node:child_process";
+import { basename } from "node:path";
+import { assetPath } from "../../src/files/assets.ts";
+import type { Row } from "./timing.ts";
+
+/** Node tells the peak memory only of its own process. */
+const TELL_USAGE = `data:text/javascript,process.on("exit", () => console.error(JSON.stringify(process.resourceUsage())))`;
+
+interface Run {
+  output: string;
+  seconds: number;
+  cpuSeconds: number;
+  megabytes: number;
+}
+
+function check(checkout: string, cores: string): Run {
+  const command = ["-c", cores, process.execPath, "--import", TELL_USAGE, assetPath("dist", "ctorlint.js")];
+  const start = performance.now();
+  const { status, error, stdout, stderr } = spawnSync("taskset", [...command, "check", "--format", "json"], {
+    cwd: checkout,
+    encoding: "utf8",
+    maxBuffer: Infinity,
+  });
+  const seconds = (performance.now() - start) / 1000;
+  if (error || (status !== 0 && status !== 1)) throw new Error(`check failed: ${error?.message ?? stderr}`);
+  const usage: NodeJS.ResourceUsage = JSON.parse(stderr.trim().split("\n").at(-1) ?? "");
+  const cpuSeconds = (usage.userCPUTime + usage.systemCPUTime) / 1e6;
+  return { output: stdout, seconds, cpuSeconds, megabytes: usage.maxRSS / 1024 };
+}
+
+function describe({ seconds, cpuSeconds, megabytes }: Run): string {
+  return `${seconds.toFixed(1)} s (CPU ${cpuSeconds.toFixed(1)} s, ${megabytes.toFixed(0)} MB)`;
+}
+
+export function twoCores(checkout: string): Row {
+  const [one, two] = [check(checkout, "0"), check(checkout, "0,1")];
+  if (one.output !== two.output) throw new Error("The output differs between one core and two");
+  return {
+    what: `\`check\` of ${basename(checkout)} on two cores / on one`,
+    measured: `${describe(two)} / ${describe(one)}`,
+    value: two.seconds / one.seconds,
+    atMost: 1 / 1.6,
+  };
+}
