@@ -1,44 +1,90 @@
 /** Turns webhooks into jobs. Makes no request, so that a webhook is answered at once. */
 import type { Context } from "probot";
-import { pullNumberIn } from "../github/check-run.ts";
+import { subjectIn } from "../github/check-run.ts";
+import { dismissalIn } from "../github/dismissals.ts";
+import { pullNumbersIn } from "../github/merge-group.ts";
 import { toPullRequest } from "../github/pull-request.ts";
 import type { Job } from "../queue/job.ts";
+import { MOST_REPOSITORIES } from "./installation-job.ts";
 
-export const EVENTS = [
+const PULL_EVENTS = [
   "pull_request.opened",
   "pull_request.reopened",
   "pull_request.ready_for_review",
   "pull_request.synchronize",
   "pull_request.edited",
+  "pull_request.closed",
+] as const;
+const REPOSITORY_EVENTS = [
+  ...PULL_EVENTS,
+  "pull_request_review_comment.created",
+  "merge_group.checks_requested",
   "check_run.rerequested",
   "check_suite.rerequested",
 ] as const;
+const INSTALLATION_EVENTS = ["installation.created", "installation_repositories.added"] as const;
 
-export type Payload = Context<(typeof EVENTS)[number]>["payload"];
+export const EVENTS = [...REPOSITORY_EVENTS, ...INSTALLATION_EVENTS] as const;
 
-function subjectOf(payload: Payload): Omit<Job, "owner" | "repo" | "installationId" | "deliveries"> | undefined {
+type PayloadOf<Names extends readonly (typeof EVENTS)[number][]> = Context<Names[number]>["payload"];
+export type Payload = PayloadOf<typeof EVENTS>;
+
+type Wish = Omit<Job, "owner" | "repo" | "installationId" | "deliveries">;
+
+function wishForPull(payload: PayloadOf<typeof PULL_EVENTS>): Wish | undefined {
+  if (payload.action === "edited" && !payload.changes?.base) return undefined;
+  const { pull_request: shown, repository } = payload;
+  const { number } = shown;
+  const pull = toPullRequest({ owner: repository.owner.login, repo: repository.name, number }, shown);
+  return { number, heads: [pull.headSha], pull, replaced: payload.action === "synchronize" ? [payload.before] : [] };
+}
+
+function wishIn(payload: PayloadOf<typeof REPOSITORY_EVENTS>): Wish | undefined {
   if ("check_run" in payload) {
     const { external_id, pull_requests, head_sha } = payload.check_run;
-    const number = pullNumberIn(external_id) ?? pull_requests[0]?.number;
+    const { mergeGroup, number = pull_requests[0]?.number } = subjectIn(external_id);
+    if (mergeGroup) return { mergeGroup, heads: [head_sha] };
     return number === undefined ? undefined : { number, heads: [head_sha] };
   }
   if ("check_suite" in payload) {
     const { pull_requests, head_sha } = payload.check_suite;
     return { candidates: pull_requests.map(({ number }) => number), heads: [head_sha] };
   }
-  const { pull_request: shown, repository } = payload;
-  const subject = { number: shown.number, heads: [shown.head.sha] };
-  // After a push or a new base the list of files may trail the webhook, so these start from what the API shows.
-  if (payload.action === "synchronize") return { ...subject, replacedSha: payload.before };
-  if (payload.action === "edited") return payload.changes?.base ? subject : undefined;
-  const name = { owner: repository.owner.login, repo: repository.name, number: shown.number };
-  return { ...subject, pull: toPullRequest(name, payload.pull_request) };
+  if ("merge_group" in payload) {
+    const { head_sha, head_ref, base_sha, base_ref } = payload.merge_group;
+    const mergeGroup = { baseSha: base_sha, baseBranch: base_ref.replace(/^refs\/heads\//, "") };
+    return { mergeGroup, heads: [head_sha], candidates: pullNumbersIn(head_ref) };
+  }
+  if ("comment" in payload) {
+    const dismissal = dismissalIn(payload.comment);
+    const { number, head } = payload.pull_request;
+    return dismissal && { number, heads: [head.sha], dismissals: [dismissal], isOnlyDismissal: true };
+  }
+  return wishForPull(payload);
+}
+
+function wishForInstallation(payload: PayloadOf<typeof INSTALLATION_EVENTS>): Wish & Pick<Job, "owner" | "repo"> {
+  const named = ("repositories_added" in payload ? payload.repositories_added : payload.repositories) ?? [];
+  const installedOn = named.slice(0, MOST_REPOSITORIES).flatMap(({ full_name }) => full_name ?? []);
+  return { owner: "*", repo: "*", heads: [], installedOn };
+}
+
+function isAboutRepository(payload: Payload): payload is PayloadOf<typeof REPOSITORY_EVENTS> {
+  return ["pull_request", "merge_group", "check_run", "check_suite"].some((field) => field in payload);
 }
 
 export function jobFor(delivery: string, payload: Payload, docsUrl: string | undefined): Job | undefined {
-  const { installation, repository } = payload;
-  const subject = subjectOf(payload);
-  if (!installation || !subject) return undefined;
-  const name = { owner: repository.owner.login, repo: repository.name };
-  return { ...name, ...subject, installationId: installation.id, deliveries: [delivery], docsUrl };
+  if (!payload.installation) return undefined;
+  const common = { installationId: payload.installation.id, deliveries: [delivery], docsUrl };
+  if (!isAboutRepository(payload)) return { ...common, ...wishForInstallation(payload) };
+  const { repository } = payload;
+  const wish = wishIn(payload);
+  if (!repository || !wish) return undefined;
+  return {
+    ...common,
+    ...wish,
+    owner: repository.owner.login,
+    repo: repository.name,
+    repositoryUrl: repository.html_url,
+  };
 }

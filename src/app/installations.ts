@@ -10,7 +10,7 @@ const TOKEN_KEPT_MS = 55 * 60_000;
 /** A job that must wait longer goes back to the queue, and frees its analysis worker. */
 export const MAX_WAIT_MS = 2000;
 
-export type ApiFor = (installationId: number, beforeWrite: () => void) => Api;
+export type ApiFor = (installationId: number, hooks: Pick<RequestPolicy, "beforeWrite" | "onUnsettledWrite">) => Api;
 
 /** Each installation has a token and rate limits of its own, which all its jobs share. */
 export function installationClients(
@@ -27,7 +27,7 @@ export function installationClients(
       (await app.rest.apps.createInstallationAccessToken({ installation_id })).data.token,
   });
 
-  return (id, beforeWrite) => {
+  return (id, hooks) => {
     const tokens: TokenSource = {
       get: () => tokensById.forceFetch(id),
       discard(token) {
@@ -36,7 +36,7 @@ export function installationClients(
     };
     const limits = limitsById.memo(id);
     const api = new Octokit({ ...(baseUrl && { baseUrl }), userAgent: "ctorlint", log: SILENT });
-    applyPolicy(api, { limits, tokens, maxWaitMs: MAX_WAIT_MS, beforeWrite, onAnswer });
+    applyPolicy(api, { limits, tokens, maxWaitMs: MAX_WAIT_MS, onAnswer, ...hooks });
     return api;
   };
 }

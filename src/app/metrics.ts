@@ -1,6 +1,5 @@
 import { Counter, collectDefaultMetrics, Gauge, Histogram, Registry } from "prom-client";
-import type { Published } from "../github/publish.ts";
-import { ruleNamedIn } from "../print/markdown/comment.ts";
+import type { Reviewer } from "../github/reviewer.ts";
 import type { Depth } from "../queue/queue.ts";
 
 /** No label names an installation or a repository, because whoever reaches the port can read them. */
@@ -15,8 +14,11 @@ export class Metrics {
   });
   readonly recovered = this.counter("recovered_deliveries", "Deliveries that recovery put in the queue.", []);
   private readonly requests = this.counter("api_requests", "Requests sent to GitHub.", ["method", "status"]);
-  private readonly posted = this.counter("findings_posted", "Findings that got a comment.", ["rule"]);
-  private readonly fixed = this.counter("findings_fixed", "Comments that were marked as fixed.", ["rule"]);
+  private readonly findings = {
+    posted: this.counter("findings_posted", "Findings that got a comment.", ["rule"]),
+    fixed: this.counter("findings_fixed", "Comments that were marked as fixed.", ["rule"]),
+    dismissed: this.counter("findings_dismissed", "Comments that someone dismissed.", ["rule"]),
+  };
 
   constructor(depth: () => Promise<Depth>) {
     collectDefaultMetrics({ register: this.registry });
@@ -35,10 +37,7 @@ export class Metrics {
 
   readonly countRequest = (method: string, status: number): void => this.requests.inc({ method, status });
 
-  countFindings({ plan, refused }: Published): void {
-    for (const finding of plan.toPost) if (!refused.includes(finding)) this.posted.inc({ rule: finding.rule });
-    for (const { body } of plan.fixed) this.fixed.inc({ rule: ruleNamedIn(body) ?? "unknown" });
-  }
+  readonly countFinding: Reviewer["count"] = (what, rule) => this.findings[what].inc({ rule });
 
   private counter(name: string, help: string, labelNames: string[]): Counter {
     return new Counter({ name: `ctorlint_${name}_total`, help, labelNames, registers: [this.registry] });

@@ -54,11 +54,14 @@ export class Recovery {
       const isWanted = EVENTS.some((name) => name === `${record.event}.${record.action}`);
       if (isWanted && !this.tracked.has(record.guid)) this.tracked.set(record.guid, record);
     }
-    let recovered = 0;
+    let [looked, recovered] = [0, 0];
     for (const delivery of [...this.tracked.values()].sort((a, b) => Number(b.hasFailed) - Number(a.hasFailed))) {
-      if (this.isStopped || recovered >= MOST_PER_SWEEP) break;
+      if (this.isStopped || looked >= MOST_PER_SWEEP) break;
       const state = delivery.isClosed ? "settled" : await queue.stateOf(delivery.guid);
-      if (state === undefined && (await this.recover(delivery))) recovered++;
+      if (state === undefined) {
+        looked++;
+        if (await this.recover(delivery)) recovered++;
+      }
       if (state === "settled") Object.assign(delivery, { isClosed: true, job: undefined });
       const forgetBefore = delivery.isClosed ? this.since : Date.now() - DELIVERY_LIFETIME_MS;
       if (delivery.deliveredAt < forgetBefore) this.tracked.delete(delivery.guid);
@@ -88,7 +91,7 @@ export class Recovery {
     const docsUrl = this.services.docsUrlAt(URL.canParse(url) ? new URL(url).origin : undefined);
     const job = jobFor(guid, payload as Payload, docsUrl);
     // These may concern a head that was checked before.
-    const needsNewCheck = hasFailed || action === "edited" || action === "rerequested";
-    return job && { ...job, pull: undefined, unlessCheckedSince: needsNewCheck ? deliveredAt : 0 };
+    const needsNewCheck = hasFailed || action === "edited" || action === "rerequested" || job?.isOnlyDismissal;
+    return job && { ...job, wasTaken: !hasFailed, unlessCheckedSince: needsNewCheck ? deliveredAt : 0 };
   }
 }

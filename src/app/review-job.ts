@@ -1,106 +1,88 @@
-/** One attempt at a job. Safe to make again at any time: it says only what the pull request does not yet say. */
-import { setTimeout as sleep } from "node:timers/promises";
-import type { Logger } from "pino";
-import { isDefined } from "../../analyzers/collections.ts";
-import type { Config } from "../config/config.ts";
-import { analysePullRequest } from "../github/analyse.ts";
-import type { Api, PullName } from "../github/api.ts";
-import { type BlobCache, blobReader } from "../github/blobs.ts";
-import { listCheckRuns, publishCheckRun } from "../github/check-run.ts";
+/** The review of a pull request. */
+import { cached, lazy } from "../../analyzers/collections.ts";
+import { analyseRange } from "../github/analyse.ts";
+import type { PullName } from "../github/api.ts";
+import { type CheckRun, listCheckRuns } from "../github/check-run.ts";
+import { confirmDismissals } from "../github/dismissals.ts";
+import { CATCH_UP_WAITS_MS, OutOfStep } from "../github/lateness.ts";
+import { listPullFiles } from "../github/listing.ts";
 import { publishComments } from "../github/publish.ts";
-import { getPullRequest, type PullRequest } from "../github/pull-request.ts";
-import { repositoryConfig } from "../github/repository-config.ts";
-import { retryLookingFirst } from "../github/request-policy.ts";
+import { getPullRequest, needsSameReview, type PullRequest } from "../github/pull-request.ts";
+import { leaveCommit } from "../github/shared-commit.ts";
+import { ahead, allEnded } from "../github/side-by-side.ts";
 import type { Job } from "../queue/job.ts";
-import type { AnalysisPool } from "../workers/pool.ts";
-import type { ApiFor } from "./installations.ts";
-import type { Metrics } from "./metrics.ts";
+import type { Attempt, Result } from "./attempt.ts";
+import { isAnswered, withCheckRun } from "./checked-work.ts";
 
-/** What all jobs share. */
-export interface Services {
-  appId: number;
-  appLogin(): Promise<string>;
-  apiFor: ApiFor;
-  submit(job: Job): Promise<void>;
-  pool: AnalysisPool;
-  blobs: BlobCache;
-  metrics: Metrics;
-  log: Logger;
+const MOST_FORMER_HEADS = 10;
+
+/** The last head that a webhook named and no push replaced. */
+export function expectedHead({ heads, replaced = [] }: Job): string | undefined {
+  return heads.findLast((head) => !replaced.includes(head));
 }
 
-export interface Attempt {
-  job: Job;
-  api: Api;
-  log: Logger;
-  /** Filled in on the way, for the report of a failure. */
-  learnt: { headSha?: string; config?: Config };
+/** Whether the API shows the pull request as it was before a webhook that has already come. */
+function trails(pull: PullRequest, job: Job): boolean {
+  const shown = job.pull;
+  if (!shown || needsSameReview(pull, shown) || pull.updatedAt > shown.updatedAt) return false;
+  const wasReplaced = job.replaced?.includes(pull.headSha) === true && expectedHead(job) !== undefined;
+  return wasReplaced || pull.updatedAt < shown.updatedAt;
 }
 
-export type Result = "reviewed" | "skipped" | "overtaken";
-
-const WAITS_FOR_PUSH_MS = [250, 1000, 3000];
-
-async function getPushedPullRequest({ api, job }: Attempt, name: PullName): Promise<PullRequest> {
-  let pull = await getPullRequest(api, name);
-  for (const wait of WAITS_FOR_PUSH_MS) {
-    if (pull.headSha !== job.replacedSha) break;
-    await sleep(wait);
-    pull = await getPullRequest(api, name);
-  }
-  return pull;
-}
-
-async function wasAnswered({ api, job }: Attempt, head: string, appId: number): Promise<boolean> {
-  const since = job.unlessCheckedSince;
-  if (since === undefined) return false;
-  const runs = await listCheckRuns(api, job, head, appId);
-  return runs.some(({ pullNumber, finishedAt = -1 }) => pullNumber === job.number && finishedAt >= since);
-}
-
-/** The re-run of a suite becomes a job for each of its pull requests. */
-async function splitSuite({ api, job }: Attempt, { appId, submit }: Services): Promise<Result> {
-  const runs = await listCheckRuns(api, job, job.heads[0] ?? "", appId);
-  const remembered = runs.map(({ pullNumber }) => pullNumber).filter(isDefined);
-  for (const number of new Set(remembered.length > 0 ? remembered : job.candidates)) {
-    await submit({ ...job, number, failures: 0 });
-  }
-  return "skipped";
-}
-
-/** The pull request, unless there is nothing to do for it. */
-async function findPull(attempt: Attempt, name: PullName, appId: number): Promise<PullRequest | undefined> {
-  const { pull: shown, heads } = attempt.job;
-  // The webhook's word is checked before any write. It may be stale, so it is no ground for doing nothing.
-  if (shown?.isOpen && !shown.isDraft) return shown;
-  const onlyHead = heads.length === 1 ? heads[0] : undefined;
-  if (onlyHead && (await wasAnswered(attempt, onlyHead, appId))) return undefined;
-  const pull = await getPushedPullRequest(attempt, name);
-  if (!pull.isOpen) return undefined;
-  return pull.headSha !== onlyHead && (await wasAnswered(attempt, pull.headSha, appId)) ? undefined : pull;
-}
-
-export async function reviewJob(attempt: Attempt, services: Services): Promise<Result> {
-  const { job, api, log, learnt } = attempt;
-  const { owner, repo, number, docsUrl } = job;
-  const { appId, pool } = services;
-  if (number === undefined) return splitSuite(attempt, services);
-  const pull = await findPull(attempt, { owner, repo, number }, appId);
-  if (!pull) return "skipped";
-  learnt.headSha = pull.headSha;
-  const { config, problem: configProblem } = await repositoryConfig(api, pull);
-  learnt.config = config;
-  if (pull.isDraft && !config.drafts) return "skipped";
-
-  const readBlob = blobReader(api, pull, services.blobs, String(job.installationId));
-  const analysis = await analysePullRequest(api, pull, { config, pool, readBlob });
-  const warn = (message: string, err: unknown): void => log.warn({ err }, message);
-  const published = await retryLookingFirst(() =>
-    publishComments({ api, login: services.appLogin, docsUrl, warn }, { ...analysis, configProblem }),
+/** Ends what is in progress on commits that need no verdict any more, whoever began it. */
+async function leaveAllBut({ job, checks, begun }: Attempt, head: string | undefined): Promise<void> {
+  const former = [...new Set([...begun, ...job.heads.toReversed(), ...(job.replaced ?? [])])].filter(
+    (sha) => sha !== head,
   );
-  if (!published) return "overtaken";
-  services.metrics.countFindings(published);
-  await publishCheckRun(api, pull, appId, published.verdict);
-  const { plan, refused } = published;
-  log.info({ head: pull.headSha, posted: plan.toPost.length - refused.length, fixed: plan.fixed.length }, "Reviewed");
-  return "reviewed";
+  await allEnded(former.slice(0, MOST_FORMER_HEADS).map((sha) => leaveCommit(checks, sha, job)));
+}
+
+async function isStrangersWish({ job, reviewer }: Attempt): Promise<boolean> {
+  return job.isOnlyDismissal === true && (await confirmDismissals(job.dismissals ?? [], reviewer.mayWrite)).size === 0;
+}
+
+export async function reviewPull(attempt: Attempt, name: PullName): Promise<Result> {
+  const { job, api, checks, commits, reviewer, services, log } = attempt;
+  const runsByCommit = new Map<string, Promise<CheckRun[]>>();
+  const runsOn = (commit: string): Promise<CheckRun[]> =>
+    cached(runsByCommit, commit, () => ahead(listCheckRuns(checks, commit)));
+  const readSettings = lazy(() => ahead(attempt.readSettings()));
+  const readList = lazy(() => ahead(listPullFiles(api, name)));
+  const expected = expectedHead(job);
+  const isRecovered = job.unlessCheckedSince !== undefined;
+
+  if (await isStrangersWish(attempt)) return "skipped";
+  if (isRecovered && expected && job.heads.length === 1 && isAnswered(attempt, await runsOn(expected)))
+    return "skipped";
+  // The webhook's word is enough to start reading, but not to write, nor to do nothing.
+  if (job.pull?.isOpen !== false && !job.pull?.isDraft) {
+    readSettings();
+    readList();
+    if (expected) runsOn(expected);
+  }
+  const pull = await getPullRequest(api, name);
+  if (trails(pull, job)) throw new OutOfStep("The API does not show the last event yet");
+  const { headSha } = pull;
+  const isWanted = pull.isOpen && (!pull.isDraft || (await readSettings()).config.drafts);
+
+  async function review(): Promise<Result> {
+    const runs = await runsOn(headSha);
+    if (isAnswered(attempt, runs)) return "skipped";
+    attempt.headSha = headSha;
+    // The last attempt goes by the commits alone.
+    const canWait = (job.deferrals?.late ?? 0) < CATCH_UP_WAITS_MS.length;
+    const input = { settings: readSettings(), listed: readList(), commits, pool: services.pool, canWait };
+    await withCheckRun(attempt, headSha, runs, {
+      analyse: () => analyseRange(api, pull, input),
+      conclude: (analysis) => publishComments(reviewer, pull, analysis, job.dismissals).then(({ verdict }) => verdict),
+    });
+    log.info({ head: headSha }, "Reviewed");
+    return "reviewed";
+  }
+
+  const [result] = await allEnded([
+    isWanted ? review() : "skipped",
+    leaveAllBut(attempt, isWanted ? headSha : undefined),
+  ] as const);
+  return result;
 }

@@ -1,21 +1,24 @@
 /** Puts the App together. */
 import type { Logger } from "pino";
 import { type Probot, ProbotOctokit, Server } from "probot";
-import { type Api, enterpriseApiUrl } from "../github/api.ts";
+import { enterpriseApiUrl } from "../github/api.ts";
 import { createBlobCache } from "../github/blobs.ts";
+import { readSettleMs } from "../github/lateness.ts";
 import { RateLimits } from "../github/rate-limit.ts";
 import { applyPolicy } from "../github/request-policy.ts";
 import { MemoryQueue } from "../queue/memory-queue.ts";
 import type { JobQueue, RunJob } from "../queue/queue.ts";
 import { AnalysisPool } from "../workers/pool.ts";
+import type { Services } from "./attempt.ts";
 import { EVENTS, jobFor } from "./events.ts";
 import { GuardedProbot, webhookOrigin } from "./guarded-probot.ts";
+import { AppIdentity } from "./identity.ts";
 import { installationClients, MAX_WAIT_MS } from "./installations.ts";
 import { Metrics } from "./metrics.ts";
 import { pageHandler } from "./pages.ts";
 import { docsUrlFor } from "./public-address.ts";
+import { readinessHandler } from "./readiness.ts";
 import { Recovery } from "./recovery.ts";
-import type { Services } from "./review-job.ts";
 import { runJob } from "./run-job.ts";
 import { type Address, type Credentials, readRecoveryInterval } from "./settings.ts";
 
@@ -34,14 +37,6 @@ const OctokitWithoutResending = ProbotOctokit.defaults((options: object) => ({
   throttle: { enabled: false },
 }));
 
-function loginReader(app: Api): () => Promise<string> {
-  let login: string | undefined;
-  return async () => {
-    login ??= `${(await app.rest.apps.getAuthenticated()).data?.slug}[bot]`;
-    return login;
-  };
-}
-
 async function openQueue(redisUrl: string | undefined, appId: number, run: RunJob, log: Logger): Promise<JobQueue> {
   if (!redisUrl) return new MemoryQueue(run);
   const { connectToRedis } = await import("../queue/redis-connection.ts");
@@ -59,6 +54,7 @@ export async function webhookServer(
   const { appId } = credentials;
   const baseUrl = enterpriseApiUrl(env);
   const recoveryIntervalMs = readRecoveryInterval(env);
+  const settleMs = readSettleMs(env);
   const server = new Server({
     ...address,
     log,
@@ -69,14 +65,17 @@ export async function webhookServer(
   const metrics = new Metrics(() => queue.depth());
   const app = await probot.auth();
   applyPolicy(app, { limits: new RateLimits(), maxWaitMs: MAX_WAIT_MS, onAnswer: metrics.countRequest });
+  const identity = new AppIdentity(app);
+  await identity.verify(log);
   const services: Services = {
     appId,
-    appLogin: loginReader(app),
+    appLogin: async () => (await identity.get()).login,
     apiFor: installationClients(app, baseUrl, metrics.countRequest),
     submit: (job) => queue.submit(job),
     pool: new AnalysisPool(WORKERS),
     blobs: createBlobCache(),
     metrics,
+    settleMs,
     log,
   };
   const run: RunJob = (job, assertTurn) => runJob(job, assertTurn, services);
@@ -84,12 +83,11 @@ export async function webhookServer(
   const docsUrlAt = (origin: string | undefined): string | undefined => docsUrlFor(env, origin);
   const recovery = new Recovery({ app, queue, docsUrlAt, onRecovered: () => metrics.recovered.inc(), log });
 
-  server.addHandler(
-    pageHandler(metrics.registry, async () => `${(await app.rest.apps.getAuthenticated()).data?.html_url}`),
-  );
+  server.addHandler(pageHandler(metrics.registry, async () => (await identity.get()).htmlUrl));
+  server.addHandler(readinessHandler(queue, identity));
   probot.on([...EVENTS], async ({ id, payload }) => {
     const job = jobFor(id, payload, docsUrlAt(webhookOrigin.getStore()));
-    if (job) await queue.submit(job);
+    await (job ? queue.submit(job) : queue.settle(id));
   });
   return {
     async start() {

@@ -1,6 +1,6 @@
 import { readConfigFile } from "../config/local.ts";
 import { UserError } from "../errors.ts";
-import type { Options } from "./options.ts";
+import { type Options, overridesOf } from "./options.ts";
 import { withPool } from "./pool.ts";
 import { report } from "./report.ts";
 import { warn } from "./streams.ts";
@@ -15,8 +15,8 @@ export function pullRequest(url: string, options: Options & { post?: boolean; or
   return withPool(async (pool) => {
     const { reviewPullRequestUrl } = await import("../github/by-url.ts");
     const config = options.config === undefined ? undefined : await readConfigFile(options.config);
-    const result = await reviewPullRequestUrl(url, { post, config, preset: options.preset, pool, env: process.env });
-    const review = { addedSuppressions: [], posting: "", ...result };
+    const adjust = await overridesOf(options);
+    const review = await reviewPullRequestUrl(url, { post, config, adjust, pool, env: process.env });
     if (review.posting !== "forbidden") return report(review, undefined, options);
     if (!orAnnotate) throw new UserError(`${MAY_NOT_WRITE}.`);
     warn(`${MAY_NOT_WRITE}, so the findings are printed as annotations.`);

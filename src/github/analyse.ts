@@ -1,41 +1,60 @@
+import { languageOf } from "../../analyzers/language.ts";
 import type { Config } from "../config/config.ts";
-import type { ChangedFile } from "../review/change.ts";
+import type { SettingsReport } from "../print/markdown/summary.ts";
+import type { Change, ChangedFile } from "../review/change.ts";
 import type { Review } from "../review/result.ts";
-import { reviewChange } from "../review/review.ts";
+import { checkFiles, reviewChange } from "../review/review.ts";
 import type { AnalysisPool } from "../workers/pool.ts";
 import type { Api } from "./api.ts";
-import type { ReadBlob } from "./blobs.ts";
-import { readChange } from "./change.ts";
-import type { PullRequest } from "./pull-request.ts";
+import type { Commits } from "./commits.ts";
+import { OutOfStep } from "./lateness.ts";
+import { type CommitRange, type Entry, listChanges } from "./listing.ts";
+import { checkProposedSettings, type RepositoryConfig } from "./repository-config.ts";
+import { ahead } from "./side-by-side.ts";
 
 export interface Analysis {
-  pull: PullRequest;
   config: Config;
-  /** Why `config` is the defaults, and not the repository's own. */
-  configProblem?: string;
+  settings: SettingsReport;
   files: readonly ChangedFile[];
-  /** False where GitHub cut the list of files short, as it does at 3,000. */
+  /** False where some changed files could not even be named. */
   hasAllFiles: boolean;
   review: Review;
+  /** Every finding in some files of any commit, by the same settings and within the same budget. */
+  checkAt(commit: string, paths: readonly string[]): Promise<Review>;
 }
 
-/** Reviews a pull request without writing to it. */
-export async function analysePullRequest(
-  api: Api,
-  pull: PullRequest,
-  { config, pool, readBlob }: { config: Config; pool: AnalysisPool; readBlob: ReadBlob },
-): Promise<Analysis> {
-  const change = await readChange(api, pull, readBlob);
-  const { files } = change;
-  const review = await reviewChange(change, config, pool);
-  const unlisted = pull.changedFileCount - files.length;
-  const cutOff =
-    unlisted > 0 ? [{ path: "…", reason: `${unlisted} more changed files, which GitHub does not list` }] : [];
+export interface AnalysisInput {
+  settings: Promise<RepositoryConfig>;
+  commits: Commits;
+  pool: AnalysisPool;
+  /** The pull request's own list of files. Only its patches say which lines take a comment. */
+  listed?: Promise<Entry[]>;
+  /** Whether a list that does not fit the commits is an `OutOfStep`, or is set aside. */
+  canWait?: boolean;
+}
+
+const UNNAMED = { path: "…", reason: "more files may have changed than GitHub lists" };
+
+/** Reviews what a range of commits changes, and writes nothing. */
+export async function analyseRange(api: Api, range: CommitRange, input: AnalysisInput): Promise<Analysis> {
+  const { commits, pool, listed } = input;
+  const head = commits(range.headSha);
+  if (listed) ahead(listed.then(async (all) => all.some(({ filename }) => languageOf(filename)) && head.paths()));
+  const [{ files, mergeBase, isComplete, isStale }, { config, mistakes, missing, isFailOnAssumed }] = await Promise.all(
+    [listChanges(api, range, commits, listed), input.settings],
+  );
+  if (isStale && input.canWait) throw new OutOfStep("GitHub's list of files does not fit the head commit");
+  const change: Change = { files, head, readBase: (path) => commits(mergeBase).read(path) };
+  const [review, proposedProblems] = await Promise.all([
+    reviewChange(change, config, pool),
+    checkProposedSettings(api, range, change),
+  ]);
   return {
-    pull,
     config,
+    settings: { problems: [...mistakes, ...missing], isFailOnAssumed, proposedProblems },
     files,
-    hasAllFiles: unlisted <= 0,
-    review: { ...review, skipped: [...review.skipped, ...cutOff] },
+    hasAllFiles: isComplete,
+    review: isComplete ? review : { ...review, skipped: [...review.skipped, UNNAMED] },
+    checkAt: (commit, paths) => checkFiles(commits(commit), paths, config, pool),
   };
 }

@@ -1,33 +1,46 @@
 /** `ctorlint pr`: the App's review, made with a token instead of an installation. */
+import { setTimeout as sleep } from "node:timers/promises";
 import { Octokit } from "@octokit/rest";
 import { lazy } from "../../analyzers/collections.ts";
 import type { Config } from "../config/config.ts";
 import { UserError } from "../errors.ts";
-import type { Result } from "../review/result.ts";
+import type { Review } from "../review/result.ts";
 import type { AnalysisPool } from "../workers/pool.ts";
-import { type Analysis, analysePullRequest } from "./analyse.ts";
-import { type Api, statusOf } from "./api.ts";
-import { blobReader, createBlobCache } from "./blobs.ts";
-import { publishCheckRun } from "./check-run.ts";
+import { type Analysis, analyseRange } from "./analyse.ts";
+import { type Api, isTransient, statusOf } from "./api.ts";
+import { createBlobCache } from "./blobs.ts";
+import { listCheckRuns } from "./check-run.ts";
+import { commitReader } from "./commits.ts";
+import { writeAccess } from "./dismissals.ts";
+import { CATCH_UP_WAITS_MS, OutOfStep, readSettleMs } from "./lateness.ts";
+import { listPullFiles } from "./listing.ts";
 import { publishComments } from "./publish.ts";
-import { getPullRequest, hasMovedOn } from "./pull-request.ts";
+import { assertUnchanged, getPullRequest, type PullRequest } from "./pull-request.ts";
 import { type PullAddress, parsePullUrl } from "./pull-url.ts";
 import { RateLimited, RateLimits } from "./rate-limit.ts";
-import { repositoryConfig } from "./repository-config.ts";
-import { applyPolicy, retryLookingFirst, SILENT } from "./request-policy.ts";
+import { type RepositoryConfig, repositoryConfig } from "./repository-config.ts";
+import { applyPolicy, SILENT } from "./request-policy.ts";
+import type { Reviewer } from "./reviewer.ts";
+import { publishVerdict } from "./shared-commit.ts";
+import { ahead } from "./side-by-side.ts";
 
 export interface UrlReviewOptions {
   post: boolean;
   /** Overrides the repository's own. */
   config: Config | undefined;
-  preset?: Config["preset"];
+  /** Lays the command line's flags over the settings. */
+  adjust?(config: Config): Config;
   pool: AnalysisPool;
   env: NodeJS.ProcessEnv;
 }
 
-const OVERTAKEN = "The pull request changed during the review. Run the command again.";
+export interface UrlResult extends Review {
+  /** With `post`. It is `forbidden` where the token may not write to the pull request. */
+  posting?: "posted" | "forbidden";
+}
 
 const MAX_WAIT_MS = 120_000;
+const LONGEST_CATCH_UP_WAIT_MS = 15_000;
 
 function warn(message: string): void {
   process.stderr.write(`ctorlint: ${message}.\n`);
@@ -46,22 +59,64 @@ async function loginOf(api: Api): Promise<string> {
   return viewer.login.replace(/(\[bot\])?$/, "[bot]");
 }
 
-async function postAnalysis(api: Api, analysis: Analysis, docsUrl: string | undefined): Promise<void> {
-  const published = await retryLookingFirst(() =>
-    publishComments({ api, login: lazy(() => loginOf(api)), docsUrl, warn }, analysis),
-  );
-  if (!published) throw new UserError(OVERTAKEN);
-  if (published.refused.length > 0) warn(`GitHub refused ${published.refused.length} of the comments`);
+function isForbidden(error: unknown): boolean {
+  return statusOf(error) === 403 || statusOf(error) === 404;
+}
+
+async function postAnalysis(reviewer: Reviewer, pull: PullRequest, analysis: Analysis): Promise<UrlResult> {
+  const { review } = analysis;
+  const checks = { ...pull, api: reviewer.api, appId: undefined };
+  const runs = ahead(listCheckRuns(checks, pull.headSha));
+  const published = await publishComments(reviewer, pull, analysis).catch((error: unknown) => {
+    if (statusOf(error) !== 403) throw error;
+  });
+  if (!published) return { ...review, posting: "forbidden" };
+  const { outcomes, verdict } = published;
+  if (outcomes.refused.length > 0) warn(`GitHub refused ${outcomes.refused.length} of the comments`);
   try {
-    await publishCheckRun(api, analysis.pull, undefined, published.verdict);
+    await publishVerdict(checks, { commit: pull.headSha, subject: pull, runs: await runs }, verdict);
   } catch (error) {
     // Only an App, or Actions with `checks: write`, may write a check run.
-    if (statusOf(error) !== 403 && statusOf(error) !== 404) throw error;
+    if (!isForbidden(error)) throw error;
+  }
+  const dismissed = new Set(outcomes.dismissed.map(({ finding }) => finding));
+  return { ...review, findings: review.findings.filter((finding) => !dismissed.has(finding)), posting: "posted" };
+}
+
+async function readSettings(api: Api, address: PullAddress, options: UrlReviewOptions): Promise<RepositoryConfig> {
+  const { config, adjust } = options;
+  const found = config
+    ? { config, mistakes: [], missing: [], isFailOnAssumed: false }
+    : await repositoryConfig(api, address);
+  if (found.mistakes.length > 0) throw new UserError(found.mistakes.join("\n"));
+  for (const problem of found.missing) warn(problem.replace(/\.$/, ""));
+  return { ...found, config: adjust?.(found.config) ?? found.config };
+}
+
+/** Starts over while GitHub's answers disagree, and once after a write whose fate is unknown. */
+async function withPatience(
+  attempt: (canWait: boolean) => Promise<UrlResult>,
+  settleMs: () => number | undefined,
+): Promise<UrlResult> {
+  const waits = CATCH_UP_WAITS_MS.filter((wait) => wait <= LONGEST_CATCH_UP_WAIT_MS);
+  let hasSettled = false;
+  for (;;) {
+    try {
+      return await attempt(waits.length > 0);
+    } catch (error) {
+      const mustSettle: boolean = isTransient(error) && !hasSettled;
+      const wait = mustSettle ? settleMs() : error instanceof OutOfStep ? waits.shift() : undefined;
+      if (wait === undefined) throw error;
+      if (mustSettle) warn(`A write got no clear answer. Waiting ${wait / 1000} s to see whether GitHub took it`);
+      hasSettled ||= mustSettle;
+      await sleep(wait);
+    }
   }
 }
 
 function explain(error: unknown, { owner, repo, number, apiUrl }: PullAddress): unknown {
   if (error instanceof RateLimited) return new UserError(`${error.message}. Run the command again after that.`);
+  if (error instanceof OutOfStep) return new UserError(`${error.message}. Run the command again.`);
   const status = statusOf(error);
   if (status === undefined || !(error instanceof Error)) return error;
   const pull = `${owner}/${repo}#${number}`;
@@ -72,7 +127,7 @@ function explain(error: unknown, { owner, repo, number, apiUrl }: PullAddress): 
   return new UserError(`GitHub answered ${status} for ${pull}: ${error.message.slice(0, 300)}`);
 }
 
-export async function reviewPullRequestUrl(url: string, options: UrlReviewOptions): Promise<Result> {
+export async function reviewPullRequestUrl(url: string, options: UrlReviewOptions): Promise<UrlResult> {
   const { post, pool, env } = options;
   const address = parsePullUrl(url, env);
   const token = env.GITHUB_TOKEN?.trim() || undefined;
@@ -81,17 +136,30 @@ export async function reviewPullRequestUrl(url: string, options: UrlReviewOption
   if (token && /[^!-~]/.test(token)) throw new UserError("GITHUB_TOKEN holds characters that no token has.");
   const api = new Octokit({ auth: token, baseUrl: address.apiUrl, userAgent: "ctorlint", log: SILENT });
   const onWait = (waitMs: number): void => warn(`Waiting ${Math.ceil(waitMs / 1000)} s for GitHub's rate limit`);
-  applyPolicy(api, { limits: new RateLimits(), maxWaitMs: MAX_WAIT_MS, onWait });
-  try {
+  const settleMs = readSettleMs(env);
+  let hasUnsettledWrite = false;
+  const onUnsettledWrite = (): void => {
+    hasUnsettledWrite = true;
+  };
+  applyPolicy(api, { limits: new RateLimits(), maxWaitMs: MAX_WAIT_MS, onWait, onUnsettledWrite });
+  const login = lazy(() => loginOf(api));
+  const reviewer: Reviewer = { api, login, mayWrite: writeAccess(api, address), docsUrl: env.CTORLINT_DOCS_URL, warn };
+  const settings = ahead(readSettings(api, address, options));
+  const blobs = createBlobCache();
+
+  async function attempt(canWait: boolean): Promise<UrlResult> {
+    const listed = ahead(listPullFiles(api, address));
     const pull = await getPullRequest(api, address);
-    const found = options.config ? { config: options.config } : await repositoryConfig(api, pull);
-    if ("problem" in found) throw new UserError(found.problem);
-    const config = { ...found.config, preset: options.preset ?? found.config.preset };
-    const readBlob = blobReader(api, pull, createBlobCache(), "token");
-    const analysis = await analysePullRequest(api, pull, { config, pool, readBlob });
-    if (post) await postAnalysis(api, analysis, env.CTORLINT_DOCS_URL);
-    else if (await hasMovedOn(api, pull)) throw new UserError(OVERTAKEN);
+    if (post) ahead(login());
+    const commits = commitReader(api, pull, blobs, "token");
+    const analysis = await analyseRange(api, pull, { settings, commits, pool, listed, canWait });
+    if (post) return postAnalysis(reviewer, pull, analysis);
+    await assertUnchanged(api, pull);
     return analysis.review;
+  }
+
+  try {
+    return await withPatience(attempt, () => (hasUnsettledWrite ? settleMs : undefined));
   } catch (error) {
     throw explain(error, address);
   }

@@ -1,46 +1,50 @@
-import type { Config } from "../config/config.ts";
+/** A commit has one check run for each pull request. A later review updates it. */
+import { IN_PROGRESS_OUTPUT } from "../print/markdown/check-notices.ts";
 import type { CheckOutput } from "../print/markdown/summary.ts";
-import { isProblem, type Placed } from "../review/result.ts";
 import { type Api, PAGE_SIZE, type RepositoryName } from "./api.ts";
-import type { PullRequest } from "./pull-request.ts";
-import { retryLookingFirst } from "./request-policy.ts";
+import type { Annotation, Verdict } from "./verdict.ts";
 
 const CHECK_NAME = "ctorlint";
+const ANNOTATIONS_IN_A_REQUEST = 50;
 
-export interface Verdict {
-  conclusion: "success" | "neutral" | "failure";
-  output: CheckOutput;
+/** What a run is about. A re-run on a fork's commit names no pull request, so the run itself remembers. */
+export interface Subject {
+  number?: number;
+  /** For a merge queue's commit: the commit that it was made on, and the branch that it is bound for. */
+  mergeGroup?: { baseSha: string; baseBranch: string };
 }
 
-interface CheckRun {
+export interface CheckRun {
   id: number;
-  pullNumber: number | undefined;
+  subject: Subject;
+  /** Nothing while it is in progress. */
+  conclusion: string | undefined;
   finishedAt: number | undefined;
+  output: CheckOutput;
+  annotationCount: number;
 }
 
-export function conclusionOf(findings: readonly Placed[], failOn: Config["failOn"]): Verdict["conclusion"] {
-  const problems = findings.filter(isProblem);
-  if (problems.length === 0) return "success";
-  const fails = failOn === "warning" || problems.some(({ severity }) => severity === failOn);
-  return fails ? "failure" : "neutral";
+/** The check runs of one repository. Without `appId`, those of any App are seen. */
+export interface Checks extends RepositoryName {
+  api: Api;
+  appId: number | undefined;
 }
 
-/** A re-run on a fork's commit names no pull request, so the run itself remembers which it belongs to. */
-function externalIdOf(number: number): string {
-  return `pull/${number}`;
+function externalIdOf({ number, mergeGroup }: Subject): string {
+  return mergeGroup ? `queue/${mergeGroup.baseSha}/${mergeGroup.baseBranch}` : `pull/${number}`;
 }
 
-export function pullNumberIn(externalId: string | null): number | undefined {
-  const digits = /^pull\/(\d+)$/.exec(externalId ?? "")?.[1];
-  return digits === undefined ? undefined : Number(digits);
+export function subjectIn(externalId: string | null): Subject {
+  const [, digits, baseSha, baseBranch] = /^(?:pull\/(\d+)|queue\/(\w+)\/(.+))$/.exec(externalId ?? "") ?? [];
+  if (digits) return { number: Number(digits) };
+  return baseSha && baseBranch ? { mergeGroup: { baseSha, baseBranch } } : {};
 }
 
-export async function listCheckRuns(
-  api: Api,
-  { owner, repo }: RepositoryName,
-  commit: string,
-  appId: number | undefined,
-): Promise<CheckRun[]> {
+export function runsAbout(subject: Subject, runs: readonly CheckRun[]): CheckRun[] {
+  return runs.filter((run) => externalIdOf(run.subject) === externalIdOf(subject));
+}
+
+export async function listCheckRuns({ api, owner, repo, appId }: Checks, commit: string): Promise<CheckRun[]> {
   const { data } = await api.rest.checks.listForRef({
     owner,
     repo,
@@ -50,26 +54,87 @@ export async function listCheckRuns(
     per_page: PAGE_SIZE,
     ...(appId === undefined ? {} : { app_id: appId }),
   });
-  return data.check_runs.map(({ id, external_id, conclusion, completed_at }) => ({
+  return data.check_runs.map(({ id, external_id, conclusion, completed_at, output }) => ({
     id,
-    pullNumber: pullNumberIn(external_id),
+    subject: subjectIn(external_id),
+    conclusion: conclusion ?? undefined,
     finishedAt: conclusion ? Date.parse(completed_at ?? "") || 0 : undefined,
+    output: { title: output?.title ?? "", summary: output?.summary ?? "" },
+    annotationCount: output?.annotations_count ?? 0,
   }));
 }
 
-/** A head has one run for each pull request: a later review updates it. */
-export function publishCheckRun(
-  api: Api,
-  pull: Pick<PullRequest, "owner" | "repo" | "number" | "headSha">,
-  appId: number | undefined,
-  { conclusion, output }: Verdict,
-): Promise<void> {
-  const { owner, repo, number, headSha } = pull;
-  return retryLookingFirst(async () => {
-    const existing = (await listCheckRuns(api, pull, headSha, appId)).find(({ pullNumber }) => pullNumber === number);
-    const completed_at = new Date().toISOString();
-    const run = { owner, repo, name: CHECK_NAME, status: "completed" as const, completed_at, conclusion, output };
-    if (existing) await api.rest.checks.update({ ...run, check_run_id: existing.id });
-    else await api.rest.checks.create({ ...run, head_sha: headSha, external_id: externalIdOf(number) });
+/** A run that a verdict can be written to. */
+export type OpenedRun = Pick<CheckRun, "id" | "annotationCount">;
+
+export async function startCheckRun(
+  { api, owner, repo }: Checks,
+  commit: string,
+  subject: Subject,
+): Promise<OpenedRun> {
+  const { data } = await api.rest.checks.create({
+    owner,
+    repo,
+    name: CHECK_NAME,
+    head_sha: commit,
+    external_id: externalIdOf(subject),
+    status: "in_progress",
+    output: IN_PROGRESS_OUTPUT,
   });
+  return { id: data.id, annotationCount: 0 };
+}
+
+/** An update adds to a run's annotations, and nothing takes one away. */
+async function withoutShown({ api, owner, repo }: Checks, run: OpenedRun, wanted: Annotation[]): Promise<Annotation[]> {
+  if (run.annotationCount === 0 || wanted.length === 0) return wanted;
+  const query = { owner, repo, check_run_id: run.id, per_page: PAGE_SIZE };
+  const shown = await api.paginate(api.rest.checks.listAnnotations, query);
+  const keyOf = ({ path, start_line, message }: { path: string; start_line: number; message: string | null }): string =>
+    `${path} ${start_line} ${message}`;
+  const keys = new Set(shown.map(keyOf));
+  return wanted.filter((annotation) => !keys.has(keyOf(annotation)));
+}
+
+export async function finishCheckRun(checks: Checks, run: OpenedRun, verdict: Verdict): Promise<void> {
+  const { api, owner, repo } = checks;
+  const { conclusion, output } = verdict;
+  const annotations = await withoutShown(checks, run, verdict.annotations ?? []);
+  const target = { owner, repo, check_run_id: run.id };
+  while (annotations.length > ANNOTATIONS_IN_A_REQUEST) {
+    const batch = annotations.splice(0, ANNOTATIONS_IN_A_REQUEST);
+    await api.rest.checks.update({ ...target, output: { ...output, annotations: batch } });
+  }
+  const completed_at = new Date().toISOString();
+  await api.rest.checks.update({
+    ...target,
+    status: "completed",
+    completed_at,
+    conclusion,
+    output: { ...output, annotations },
+  });
+}
+
+/** For a verdict that no run was started for. */
+export async function createFinishedRun(
+  checks: Checks,
+  commit: string,
+  subject: Subject,
+  verdict: Verdict,
+): Promise<void> {
+  const { api, owner, repo } = checks;
+  const { conclusion, output, annotations = [] } = verdict;
+  const { data } = await api.rest.checks.create({
+    owner,
+    repo,
+    name: CHECK_NAME,
+    head_sha: commit,
+    external_id: externalIdOf(subject),
+    status: "completed",
+    completed_at: new Date().toISOString(),
+    conclusion,
+    output: { ...output, annotations: annotations.slice(0, ANNOTATIONS_IN_A_REQUEST) },
+  });
+  const rest = annotations.slice(ANNOTATIONS_IN_A_REQUEST);
+  if (rest.length > 0)
+    await finishCheckRun(checks, { id: data.id, annotationCount: 0 }, { ...verdict, annotations: rest });
 }

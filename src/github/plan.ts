@@ -1,13 +1,14 @@
 /** Decides what to say, given what was said before. Makes no request. */
+import { cached } from "../../analyzers/collections.ts";
 import type { LineRange } from "../../analyzers/finding.ts";
-import { RULES } from "../../analyzers/rules/index.ts";
-import { type Config, isEnabled } from "../config/config.ts";
-import { ruleNamedIn } from "../print/markdown/comment.ts";
 import type { ChangedFile } from "../review/change.ts";
 import { by, pairUp } from "../review/pairing.ts";
-import { hunkHolding, parsePatch } from "../review/patch.ts";
+import { type Hunk, hunkHolding, parsePatch } from "../review/patch.ts";
 import { type Identity, isProblem, type Placed, type Review } from "../review/result.ts";
 import type { OwnComment } from "./own-comments.ts";
+
+/** For one rule. */
+const MOST_ON_A_TYPE = 5;
 
 export interface Anchored extends Placed {
   anchor: LineRange;
@@ -15,77 +16,85 @@ export interface Anchored extends Placed {
 
 export interface Plan {
   toPost: Anchored[];
-  fixed: OwnComment[];
-  /** Comments that say "fixed" of a finding that is back. */
+  /** Findings that have their comment. */
+  kept: [OwnComment, Placed][];
+  /** Closed comments whose findings are back. */
   returned: [OwnComment, Placed][];
+  dismissed: [OwnComment, Placed][];
+  /** Open comments whose findings were not made. That alone does not make them fixed. */
+  absent: OwnComment[];
   outsideDiff: Placed[];
   overCap: Placed[];
 }
 
 export interface Situation {
-  review: Review;
+  review: Pick<Review, "findings" | "unreported">;
   earlier: readonly OwnComment[];
   files: readonly ChangedFile[];
-  /** False where GitHub cut the list of files short. */
-  hasAllFiles: boolean;
   maxComments: number;
-  config?: Config;
 }
 
-const exactly = ({ fingerprint, context }: Identity): string => `${fingerprint} ${context}`;
+export const exactly = ({ fingerprint, context }: Identity): string => `${fingerprint} ${context}`;
+export const inAnyFile = ({ key, context }: Identity): string => `${key} ${context}`;
 
-const LIKENESSES = [
-  by(exactly),
-  by<Identity>(({ key, context }) => `${key} ${context}`),
-  by<Identity>(({ key }) => key),
-];
+const LIKENESSES = [by(exactly), by(inAnyFile), by<Identity>(({ key }) => key)];
+const PAIRING_ORDER: OwnComment["state"][] = ["dismissed", "open", "fixed", "withdrawn"];
 
-/** A finding's absence proves nothing about a file that was not analysed. */
-function wasAnalysed(path: string, { review, files, hasAllFiles }: Situation): boolean {
-  const file = files.find((changed) => changed.path === path || changed.previousPath === path);
-  if (!file && !hasAllFiles) return false;
-  return ![...review.skipped, ...(review.ignored ?? [])].some((skipped) => skipped.path === (file?.path ?? path));
+/** Counts the comments that stand too, or each delivery of one event would post the next batch. */
+class Room {
+  private readonly maxComments: number;
+  private readonly onType = new Map<string, number>();
+  private problems = 0;
+  private advice = 0;
+
+  constructor(maxComments: number) {
+    this.maxComments = maxComments;
+  }
+
+  /** A dismissed comment keeps its place on its type, so that a dismissal does not bring the next of the same. */
+  take(finding: Placed, isOpen = true): void {
+    const type = `${finding.rule} ${finding.owner}`;
+    this.onType.set(type, (this.onType.get(type) ?? 0) + 1);
+    if (isOpen) this[isProblem(finding) ? "problems" : "advice"]++;
+  }
+
+  isLeftFor(finding: Placed): boolean {
+    // Advice never takes the place of a bug.
+    const taken = this.problems + (isProblem(finding) ? 0 : this.advice);
+    return taken < this.maxComments && (this.onType.get(`${finding.rule} ${finding.owner}`) ?? 0) < MOST_ON_A_TYPE;
+  }
 }
 
-/** Advice that is switched off is no longer looked for, so its absence proves nothing either. */
-function wasLookedFor({ body }: OwnComment, { config }: Situation): boolean {
-  const rule = RULES.find(({ name }) => name === ruleNamedIn(body));
-  return !rule || !config || rule.severity !== "advice" || isEnabled(rule, config);
-}
-
-export function planComments(situation: Situation): Plan {
-  const { review, earlier, files, maxComments } = situation;
+export function planComments({ review, earlier, files, maxComments }: Situation): Plan {
   const present = [...review.findings, ...review.unreported];
-  const open = earlier.filter(({ state }) => state === "open");
-  const closed = earlier.filter(({ state }) => state === "fixed");
-  const { pairs, gone } = pairUp<OwnComment, Identity>([...open, ...closed], present, LIKENESSES);
+  const ordered = PAIRING_ORDER.flatMap((wanted) => earlier.filter(({ state }) => state === wanted));
+  const { pairs, gone } = pairUp<OwnComment, Identity>(ordered, present, LIKENESSES);
   const commentOn = new Map(pairs.map(([comment, finding]) => [finding, comment]));
   const stillThere = new Set(present.map(exactly));
+  const absent = gone.filter((comment) => comment.state === "open" && !stillThere.has(exactly(comment)));
+  const plan: Plan = { toPost: [], kept: [], returned: [], dismissed: [], absent, outsideDiff: [], overCap: [] };
+
   const patches = new Map(files.map(({ path, patch }) => [path, patch]));
+  const hunks = new Map<string, Hunk[]>();
+  const hunksOf = (path: string): Hunk[] => cached(hunks, path, () => parsePatch(patches.get(path) ?? ""));
+  const isInPatch = (finding: Placed): finding is Anchored =>
+    Boolean(finding.anchor && hunkHolding(hunksOf(finding.path), finding.anchor));
 
-  const isInPatch = (finding: Placed): finding is Anchored => {
-    const patch = patches.get(finding.path);
-    return Boolean(finding.anchor && patch && hunkHolding(parsePatch(patch), finding.anchor));
-  };
-  const isFixed = (comment: OwnComment): boolean =>
-    comment.state === "open" &&
-    !stillThere.has(exactly(comment)) &&
-    wasAnalysed(comment.path, situation) &&
-    wasLookedFor(comment, situation);
-
-  const plan: Plan = { toPost: [], fixed: gone.filter(isFixed), returned: [], outsideDiff: [], overCap: [] };
-  // Standing comments count, or each delivery of one event would post the next batch.
-  const standing = review.findings.filter((finding) => commentOn.has(finding));
-  // Advice that already stands never takes the place of a bug.
-  const roomFor = (finding: Placed): number =>
-    maxComments - (isProblem(finding) ? standing.filter(isProblem) : standing).length;
+  const room = new Room(maxComments);
   for (const finding of review.findings) {
     const comment = commentOn.get(finding);
-    if (comment) {
-      if (comment.state === "fixed") plan.returned.push([comment, finding]);
-    } else if (!isInPatch(finding)) plan.outsideDiff.push(finding);
-    else if (plan.toPost.length < roomFor(finding)) plan.toPost.push(finding);
-    else plan.overCap.push(finding);
+    if (!comment) continue;
+    const { state } = comment;
+    room.take(finding, state !== "dismissed");
+    plan[state === "open" ? "kept" : state === "dismissed" ? "dismissed" : "returned"].push([comment, finding]);
+  }
+  for (const finding of review.findings.filter((each) => !commentOn.has(each))) {
+    if (!isInPatch(finding)) plan.outsideDiff.push(finding);
+    else if (!room.isLeftFor(finding)) plan.overCap.push(finding);
+    else {
+      room.take(finding);
+      plan.toPost.push(finding);
+    }
   }
   return plan;
 }

@@ -1,86 +1,136 @@
-import { formatComment, formatFixedComment } from "../print/markdown/comment.ts";
+/** Brings a pull request's comments in line with an analysis. It says only what they do not yet say. */
+import { createHash } from "node:crypto";
+import { setTimeout as sleep } from "node:timers/promises";
+import type { Config } from "../config/config.ts";
 import type { Links } from "../print/markdown/links.ts";
-import { formatCheckOutput } from "../print/markdown/summary.ts";
+import { headlineOf, ruleNamedIn, severityNamedIn } from "../print/markdown/posted-comment.ts";
+import type { Commented, Outcomes, Standing } from "../print/markdown/summary.ts";
+import { codeSpan } from "../print/markdown/text.ts";
+import type { Placed } from "../review/result.ts";
+import { explainAbsences } from "./absent-findings.ts";
 import type { Analysis } from "./analyse.ts";
-import { type Api, isTransient, statusOf } from "./api.ts";
-import { conclusionOf, type Verdict } from "./check-run.ts";
-import { listOwnComments, type OwnComment } from "./own-comments.ts";
+import { isTransient, type PullName } from "./api.ts";
+import { confirmDismissals, type Dismissal } from "./dismissals.ts";
+import { type OwnComment, readConversation } from "./own-comments.ts";
 import { type Anchored, type Plan, planComments } from "./plan.ts";
 import { postReview, postSingly } from "./post-review.ts";
-import { hasMovedOn, type PullRequest } from "./pull-request.ts";
-import { letWriteSettle } from "./request-policy.ts";
-import { updateThreads } from "./threads.ts";
+import { assertUnchanged, type PullRequest } from "./pull-request.ts";
+import { linksFor, type Reviewer } from "./reviewer.ts";
+import { type Revisions, reviseComments } from "./revise-comments.ts";
+import { allEnded } from "./side-by-side.ts";
+import { NO_OUTCOMES, type Verdict, verdictOf } from "./verdict.ts";
 
-/** The account that speaks: the App, or the owner of a token. */
-export interface Reviewer {
-  api: Api;
-  login(): Promise<string>;
-  docsUrl: string | undefined;
-  /** Hears of a failure that the review can do without. */
-  warn(message: string, error: unknown): void;
-}
+const LOOK_AFTER_MS = 1000;
 
 export interface Published {
-  plan: Plan;
-  refused: Anchored[];
+  outcomes: Outcomes;
   verdict: Verdict;
 }
 
-async function reviseComments(reviewer: Reviewer, pull: PullRequest, plan: Plan, links: Links): Promise<void> {
-  const { api } = reviewer;
-  const { fixed, returned } = plan;
-  if (fixed.length + returned.length === 0) return;
-
-  async function edit({ id }: OwnComment, body: string): Promise<void> {
-    try {
-      await api.rest.pulls.updateReviewComment({ owner: pull.owner, repo: pull.repo, comment_id: id, body });
-    } catch (error) {
-      const wasDeleted = statusOf(error) === 404;
-      if (!wasDeleted) throw error;
-    }
-  }
-
-  for (const comment of fixed) await edit(comment, formatFixedComment(comment.body, comment, pull.headSha));
-  for (const [comment, finding] of returned) {
-    await edit(comment, formatComment(finding, comment.path === finding.path ? comment.rows : undefined, links));
-  }
-  await updateThreads(api, pull, await reviewer.login(), {
-    fixed,
-    returned: returned.map(([comment]) => comment),
-  }).catch((error: unknown) => reviewer.warn("Review threads could not be resolved or reopened", error));
+interface Earlier {
+  /** With the dismissals that are yet to be written counted in. */
+  comments: OwnComment[];
+  toDismiss: Revisions["dismissed"];
+  isComplete: boolean;
 }
 
-/** Brings the comments in line with an analysis. Gives nothing where the pull request has changed since. */
-export async function publishComments(reviewer: Reviewer, analysis: Analysis): Promise<Published | undefined> {
+/** `heard` are dismissals from webhooks, which the list of comments may not show yet. */
+export async function readEarlier(
+  reviewer: Reviewer,
+  pull: PullName,
+  heard: readonly Dismissal[] = [],
+): Promise<Earlier> {
+  const { own, dismissals, isComplete } = await readConversation(reviewer.api, pull, reviewer.login);
+  const dismissible = new Set(own.filter(({ state }) => state !== "dismissed").map(({ id }) => id));
+  const asked = [...dismissals, ...heard].filter(({ commentId }) => dismissible.has(commentId));
+  const confirmed = await confirmDismissals(asked, reviewer.mayWrite);
+  const toDismiss: Earlier["toDismiss"] = [];
+  const comments = own.map((comment): OwnComment => {
+    const dismissal = confirmed.get(comment.id);
+    if (!dismissal) return comment;
+    toDismiss.push([comment, dismissal]);
+    return { ...comment, state: "dismissed" };
+  });
+  return { comments, toDismiss, isComplete };
+}
+
+export function commentUrl(repositoryUrl: string, number: number, { id }: OwnComment): string {
+  return `${repositoryUrl}/pull/${number}#discussion_r${id}`;
+}
+
+/** How GitHub's page of changed files names a row. */
+function rowAnchor({ path, anchor }: Anchored): string {
+  return `diff-${createHash("sha256").update(path).digest("hex")}R${anchor.last}`;
+}
+
+function planFor({ review, files, config }: Analysis, { comments, isComplete }: Earlier): Plan {
+  // Where some comments are out of sight, a new one might be a duplicate.
+  return planComments({ review, files, earlier: comments, maxComments: isComplete ? config.maxComments : 0 });
+}
+
+/** Gives those that GitHub refused. */
+async function post(
+  reviewer: Reviewer,
+  pull: PullRequest,
+  analysis: Analysis,
+  toPost: Anchored[],
+  links: Links,
+): Promise<Anchored[]> {
+  if (toPost.length === 0) return [];
   const { api } = reviewer;
-  const { pull, config, review } = analysis;
-  const links: Links = { files: `${pull.repositoryUrl}/blob/${pull.headSha}`, docs: reviewer.docsUrl };
-  const currentPlan = async (): Promise<Plan> => {
-    const earlier = await listOwnComments(api, pull, reviewer.login);
-    return planComments({ ...analysis, earlier, maxComments: config.maxComments, config });
-  };
-  // GitHub can answer 502 to a review that it did create.
+  // GitHub can answer 502 to a review that it did create. If that does not show soon, it may still come.
   const hasArrivedDespite = async (error: unknown): Promise<boolean> => {
     if (!isTransient(error)) throw error;
-    await letWriteSettle();
-    if ((await currentPlan()).toPost.length === 0) return true;
+    await sleep(LOOK_AFTER_MS);
+    if (planFor(analysis, await readEarlier(reviewer, pull)).toPost.length === 0) return true;
     throw error;
   };
-
-  const plan = await currentPlan();
-  if (await hasMovedOn(api, pull)) return undefined;
   let refused: Anchored[] = [];
-  if (plan.toPost.length > 0 && !(await postReview(api, pull, plan.toPost, links).catch(hasArrivedDespite))) {
-    if (await hasMovedOn(api, pull)) return undefined;
-    refused = await postSingly(api, pull, plan.toPost, links);
+  if (!(await postReview(api, pull, toPost, links).catch(hasArrivedDespite))) {
+    await assertUnchanged(api, pull);
+    refused = await postSingly(api, pull, toPost, links);
   }
-  await reviseComments(reviewer, pull, plan, links);
+  for (const finding of toPost) if (!refused.includes(finding)) reviewer.count?.("posted", finding.rule);
+  return refused;
+}
 
-  const output = formatCheckOutput(review, { ...plan, refused }, links, analysis.configProblem);
-  const conclusion = conclusionOf(review.findings, config.failOn);
-  return {
-    plan,
+function standingOf({ body, path }: OwnComment, url: string, { rules }: Config): Standing {
+  const level = rules[ruleNamedIn(body) ?? ""];
+  const severity = (level === "off" ? "advice" : level) ?? severityNamedIn(body) ?? "warning";
+  return { headline: headlineOf(body) ?? codeSpan(path), severity, url };
+}
+
+/** Throws `OutOfStep`, and writes nothing, where the pull request has changed since it was read. */
+export async function publishComments(
+  reviewer: Reviewer,
+  pull: PullRequest,
+  analysis: Analysis,
+  heard: readonly Dismissal[] = [],
+): Promise<Published> {
+  const { repositoryUrl, number, headSha } = pull;
+  const links = linksFor(reviewer, repositoryUrl, headSha);
+  const [earlier] = await Promise.all([readEarlier(reviewer, pull, heard), assertUnchanged(reviewer.api, pull)]);
+  const plan = planFor(analysis, earlier);
+  const [refused, absences] = await allEnded([
+    post(reviewer, pull, analysis, plan.toPost, links),
+    explainAbsences(plan.absent, analysis, headSha),
+  ]);
+  await reviseComments(reviewer, pull, { ...absences, returned: plan.returned, dismissed: earlier.toDismiss }, links);
+
+  const urlOf = (comment: OwnComment): string => commentUrl(repositoryUrl, number, comment);
+  const linked = ([comment, finding]: [OwnComment, Placed]): Commented => ({ finding, url: urlOf(comment) });
+  // GitHub's answer to a review does not name its comments.
+  const posted = plan.toPost
+    .filter((finding) => !refused.includes(finding))
+    .map((finding) => ({ finding, url: `${repositoryUrl}/pull/${number}/files#${rowAnchor(finding)}` }));
+  const outcomes: Outcomes = {
+    ...NO_OUTCOMES,
+    commented: [...posted, ...[...plan.kept, ...plan.returned].map(linked)],
+    dismissed: plan.dismissed.map(linked),
+    standing: absences.standing.map((comment) => standingOf(comment, urlOf(comment), analysis.config)),
+    outsideDiff: plan.outsideDiff,
+    overCap: plan.overCap,
     refused,
-    verdict: { conclusion: conclusion === "success" && analysis.configProblem ? "neutral" : conclusion, output },
   };
+  return { outcomes, verdict: verdictOf(analysis, outcomes, links) };
 }

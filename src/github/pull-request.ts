@@ -1,4 +1,5 @@
 import type { Api, PullName } from "./api.ts";
+import { OutOfStep } from "./lateness.ts";
 
 /** A pull request as it stood when it was read. `owner` and `repo` name the base repository, never a fork. */
 export interface PullRequest extends PullName {
@@ -7,7 +8,7 @@ export interface PullRequest extends PullName {
   baseBranch: string;
   isOpen: boolean;
   isDraft: boolean;
-  changedFileCount: number;
+  updatedAt: number;
   repositoryUrl: string;
 }
 
@@ -17,7 +18,7 @@ const DECISIVE = ["headSha", "baseBranch", "isOpen", "isDraft"] as const;
 interface PullData {
   state: string;
   draft?: boolean;
-  changed_files?: number;
+  updated_at?: string;
   head: { sha: string };
   base: { sha: string; ref: string; repo: { html_url: string } };
 }
@@ -32,7 +33,7 @@ export function toPullRequest({ owner, repo, number }: PullName, data: PullData)
     baseBranch: data.base.ref,
     isOpen: data.state === "open",
     isDraft: data.draft === true,
-    changedFileCount: data.changed_files ?? 0,
+    updatedAt: Date.parse(data.updated_at ?? "") || 0,
     repositoryUrl: data.base.repo.html_url,
   };
 }
@@ -42,8 +43,12 @@ export async function getPullRequest(api: Api, name: PullName): Promise<PullRequ
   return toPullRequest(name, data);
 }
 
-/** The list of files names no commit, and GitHub may accept a review of a stale one, so only asking again tells. */
-export async function hasMovedOn(api: Api, pull: PullRequest): Promise<boolean> {
-  const now = await getPullRequest(api, pull);
-  return DECISIVE.some((field) => now[field] !== pull[field]);
+export function needsSameReview(a: PullRequest, b: PullRequest): boolean {
+  return DECISIVE.every((field) => a[field] === b[field]);
+}
+
+/** GitHub may accept a review of a commit that is no longer the head, so only asking again tells. */
+export async function assertUnchanged(api: Api, pull: PullRequest): Promise<void> {
+  if (needsSameReview(await getPullRequest(api, pull), pull)) return;
+  throw new OutOfStep("The pull request changed during the review");
 }

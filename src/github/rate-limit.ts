@@ -16,10 +16,13 @@ const LONGEST_WAIT_MS = 3_600_000;
 export class RateLimited extends Error {
   override readonly name = "RateLimited";
   readonly waitMs: number;
+  /** The hour's requests are used up. Otherwise it is a secondary limit, on the pace. */
+  readonly isQuotaSpent: boolean;
 
-  constructor(waitMs: number) {
+  constructor(waitMs: number, isQuotaSpent: boolean) {
     super(`GitHub's rate limit allows no request for ${Math.ceil(waitMs / 1000)} s`);
     this.waitMs = waitMs;
+    this.isQuotaSpent = isQuotaSpent;
   }
 }
 
@@ -49,10 +52,15 @@ function untilResetMs({ headers }: Reply): number {
 /** One account's limits. REST and GraphQL each have a budget, and a secondary limit stops both. */
 export class RateLimits {
   private readonly until: Record<Resource, number> = { rest: 0, graphql: 0 };
+  private readonly spentUntil: Record<Resource, number> = { rest: 0, graphql: 0 };
   private unstatedInARow = 0;
 
   waitMs(resource: Resource): number {
     return Math.max(0, this.until[resource] - Date.now());
+  }
+
+  isQuotaSpent(resource: Resource): boolean {
+    return this.spentUntil[resource] > Date.now();
   }
 
   /** True where the request was refused for a limit, and so had no effect. */
@@ -65,6 +73,7 @@ export class RateLimits {
     else if (refused && this.waitMs(resource) === 0) {
       this.block(["rest", "graphql"], UNSTATED_WAIT_MS * 2 ** this.unstatedInARow++);
     }
+    if (isSpent(reply)) this.spentUntil[resource] = this.until[resource];
     if (!refused) this.unstatedInARow = 0;
     return refused;
   }

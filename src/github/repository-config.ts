@@ -1,60 +1,113 @@
-import { CONFIG_PATH, type Config, DEFAULT_CONFIG, withSettings } from "../config/config.ts";
-import { ConfigError, parseSettings } from "../config/parse.ts";
-import type { Settings } from "../config/schema.ts";
+import { isDefined } from "../../analyzers/collections.ts";
+import { CONFIG_PATHS, type Config, DEFAULT_CONFIG, withSettings } from "../config/config.ts";
+import { type ReadSettings, readSettings } from "../config/parse.ts";
+import { type Change, Unreadable } from "../review/change.ts";
 import { type Api, type RepositoryName, statusOf } from "./api.ts";
 
 const MAX_EXTENDS = 8;
+/** A problem that is about the whole file, about `failOn` in any spelling, or about where more settings are. */
+const MAY_HIDE_FAIL_ON = /^\S+[^:\s] |fail.?on|extends|: (The file|And \d+ more)/i;
 
 export interface RepositoryConfig {
   config: Config;
-  /** Why the defaults stand in for the repository's own settings. */
-  problem?: string;
+  /** What is wrong in the files. Each valid setting beside it is in `config`. */
+  mistakes: string[];
+  /** The targets of `_extends` that could not be found. */
+  missing: string[];
+  isFailOnAssumed: boolean;
 }
 
+/** Where settings may be: at the first of `paths` that exists. */
 interface Source extends RepositoryName {
-  path: string;
+  paths: readonly string[];
 }
 
-function nameOf({ owner, repo, path }: Source): string {
-  return `${owner}/${repo}:${path}`;
+interface SettingsFile extends ReadSettings {
+  owner: string;
+  name: string;
+}
+
+function tooLarge(name: string): ReadSettings {
+  return { settings: {}, problems: [`${name} is not a file, or is too large.`] };
 }
 
 /** With no `ref` this reads the default branch, so a pull request cannot switch off its own review. */
-async function read(api: Api, source: Source): Promise<Settings | undefined> {
+async function readFile(api: Api, { owner, repo }: RepositoryName, path: string): Promise<SettingsFile | undefined> {
+  const name = `${owner}/${repo}:${path}`;
   try {
-    const { data } = await api.rest.repos.getContent({ ...source });
-    if (typeof data === "string") return parseSettings(Buffer.from(data), nameOf(source));
-    if (!("content" in data) || data.encoding !== "base64")
-      throw new ConfigError(`${nameOf(source)} is not a file, or is over 1 MB.`);
-    return parseSettings(Buffer.from(data.content, "base64"), nameOf(source));
+    const { data } = await api.rest.repos.getContent({ owner, repo, path });
+    if (typeof data === "string") return { owner, name, ...readSettings(Buffer.from(data), name) };
+    if (!("content" in data) || data.encoding !== "base64") return { owner, name, ...tooLarge(name) };
+    return { owner, name, ...readSettings(Buffer.from(data.content, "base64"), name) };
   } catch (error) {
     if (statusOf(error) === 404) return undefined;
     throw error;
   }
 }
 
-/** A file and those that it extends, the most general first. */
-async function readChain(api: Api, source: Source, seen: readonly string[]): Promise<Settings[]> {
-  if (seen.includes(nameOf(source)) || seen.length > MAX_EXTENDS)
-    throw new ConfigError(`"_extends" goes round in a circle at ${nameOf(source)}.`);
-  const settings = await read(api, source);
-  if (!settings?._extends) return settings ? [settings] : [];
-  const [repository = "", path = CONFIG_PATH] = settings._extends.split(":");
-  const [repo = "", owner = source.owner] = repository.split("/").reverse();
-  return [...(await readChain(api, { owner, repo, path }, [...seen, nameOf(source)])), settings];
+async function read(api: Api, source: Source): Promise<SettingsFile | undefined> {
+  return (await Promise.all(source.paths.map((path) => readFile(api, source, path)))).find(isDefined);
+}
+
+function extendedBy({ owner: ownOwner, settings }: SettingsFile): Source | undefined {
+  if (!settings._extends) return undefined;
+  const [repository = "", path] = settings._extends.split(":");
+  const [repo = "", owner = ownOwner] = repository.split("/").reverse();
+  return { owner, repo, paths: path ? [path] : CONFIG_PATHS };
+}
+
+function missingTarget({ name }: SettingsFile, { owner, repo, paths }: Source): string {
+  return `${name}: "_extends" names ${owner}/${repo}:${paths[0]}, which does not exist, or which ctorlint may not read.`;
 }
 
 /** The repository's settings, or else those in its owner's `.github` repository. */
 export async function repositoryConfig(api: Api, { owner, repo }: RepositoryName): Promise<RepositoryConfig> {
-  try {
-    const own = await readChain(api, { owner, repo, path: CONFIG_PATH }, []);
-    const chain =
-      own.length > 0 || repo === ".github"
-        ? own
-        : await readChain(api, { owner, repo: ".github", path: CONFIG_PATH }, []);
-    return { config: chain.reduce(withSettings, DEFAULT_CONFIG) };
-  } catch (error) {
-    if (!(error instanceof ConfigError)) throw error;
-    return { config: DEFAULT_CONFIG, problem: error.message };
+  const chain: SettingsFile[] = [];
+  const [mistakes, missing]: [string[], string[]] = [[], []];
+  let file = await read(api, { owner, repo, paths: CONFIG_PATHS });
+  if (repo !== ".github") file ??= await read(api, { owner, repo: ".github", paths: CONFIG_PATHS });
+  while (file) {
+    const { name } = file;
+    if (chain.length > MAX_EXTENDS || chain.some((earlier) => earlier.name === name)) {
+      mistakes.push(`"_extends" goes round in a circle, or more than ${MAX_EXTENDS} deep, at ${name}.`);
+      break;
+    }
+    chain.push(file);
+    mistakes.push(...file.problems);
+    const target = extendedBy(file);
+    const next: SettingsFile | undefined = target && (await read(api, target));
+    if (target && !next) missing.push(missingTarget(file, target));
+    file = next;
   }
+  const config = chain.map(({ settings }) => settings).reduceRight(withSettings, DEFAULT_CONFIG);
+  // A typo must not open the gate.
+  const decider = chain.findIndex(({ settings }) => settings.failOn !== undefined);
+  const overriding =
+    decider < 0 ? [...mistakes, ...missing] : chain.slice(0, decider).flatMap(({ problems }) => problems);
+  const isFailOnAssumed = overriding.some((problem) => MAY_HIDE_FAIL_ON.test(problem));
+  return { config: isFailOnAssumed ? { ...config, failOn: "warning" } : config, mistakes, missing, isFailOnAssumed };
+}
+
+async function readProposed({ head }: Change, path: string): Promise<ReadSettings | undefined> {
+  try {
+    const content = await head.read(path);
+    return content === "too-large" ? tooLarge(path) : content && readSettings(content, path);
+  } catch (error) {
+    if (!(error instanceof Unreadable)) throw error;
+    return { settings: {}, problems: [`${path} could not be checked: ${error.message}.`] };
+  }
+}
+
+/** What is wrong with the settings files that a change adds or edits. */
+export async function checkProposedSettings(api: Api, { owner }: RepositoryName, change: Change): Promise<string[]> {
+  const edited = change.files.filter(({ path, status }) => status !== "removed" && CONFIG_PATHS.includes(path));
+  const problems = edited.map(async ({ path }) => {
+    const proposed = await readProposed(change, path);
+    if (!proposed) return [];
+    const file = { owner, name: path, ...proposed };
+    const target = extendedBy(file);
+    // Only whether it is there. Its problems would quote a file that the author may have no right to see.
+    return target && !(await read(api, target)) ? [...file.problems, missingTarget(file, target)] : file.problems;
+  });
+  return (await Promise.all(problems)).flat();
 }

@@ -11,7 +11,6 @@ const TIMEOUT_MS = 20_000;
 const RETRY_WAITS_MS = [500, 1500];
 const RENEWAL_WAITS_MS = [0, 1000];
 const MOST_REFUSALS = 3;
-const WRITE_SETTLES_MS = 1000;
 
 export interface TokenSource {
   get(): Promise<string>;
@@ -27,6 +26,8 @@ export interface RequestPolicy {
   tokens?: TokenSource;
   /** Throws to forbid a write. */
   beforeWrite?(): void;
+  /** Hears of a write that got a 5xx or no answer, and so may have happened, or may yet. */
+  onUnsettledWrite?(): void;
   onWait?(waitMs: number): void;
   /** Hears of each request sent. The status is 0 where no answer came. */
   onAnswer?(method: string, status: number): void;
@@ -68,7 +69,7 @@ export function applyPolicy(octokit: Pick<Octokit, "hook">, policy: RequestPolic
 
     for (let refusals = 0; ; ) {
       for (let wait = limits.waitMs(resource); wait > 0; wait = limits.waitMs(resource)) {
-        if (wait > maxWaitMs || refusals >= MOST_REFUSALS) throw new RateLimited(wait);
+        if (wait > maxWaitMs || refusals >= MOST_REFUSALS) throw new RateLimited(wait, limits.isQuotaSpent(resource));
         policy.onWait?.(wait);
         await sleep(wait);
       }
@@ -87,6 +88,7 @@ export function applyPolicy(octokit: Pick<Octokit, "hook">, policy: RequestPolic
           refusals++;
           continue;
         }
+        if (!isRepeatable && isTransient(error)) policy.onUnsettledWrite?.();
         const hasExpired = token !== undefined && statusOf(error) === 401;
         if (hasExpired) tokens?.discard(token);
         // A second time-out would keep an analysis worker waiting for too long.
@@ -97,20 +99,4 @@ export function applyPolicy(octokit: Pick<Octokit, "hook">, policy: RequestPolic
       }
     }
   });
-}
-
-/** Gives a second try to a step that looks at what is there before it writes. Never pass it a bare write. */
-export async function retryLookingFirst<T>(step: () => Promise<T>): Promise<T> {
-  try {
-    return await step();
-  } catch (error) {
-    if (!isTransient(error)) throw error;
-    await letWriteSettle();
-    return step();
-  }
-}
-
-/** A write whose answer was lost may take a moment to show. */
-export function letWriteSettle(): Promise<void> {
-  return sleep(WRITE_SETTLES_MS);
 }

@@ -1,5 +1,5 @@
 import type { Api, PullName } from "./api.ts";
-import type { OwnComment } from "./own-comments.ts";
+import { MOST_COMMENTS, type OwnComment } from "./own-comments.ts";
 
 interface Thread {
   id: string;
@@ -27,12 +27,17 @@ const LIST_THREADS = `query ($owner: String!, $repo: String!, $number: Int!, $af
 const RESOLVE = "mutation ($threadId: ID!) { resolveReviewThread(input: { threadId: $threadId }) { thread { id } } }";
 const REOPEN = "mutation ($threadId: ID!) { unresolveReviewThread(input: { threadId: $threadId }) { thread { id } } }";
 
-async function listThreads(api: Api, { owner, repo, number }: PullName, after: string | null): Promise<Thread[]> {
+async function listThreads(api: Api, { owner, repo, number }: PullName): Promise<Thread[]> {
   type Answer = { repository: { pullRequest: { reviewThreads: ThreadPage } } };
-  const answer = await api.graphql<Answer>(LIST_THREADS, { owner, repo, number, after });
-  const { nodes, pageInfo } = answer.repository.pullRequest.reviewThreads;
-  if (!pageInfo.hasNextPage) return nodes;
-  return [...nodes, ...(await listThreads(api, { owner, repo, number }, pageInfo.endCursor))];
+  const threads: Thread[] = [];
+  for (let after: string | null = null; threads.length < MOST_COMMENTS; ) {
+    const answer: Answer = await api.graphql(LIST_THREADS, { owner, repo, number, after });
+    const { nodes, pageInfo } = answer.repository.pullRequest.reviewThreads;
+    threads.push(...nodes);
+    if (!pageInfo.hasNextPage) break;
+    after = pageInfo.endCursor;
+  }
+  return threads;
 }
 
 /** GraphQL names a bot without the suffix that REST gives it. */
@@ -40,20 +45,16 @@ function isSameAccount(a: string, b: string): boolean {
   return a.replace(/\[bot\]$/, "") === b.replace(/\[bot\]$/, "");
 }
 
-/** Resolves the threads of fixed findings, and reopens those of returned ones unless a person resolved them. */
+/** Resolves the threads of closed comments, and reopens those of returned ones unless a person resolved them. */
 export async function updateThreads(
   api: Api,
   pull: PullName,
   login: string,
-  { fixed, returned }: Record<"fixed" | "returned", readonly OwnComment[]>,
+  { closed, returned }: Record<"closed" | "returned", readonly OwnComment[]>,
 ): Promise<void> {
-  for (const { id: threadId, isResolved, viewerCanResolve, resolvedBy, comments } of await listThreads(
-    api,
-    pull,
-    null,
-  )) {
+  for (const { id: threadId, isResolved, viewerCanResolve, resolvedBy, comments } of await listThreads(api, pull)) {
     const startsThread = ({ nodeId }: OwnComment): boolean => nodeId === comments.nodes[0]?.id;
-    if (!isResolved && viewerCanResolve && fixed.some(startsThread)) await api.graphql(RESOLVE, { threadId });
+    if (!isResolved && viewerCanResolve && closed.some(startsThread)) await api.graphql(RESOLVE, { threadId });
     if (resolvedBy && isSameAccount(resolvedBy.login, login) && returned.some(startsThread)) {
       await api.graphql(REOPEN, { threadId });
     }

@@ -41,6 +41,10 @@ export class MemoryQueue implements JobQueue {
     this.dispatch();
   }
 
+  async settle(delivery: string): Promise<void> {
+    this.states.set(delivery, "settled");
+  }
+
   async stateOf(delivery: string): Promise<DeliveryState | undefined> {
     return this.states.get(delivery);
   }
@@ -48,6 +52,10 @@ export class MemoryQueue implements JobQueue {
   async depth(): Promise<Depth> {
     const waiting = [...this.lanes.values()].reduce((sum, lane) => sum + lane.waiting.size, 0);
     return { waiting, running: this.runningCount };
+  }
+
+  async isReachable(): Promise<boolean> {
+    return true;
   }
 
   async close(): Promise<void> {

@@ -24,8 +24,11 @@ export interface Depth {
 
 export interface JobQueue {
   submit(job: Job): Promise<void>;
+  /** For a delivery that needs no job, so that recovery does not read it. */
+  settle(delivery: string): Promise<void>;
   stateOf(delivery: string): Promise<DeliveryState | undefined>;
   depth(): Promise<Depth>;
+  isReachable(): Promise<boolean>;
   /** Starts no more jobs, and waits for those that run. */
   close(): Promise<void>;
 }

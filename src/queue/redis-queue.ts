@@ -84,6 +84,10 @@ export class RedisQueue implements JobQueue {
       await this.redis.set(this.name("delivery", id), "queued", "PX", QUEUED_FOR_MS, "NX");
   }
 
+  async settle(delivery: string): Promise<void> {
+    await this.redis.set(this.name("delivery", delivery), "settled", "PX", DELIVERY_LIFETIME_MS);
+  }
+
   async stateOf(delivery: string): Promise<DeliveryState | undefined> {
     return ((await this.redis.get(this.name("delivery", delivery))) as DeliveryState | null) ?? undefined;
   }
@@ -92,6 +96,14 @@ export class RedisQueue implements JobQueue {
     const counts = await this.tickets.getJobCounts("active", "waiting", "prioritized", "delayed");
     const { active = 0, waiting = 0, prioritized = 0, delayed = 0 } = counts;
     return { waiting: waiting + prioritized + delayed, running: active };
+  }
+
+  /** A write, since a Redis that is full or read-only still answers a ping. */
+  isReachable(): Promise<boolean> {
+    return this.redis.set(this.name("probe"), "", "PX", MINUTE_MS).then(
+      () => true,
+      () => false,
+    );
   }
 
   async close(): Promise<void> {

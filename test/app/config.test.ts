@@ -1,9 +1,8 @@
 import { describe, expect, it } from "vitest";
-import { startHarness } from "./harness.ts";
+import { CONFIG, startHarness } from "./harness.ts";
 
 const { github, scenario } = await startHarness();
 
-const CONFIG = ".github/ctorlint.yml";
 const FAULTY = { "pool.cpp": "struct Pool {\n  int size_;\n  Pool(int size) : size_(size_) {}\n};\n" };
 const ADVISABLE = { "Bag.cs": "class Bag\n{\n    public object Make() => new List<int> { };\n}\n" };
 const configured = (text, files = FAULTY) => scenario(files, { base: { [CONFIG]: text } });
@@ -31,10 +30,53 @@ describe("a repository's settings", () => {
     ]);
   });
 
-  it("give way to the defaults where they are wrong, and the check run says why", async () => {
-    const { pull, notify, checks } = configured("rules: { self-initialisation: off }");
+  it("are read from ctorlint.yaml too", async () => {
+    const { notify, checks } = scenario(FAULTY, { base: { ".github/ctorlint.yaml": "failOn: error" } });
+    await notify("opened");
+    expect(checks()).toMatchObject([{ conclusion: "failure" }]);
+  });
+
+  it.each([
+    ["failOn: eror", 'Did you mean "error"'],
+    ["failon: error", 'Did you mean "failOn"'],
+    ["failOn: [error", "not valid YAML"],
+    ["_extends: nowhere", "example/nowhere:.github/ctorlint.yml, which does not exist"],
+  ])("keep the gate shut where %s may hide failOn", async (text, problem) => {
+    const { notify, push, checks } = configured(text);
+    await notify("opened");
+    expect(checks()).toMatchObject([{ conclusion: "failure", output: { summary: expect.stringContaining(problem) } }]);
+    await push({ "pool.cpp": FAULTY["pool.cpp"].replace("(size_)", "(size)") });
+    expect(checks()).toMatchObject([{ conclusion: "neutral" }]);
+  });
+
+  it("make no gate of a mistake that has nothing to do with failOn", async () => {
+    const { notify, checks } = configured("maxComments: many");
+    await notify("opened");
+    expect(checks()).toMatchObject([{ conclusion: "neutral" }]);
+  });
+
+  it.each([
+    ["failOn: error", CONFIG, "rules: { virtual-cal: off }", "failure", 'Did you mean "virtual-call"'],
+    ["", ".github/ctorlint.yaml", "_extends: nowhere", "neutral", "does not exist"],
+    ["failOn: error", CONFIG, "failOn: warning", "success", "No C++ or C# file"],
+  ])("%j are checked where a pull request changes %s to %j", async (before, path, after, conclusion, words) => {
+    const { notify, checks } = configured(before, { [path]: after });
+    await notify("opened");
+    expect(checks()).toMatchObject([{ conclusion, output: { summary: expect.stringContaining(words) } }]);
+  });
+
+  it("of a pull request do not get a private file quoted by extending it", async () => {
+    const { repository, notify, checks } = configured("", { [CONFIG]: "_extends: vault:keys.yml" });
+    github.createRepository({ "keys.yml": "hunter2: yes" }, "vault", repository.installationId);
+    await notify("opened");
+    expect(checks()).toMatchObject([{ output: { summary: expect.not.stringContaining("hunter2") } }]);
+  });
+
+  it("keep every valid key beside a mistake, and the check run names it", async () => {
+    const { pull, notify, checks } = configured("failOn: error\nrules: { self-initialisation: off }");
     await notify("opened");
     expect(pull.comments).toHaveLength(1);
+    expect(checks()[0].conclusion).toBe("failure");
     expect(checks()[0].output.summary).toContain(
       'Unknown rule "self-initialisation". Did you mean "self-initialization"?',
     );

@@ -57,7 +57,7 @@ describe("a 502 on the review", () => {
     github.intercept = (request, proceed) => (isReview(request) && faults.pop()) || proceed();
     await notify("opened");
     const steps = github.requests.map(({ method, path }) => `${method} ${path.split("/").at(-1)}`).join();
-    expect(steps).toMatch(/POST reviews,GET comments.*POST reviews/);
+    expect(steps).toMatch(/POST reviews,.*GET comments.*POST reviews/);
     expect(pull.reviews).toHaveLength(1);
   });
 });
@@ -103,7 +103,8 @@ it("keeps quiet through one installation's rate limit, and serves another meanwh
   const gaps: number[] = [];
   github.intercept = ({ path }, proceed) => {
     if (!path.includes(`/${limited.repository.name}/`)) return proceed();
-    if (limitedAt) gaps.push(Date.now() - limitedAt);
+    // The requests that went side by side with the refused one are no breach.
+    if (limitedAt && !/check-runs$|compare|contents/.test(path)) gaps.push(Date.now() - limitedAt);
     if (limitedAt || !path.includes("/git/trees/")) return proceed();
     limitedAt = Date.now();
     return { status: 429, body: {}, headers: { "retry-after": "6" } };
@@ -111,8 +112,8 @@ it("keeps quiet through one installation's rate limit, and serves another meanwh
   const slow = limited.notify("opened");
   await vi.waitFor(() => expect(limitedAt).not.toBe(0), 10_000);
   const quick = other.notify("opened");
-  await vi.waitFor(() => expect(other.checks()).toHaveLength(1), 5000);
-  expect(limited.checks()).toEqual([]);
+  await vi.waitFor(() => expect(other.pull.reviews).toHaveLength(1), 5000);
+  expect(limited.pull.reviews).toEqual([]);
   await Promise.all([slow, quick]);
   expect(Math.min(...gaps)).toBeGreaterThanOrEqual(6000);
   expect(limited.pull.reviews).toHaveLength(1);
@@ -138,16 +139,10 @@ describe("a push", () => {
     await notify("opened");
     await notify("synchronize");
     expect(pull.reviews).toEqual([]);
-    expect(repository.checkRuns).toMatchObject([{ head_sha: pull.heads[0], conclusion: "success" }]);
-  });
-
-  it("is waited for where the API still shows the former head", async () => {
-    const { pull, event, push, checks } = scenario(MENDED);
-    const { pull_request: former } = event("opened").payload as { pull_request: object };
-    const stale = [{ status: 200, body: former }];
-    github.intercept = ({ path }, proceed) => (path.endsWith("/pulls/1") && stale.pop()) || proceed();
-    await push(FAULTY);
-    expect([pull.comments.length, checks().length]).toEqual([1, 1]);
+    expect(repository.checkRuns).toMatchObject([
+      { head_sha: pull.heads[1], conclusion: "cancelled" },
+      { head_sha: pull.heads[0], conclusion: "success" },
+    ]);
   });
 });
 

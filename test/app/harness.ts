@@ -3,14 +3,23 @@ import { settingsFor, startApp } from "../../tools/stand-in/app-process.ts";
 import type { Files } from "../../tools/stand-in/git.ts";
 import type { PullOptions } from "../../tools/stand-in/repository.ts";
 import { StandIn } from "../../tools/stand-in/server.ts";
-import { deliver, pullRequestEvent, type Webhook } from "../../tools/stand-in/webhooks.ts";
+import { deliver, pullRequestEvent, reply, type Webhook } from "../../tools/stand-in/webhooks.ts";
 import { violations } from "../github/openapi.ts";
 import { BASE } from "../github/samples.ts";
 
+export const CONFIG = ".github/ctorlint.yml";
+export const GATED = { base: { ...BASE, [CONFIG]: "failOn: warning" } };
+
 /** Starts the real server and the stand-in for one test file, and checks every request that the tests cause. */
-export async function startHarness() {
+export async function startHarness(settings = {}) {
   const github = await StandIn.start();
-  const app = await startApp({ ...settingsFor(github), LOG_LEVEL: "trace", CTORLINT_RECOVERY_SECONDS: "3600" });
+  const app = await startApp({
+    ...settingsFor(github),
+    LOG_LEVEL: "trace",
+    CTORLINT_RECOVERY_SECONDS: "3600",
+    CTORLINT_SETTLE_SECONDS: "2",
+    ...settings,
+  });
   await vi.waitFor(() => expect(app.output()).toContain("Swept the deliveries"), 30_000);
   github.requests.length = 0;
   afterEach(() => {
@@ -37,7 +46,9 @@ export async function startHarness() {
       repository.push(pull, pushed, parent);
       await notify("synchronize");
     }
-    return { repository, pull, event, notify, push, checks: () => repository.checksOn(pull) };
+    const answer = (author: string, body: string, comment = pull.comments[0]) =>
+      send(reply(github.origin, repository, pull, comment, { author, body }));
+    return { repository, pull, event, notify, push, answer, checks: () => repository.checksOn(pull) };
   }
 
   return { github, app, send, scenario };

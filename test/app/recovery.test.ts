@@ -24,6 +24,7 @@ async function setUp() {
       ...settingsFor(github),
       LOG_LEVEL: "trace",
       CTORLINT_RECOVERY_SECONDS: "1",
+      CTORLINT_SETTLE_SECONDS: "2",
       ...settings,
     });
     onTestFinished(app.stop);
@@ -77,6 +78,33 @@ it("after a restart reviews nothing that has its check run, unless a re-run was 
   await afterSweep(second);
   expect([pull.comments.length, repository.checkRuns.length]).toEqual([1, 1]);
 });
+
+it.for(["memory", "redis"])(
+  "finishes the check run of a job that was killed on the %s queue",
+  async (queue, { skip }) => {
+    if (queue === "redis") needRedis(skip);
+    const redis = queue === "redis" ? await startRedis() : undefined;
+    if (redis) onTestFinished(redis.stop);
+    const { github, repository, open, start } = await setUp();
+    const first = await start({ REDIS_URL: redis?.url });
+    github.intercept = ({ path }, proceed) => (path.includes("/git/trees/") ? new Promise(() => {}) : proceed());
+    const [kept, closed] = [open(), open()];
+    for (const { opened } of [kept, closed]) await github.deliveries.send(first.webhookUrl, opened);
+    await until(() =>
+      expect(repository.checkRuns).toMatchObject([{ status: "in_progress" }, { status: "in_progress" }]),
+    );
+    await first.stop();
+    github.intercept = undefined;
+    closed.pull.state = "closed";
+
+    await start({ REDIS_URL: redis?.url });
+    await vi.waitFor(() => {
+      expect(repository.checksOn(kept.pull)).toMatchObject([{ status: "completed", conclusion: "neutral" }]);
+      expect(repository.checksOn(closed.pull)).toMatchObject([{ status: "completed", conclusion: "cancelled" }]);
+    }, 45_000);
+    expect([kept.pull.reviews.length, closed.pull.reviews.length]).toEqual([1, 0]);
+  },
+);
 
 it("only warns where the deliveries cannot be read", async () => {
   const { github, open, start } = await setUp();

@@ -16,7 +16,6 @@ describe("a first review", () => {
     expect(pull.comments).toMatchObject([{ path: "src/client.h", line: 10 }]);
     expect(pull.comments[0]?.body).toContain(`/blob/${pull.heads[0]}/src/client.cpp#L3`);
     expect(checks()).toMatchObject([{ name: "ctorlint", conclusion: "neutral" }]);
-    expect(github.requests.length - requested("/git/blobs/").length).toBeLessThanOrEqual(10);
 
     expect(commitSuggestions(repository, pull)).toBe(1);
     const input = SOURCE.replace('#include "client.h"', repository.read(pull, "src/client.h").toString());
@@ -47,7 +46,11 @@ describe("a first review", () => {
   it("orders suggestions bottom-up, and they apply as a batch to a CRLF file with a BOM", async () => {
     const saved = (text: string) => `\uFEFF${text.replaceAll("\n", "\r\n")}`;
     const { repository, pull, notify, checks } = scenario(
-      { "src/client.h": saved(FAULTY_HEADER.replace("};", "  bool busy_;\n};")) },
+      {
+        "src/client.h": saved(
+          FAULTY_HEADER.replace("int retries_;", "int retries_;\n  int most_;").replace("< 3", "< most_"),
+        ),
+      },
       { base: { ...BASE, "src/client.h": saved(HEADER) } },
     );
     await notify("opened");

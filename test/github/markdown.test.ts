@@ -1,9 +1,10 @@
 import { describe, expect, it } from "vitest";
+import { NO_OUTCOMES } from "../../src/github/verdict.ts";
 import { formatComment, formatFixedComment } from "../../src/print/markdown/comment.ts";
 import { formatMarker, parseMarker } from "../../src/print/markdown/marker.ts";
 import { formatMarkdown } from "../../src/print/markdown/report.ts";
 import { formatCheckOutput } from "../../src/print/markdown/summary.ts";
-import { placed } from "./samples.ts";
+import { placed, reviewOf } from "./samples.ts";
 
 const ROWS = { first: 2, last: 2 };
 const replacing = (replacement: string) => placed({ fix: { startLine: 2, endLine: 2, replacement } });
@@ -18,7 +19,8 @@ describe("a comment", () => {
         "- [`a.cpp:5`](https://host/blob/1/a.cpp#L5): this constructor",
         "```suggestion\n  int size_ = 0;\n```",
         "<sub>[`uninitialized-member`](https://host/rules/uninitialized-member.md) · warning · " +
-          "Intended? Put `// ctorlint-ignore: uninitialized-member` on line 2.</sub>",
+          "Intended? Put `// ctorlint-ignore: uninitialized-member` on line 2. " +
+          "Wrong? Reply `/ctorlint dismiss [reason]` (needs write access).</sub>",
         "<!-- ctorlint:v1 fingerprint=f1 key=k1 context=c1 state=open -->",
       ].join("\n\n"),
     );
@@ -78,8 +80,9 @@ describe("the check run's summary", () => {
     const findings = Array.from({ length: 900 }, () => placed({ path: `${"ü".repeat(40)}.h` }));
     const skipped = [{ path: "big.cpp", reason: "larger than 2 MB" }];
     const { title, summary } = formatCheckOutput(
-      { findings, skipped },
-      { outsideDiff: findings, overCap: [], refused: [] },
+      reviewOf({ findings, skipped }),
+      { ...NO_OUTCOMES, outsideDiff: findings },
+      { problems: [], proposedProblems: [], isFailOnAssumed: false },
       {},
     );
     expect(title).toBe("900 warnings, 1 file skipped");
@@ -92,7 +95,16 @@ describe("the check run's summary", () => {
 
 describe("the Markdown report", () => {
   it("shows each fix as a diff, and a skipped file's reason as text", () => {
-    const report = formatMarkdown({ findings: [placed()], skipped: [{ path: "b.h", reason: "failed at @name" }] });
+    const report = formatMarkdown(
+      reviewOf({ findings: [placed()], skipped: [{ path: "b.h", reason: "failed at @name" }] }),
+    );
     expect(report).toMatch(/^## ctorlint: 1 warning\n.*`a\.h:2`.*```diff.*`failed at @name`\n$/s);
+  });
+
+  it("names what was not understood", () => {
+    const gaps = [{ path: "a.h", line: 3, endLine: 9, name: "Bag", reason: "does not parse" }];
+    expect(formatMarkdown(reviewOf({ gaps }))).toMatch(
+      /Read 12 constructors in 5 files.*`Bag` at `a\.h:3`: does not parse/s,
+    );
   });
 });

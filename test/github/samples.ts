@@ -1,4 +1,4 @@
-import type { Placed } from "../../src/review/result.ts";
+import type { Placed, Review } from "../../src/review/result.ts";
 
 export const HEADER = `#pragma once
 
@@ -19,8 +19,11 @@ Client::Client(int timeout) : timeout_(timeout) {}
 
 export const BASE = { "src/client.h": HEADER, "src/client.cpp": SOURCE };
 
-/** Adds a member, on line 10, that the constructor does not set. */
-export const FAULTY_HEADER = HEADER.replace("  int timeout_;\n", "  int timeout_;\n  int retries_;\n");
+/** Adds a member, on line 10, that a method reads and the constructor does not set. */
+export const FAULTY_HEADER = HEADER.replace(
+  "  int timeout_;\n",
+  "  int timeout_;\n  int retries_;\n\n public:\n  bool ShouldRetry() { return retries_++ < 3; }\n",
+);
 export const FAULTY = { "src/client.h": FAULTY_HEADER };
 export const MENDED = { "src/client.h": FAULTY_HEADER.replace("retries_;", "retries_ = 0;") };
 
@@ -30,6 +33,8 @@ export function placed(overrides: Partial<Placed> = {}): Placed {
     key: "k1",
     context: "c1",
     rule: "uninitialized-member",
+    owner: "Bag",
+    evidence: "read",
     severity: "warning",
     path: "a.h",
     line: 2,
@@ -43,6 +48,21 @@ export function placed(overrides: Partial<Placed> = {}): Placed {
     sourceLine: "  int size_;",
     anchor: { first: 2, last: 2 },
     suggestible: true,
+    ...overrides,
+  };
+}
+
+export function reviewOf(overrides: Partial<Review> = {}): Review {
+  return {
+    findings: [],
+    analysed: { files: 5, types: 7, constructors: 12 },
+    skipped: [],
+    ignored: [],
+    gaps: [],
+    unreadContext: [],
+    unreported: [],
+    newGenerated: [],
+    addedSuppressions: [],
     ...overrides,
   };
 }

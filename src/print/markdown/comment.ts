@@ -2,19 +2,27 @@ import type { LineRange } from "../../../analyzers/finding.ts";
 import type { Identity, Placed } from "../../review/result.ts";
 import { diffBlock, suggestionBlock } from "./fix.ts";
 import { type Links, placeLink, ruleLink } from "./links.ts";
-import { formatMarker } from "./marker.ts";
-import { codeSpan, counted, paragraphs } from "./text.ts";
+import { formatMarker, type Marker } from "./marker.ts";
+import { headlineOf } from "./posted-comment.ts";
+import { codeSpan, counted, paragraphs, plainText } from "./text.ts";
 
 const MAX_BODY_CHARACTERS = 65_536;
 const MAX_RELATED = 10;
 
-function smallPrint({ rule, severity, line, ownLine = line }: Placed, links: Links): string {
-  const silencer = codeSpan(`// ctorlint-ignore: ${rule}`);
-  return `<sub>${ruleLink(rule, links)} · ${severity} · Intended? Put ${silencer} on line ${ownLine}.</sub>`;
+export const DISMISS_COMMAND = "/ctorlint dismiss";
+
+/** Such as "`// ctorlint-ignore: virtual-call` on line 7". */
+export function formatSilencer({ rule, line, ownLine = line }: Placed): string {
+  return `${codeSpan(`// ctorlint-ignore: ${rule}`)} on line ${ownLine}`;
 }
 
-export function ruleNamedIn(body: string): string | undefined {
-  return /^<sub>.*ctorlint-ignore: ([\w-]+)/m.exec(body)?.[1];
+function smallPrint(finding: Placed, links: Links): string {
+  const parts = [
+    ruleLink(finding.rule, links),
+    finding.severity,
+    `Intended? Put ${formatSilencer(finding)}. Wrong? Reply ${codeSpan(`${DISMISS_COMMAND} [reason]`)} (needs write access).`,
+  ];
+  return `<sub>${parts.join(" · ")}</sub>`;
 }
 
 function places(finding: Placed, rows: LineRange | undefined, links: Links): string {
@@ -43,9 +51,22 @@ export function formatComment(finding: Placed, rows: LineRange | undefined, link
 }
 
 /** Keeps only the headline, so that the old suggestion can no longer be committed. */
+function formatClosed(notice: string, body: string, identity: Identity, state: Marker["state"]): string {
+  const headline = headlineOf(body);
+  return paragraphs(notice, headline && `~~${headline}~~`, formatMarker(identity, state));
+}
+
 export function formatFixedComment(body: string, identity: Identity, headSha: string): string {
-  const headline = /^\*\*(.*)\*\*/.exec(body)?.[1];
-  return paragraphs(`**Fixed** in ${headSha}.`, headline && `~~${headline}~~`, formatMarker(identity, "fixed"));
+  return formatClosed(`**Fixed** in ${headSha}.`, body, identity, "fixed");
+}
+
+export function formatWithdrawnComment(body: string, identity: Identity): string {
+  return formatClosed("**Withdrawn.** ctorlint no longer reports this.", body, identity, "withdrawn");
+}
+
+export function formatDismissedComment(body: string, identity: Identity, login: string, reason: string): string {
+  const notice = `**Dismissed** by ${codeSpan(login)}${reason ? `: ${plainText(reason)}` : "."}`;
+  return formatClosed(notice, body, identity, "dismissed");
 }
 
 export function formatReviewBody(commentCount: number): string {

@@ -1,81 +1,181 @@
+/** The text of the check run. */
 import { groupBy } from "../../../analyzers/collections.ts";
-import type { Placed, Result, Skipped } from "../../review/result.ts";
-import { type Links, ruleLink } from "./links.ts";
-import { formatFinding, formatSkipped, formatTally } from "./report.ts";
+import type { Severity } from "../../../analyzers/rule.ts";
+import { CONFIG_PATH } from "../../config/config.ts";
+import { misspeltRules } from "../../config/misspelt-rules.ts";
+import type { AddedSuppression, Placed, Review } from "../../review/result.ts";
+import { DISMISS_COMMAND, formatSilencer } from "./comment.ts";
+import { type Links, placeLink, ruleLink } from "./links.ts";
+import { formatAnalysed, formatFinding, formatGap, formatSkipped, formatTally } from "./report.ts";
+import { fitSections, type Section } from "./sections.ts";
 import { codeSpan, counted, paragraphs } from "./text.ts";
-
-/** The findings that have no comment, by the reason why. */
-export interface Uncommented {
-  outsideDiff: Placed[];
-  overCap: Placed[];
-  refused: Placed[];
-}
 
 export interface CheckOutput {
   title: string;
   summary: string;
 }
 
-interface Section {
-  heading: string;
-  entries: string[];
+export interface Commented {
+  finding: Placed;
+  /** Where the comment is. */
+  url: string;
 }
 
-// GitHub takes 65,535 bytes. The rest is kept for headings and for saying what was left out.
-const BYTES_FOR_ENTRIES = 64_000;
+/** An open comment on code that could not be analysed this time. */
+export interface Standing {
+  headline: string;
+  severity: Severity;
+  url: string;
+}
 
-function countsByRule(findings: readonly Placed[], links: Links): string {
-  if (findings.length === 0) return "This pull request brings no constructor or initializer mistakes.";
+/** What became of the findings of a review. */
+export interface Outcomes {
+  commented: Commented[];
+  dismissed: Commented[];
+  standing: Standing[];
+  outsideDiff: Placed[];
+  overCap: Placed[];
+  refused: Placed[];
+  /** Those of a merge queue's commit, which takes no comments. */
+  queued: Placed[];
+}
+
+export interface SettingsReport {
+  /** In the settings that the review used. Plain text. */
+  problems: string[];
+  /** A problem may hide `failOn`, so the strictest was taken. */
+  isFailOnAssumed: boolean;
+  /** In the settings as the change would leave them. */
+  proposedProblems: string[];
+}
+
+// GitHub takes 65,535 bytes. The rest is kept for headings, advice and notes.
+const BYTES_FOR_ENTRIES = 62_000;
+const MOST_SPELL_CHECKED = 200;
+
+export function uncommentedIn({ outsideDiff, refused, overCap, queued }: Outcomes): Placed[] {
+  return [...outsideDiff, ...refused, ...overCap, ...queued];
+}
+
+/** Those that count towards the conclusion. */
+export function openFindingsIn(outcomes: Outcomes): Placed[] {
+  return [...outcomes.commented.map(({ finding }) => finding), ...uncommentedIn(outcomes)];
+}
+
+function countsByRule(findings: readonly Placed[], links: Links): string | undefined {
   const rows = [...groupBy(findings, ({ rule }) => rule)].map(
     ([rule, found]) => `| ${ruleLink(rule, links)} | ${found.length} |`,
   );
-  return ["| Rule | Findings |", "|---|--:|", ...rows].join("\n");
+  return rows.length > 0 ? ["| Rule | Findings |", "|---|--:|", ...rows].join("\n") : undefined;
 }
 
-/** Leaves out whole entries, since a cut inside a code block would let its text out. */
-function fitSections(sections: readonly Section[], bytes: number): string[] {
-  const filled = sections.filter(({ entries }) => entries.length > 0);
-  let bytesLeft = bytes;
-  return filled.map(({ heading, entries }, index) => {
-    const keptForLater = (filled.length - 1 - index) * (bytes / 10);
-    const shown = entries.filter((entry) => {
-      const size = Buffer.byteLength(entry) + 2;
-      if (size > bytesLeft - keptForLater) return false;
-      bytesLeft -= size;
-      return true;
-    });
-    const leftOut = entries.length - shown.length;
-    const note = leftOut > 0 ? `And ${leftOut} more, which \`ctorlint pr\` prints.` : undefined;
-    return paragraphs(`### ${heading}`, ...shown, note);
-  });
+function findingSections(outcomes: Outcomes, links: Links): Section[] {
+  const dismiss = codeSpan(DISMISS_COMMAND);
+  const named = (finding: Placed): string =>
+    `- ${placeLink(finding, links)}: ${finding.message} (${finding.severity}).`;
+  const withComment = ({ finding, url }: Commented): string => {
+    const step = finding.suggestible ? "Commit the suggestion in" : finding.fix ? "Make the change in" : "Mend it: see";
+    return `${named(finding)} ${step} [its comment](${url}).`;
+  };
+  const inFull = (finding: Placed): string =>
+    paragraphs(formatFinding(finding, links), `Mend it, or if it is intended put ${formatSilencer(finding)}.`);
+  return [
+    {
+      heading: "Findings with a comment",
+      entries: outcomes.commented.map(withComment),
+      advice: `If one is wrong, someone with write access can reply ${dismiss} to its comment.`,
+    },
+    {
+      heading: "Earlier findings that stand",
+      entries: outcomes.standing.map(({ headline, severity, url }) => `- ${headline} (${severity}): [comment](${url})`),
+      advice: `Their code could not be analysed, so they count until it can be, or until a reply of ${dismiss}.`,
+    },
+    { heading: "On lines outside the diff", entries: outcomes.outsideDiff.map(inFull) },
+    { heading: "Not accepted by GitHub as comments", entries: outcomes.refused.map(inFull) },
+    { heading: "Over the limit on comments", entries: outcomes.overCap.map(inFull) },
+    { heading: "In the merged code", entries: outcomes.queued.map(inFull) },
+    {
+      heading: "Dismissed",
+      entries: outcomes.dismissed.map(({ finding, url }) => `${named(finding)} See [why](${url}).`),
+    },
+  ];
+}
+
+function settingsSections({ problems, isFailOnAssumed, proposedProblems }: SettingsReport): Section[] {
+  const listed = (texts: string[]): string[] => texts.map((text) => `- ${codeSpan(text)}`);
+  const assumed = isFailOnAssumed ? " `failOn` could not be read, so it was taken to be `warning`." : "";
+  return [
+    { heading: "Mistakes in the settings that this change brings", entries: listed(proposedProblems) },
+    {
+      heading: "Mistakes in the settings on the default branch",
+      entries: listed(problems),
+      advice: `Every valid setting was used.${assumed}`,
+    },
+  ];
+}
+
+function coverageSections(review: Review, links: Links): Section[] {
+  const suppression = (added: AddedSuppression, index: number): string => {
+    const hints = index < MOST_SPELL_CHECKED ? misspeltRules(added.text) : [];
+    return `- ${placeLink(added, links)}: ${[added.text, ...hints].map(codeSpan).join(" ")}`;
+  };
+  const newlyGenerated = new Set(review.newGenerated.map(({ path }) => path));
+  return [
+    {
+      heading: "Files that were not analysed",
+      entries: review.skipped.map(formatSkipped),
+      advice:
+        `To let such a file pass, add its path to \`ignore\` in ${codeSpan(CONFIG_PATH)} on the default branch, ` +
+        "and re-run this check.",
+    },
+    {
+      heading: "Code that was not understood",
+      entries: review.gaps.map((gap) => formatGap(gap, links)),
+      advice: "It may hold mistakes that were not reported. If it compiles, the fault is ctorlint's.",
+    },
+    { heading: "Suppressions that this change adds", entries: review.addedSuppressions.map(suppression) },
+    { heading: "New files that say they are generated", entries: review.newGenerated.map(formatSkipped) },
+    {
+      heading: "Ignored files",
+      entries: review.ignored.filter(({ path }) => !newlyGenerated.has(path)).map(formatSkipped),
+    },
+    { heading: "Related files that could not be read", entries: review.unreadContext.map(formatSkipped) },
+  ];
+}
+
+function formatTitle(review: Review, outcomes: Outcomes, settings: SettingsReport): string {
+  const { analysed, skipped, gaps } = review;
+  const open = [...openFindingsIn(outcomes), ...outcomes.standing];
+  const clean = analysed.files > 0 ? `No findings: read ${formatAnalysed(analysed)}` : "No findings";
+  const parts = [
+    open.length > 0 ? formatTally(open) : clean,
+    outcomes.dismissed.length > 0 && `${outcomes.dismissed.length} dismissed`,
+    skipped.length > 0 && `${counted(skipped.length, "file")} skipped`,
+    gaps.length > 0 && `${counted(gaps.length, "place")} not understood`,
+    settings.problems.length + settings.proposedProblems.length > 0 && "and a mistake in the configuration",
+  ];
+  return parts.filter(Boolean).join(", ");
+}
+
+function formatLead({ analysed, skipped }: Review): string {
+  if (analysed.files + skipped.length === 0) return "No C++ or C# file that ctorlint reviews was added or changed.";
+  return `Read ${formatAnalysed(analysed)}, of the ${counted(analysed.types, "type")} that this change touches.`;
 }
 
 export function formatCheckOutput(
-  { findings, skipped, ignored = [] }: Result & { ignored?: Skipped[] },
-  uncommented: Uncommented,
+  review: Review,
+  outcomes: Outcomes,
+  settings: SettingsReport,
   links: Links,
-  configProblem?: string,
 ): CheckOutput {
-  const counts = countsByRule(findings, links);
-  const describe = (listed: Placed[]): string[] => listed.map((finding) => formatFinding(finding, links));
-  const problems = configProblem?.split("\n").map((problem) => `- ${codeSpan(problem)}`) ?? [];
-  const sections: Section[] = [
-    { heading: "The configuration is wrong, so the defaults were used", entries: problems },
-    { heading: "On lines outside the diff", entries: describe(uncommented.outsideDiff) },
-    { heading: "Not accepted by GitHub as comments", entries: describe(uncommented.refused) },
-    { heading: "Over the limit on comments", entries: describe(uncommented.overCap) },
-    { heading: "Skipped files", entries: [...skipped, ...ignored].map(formatSkipped) },
+  const lead = paragraphs(formatLead(review), countsByRule(openFindingsIn(outcomes), links));
+  const sections = [
+    ...settingsSections(settings),
+    ...findingSections(outcomes, links),
+    ...coverageSections(review, links),
   ];
   return {
-    title:
-      formatTally(findings) +
-      (skipped.length > 0 ? `, ${counted(skipped.length, "file")} skipped` : "") +
-      (configProblem ? ", and a mistake in the configuration" : ""),
-    summary: paragraphs(counts, ...fitSections(sections, BYTES_FOR_ENTRIES - Buffer.byteLength(counts))),
+    title: formatTitle(review, outcomes, settings),
+    summary: paragraphs(lead, ...fitSections(sections, BYTES_FOR_ENTRIES - Buffer.byteLength(lead))),
   };
 }
-
-export const FAILURE_OUTPUT: CheckOutput = {
-  title: "The review could not be finished",
-  summary: "An error stopped ctorlint, so this commit may hold mistakes that it did not report. Re-run the check.",
-};

@@ -1,0 +1,79 @@
+/** One attempt at a job. Safe to make again at any time: it says only what GitHub does not yet show. */
+import type { Logger } from "pino";
+import type { Config } from "../config/config.ts";
+import type { Api } from "../github/api.ts";
+import type { BlobCache } from "../github/blobs.ts";
+import type { Checks } from "../github/check-run.ts";
+import { type Commits, commitReader } from "../github/commits.ts";
+import { writeAccess } from "../github/dismissals.ts";
+import { type RepositoryConfig, repositoryConfig } from "../github/repository-config.ts";
+import type { Reviewer } from "../github/reviewer.ts";
+import type { Job } from "../queue/job.ts";
+import type { AnalysisPool } from "../workers/pool.ts";
+import type { ApiFor } from "./installations.ts";
+import type { Metrics } from "./metrics.ts";
+
+/** What all jobs share. */
+export interface Services {
+  appId: number;
+  appLogin(): Promise<string>;
+  apiFor: ApiFor;
+  submit(job: Job): Promise<void>;
+  pool: AnalysisPool;
+  blobs: BlobCache;
+  metrics: Metrics;
+  settleMs: number;
+  log: Logger;
+}
+
+export type Result = "reviewed" | "skipped";
+
+export class Attempt {
+  readonly job: Job;
+  readonly services: Services;
+  readonly log: Logger;
+  readonly api: Api;
+  readonly checks: Checks;
+  readonly reviewer: Reviewer;
+  readonly commits: Commits;
+  // These are learnt on the way, for the next attempt or for the report of a failure.
+  readonly begun: Set<string>;
+  headSha: string | undefined;
+  config: Config | undefined;
+  /** When a write may last have been under way whose fate is unknown. */
+  unsettledAt: number | undefined;
+
+  constructor(job: Job, assertTurn: () => void, services: Services) {
+    const { installationId: installation, owner, repo, number, deliveries, docsUrl } = job;
+    this.job = job;
+    this.services = services;
+    this.begun = new Set(job.begun);
+    this.log = services.log.child({
+      delivery: deliveries.at(-1),
+      ...(deliveries.length > 1 && { mergedDeliveries: deliveries.slice(0, -1) }),
+      installation,
+      pull: `${owner}/${repo}#${number ?? ""}`,
+    });
+    const onUnsettledWrite = (): void => {
+      this.unsettledAt = Date.now();
+    };
+    const api = services.apiFor(installation, { beforeWrite: assertTurn, onUnsettledWrite });
+    this.api = api;
+    this.checks = { api, owner, repo, appId: services.appId };
+    this.commits = commitReader(api, job, services.blobs, String(installation));
+    this.reviewer = {
+      api,
+      login: services.appLogin,
+      mayWrite: writeAccess(api, job),
+      docsUrl,
+      warn: (message, err) => this.log.warn({ err }, message),
+      count: services.metrics.countFinding,
+    };
+  }
+
+  async readSettings(): Promise<RepositoryConfig> {
+    const settings = await repositoryConfig(this.api, this.job);
+    this.config = settings.config;
+    return settings;
+  }
+}

@@ -1,0 +1,54 @@
+/** Shows a check run as in progress while its verdict is worked out. */
+import { isTransient } from "../github/api.ts";
+import { type CheckRun, listCheckRuns, runsAbout, startCheckRun } from "../github/check-run.ts";
+import { publishVerdict } from "../github/shared-commit.ts";
+import { ahead, allEnded } from "../github/side-by-side.ts";
+import type { Verdict } from "../github/verdict.ts";
+import type { Attempt } from "./attempt.ts";
+
+/** Whether the commit was checked since the recovered delivery was sent. */
+export function isAnswered({ job }: Attempt, runs: readonly CheckRun[]): boolean {
+  const since = job.unlessCheckedSince;
+  if (since === undefined) return false;
+  return runsAbout(job, runs).some(
+    ({ conclusion, finishedAt = -1 }) => conclusion !== "cancelled" && finishedAt >= since,
+  );
+}
+
+/** The latest time at which an attempt that this job knows nothing of may have died. */
+function deathOfPredecessor({ job }: Attempt, own: readonly CheckRun[]): number | undefined {
+  if (own.some(({ conclusion }) => !conclusion)) return Date.now();
+  return own.length === 0 && job.wasTaken ? performance.timeOrigin : undefined;
+}
+
+export interface Work<Found> {
+  /** Writes nothing. */
+  analyse(): Promise<Found>;
+  conclude(found: Found): Promise<Verdict>;
+}
+
+/** `runs` are those that the commit had when the attempt began. A finished one shows its verdict until the next. */
+export async function withCheckRun<Found>(
+  attempt: Attempt,
+  commit: string,
+  runs: readonly CheckRun[],
+  { analyse, conclude }: Work<Found>,
+): Promise<void> {
+  const { checks, job: subject, begun } = attempt;
+  const own = runsAbout(subject, runs);
+  const diedAt = begun.has(commit) ? undefined : deathOfPredecessor(attempt, own);
+  begun.add(commit);
+  if (diedAt !== undefined && Date.now() < diedAt + attempt.services.settleMs) {
+    attempt.unsettledAt = diedAt;
+    throw new Error("An earlier attempt may have died with a write under way");
+  }
+  const starting = own.length === 0 ? ahead(startCheckRun(checks, commit, subject)) : undefined;
+  // A failure to start does not hold up the comments.
+  const [found, [start]] = await allEnded([analyse(), Promise.allSettled([starting])]);
+  const [verdict, runsNow] = await allEnded([conclude(found), listCheckRuns(checks, commit)]);
+  if (start.status === "rejected" && isTransient(start.reason) && runsAbout(subject, runsNow).length === 0) {
+    throw start.reason;
+  }
+  const started = start.status === "fulfilled" ? (start.value ?? own[0]) : undefined;
+  await publishVerdict(checks, { commit, subject, runs: runsNow, started }, verdict);
+}

@@ -1,0 +1,23 @@
+import { analyseRange } from "../github/analyse.ts";
+import { listCheckRuns, type Subject } from "../github/check-run.ts";
+import { judgeMergeGroup } from "../github/merge-group.ts";
+import { ahead } from "../github/side-by-side.ts";
+import type { Attempt, Result } from "./attempt.ts";
+import { isAnswered, withCheckRun } from "./checked-work.ts";
+
+export async function reviewMergeGroup(attempt: Attempt, group: NonNullable<Subject["mergeGroup"]>): Promise<Result> {
+  const { job, api, checks, commits, reviewer, services, log } = attempt;
+  const { owner, repo, repositoryUrl = "", candidates: numbers = [] } = job;
+  const [headSha = ""] = job.heads;
+  const settings = ahead(attempt.readSettings());
+  const runs = await listCheckRuns(checks, headSha);
+  if (isAnswered(attempt, runs)) return "skipped";
+  attempt.headSha = headSha;
+  const range = { owner, repo, headSha, ...group };
+  await withCheckRun(attempt, headSha, runs, {
+    analyse: () => analyseRange(api, range, { settings, commits, pool: services.pool }),
+    conclude: (analysis) => judgeMergeGroup(reviewer, { ...range, repositoryUrl, numbers }, analysis),
+  });
+  log.info({ head: headSha }, "Reviewed a merge group");
+  return "reviewed";
+}

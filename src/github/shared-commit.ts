@@ -1,0 +1,94 @@
+/**
+ * Pull requests with one head share its check runs, and GitHub does not say which run of a name counts. So each of
+ * them shows the gravest conclusion among the open pull requests, and keeps its own in a hidden line.
+ */
+import { CANCELLED_OUTPUT } from "../print/markdown/check-notices.ts";
+import {
+  type CheckRun,
+  type Checks,
+  createFinishedRun,
+  finishCheckRun,
+  listCheckRuns,
+  type OpenedRun,
+  runsAbout,
+  type Subject,
+} from "./check-run.ts";
+import { getPullRequest } from "./pull-request.ts";
+import type { Verdict } from "./verdict.ts";
+
+const MILDEST_FIRST: Verdict["conclusion"][] = ["cancelled", "success", "neutral", "failure"];
+const BORROWED_SUMMARY = /^<!-- ctorlint:own=(\w+) -->\n\n.*\n\n/;
+const BORROWED_TITLE = / \(see #\d+\)$/;
+
+interface Ruling {
+  number: number | undefined;
+  conclusion: Verdict["conclusion"];
+}
+
+function ownVerdictOf({ conclusion, output: { title, summary } }: CheckRun): Verdict {
+  const own = BORROWED_SUMMARY.exec(summary)?.[1] ?? conclusion;
+  return {
+    conclusion: MILDEST_FIRST.find((known) => known === own) ?? "cancelled",
+    output: { title: title.replace(BORROWED_TITLE, ""), summary: summary.replace(BORROWED_SUMMARY, "") },
+  };
+}
+
+function gravity({ conclusion }: Pick<Verdict, "conclusion">): number {
+  return MILDEST_FIRST.indexOf(conclusion);
+}
+
+function under(ruling: Ruling | undefined, own: Verdict): Verdict {
+  if (!ruling || ruling.conclusion === own.conclusion) return own;
+  const { number, conclusion } = ruling;
+  const note = `This commit is also the head of #${number}, whose conclusion stands for both: ${conclusion}.`;
+  const summary = `<!-- ctorlint:own=${own.conclusion} -->\n\n${note}\n\n${own.output.summary}`;
+  return { ...own, conclusion, output: { title: `${own.output.title} (see #${number})`, summary } };
+}
+
+/** The gravest of the finished runs whose pull requests are open and still have the commit as their head. */
+async function findRuling(checks: Checks, commit: string, runs: readonly CheckRun[]): Promise<Ruling | undefined> {
+  const rulings = runs.map(async (run): Promise<Ruling[]> => {
+    const { number } = run.subject;
+    const { conclusion } = ownVerdictOf(run);
+    if (number === undefined || conclusion === "cancelled") return [];
+    const { isOpen, headSha } = await getPullRequest(checks.api, { ...checks, number });
+    return isOpen && headSha === commit ? [{ number, conclusion }] : [];
+  });
+  return (await Promise.all(rulings)).flat().sort((a, b) => gravity(b) - gravity(a))[0];
+}
+
+async function alignRuns(checks: Checks, commit: string, runs: readonly CheckRun[]): Promise<void> {
+  if (new Set(runs.map(({ subject }) => subject.number)).size < 2) return;
+  const ruling = await findRuling(checks, commit, runs);
+  for (const run of runs) {
+    const due = under(ruling, ownVerdictOf(run));
+    if (ruling && run.conclusion && due.output.summary !== run.output.summary) await finishCheckRun(checks, run, due);
+  }
+}
+
+/** `runs` are those of the commit, as they were just read. `started` is the subject's own, if they may lack it. */
+export async function publishVerdict(
+  checks: Checks,
+  { commit, subject, runs, started }: { commit: string; subject: Subject; runs: CheckRun[]; started?: OpenedRun },
+  verdict: Verdict,
+): Promise<void> {
+  const own = runsAbout(subject, runs);
+  const graver = runs.filter((run) => !own.includes(run) && gravity(ownVerdictOf(run)) > gravity(verdict));
+  const due = under(await findRuling(checks, commit, graver), verdict);
+  const targets = own.length === 0 && started ? [started] : own;
+  if (targets.length === 0) await createFinishedRun(checks, commit, subject, due);
+  for (const run of targets) await finishCheckRun(checks, run, due);
+  // Of two reviews that end together, the later to look sees both verdicts.
+  if (subject.number !== undefined) await alignRuns(checks, commit, await listCheckRuns(checks, commit));
+}
+
+/** For a commit that a pull request has left: ends its run if that is in progress, and frees the others' runs. */
+export async function leaveCommit(checks: Checks, commit: string, subject: Subject): Promise<void> {
+  const runs = await listCheckRuns(checks, commit);
+  for (const run of runsAbout(subject, runs).filter(({ conclusion }) => !conclusion)) {
+    const cancelled: Verdict = { conclusion: "cancelled", output: CANCELLED_OUTPUT };
+    await finishCheckRun(checks, run, cancelled);
+    Object.assign(run, cancelled);
+  }
+  await alignRuns(checks, commit, runs);
+}
