@@ -156,8 +156,10 @@ class Scanner {
     if (text === "(" && !NOT_PARAMETERS.has(tokens.text(index - 1))) {
       this.parameters(index);
       progress.phase = "signature";
-    } else if (text === "=") progress.phase = "value";
-    else if (text === "," && progress.phase === "head") progress.names = 1;
+    } else if (text === "=") {
+      progress.defines ||= progress.phase === "signature" && tokens.text(next) === "default";
+      progress.phase = "value";
+    } else if (text === "," && progress.phase === "head") progress.names = 1;
     else if (text === "try") progress.tryKeyword = index;
     else if (text === "<") return Math.max(next, tokens.afterAngles(index));
     else if (text === ":" && progress.phase === "signature") progress.phase = "initializers";
