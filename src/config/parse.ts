@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { UserError } from "../errors.ts";
 import { decode, normalize } from "../files/encoding.ts";
+import { MAX_PATTERNS } from "../review/ignoring/limits.ts";
 import { nearestName } from "./nearest.ts";
 import { configSchema, type Settings } from "./schema.ts";
 import { isMapping, type Mapping, readYaml } from "./yaml.ts";
@@ -95,14 +96,15 @@ function describe(issue: z.core.$ZodIssue): string[] {
 /** Takes out of the file what the issues speak of. */
 function dropInvalid(file: Mapping, issues: readonly z.core.$ZodIssue[]): void {
   for (const issue of issues) {
+    if (issue.code === "too_big" && issue.origin === "array") continue;
     const paths = issue.code === "unrecognized_keys" ? issue.keys.map((key) => [...issue.path, key]) : [issue.path];
     for (const [key, entry] of paths as [string, string?][]) {
       if (entry === undefined) delete file[key];
       else delete (file[key] as Mapping | undefined)?.[entry];
     }
   }
-  // Closes the holes in the list.
-  if (Array.isArray(file.ignore)) file.ignore = file.ignore.flat(0);
+  // Closes the holes in the list, and keeps the start of one that is too long.
+  if (Array.isArray(file.ignore)) file.ignore = file.ignore.flat(0).slice(0, MAX_PATTERNS);
 }
 
 function validate(value: unknown): ReadSettings {

@@ -104,6 +104,13 @@ describe("a file with a mistake", () => {
   });
 });
 
+it("keeps the patterns that are within the limits", () => {
+  const globs = Array.from({ length: 1001 }, (_, index) => `a${index}`);
+  const { settings, problems } = readSettings(Buffer.from(`ignore: [${"x".repeat(1001)}, ${globs}]`), "c.yml");
+  expect(settings.ignore).toEqual(globs.slice(0, 1000));
+  expect(problems).toEqual([expect.stringContaining("1000 characters"), expect.stringContaining("1000 globs")]);
+});
+
 it("follows aliases and merge keys", () => {
   expect(read("rules: { <<: { virtual-call: &quiet advice }, self-assignment: *quiet }")).toEqual({
     rules: { "virtual-call": "advice", "self-assignment": "advice" },
