@@ -11,6 +11,7 @@ export class ConfigError extends UserError {}
 const NO = /^(off|false|no)$/i;
 const YES = /^(on|true|yes)$/i;
 const MAX_PROBLEMS = 20;
+const MAX_PASSES = 4;
 const MAX_QUOTED = 80;
 
 export interface ReadSettings {
@@ -93,10 +94,16 @@ function describe(issue: z.core.$ZodIssue): string[] {
   return [`${given}, but must be ${wanted ?? (issue.code === "too_small" ? "a glob" : issue.message)}.`];
 }
 
+function describeAll(issues: readonly z.core.$ZodIssue[]): string[] {
+  const problems = issues.slice(0, MAX_PROBLEMS).flatMap(describe).slice(0, MAX_PROBLEMS);
+  const count = issues.reduce((sum, issue) => sum + (issue.code === "unrecognized_keys" ? issue.keys.length : 1), 0);
+  return count > problems.length ? [...problems, `And ${count - problems.length} more.`] : problems;
+}
+
 /** Takes out of the file what the issues speak of. */
 function dropInvalid(file: Mapping, issues: readonly z.core.$ZodIssue[]): void {
   for (const issue of issues) {
-    if (issue.code === "too_big" && issue.origin === "array") continue;
+    if (issue.code === "too_big" && issue.path.length === 1 && Array.isArray(issue.input)) continue;
     const paths = issue.code === "unrecognized_keys" ? issue.keys.map((key) => [...issue.path, key]) : [issue.path];
     for (const [key, entry] of paths as [string, string?][]) {
       if (entry === undefined) delete file[key];
@@ -109,15 +116,15 @@ function dropInvalid(file: Mapping, issues: readonly z.core.$ZodIssue[]): void {
 
 function validate(value: unknown): ReadSettings {
   const file = isMapping(value) ? canonical(value) : value;
-  const result = configSchema.safeParse(file, { reportInput: true });
-  if (result.success) return { settings: result.data, problems: [] };
-  const { issues } = result.error;
-  const problems = issues.slice(0, MAX_PROBLEMS).flatMap(describe).slice(0, MAX_PROBLEMS);
-  const count = issues.reduce((sum, issue) => sum + (issue.code === "unrecognized_keys" ? issue.keys.length : 1), 0);
-  if (count > problems.length) problems.push(`And ${count - problems.length} more.`);
-  if (!isMapping(file)) return { settings: {}, problems };
-  dropInvalid(file, issues);
-  return { settings: configSchema.safeParse(file).data ?? {}, problems };
+  const issues: z.core.$ZodIssue[] = [];
+  for (let pass = 1; ; pass++) {
+    const { data, error } = configSchema.safeParse(file, { reportInput: true });
+    for (const issue of error?.issues ?? []) issues.push(issue);
+    if (!error || !isMapping(file) || pass === MAX_PASSES)
+      return { settings: data ?? {}, problems: describeAll(issues) };
+    // One mistake can hide another, as a list that is too long hides those of its entries.
+    dropInvalid(file, error.issues);
+  }
 }
 
 /** Never throws: a mistake costs only the key or entry that it is in. `name` is how problems refer to the file. */

@@ -1,4 +1,5 @@
 import { Ajv } from "ajv";
+import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { parse } from "yaml";
 import { parseSettings, readSettings } from "../../src/config/parse.ts";
@@ -107,8 +108,19 @@ describe("a file with a mistake", () => {
 it("keeps the patterns that are within the limits", () => {
   const globs = Array.from({ length: 1001 }, (_, index) => `a${index}`);
   const { settings, problems } = readSettings(Buffer.from(`ignore: [${"x".repeat(1001)}, ${globs}]`), "c.yml");
-  expect(settings.ignore).toEqual(globs.slice(0, 1000));
-  expect(problems).toEqual([expect.stringContaining("1000 characters"), expect.stringContaining("1000 globs")]);
+  expect(settings.ignore).toEqual(globs.slice(0, 999));
+  expect(problems).toEqual([expect.stringContaining("1000 globs"), expect.stringContaining("1000 characters")]);
+});
+
+it("always keeps a valid key, whatever stands beside it", () => {
+  const key = fc.constantFrom("rules", "ignore", "memberNaming", "preset", "maxComments", "_extends", "__proto__", "x");
+  fc.assert(
+    fc.property(fc.array(fc.tuple(key, fc.jsonValue({ maxDepth: 3 }))), (entries) => {
+      const text = entries.map(([name, value]) => `${name}: ${JSON.stringify(value)}\n`).join("");
+      expect(readSettings(Buffer.from(`${text}failOn: error\n`), "c.yml").settings.failOn).toBe("error");
+    }),
+    { seed: 1, numRuns: 300 },
+  );
 });
 
 it("follows aliases and merge keys", () => {
