@@ -3,15 +3,15 @@
  * comment was written on, and not on the head: then it is the code that changed, wherever that was, and not ctorlint.
  */
 import { groupBy } from "../../analyzers/collections.ts";
-import { stemOf } from "../../analyzers/language.ts";
 import { RULES } from "../../analyzers/rules/index.ts";
 import { type Config, isEnabled } from "../config/config.ts";
 import { pathsNamedIn, ruleNamedIn } from "../print/markdown/posted-comment.ts";
-import type { Gap, Identity, Placed, Review } from "../review/result.ts";
+import type { Identity, Review } from "../review/result.ts";
 import type { Analysis } from "./analyse.ts";
 import { statusOf } from "./api.ts";
+import { Doubts } from "./doubts.ts";
 import type { OwnComment } from "./own-comments.ts";
-import { exactly, inAnyFile } from "./plan.ts";
+import { exactly, inAnyFile, type Plan } from "./plan.ts";
 
 /** Each costs a tree. Comments on further commits wait for the next review. */
 const MOST_COMMITS = 10;
@@ -32,25 +32,21 @@ interface Absent {
   pathsNow: string[];
 }
 
+function pathsOf(items: readonly { path: string }[]): Set<string> {
+  return new Set(items.map(({ path }) => path));
+}
+
 /** Advice that is switched off is no longer looked for, so its absence proves nothing. */
 function isLookedFor({ body }: OwnComment, config: Config): boolean {
   const rule = RULES.find(({ name }) => name === ruleNamedIn(body));
   return !rule || isEnabled(rule, config);
 }
 
-function madeIn({ findings, unreported }: Review): (Identity | Placed)[] {
-  return [...findings, ...unreported];
-}
+/** Only a finding that would be reported has an `owner`. */
+type Made = Identity & { owner?: string };
 
-/** A gap in another type does not keep a finding from being fixed, unless it has swallowed the finding's lines. */
-function mayHide(gap: Gap, { comment, pathsNow }: Absent, original: Identity | Placed | undefined): boolean {
-  const isNearby = pathsNow.some((path) => stemOf(path) === stemOf(gap.path));
-  if (!original || !("owner" in original)) return isNearby;
-  const typeName = original.owner.split(/[.:]/).at(-1) ?? "";
-  if (gap.name.split(/[.:]/).includes(typeName)) return true;
-  const line = comment.rows?.last ?? original.line;
-  const isOfAnotherType = /^[\w.:`<>]+$/.test(gap.name);
-  return isNearby && (!isOfAnotherType || (gap.path === pathsNow[0] && gap.line <= line && line <= gap.endLine));
+function madeIn({ findings, unreported }: Review): Made[] {
+  return [...findings, ...unreported];
 }
 
 async function checkCommit(analysis: Analysis, commit: string, paths: string[]): Promise<Review | undefined> {
@@ -65,7 +61,7 @@ async function checkCommit(analysis: Analysis, commit: string, paths: string[]):
 
 function locate(comments: readonly OwnComment[], { files, review, config }: Analysis): Absent[] {
   const renamed = new Map(files.map(({ path, previousPath = path }) => [previousPath, path]));
-  const ignored = new Set(review.ignored.map(({ path }) => path));
+  const ignored = pathsOf(review.ignored);
   return comments
     .map((comment) => {
       const pathsThen = [comment.path, ...pathsNamedIn(comment.body)];
@@ -74,49 +70,57 @@ function locate(comments: readonly OwnComment[], { files, review, config }: Anal
     .filter(({ comment, pathsNow: [path = ""] }) => isLookedFor(comment, config) && !ignored.has(path));
 }
 
-export async function explainAbsences(
-  comments: readonly OwnComment[],
-  analysis: Analysis,
-  headSha: string,
-): Promise<Absences> {
+/** What today's rules make of each comment on the commit that it was written on, for as many as are looked up. */
+async function findOriginals(absent: readonly Absent[], analysis: Analysis): Promise<Map<Absent, Made | undefined>> {
+  const byCommit = [...groupBy(absent, ({ comment }) => comment.commit)].slice(0, MOST_COMMITS);
+  const found = byCommit.map(async ([commit, group]) => {
+    const paths = group.flatMap(({ pathsThen }) => pathsThen);
+    const then = commit ? await checkCommit(analysis, commit, paths) : undefined;
+    const made = new Map((then ? madeIn(then) : []).map((finding) => [inAnyFile(finding), finding]));
+    return group.map((each) => [each, made.get(inAnyFile(each.comment))] as const);
+  });
+  return new Map((await Promise.all(found)).flat());
+}
+
+/** Those that may lack their evidence only because it lies in code that was not analysed. */
+function mutedInDoubt(muted: readonly OwnComment[], analysis: Analysis): Absent[] {
+  const { gaps, skipped, addedSuppressions } = analysis.review;
+  if (gaps.length + skipped.length === 0) return [];
+  const silenced = pathsOf(addedSuppressions);
+  return locate(muted, analysis).filter(({ pathsNow }) => !pathsNow.some((path) => silenced.has(path)));
+}
+
+export async function explainAbsences(plan: Plan, analysis: Analysis, headSha: string): Promise<Absences> {
   const absences: Absences = { fixed: [], withdrawn: [], standing: [] };
-  const absent = locate(comments, analysis);
-  if (absent.length === 0) return absences;
-  const byCommit = [...groupBy(absent, ({ comment }) => comment.commit)];
-  const [now, ...originals] = await Promise.all([
+  const [absent, muted] = [locate(plan.absent, analysis), mutedInDoubt(plan.muted, analysis)];
+  if (absent.length + muted.length === 0) return absences;
+  const [originals, now] = await Promise.all([
+    findOriginals([...absent, ...muted], analysis),
     // In whole files, since a type that the pull request no longer touches may still hold the mistake.
     analysis.checkAt(headSha, [...new Set(absent.flatMap(({ pathsNow }) => pathsNow))]),
-    ...byCommit.slice(0, MOST_COMMITS).map(([commit, group]) =>
-      commit
-        ? checkCommit(
-            analysis,
-            commit,
-            group.flatMap(({ pathsThen }) => pathsThen),
-          )
-        : undefined,
-    ),
   ]);
-  const { review, hasAllFiles } = analysis;
+  const doubts = new Doubts(analysis);
   const stillThere = new Set(madeIn(now).map(exactly));
-  const unread = new Set([...review.skipped, ...review.unreadContext].map(({ path }) => stemOf(path)));
+  const ownerOf = (each: Absent): string | undefined => originals.get(each)?.owner;
+  const isInDoubt = (each: Absent, review: Review): Promise<boolean> =>
+    doubts.about({ paths: each.pathsNow, owner: ownerOf(each) }, review);
+  const [changed, ignored] = [pathsOf(analysis.files), pathsOf(now.ignored)];
+  // The review says nothing of a file that has left the pull request.
+  const wasSeen = async (each: Absent): Promise<boolean> => {
+    const [path = ""] = each.pathsNow;
+    return changed.has(path) || !(ignored.has(path) || (await isInDoubt(each, now)));
+  };
 
-  for (const [index, [, group]] of byCommit.entries()) {
-    const then = originals[index];
-    const madeThen = new Map((then ? madeIn(then) : []).map((finding) => [inAnyFile(finding), finding]));
-    for (const each of group) {
-      const { comment, pathsNow } = each;
-      const original = madeThen.get(inAnyFile(comment));
-      const isUnread = !hasAllFiles || pathsNow.some((path) => unread.has(stemOf(path)));
-      if (isUnread || review.gaps.some((gap) => mayHide(gap, each, original))) absences.standing.push(comment);
-      else if (index >= MOST_COMMITS || stillThere.has(exactly(comment))) continue;
-      else if (!original) absences.withdrawn.push(comment);
-      else if (
-        !now.ignored.some(({ path }) => path === pathsNow[0]) &&
-        !now.gaps.some((gap) => mayHide(gap, each, original))
-      ) {
-        absences.fixed.push(comment);
-      }
-    }
+  for (const each of muted) {
+    const wasReported = ownerOf(each) !== undefined;
+    if (wasReported && (await isInDoubt(each, analysis.review))) absences.standing.push(each.comment);
+  }
+  for (const each of absent) {
+    const { comment } = each;
+    if (await isInDoubt(each, analysis.review)) absences.standing.push(comment);
+    else if (!originals.has(each) || stillThere.has(exactly(comment))) continue;
+    else if (!originals.get(each)) absences.withdrawn.push(comment);
+    else if (await wasSeen(each)) absences.fixed.push(comment);
   }
   return absences;
 }

@@ -4,6 +4,7 @@ import type { SettingsReport } from "../print/markdown/summary.ts";
 import type { Change, ChangedFile } from "../review/change.ts";
 import type { Review } from "../review/result.ts";
 import { checkFiles, reviewChange } from "../review/review.ts";
+import { Texts } from "../review/texts.ts";
 import type { AnalysisPool } from "../workers/pool.ts";
 import type { Api } from "./api.ts";
 import type { Commits } from "./commits.ts";
@@ -19,6 +20,8 @@ export interface Analysis {
   /** False where some changed files could not even be named. */
   hasAllFiles: boolean;
   review: Review;
+  /** The lines of a file at the head. */
+  linesOf(path: string): Promise<string[]>;
   /** Every finding in some files of any commit, by the same settings and within the same budget. */
   checkAt(commit: string, paths: readonly string[]): Promise<Review>;
 }
@@ -55,6 +58,7 @@ export async function analyseRange(api: Api, range: CommitRange, input: Analysis
     files,
     hasAllFiles: isComplete,
     review: isComplete ? review : { ...review, skipped: [...review.skipped, UNNAMED] },
+    linesOf: async (path) => (await new Texts(head).get(path))?.text.split("\n") ?? [],
     checkAt: (commit, paths) => checkFiles(commits(commit), paths, config, pool),
   };
 }

@@ -23,6 +23,8 @@ export interface Plan {
   dismissed: [OwnComment, Placed][];
   /** Open comments whose findings were not made. That alone does not make them fixed. */
   absent: OwnComment[];
+  /** Open comments whose findings were made but not reported: silenced, or short of evidence. */
+  muted: OwnComment[];
   outsideDiff: Placed[];
   overCap: Placed[];
 }
@@ -72,7 +74,10 @@ export function planComments({ review, earlier, files, maxComments }: Situation)
   const commentOn = new Map(pairs.map(([comment, finding]) => [finding, comment]));
   const stillThere = new Set(present.map(exactly));
   const absent = gone.filter((comment) => comment.state === "open" && !stillThere.has(exactly(comment)));
-  const plan: Plan = { toPost: [], kept: [], returned: [], dismissed: [], absent, outsideDiff: [], overCap: [] };
+  const muted = review.unreported
+    .flatMap((finding) => commentOn.get(finding) ?? [])
+    .filter(({ state }) => state === "open");
+  const plan: Plan = { toPost: [], kept: [], returned: [], dismissed: [], absent, muted, outsideDiff: [], overCap: [] };
 
   const patches = new Map(files.map(({ path, patch }) => [path, patch]));
   const hunks = new Map<string, Hunk[]>();

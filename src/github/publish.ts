@@ -113,7 +113,7 @@ export async function publishComments(
   const plan = planFor(analysis, earlier);
   const [refused, absences] = await allEnded([
     post(reviewer, pull, analysis, plan.toPost, links),
-    explainAbsences(plan.absent, analysis, headSha),
+    explainAbsences(plan, analysis, headSha),
   ]);
   await reviseComments(reviewer, pull, { ...absences, returned: plan.returned, dismissed: earlier.toDismiss }, links);
 

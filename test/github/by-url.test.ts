@@ -4,7 +4,9 @@ import { reviewPullRequestUrl } from "../../src/github/by-url.ts";
 import { parsePullUrl } from "../../src/github/pull-url.ts";
 import { AnalysisPool } from "../../src/workers/pool.ts";
 import { freePort } from "../../tools/stand-in/app-process.ts";
+import { Refusal } from "../../tools/stand-in/http.ts";
 import { StandIn } from "../../tools/stand-in/server.ts";
+import { reply } from "../../tools/stand-in/webhooks.ts";
 import { violations } from "./openapi.ts";
 import { BASE, FAULTY } from "./samples.ts";
 
@@ -15,16 +17,19 @@ const actionsToken = github.accounts.issueToken({ kind: "actions", login: "githu
 const repository = github.createRepository(BASE, "shop");
 const urlOf = (number: number) => `${github.origin}/example/shop/pull/${number}`;
 const review = (url: string, GITHUB_TOKEN: string | undefined, post = false) =>
-  reviewPullRequestUrl(url, { post, config: undefined, pool, env: { GITHUB_TOKEN } });
+  reviewPullRequestUrl(url, { post, config: undefined, pool, env: { GITHUB_TOKEN, CTORLINT_SETTLE_SECONDS: "3" } });
 
-afterEach(() => expect(github.requests.splice(0).flatMap(violations)).toEqual([]));
+afterEach(() => {
+  github.intercept = undefined;
+  expect(github.requests.splice(0).flatMap(violations)).toEqual([]);
+});
 afterAll(() => Promise.all([github.stop(), pool.close()]));
 
 describe("ctorlint pr", () => {
   it("only reads without --post", async () => {
     const { findings } = await review(`${urlOf(repository.openPull(FAULTY).number)}/files#top`, personalToken);
     expect(findings).toMatchObject([{ rule: "uninitialized-member", path: "src/client.h", line: 10 }]);
-    expect(github.requests.filter(({ method }) => method !== "GET")).toEqual([]);
+    expect(github.requests.filter(({ method, body }) => method !== "GET" && !/^query\b/.test(body?.query))).toEqual([]);
   });
 
   it.each([
@@ -36,6 +41,41 @@ describe("ctorlint pr", () => {
     await review(urlOf(pull.number), token, true);
     expect(pull.reviews).toHaveLength(1);
     expect(pull.comments).toMatchObject([{ author, line: 10 }]);
+  });
+
+  it("leaves a dismissed finding out of its result", async () => {
+    const pull = repository.openPull(FAULTY);
+    await review(urlOf(pull.number), actionsToken, true);
+    reply(github.origin, repository, pull, pull.comments[0], { author: "maintainer", body: "/ctorlint dismiss" });
+    expect(await review(urlOf(pull.number), actionsToken, true)).toMatchObject({ findings: [], posting: "posted" });
+    expect(pull.comments[0].body).toMatch(/^\*\*Dismissed/);
+  });
+
+  it("gives its findings where the token may not write", async () => {
+    const forbidden = new Refusal(403, "Resource not accessible by integration").answer;
+    github.intercept = ({ path }, proceed) => (path.endsWith("/reviews") ? forbidden : proceed());
+    const result = await review(urlOf(repository.openPull(FAULTY).number), actionsToken, true);
+    expect(result).toMatchObject({ findings: [{ line: 10 }], posting: "forbidden" });
+  });
+
+  it("waits for a list of files that trails a push", async () => {
+    const pull = repository.openPull({ "README.md": "Hello\n" });
+    repository.push(pull, FAULTY);
+    pull.lagsUntil = { files: Date.now() + 1500 };
+    await review(urlOf(pull.number), personalToken, true);
+    expect(pull.comments).toMatchObject([{ line: 10 }]);
+  });
+
+  it("does not repeat a review that lands after its 502", async () => {
+    const pull = repository.openPull(FAULTY);
+    github.intercept = ({ path }, proceed) => {
+      if (!path.endsWith("/reviews")) return proceed();
+      setTimeout(proceed, 2000);
+      return new Refusal(502, "Bad Gateway").answer;
+    };
+    await review(urlOf(pull.number), personalToken, true);
+    expect(github.requests.filter(({ path }) => path.endsWith("/reviews"))).toHaveLength(1);
+    expect(pull.reviews).toHaveLength(1);
   });
 
   it.each([

@@ -1,6 +1,6 @@
 import { Redis } from "ioredis";
 import { beforeEach, describe, expect, it, onTestFinished, vi } from "vitest";
-import type { Job } from "../../src/queue/job.ts";
+import { type Job, mergeJobs } from "../../src/queue/job.ts";
 import { LEASE_MS, takeLease } from "../../src/queue/lease.ts";
 import { MemoryQueue } from "../../src/queue/memory-queue.ts";
 import type { JobQueue, Outcome, RunJob } from "../../src/queue/queue.ts";
@@ -95,6 +95,19 @@ describe.each(["memory", "redis"])("the %s queue", (kind) => {
     await queue.submit(job(1, 1));
     held.open();
     await until(async () => expect(await queue.stateOf("1-1")).toBeUndefined());
+  });
+});
+
+describe("merged jobs", () => {
+  const spent = { ...job(1, 1, "a"), deferrals: { quota: 3 }, quietUntil: 5, begun: ["a"] };
+
+  it("get no new budget from a delivery that comes again, or from a reply", () => {
+    expect(mergeJobs(spent, job(1, 1, "a")).deferrals).toEqual({ quota: 3 });
+    expect(mergeJobs(spent, { ...job(1, 1, "b"), isOnlyDismissal: true }).deferrals).toEqual({ quota: 3 });
+  });
+
+  it("get one from a push, but still wait for a late write and end the former run", () => {
+    expect(mergeJobs(spent, job(1, 1, "b"))).toMatchObject({ deferrals: undefined, quietUntil: 5, begun: ["a"] });
   });
 });
 
