@@ -2,16 +2,18 @@
 import colors from "picocolors";
 import { BEFORE, PULL_REQUEST } from "./demo-sample.ts";
 import { type AppProcess, settingsFor, startApp } from "./stand-in/app-process.ts";
-import type { Pull, Repository } from "./stand-in/repository.ts";
+import type { Comment, Pull, Repository } from "./stand-in/repository.ts";
 import { StandIn } from "./stand-in/server.ts";
 import { commitSuggestions } from "./stand-in/suggestions.ts";
-import { pullRequestEvent } from "./stand-in/webhooks.ts";
+import { pullRequestEvent, reply, type Webhook } from "./stand-in/webhooks.ts";
+
+const DISMISSAL = "/ctorlint dismiss clients live in zeroed storage";
 
 function step(title: string): void {
   console.log(`\n${colors.bold(colors.cyan(title))}`);
 }
 
-function printComments({ comments }: Pull): void {
+function printComments(comments: readonly Comment[]): void {
   for (const { author, path, line, body } of comments) {
     const visible = body.replace(/\s*<!--.*-->$/, "").replace(/<\/?sub>/g, "");
     console.log(`\n  ${colors.bold(line ? `${path}:${line}` : path)} ${colors.dim(author)}`);
@@ -30,10 +32,11 @@ function printCheck(repository: Repository, pull: Pull): boolean {
 async function play(github: StandIn, app: AppProcess): Promise<void> {
   const repository = github.createRepository(BEFORE, "shop");
   const pull = repository.openPull(PULL_REQUEST);
-  async function notify(action: string): Promise<void> {
-    await github.deliveries.send(app.webhookUrl, pullRequestEvent(github.origin, repository, pull, action));
+  async function send(webhook: Webhook): Promise<void> {
+    await github.deliveries.send(app.webhookUrl, webhook);
     await app.idle();
   }
+  const notify = (action: string): Promise<void> => send(pullRequestEvent(github.origin, repository, pull, action));
 
   step("1. A pull request is opened");
   for (const { filename, patch = "" } of repository.filesOf(pull)) {
@@ -44,14 +47,21 @@ async function play(github: StandIn, app: AppProcess): Promise<void> {
   await notify("opened");
 
   step("2. ctorlint reviews it");
-  printComments(pull);
+  printComments(pull.comments);
+  printCheck(repository, pull);
+
+  step("3. A maintainer dismisses the warning");
+  const warning = pull.comments.find(({ path }) => path.startsWith("src/"));
+  if (!warning) throw new Error(`The demo went wrong.\n${app.output()}`);
+  await send(reply(github.origin, repository, pull, warning, { author: "maintainer", body: DISMISSAL }));
+  printComments(pull.comments.filter(({ id, inReplyTo }) => (inReplyTo ?? id) === warning.id));
   printCheck(repository, pull);
 
   const accepted = commitSuggestions(repository, pull);
-  step(`3. The author commits the ${accepted} suggestions, and ctorlint reviews the push`);
+  step("4. The author commits the other suggestion, and ctorlint reviews the push");
   await notify("synchronize");
-  printComments(pull);
-  if (!printCheck(repository, pull) || accepted === 0) throw new Error(`The demo went wrong.\n${app.output()}`);
+  printComments(pull.comments.filter(({ inReplyTo }) => !inReplyTo));
+  if (!printCheck(repository, pull) || accepted !== 1) throw new Error(`The demo went wrong.\n${app.output()}`);
 }
 
 const github = await StandIn.start();
