@@ -1,4 +1,5 @@
 import { createHash } from "node:crypto";
+import { setTimeout as sleep } from "node:timers/promises";
 import { type Answer, Refusal } from "../stand-in/http.ts";
 import type { Repository } from "../stand-in/repository.ts";
 import type { ApiRequest, StandIn } from "../stand-in/server.ts";
@@ -22,8 +23,10 @@ export class Faults {
   private readonly seen = new Map<string, number>();
   private readonly github: StandIn;
   private readonly seed: number;
+  private readonly lateMs: number;
 
-  constructor(github: StandIn, seed: number) {
+  constructor(github: StandIn, seed: number, lateMs: number) {
+    this.lateMs = lateMs;
     this.github = github;
     this.seed = seed;
   }
@@ -44,8 +47,15 @@ export class Faults {
     };
 
     if (repository && method !== "GET") {
-      if (strikes("502 before a write", 0.15)) return BAD_GATEWAY;
-      if (strikes("502 after a write", 0.15)) {
+      if (strikes("502 before a write", 0.1)) return BAD_GATEWAY;
+      if (strikes("502, and the write lands late", 0.1)) {
+        // It may be refused by then, as when its token has expired.
+        sleep(this.lateMs)
+          .then(proceed)
+          .catch(() => {});
+        return BAD_GATEWAY;
+      }
+      if (strikes("502 after a write", 0.1)) {
         proceed();
         return BAD_GATEWAY;
       }

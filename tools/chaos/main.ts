@@ -12,6 +12,7 @@ const options = new Command("chaos")
   .option("--pulls <count>", "pull requests", positive, 200)
   .option("--installations <count>", "installations that they are spread over", positive, 20)
   .option("--seed <number>", "chooses the faults", positive, 1)
+  .option("--settle <seconds>", "the App's wait after a write of unknown fate", positive, 30)
   .option("--calm", "inject nothing, to measure throughput")
   .parse()
   .opts<ChaosOptions>();

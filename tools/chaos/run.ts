@@ -13,6 +13,8 @@ export interface ChaosOptions {
   pulls: number;
   installations: number;
   seed: number;
+  /** `CTORLINT_SETTLE_SECONDS`. A late write lands within half of it, and within 3 s. */
+  settle: number;
   /** No fault and no kill, to measure throughput. */
   calm?: boolean;
 }
@@ -28,8 +30,21 @@ export interface ChaosReport {
 interface Subject {
   repository: Repository;
   pull: Pull;
+  /** What a push in mid-review comes with, if it gets one. */
+  twist?: (typeof TWISTS)[number];
 }
 
+const TWISTS = [
+  undefined,
+  "delivery out of order",
+  undefined,
+  "lagging list of files",
+  undefined,
+  "nothing",
+  undefined,
+  "lagging pull request",
+] as const;
+const LAG_MS = 6000;
 const FINDINGS_PER_PULL = 2;
 const POLL_MS = 100;
 const STALLED_AFTER_MS = 60_000;
@@ -37,17 +52,19 @@ const STALLED_AFTER_MS = 60_000;
 const KILL_AT = [0.25, 0.6];
 
 function problemsOf({ repository, pull }: Subject): string[] {
-  const checks = repository.checkRuns.filter(({ head_sha }) => pull.heads.includes(head_sha));
+  const [head, former] = pull.heads;
+  const onFormer = repository.checkRuns.filter(({ head_sha }) => head_sha === former);
   const actual = {
     reviews: pull.reviews.map(({ commit }) => commit),
     comments: pull.comments.length,
-    checks: checks.map(({ head_sha, status, output }) => [head_sha, status, output?.title]),
+    checks: repository.checksOn(pull).map(({ status, output }) => [status, output?.title]),
+    strayOnFormerHead: onFormer.filter(({ status }, index) => index > 0 || status !== "completed").length,
   };
-  const [head] = pull.heads;
   const expected = {
     reviews: [head],
     comments: FINDINGS_PER_PULL,
-    checks: [[head, "completed", "1 error, 1 warning"]],
+    checks: [["completed", "1 error, 1 warning"]],
+    strayOnFormerHead: 0,
   };
   const text = JSON.stringify(actual);
   return text === JSON.stringify(expected) ? [] : [`${repository.name}#${pull.number} at ${head}: ${text}`];
@@ -68,13 +85,21 @@ class Chaos {
   constructor(github: StandIn, options: ChaosOptions, redisUrl: string | undefined) {
     this.github = github;
     this.options = options;
-    this.faults = new Faults(github, options.seed);
+    this.faults = new Faults(github, options.seed, Math.min(3000, options.settle * 500));
     const interval = options.calm ? undefined : "2";
-    this.settings = { ...settingsFor(github), REDIS_URL: redisUrl, CTORLINT_RECOVERY_SECONDS: interval };
+    this.settings = {
+      ...settingsFor(github),
+      REDIS_URL: redisUrl,
+      CTORLINT_RECOVERY_SECONDS: interval,
+      CTORLINT_SETTLE_SECONDS: String(options.settle),
+    };
     const repositories = Array.from({ length: options.installations }, () => github.createRepository(BEFORE));
     for (const [place, repository] of repositories.entries()) {
       for (let index = place; index < options.pulls; index += repositories.length) {
-        this.subjects.push({ repository, pull: repository.openPull(PULL_REQUEST) });
+        const twist = options.calm ? undefined : TWISTS[this.subjects.length % TWISTS.length];
+        // Where reads will lag, the first head is clean, so that a review of it in place of the second shows.
+        const pull = repository.openPull(twist?.startsWith("lagging") ? { "README.md": "Hello\n" } : PULL_REQUEST);
+        this.subjects.push({ repository, pull, twist });
       }
     }
   }
@@ -136,15 +161,17 @@ class Chaos {
   }
 
   private pushInMidReview(subject: Subject): void {
-    const { repository, pull } = subject;
-    const turn = this.subjects.indexOf(subject) % 8;
-    if (pull.heads.length > 1 || turn % 4 !== 1) return;
+    const { repository, pull, twist } = subject;
+    if (pull.heads.length > 1 || !twist) return;
     const stale = this.event(subject, "opened");
-    repository.push(pull, { "src/client.h": `// A client.\n${PULL_REQUEST["src/client.h"]}` });
+    repository.push(pull, { ...PULL_REQUEST, "src/client.h": `// A client.\n${PULL_REQUEST["src/client.h"]}` });
     this.faults.count("push in mid-review");
+    if (twist !== "nothing") this.faults.count(twist);
+    const until = Date.now() + LAG_MS;
+    if (twist.startsWith("lagging"))
+      pull.lagsUntil = { files: until, pull: twist === "lagging pull request" ? until : 0 };
     const pushed = this.send(this.event(subject, "synchronize"));
-    if (turn === 1) this.faults.count("delivery out of order");
-    this.track(turn === 1 ? pushed.then(() => this.send(stale)) : pushed);
+    this.track(twist === "delivery out of order" ? pushed.then(() => this.send(stale)) : pushed);
   }
 
   /** Strikes between a review and its check run. */
@@ -163,15 +190,16 @@ class Chaos {
     this.isRestarting = false;
   }
 
-  /** Until every head has a check run and nothing is left that could write another, or progress has ceased. */
+  /** Until every head has a finished check run and nothing is left that could write another, or progress has ceased. */
   private async waitForEnd(): Promise<void> {
     let [best, bestAt] = [0, Date.now()];
-    while (Date.now() - bestAt < STALLED_AFTER_MS && (best < this.subjects.length || this.underWay.size > 0)) {
+    const patienceMs = STALLED_AFTER_MS + 8000 * this.options.settle;
+    while (Date.now() - bestAt < patienceMs && (best < this.subjects.length || this.underWay.size > 0)) {
       await sleep(POLL_MS);
-      const checked = this.subjects.filter(({ repository, pull }) => repository.checksOn(pull).length > 0).length;
+      const checked = this.subjects.filter(({ repository, pull }) => repository.checksOn(pull)[0]?.conclusion).length;
       if (checked > best) [best, bestAt] = [checked, Date.now()];
     }
-    for (const app of this.apps) await app.idle();
+    for (const app of this.apps) await app.idle(patienceMs);
   }
 }
 

@@ -15,7 +15,7 @@ export interface AppProcess {
   folder: string;
   output(): string;
   /** Resolves once no job waits or runs. */
-  idle(): Promise<void>;
+  idle(timeoutMs?: number): Promise<void>;
   /** Gives the exit status. */
   signal(name: NodeJS.Signals): Promise<number | null>;
   stop(): Promise<void>;
@@ -80,8 +80,8 @@ export async function startApp(settings: NodeJS.ProcessEnv, files: Record<string
   async function stop(): Promise<void> {
     await signal("SIGKILL");
   }
-  async function idle(): Promise<void> {
-    for (const end = Date.now() + IDLE_TIMEOUT_MS; Date.now() < end; await sleep(POLL_MS)) {
+  async function idle(timeoutMs = IDLE_TIMEOUT_MS): Promise<void> {
+    for (const end = Date.now() + timeoutMs; Date.now() < end; await sleep(POLL_MS)) {
       if ((await readMetric(origin, "ctorlint_queue_depth")) === 0) return;
     }
     throw new Error(`The queue did not empty: ${output.slice(-4000)}`);
