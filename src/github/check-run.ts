@@ -45,7 +45,7 @@ export function runsAbout(subject: Subject, runs: readonly CheckRun[]): CheckRun
 }
 
 export async function listCheckRuns({ api, owner, repo, appId }: Checks, commit: string): Promise<CheckRun[]> {
-  const { data } = await api.rest.checks.listForRef({
+  const runs = await api.paginate(api.rest.checks.listForRef, {
     owner,
     repo,
     ref: commit,
@@ -54,7 +54,7 @@ export async function listCheckRuns({ api, owner, repo, appId }: Checks, commit:
     per_page: PAGE_SIZE,
     ...(appId === undefined ? {} : { app_id: appId }),
   });
-  return data.check_runs.map(({ id, external_id, conclusion, completed_at, output }) => ({
+  return runs.map(({ id, external_id, conclusion, completed_at, output }) => ({
     id,
     subject: subjectIn(external_id),
     conclusion: conclusion ?? undefined,
@@ -64,20 +64,16 @@ export async function listCheckRuns({ api, owner, repo, appId }: Checks, commit:
   }));
 }
 
+function newRun({ owner, repo }: Checks, commit: string, subject: Subject) {
+  return { owner, repo, name: CHECK_NAME, head_sha: commit, external_id: externalIdOf(subject) };
+}
+
 /** A run that a verdict can be written to. */
 export type OpenedRun = Pick<CheckRun, "id" | "annotationCount">;
 
-export async function startCheckRun(
-  { api, owner, repo }: Checks,
-  commit: string,
-  subject: Subject,
-): Promise<OpenedRun> {
-  const { data } = await api.rest.checks.create({
-    owner,
-    repo,
-    name: CHECK_NAME,
-    head_sha: commit,
-    external_id: externalIdOf(subject),
+export async function startCheckRun(checks: Checks, commit: string, subject: Subject): Promise<OpenedRun> {
+  const { data } = await checks.api.rest.checks.create({
+    ...newRun(checks, commit, subject),
     status: "in_progress",
     output: IN_PROGRESS_OUTPUT,
   });
@@ -121,14 +117,9 @@ export async function createFinishedRun(
   subject: Subject,
   verdict: Verdict,
 ): Promise<void> {
-  const { api, owner, repo } = checks;
   const { conclusion, output, annotations = [] } = verdict;
-  const { data } = await api.rest.checks.create({
-    owner,
-    repo,
-    name: CHECK_NAME,
-    head_sha: commit,
-    external_id: externalIdOf(subject),
+  const { data } = await checks.api.rest.checks.create({
+    ...newRun(checks, commit, subject),
     status: "completed",
     completed_at: new Date().toISOString(),
     conclusion,

@@ -21,7 +21,7 @@ const BORROWED_SUMMARY = /^<!-- ctorlint:own=(\w+) -->\n\n.*\n\n/;
 const BORROWED_TITLE = / \(see #\d+\)$/;
 
 interface Ruling {
-  number: number | undefined;
+  number: number;
   conclusion: Verdict["conclusion"];
 }
 
@@ -47,22 +47,24 @@ function under(ruling: Ruling | undefined, own: Verdict): Verdict {
 
 /** The gravest of the finished runs whose pull requests are open and still have the commit as their head. */
 async function findRuling(checks: Checks, commit: string, runs: readonly CheckRun[]): Promise<Ruling | undefined> {
-  const rulings = runs.map(async (run): Promise<Ruling[]> => {
-    const { number } = run.subject;
-    const { conclusion } = ownVerdictOf(run);
-    if (number === undefined || conclusion === "cancelled") return [];
-    const { isOpen, headSha } = await getPullRequest(checks.api, { ...checks, number });
-    return isOpen && headSha === commit ? [{ number, conclusion }] : [];
+  const rulings = runs.flatMap((run): Ruling[] => {
+    const [{ number }, { conclusion }] = [run.subject, ownVerdictOf(run)];
+    return number === undefined || conclusion === "cancelled" ? [] : [{ number, conclusion }];
   });
-  return (await Promise.all(rulings)).flat().sort((a, b) => gravity(b) - gravity(a))[0];
+  for (const ruling of rulings.sort((a, b) => gravity(b) - gravity(a) || a.number - b.number)) {
+    const { isOpen, headSha } = await getPullRequest(checks.api, { ...checks, number: ruling.number });
+    if (isOpen && headSha === commit) return ruling;
+  }
+  return undefined;
 }
 
 async function alignRuns(checks: Checks, commit: string, runs: readonly CheckRun[]): Promise<void> {
-  if (new Set(runs.map(({ subject }) => subject.number)).size < 2) return;
-  const ruling = await findRuling(checks, commit, runs);
-  for (const run of runs) {
+  const finished = runs.filter(({ conclusion }) => conclusion);
+  if (new Set(finished.flatMap((run) => [run.conclusion, ownVerdictOf(run).conclusion])).size < 2) return;
+  const ruling = await findRuling(checks, commit, finished);
+  for (const run of ruling ? finished : []) {
     const due = under(ruling, ownVerdictOf(run));
-    if (ruling && run.conclusion && due.output.summary !== run.output.summary) await finishCheckRun(checks, run, due);
+    if (due.output.summary !== run.output.summary) await finishCheckRun(checks, run, due);
   }
 }
 

@@ -1,13 +1,13 @@
 import { describe, expect, it } from "vitest";
 import { readSettleMs } from "../../src/github/lateness.ts";
 import { Refusal } from "../../tools/stand-in/http.ts";
-import { FAULTY, MENDED } from "../github/samples.ts";
+import { FAULTY, MENDED, notes } from "../github/samples.ts";
 import { GATED, startHarness } from "./harness.ts";
 
 const SETTLE_MS = 6000;
 const { github, send, scenario } = await startHarness({ CTORLINT_SETTLE_SECONDS: String(SETTLE_MS / 1000) });
 const BAD_GATEWAY = new Refusal(502, "Bad Gateway").answer;
-const NOTES = Object.fromEntries(Array.from({ length: 310 }, (_, index) => [`notes/${index}.txt`, `${index}\n`]));
+const NOTES = notes(310);
 
 describe("after a push", () => {
   it("the new head gets its check though the API shows the old one for 6 s", async () => {

@@ -4,12 +4,15 @@ import { describe, expect, it, vi } from "vitest";
 import { MAX_WEBHOOK_BYTES } from "../../src/app/guarded-probot.ts";
 import { docsUrlFor } from "../../src/app/public-address.ts";
 import { readMetric } from "../../tools/stand-in/app-process.ts";
-import { FAULTY, MENDED } from "../github/samples.ts";
-import { startHarness } from "./harness.ts";
+import { BASE, FAULTY, MENDED } from "../github/samples.ts";
+import { CONFIG, startHarness } from "./harness.ts";
 
 const { github, app, send, scenario } = await startHarness();
 const takeBlobReads = () =>
-  github.requests.splice(0).flatMap(({ path }) => /\/git\/blobs\/(\w+)/.exec(path)?.[1] ?? []);
+  github.requests
+    .splice(0)
+    .filter(({ path }) => /\/git\/blobs\/|^\/graphql/.test(path))
+    .flatMap(({ path, body }) => `${path} ${JSON.stringify(body)}`.match(/\b[\da-f]{40}\b/g) ?? []);
 
 describe("a blob", () => {
   it("is not read again after a push that changes one file", async () => {
@@ -82,4 +85,21 @@ it("logs no token and no source text, even at trace level", async () => {
   await notify("opened", { note: "text from the payload" });
   await vi.waitFor(() => expect(app.output()).toContain(`"head":"${pull.heads[0]}"`));
   expect(app.output()).not.toMatch(/retries_|timeout_|ghs_|eyJ|PRIVATE KEY|text from the payload/);
+});
+
+it("reads no more than 5,000 comments, and then risks no duplicate", async () => {
+  const { pull, notify, checks } = scenario(FAULTY);
+  pull.comments.push(...Array.from({ length: 6000 }, (_, id) => ({ id, author: "passer-by", path: "a", body: "Hi" })));
+  await notify("opened");
+  expect(github.requests.filter(({ path }) => path.endsWith("/comments")).length).toBeLessThanOrEqual(51);
+  expect(pull.reviews).toEqual([]);
+  expect(checks()).toMatchObject([{ output: { title: "1 warning", annotations: [{ start_line: 10 }] } }]);
+});
+
+it("reviews past a pattern that would take a backtracking matcher years", async () => {
+  const pattern = `${"*a".repeat(12)}*b`;
+  const base = { ...BASE, [CONFIG]: `ignore: ["${pattern}"]`, ".gitattributes": `${pattern} linguist-generated\n` };
+  const { pull, notify } = scenario({ ...FAULTY, [`${"a".repeat(60)}.h`]: "int a;\n" }, { base });
+  await notify("opened");
+  expect(pull.comments).toHaveLength(1);
 });

@@ -27,6 +27,11 @@ export const FAULTY_HEADER = HEADER.replace(
 export const FAULTY = { "src/client.h": FAULTY_HEADER };
 export const MENDED = { "src/client.h": FAULTY_HEADER.replace("retries_;", "retries_ = 0;") };
 
+/** Files that are no code, and sort before any that is. */
+export function notes(count: number, extension = "txt") {
+  return Object.fromEntries(Array.from({ length: count }, (_, index) => [`a/${index}.${extension}`, `// ${index}\n`]));
+}
+
 export function placed(overrides: Partial<Placed> = {}): Placed {
   return {
     fingerprint: "f1",
