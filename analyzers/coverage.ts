@@ -32,7 +32,7 @@ const DOES_NOT_PARSE = "does not parse";
 const IS_SPLIT = "is split by an #if, of which only the first branch is read";
 const MAX_NAME_LENGTH = 200;
 const DEFINITION =
-  /^[\w \t]{0,80}\b(?:(?:class|struct|record) (\w+)[^;{}]{0,300}|(\w{1,200})::\2\([^;{}]{0,900})\{[^}]{0,9000}\}/m;
+  /^[\w \t]{0,80}\b(?:(?:class|struct|record) (?:[A-Z_]{4,60} )?(\w+)[^;{}]{0,300}|(\w{1,200})::\2\([^;{}]{0,900})\{[^}]{0,9000}\}/m;
 const FLAWS: Record<Exclude<Flaw["kind"], "conflict">, string> = {
   "unclosed-brace": "has a brace that is never closed",
   "stray-brace": "has a closing brace too many",

@@ -51,7 +51,7 @@ export class CppLookup implements Lookup {
     const paired = (): string[] => (isHeader(from.path) ? [] : this.includes.pairedHeaders(from.path));
     for (const paths of [() => this.includes.visibleFrom(from.path, name, from.path), paired]) {
       for (const path of paths()) {
-        const file = this.files.mentioning(path, name);
+        const file = this.files.defining(path, name);
         if (file) yield file;
       }
     }
@@ -73,7 +73,7 @@ export class CppLookup implements Lookup {
     let found = this.find(type, routine);
     // An `.inl` file includes nothing: its header includes it.
     for (const path of found ? [] : this.includes.pairedHeaders(routine.file.path)) {
-      const file = this.files.mentioning(path, type.name);
+      const file = this.files.defining(path, type.name);
       found ??= file && only(closest(definitionsByName(file).get(type.name) ?? [], type.path, routine));
     }
     return found && !isAlias(found) ? found : undefined;

@@ -20,7 +20,7 @@ export class CSharpLookup implements Lookup {
 
   private declaredIn(paths: readonly string[], name: string): TypeDeclaration[] {
     return [...new Set(paths)].flatMap((path) => {
-      const file = languageToRead(path) === "csharp" ? this.files.mentioning(path, name) : undefined;
+      const file = languageToRead(path) === "csharp" ? this.files.defining(path, name) : undefined;
       return (
         (file &&
           definitionsByName(file)

@@ -6,6 +6,7 @@ import { lowerCppFile } from "../cpp/lower-file.ts";
 import { lowerCSharpFile } from "../csharp/lower-file.ts";
 import { languageToRead } from "../language.ts";
 import { SourceText } from "../text/source-text.ts";
+import { namesThatMayBeDefined } from "./defined-names.ts";
 import { PathIndex } from "./path-index.ts";
 
 /** One version of a repository. Reads are synchronous, and happen only when a rule needs the file. */
@@ -24,6 +25,7 @@ export interface Sources {
 /** Parsed files are most of what a large review holds in memory. */
 const MAX_CACHED_CHARACTERS = 5_000_000;
 const MAX_CACHED_MENTIONS = 50_000;
+const MAX_CACHED_NAMES = 300_000;
 const FILES_PER_READ = 64;
 /** Type definitions and, in C++, out-of-line constructors. */
 const DEFINED_NAME =
@@ -54,6 +56,10 @@ export class Files {
     sizeCalculation: ({ text }) => (text?.length ?? 0) + 1,
   });
   private readonly mentions = new LRUCache<string, boolean>({ max: MAX_CACHED_MENTIONS });
+  private readonly definedNames = new LRUCache<string, Set<string>>({
+    maxSize: MAX_CACHED_NAMES,
+    sizeCalculation: (names) => names.size + 1,
+  });
   private readonly focus: readonly string[];
   private focusIndex: FocusIndex | undefined;
   private missCount = 0;
@@ -89,6 +95,14 @@ export class Files {
     this.current = path;
   }
 
+  private during<T>(path: string, work: () => T): T {
+    const interrupted = this.current;
+    this.workOn(path);
+    const result = work();
+    if (interrupted !== undefined) this.workOn(interrupted);
+    return result;
+  }
+
   prefetch(paths: readonly string[]): void {
     const unread = paths.filter((path) => !this.texts.has(path));
     if (unread.length > 0) this.sources.prefetch?.(unread);
@@ -118,12 +132,23 @@ export class Files {
     const language = languageToRead(path);
     const text = language && this.text(path);
     if (text === undefined) return undefined;
-    const interrupted = this.current;
-    this.workOn(path);
-    const file = (language === "cpp" ? lowerCppFile : lowerCSharpFile)(path, new SourceText(text));
+    const lower = language === "cpp" ? lowerCppFile : lowerCSharpFile;
+    const file = this.during(path, () => lower(path, new SourceText(text)));
     this.parsed.set(path, file);
-    if (interrupted !== undefined) this.workOn(interrupted);
     return file;
+  }
+
+  /** Parses a file only if it may define a type or alias of the name. */
+  defining(path: string, name: string): SourceFile | undefined {
+    let names = this.definedNames.get(path);
+    if (!names) {
+      const language = languageToRead(path);
+      const text = language && this.text(path);
+      if (!language || text === undefined) return undefined;
+      names = this.during(path, () => namesThatMayBeDefined(text, language));
+      this.definedNames.set(path, names);
+    }
+    return names.has(name) ? this.get(path) : undefined;
   }
 
   /** Parses a file only if it holds the name. */

@@ -1,6 +1,7 @@
 import { Language as Grammar, Parser, type Tree } from "web-tree-sitter";
 import type { Language } from "../language.ts";
 import type { Syntax } from "./node.ts";
+import { Squeezed } from "./squeezed.ts";
 
 /** Deeper trees count as not understood, so that every later walk may recurse. */
 const MAX_DEPTH = 400;
@@ -50,16 +51,17 @@ export async function loadGrammar(language: Language, wasm: WasmSource): Promise
 export function parseFragment(language: Language, text: string, offset: number): Syntax | undefined {
   const tools = loaded.get(language);
   if (!tools) throw new Error(`The ${language} grammar is not loaded`);
-  const tree = tools.parser.parse(text);
+  const squeezed = new Squeezed(text, offset);
+  const tree = tools.parser.parse(squeezed.text);
   if (!tree) return undefined;
   try {
-    return copyTree(tree, tools, offset);
+    return copyTree(tree, tools, squeezed);
   } finally {
     tree.delete();
   }
 }
 
-function copyTree(tree: Tree, { grammar, named }: Loaded, offset: number): Syntax | undefined {
+function copyTree(tree: Tree, { grammar, named }: Loaded, squeezed: Squeezed): Syntax | undefined {
   const hasError = tree.rootNode.hasError;
   const cursor = tree.walk();
   let tooDeep = false;
@@ -71,8 +73,8 @@ function copyTree(tree: Tree, { grammar, named }: Loaded, offset: number): Synta
       type,
       field: grammar.fields[cursor.currentFieldId] ?? undefined,
       named: named[id] ?? true,
-      start: cursor.startIndex + offset,
-      end: cursor.endIndex + offset,
+      start: squeezed.offsetOf(cursor.startIndex),
+      end: squeezed.offsetOf(cursor.endIndex),
       faulty: hasError && (type === "ERROR" || cursor.nodeIsMissing),
       children: [],
     };

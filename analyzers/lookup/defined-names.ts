@@ -1,0 +1,21 @@
+/** What a file may define, told from its text. Parsing every file that merely uses a name took half of the time. */
+import { identifiersIn } from "../code/names.ts";
+import type { Language } from "../language.ts";
+
+/** Each looks ahead, so that a keyword in a comment hides none after it. */
+const HEADS: Record<Language, RegExp> = {
+  cpp: /\b(?:class|struct|union|enum)\b(?!\s+\w+;)(?=((?:::|"[^"\n]{0,200}"|\/\/.{0,200}|[^{;:]){0,300}))|\busing\b(?=([^;=]{0,200})=)|\btypedef\b(?=([^;{]{0,2000}))/g,
+  csharp:
+    /\b(?:class|struct|record|interface|enum)\b(?=((?:\s|\/\/.{0,200}|\/\*[^*]{0,200}\*\/|#.{0,200}){0,100}\S{0,300}))/g,
+};
+/** The `Name` of `typedef struct { ... } Name;`. */
+const AFTER_BODY = /\}(?=([^;{}]{1,300});)/g;
+
+/** Holds every type and alias that lowering would find, and some other words. */
+export function namesThatMayBeDefined(text: string, language: Language): Set<string> {
+  const patterns = language === "cpp" && text.includes("typedef") ? [HEADS.cpp, AFTER_BODY] : [HEADS[language]];
+  const heads = patterns.flatMap((pattern) =>
+    [...text.matchAll(pattern)].map((match) => match[1] ?? match[2] ?? match[3]),
+  );
+  return identifiersIn(heads.join(" "));
+}

@@ -1,0 +1,25 @@
+import { firstIndexWhere } from "../collections.ts";
+
+const LONG_BLANK = /[ \t\n]{24,}/g;
+
+/** A fragment without its long blanks. Most of a declaration is blanked bodies and comments, which cost the parser time. */
+export class Squeezed {
+  readonly text: string;
+  /** From each `index` on, an index in `text` is `shift` less than its offset in the file. */
+  private readonly shifts: { index: number; shift: number }[];
+
+  constructor(fragment: string, offset: number) {
+    let removed = 0;
+    this.shifts = [{ index: 0, shift: offset }];
+    this.text = fragment.replace(LONG_BLANK, (blank, at: number) => {
+      const index = at - removed + 1;
+      removed += blank.length - 1;
+      this.shifts.push({ index, shift: offset + removed });
+      return blank.includes("\n") ? "\n" : " ";
+    });
+  }
+
+  offsetOf(index: number): number {
+    return index + (this.shifts[firstIndexWhere(this.shifts, (each) => each.index > index) - 1]?.shift ?? 0);
+  }
+}

@@ -1,0 +1,84 @@
+import { describe, expect, it } from "vitest";
+import { DEFAULT_CONFIG } from "../../src/config/config.ts";
+import { checkFiles } from "../../src/review/review.ts";
+import { inMemory, pipeline } from "../review/support.ts";
+import { fileCases } from "../rules/cases.ts";
+
+const { pool } = pipeline();
+
+/** Records which files are read together, as one request would fetch them. */
+function remote(files) {
+  const local = inMemory(files);
+  const waves = [];
+  const fetched = new Set();
+  let wave;
+  async function read(path) {
+    if (!(path in files)) return undefined;
+    wave ??= new Promise((resolve) => {
+      waves.push([]);
+      setImmediate(() => {
+        wave = undefined;
+        resolve();
+      });
+    });
+    waves.at(-1).push(path);
+    await wave;
+    fetched.add(path);
+    return local.read(path);
+  }
+  return { ...local, read, waves, isRemote: async (path) => path in files && !fetched.has(path) };
+}
+
+async function compare(files, targets, config = DEFAULT_CONFIG) {
+  const snapshot = remote(files);
+  const result = await checkFiles(snapshot, targets, config, pool);
+  expect(result).toEqual(await checkFiles(inMemory(files), targets, config, pool));
+  return { ...result, waves: snapshot.waves };
+}
+
+const times = (count, make) => Object.assign({}, ...Array.from({ length: count }, (_, index) => make(index)));
+
+describe("remote files", () => {
+  it("are read level by level for all targets together, and no further than the lookups go", async () => {
+    const files = times(20, (i) => ({
+      [`t${i}.cpp`]: `#include "h${i}.h"\nT${i}::T${i}(const T${i}& other) : n(n) {}\n`,
+      [`h${i}.h`]: `#include "b${i}.h"\nstruct T${i} : B${i} { T${i}(const T${i}&); int n; };\n`,
+      [`b${i}.h`]: `#include "needless${i}.h"\nstruct B${i} { int id = 0; };\n`,
+      [`needless${i}.h`]: "",
+    }));
+    const { waves, findings } = await compare(
+      files,
+      Object.keys(files).filter((path) => path.endsWith(".cpp")),
+    );
+    expect(findings.length).toBeGreaterThanOrEqual(20);
+    expect(waves.map((paths) => `${paths.length} ${paths[0]}`)).toEqual(["20 t0.cpp", "20 h0.h", "20 b0.h"]);
+  });
+
+  it("leave a C# folder unread where the type has a file of its name", async () => {
+    const files = {
+      "app/Derived.cs": "class Derived : Base { int _n; public Derived(int n) : base(n) { _n = _n; Start(); } }",
+      "app/Unrelated.cs": "class Unrelated {}",
+      "lib/Base.cs": "class Base { public Base(int n) {} protected void Start() {} }",
+    };
+    expect((await compare(files, ["app/Derived.cs"])).waves).toEqual([["app/Derived.cs"], ["lib/Base.cs"]]);
+  });
+
+  it("give the same result at the end of a chain that is longer than the waves go", async () => {
+    const files = times(30, (i) => ({ [`T${i}.cs`]: `class T${i} : T${i + 1} { public T${i}() { Start(); } }` }));
+    files["T30.cs"] = "class T30 { protected virtual void Start() {} }";
+    expect((await compare(files, ["T0.cs"])).waves).toHaveLength(31);
+  });
+
+  it("give every rule case of several files the same result", async () => {
+    const programs = fileCases()
+      .map(({ program }) => Object.fromEntries(program))
+      .filter((files) => Object.keys(files).length > 1);
+    let laterWaves = 0;
+    for (const files of programs) {
+      for (const path of Object.keys(files)) {
+        laterWaves += (await compare(files, [path], { ...DEFAULT_CONFIG, preset: "all" })).waves.length - 1;
+      }
+    }
+    expect(laterWaves).toBeGreaterThan(5);
+  });
+});
