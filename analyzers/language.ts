@@ -30,7 +30,9 @@ export function folderOf(path: string): string {
 
 /** The file's name up to its first dot, in lower case. */
 export function stemOf(path: string): string {
-  return (fileNameOf(path).split(".")[0] ?? "").toLowerCase();
+  const name = fileNameOf(path);
+  const dot = name.indexOf(".");
+  return (dot < 0 ? name : name.slice(0, dot)).toLowerCase();
 }
 
 function extensionOf(path: string): string {

@@ -108,7 +108,8 @@ function typeAt(tokens: TokenList, keyword: number): ReturnType<TypeAt> {
 }
 
 export function outlineCSharp(text: string): { outline: Outline; statements: Span | undefined } {
-  const outline = new Outline(text, lexCSharp);
+  // These end a line in C#, and so a comment.
+  const outline = new Outline(text.replace(/[\u2028\u2029]/g, "\r"), lexCSharp);
   outline.survey = survey(text, outline.tokens, outline.unclosedAt, (keyword) => typeAt(outline.tokens, keyword));
   const scanner = new Scanner(outline);
   scanner.namespace(0, outline.tokens.length, []);

@@ -19,6 +19,7 @@ const routinesByClass: (file: SourceFile) => Map<string | undefined, Routine[]> 
 export class CppLookup implements Lookup {
   readonly includes: Includes;
   private readonly files: Files;
+  private readonly folders = new Map<string, { sources: { path: string; stem: string }[]; unpaired: string[] }>();
   private readonly nearbyClasses = new Map<string, Set<string>>();
 
   constructor(files: Files) {
@@ -113,10 +114,15 @@ export class CppLookup implements Lookup {
 
   /** Source files beside a header, those that start with its stem first. */
   private siblings(header: string): string[] {
-    const sources = this.files.index.inFolder(folderOf(header)).filter((path) => !isHeader(path));
-    const stem = stemOf(header).replace(/_?internal$/, "");
-    const related = sources.filter((path) => stemOf(path).startsWith(stem));
-    const unpaired = sources.filter((path) => !this.files.index.namedLike(path).some(isHeader));
+    const { index } = this.files;
+    const folder = folderOf(header);
+    const { sources, unpaired } = cached(this.folders, folder, () => {
+      const all = index.inFolder(folder).filter((path) => !isHeader(path));
+      const alone = all.filter((path) => !index.namedLike(path).some(isHeader));
+      return { sources: all.map((path) => ({ path, stem: stemOf(path) })), unpaired: alone.slice(0, MAX_SIBLINGS) };
+    });
+    const prefix = stemOf(header).replace(/_?internal$/, "");
+    const related = sources.filter(({ stem }) => stem.startsWith(prefix)).map(({ path }) => path);
     return [...new Set([...related, ...unpaired])].slice(0, MAX_SIBLINGS);
   }
 }

@@ -2,7 +2,7 @@ import type { SourceFile } from "../code/declarations.ts";
 import { cached, isDefined, memoize } from "../collections.ts";
 import { folderOf, isHeader } from "../language.ts";
 import type { Files } from "./files.ts";
-import { nearestFirst } from "./path-index.ts";
+import { looseStem, nearestFirst } from "./path-index.ts";
 
 const MAX_DEPTH = 3;
 const MAX_FILES = 80;
@@ -11,6 +11,7 @@ const MAX_FILES = 80;
 export class Includes {
   private readonly files: Files;
   private readonly direct = new Map<string, string[]>();
+  private readonly stems = new Map<string, string>();
 
   constructor(files: Files) {
     this.files = files;
@@ -37,14 +38,14 @@ export class Includes {
 
   /** The files that one sees, nearest first. Within a level, those named like `hints` come first. */
   *visibleFrom(path: string, ...hints: string[]): Generator<string> {
-    const { index } = this.files;
-    const likely = new Set(hints.flatMap((hint) => index.namedLike(hint)));
+    const stems = new Set(hints.map(looseStem));
     const seen = new Set([path]);
     const isWaiting = this.files.watchMisses();
     let level = [path];
     for (let depth = 0; depth < MAX_DEPTH && !isWaiting(); depth++) {
       const next = [...new Set(level.flatMap((each) => this.of(each)))].filter((each) => !seen.has(each));
-      level = next.sort((a, b) => Number(likely.has(b)) - Number(likely.has(a)));
+      const likely = new Set(next.filter((each) => stems.has(cached(this.stems, each, () => looseStem(each)))));
+      level = [...likely, ...next.filter((each) => !likely.has(each))];
       for (const included of level) {
         if (seen.size > MAX_FILES) return;
         seen.add(included);

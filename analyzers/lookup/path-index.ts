@@ -1,14 +1,16 @@
 import { groupBy, lazy } from "../collections.ts";
 import { fileNameOf, folderOf, isProjectFile, languageOf, stemOf } from "../language.ts";
 
+/** How many leading segments two paths have in common. */
 function sharedDepth(a: string, b: string): number {
-  const [left, right] = [a.split("/"), b.split("/")];
-  const differsAt = left.findIndex((segment, index) => segment !== right[index]);
-  return differsAt < 0 ? left.length : differsAt;
+  let depth = 0;
+  for (let at = 0; at < a.length && a[at] === b[at]; at++) if (a[at] === "/") depth++;
+  return a === b ? depth + 1 : depth;
 }
 
 /** Sorts paths by how much of their folder they share with `origin`. */
 export function nearestFirst(paths: readonly string[], origin: string): string[] {
+  if (paths.length < 2) return [...paths];
   const ranked = paths.map((path) => ({ path, depth: sharedDepth(path, origin) }));
   return ranked
     .sort((a, b) => b.depth - a.depth || a.path.length - b.path.length || (a.path < b.path ? -1 : 1))
@@ -16,7 +18,7 @@ export function nearestFirst(paths: readonly string[], origin: string): string[]
 }
 
 /** `Name`, ``Name`1``, `Name{T}` and `NameOfT` are one stem, as are `my_type` and `MyType`. */
-function looseStem(path: string): string {
+export function looseStem(path: string): string {
   return stemOf(fileNameOf(path).replace(/OfT\w*\./, ".")).replace(/[`{<[].*|[_-]inl$|[_-]p$|[_-]/g, "");
 }
 

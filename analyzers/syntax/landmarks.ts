@@ -6,8 +6,8 @@ import { wordSet } from "../collections.ts";
 import type { Span } from "../text/span.ts";
 import type { TokenList } from "./tokens.ts";
 
+/** A type, or a constructor with a body. */
 export interface Landmark extends Span {
-  kind: "type" | "constructor";
   name: string;
   /** Where a type's body or a constructor's parameters open. */
   opensAt: number;
@@ -47,7 +47,6 @@ function constructorAt(tokens: TokenList, name: number): Landmark | undefined {
     if (endsBody) break;
   }
   return {
-    kind: "constructor",
     name: tokens.text(name),
     opensAt: tokens.at(name + 1).start,
     ...tokens.span(name, last),
@@ -58,6 +57,11 @@ function constructorAt(tokens: TokenList, name: number): Landmark | undefined {
 function repeatsClassName(tokens: TokenList, name: number): number | undefined {
   const colons = tokens.afterAngles(name + 1);
   return tokens.text(colons) === "::" && tokens.text(colons + 1) === tokens.text(name) ? colons + 1 : undefined;
+}
+
+/** Passes over every group but the arguments of a macro. */
+function nextMember(tokens: TokenList, index: number): number {
+  return tokens.text(index) === "(" && /^[A-Z_\d]+$/.test(tokens.text(index - 1)) ? index + 1 : tokens.after(index);
 }
 
 function landmarksIn(tokens: TokenList, typeAt: TypeAt): Landmark[] {
@@ -77,8 +81,8 @@ function landmarksIn(tokens: TokenList, typeAt: TypeAt): Landmark[] {
       continue;
     }
     const [name, close] = [tokens.text(type.name), tokens.closing(type.open)];
-    found.push({ kind: "type", name, opensAt: tokens.at(type.open).start, ...tokens.span(index, close) });
-    for (let member = type.open + 1, end = 0; member < close; member = tokens.after(member)) {
+    found.push({ name, opensAt: tokens.at(type.open).start, ...tokens.span(index, close) });
+    for (let member = type.open + 1, end = 0; member < close; member = nextMember(tokens, member)) {
       const isNamedSo = tokens.text(member) === name && tokens.at(member).start >= end;
       if (isNamedSo && !BEFORE_OTHER_USES.has(tokens.text(member - 1))) end = addConstructor(member)?.end ?? end;
     }

@@ -22,13 +22,15 @@ const CODE_PAGES: { name: CodePage; character: RegExp; common: RegExp }[] = [
   { name: "big5", character: PAIR, common: /^[\xa1\xa4-\xc5][\x40-\x7e\xa1-\xfe]/ },
 ];
 const MAX_SAMPLE_CHARACTERS = 50_000;
-const HIGH_BYTE = /[\x80-\xff]/g;
+const HIGH_BYTE = /[\x80-\xff]/;
+const LONE_HIGH_BYTE = /^[^\x80-\xff]?[\x80-\xff][^\x80-\xff]{1,2}$/;
+const WEIGHT_IN_DOUBT = 0.1;
 /** The share of a file's characters that may be broken, as by an editor that cut a line. */
 const MAX_BROKEN_SHARE = 0.05;
 
 /** The lines that are not ASCII. Those where a backslash is in doubt come first, as they decide. */
 function sampleOf(latin: string): string[] {
-  const lines = latin.split(/[\r\n]/).filter((line) => line.search(HIGH_BYTE) >= 0);
+  const lines = latin.split(/[\r\n]/).filter((line) => HIGH_BYTE.test(line));
   const isInDoubt = (line: string): boolean => /[\x80-\xff]\\/.test(line);
   const ordered = [...lines.filter(isInDoubt), ...lines.filter((line) => !isInDoubt(line))];
   return ordered.join("\n").slice(0, MAX_SAMPLE_CHARACTERS).split("\n");
@@ -48,12 +50,10 @@ function fitOf({ name, character, common }: (typeof CODE_PAGES)[number], lines: 
     broken += decoded.split("\uFFFD").length - 1;
     mended += Number(looksMisread(line)) - Number(looksMisread(decoded));
     for (const { 0: bytes, index } of line.matchAll(character)) {
-      // An accented letter inside a word, or a curly apostrophe, is a valid pair too.
-      const isLatin = /^[^\x80-\xff]?[\x80-\xff][A-Za-z][^\x80-\xff]?$/.test(
-        line.slice(Math.max(0, index - 1), index + 3),
-      );
+      // An accented letter or a curly quote, with the ASCII after it, is a valid pair too.
+      const mayBeLatin = LONE_HIGH_BYTE.test(line.slice(Math.max(0, index - 1), index + 3));
       characters++;
-      if (common.test(bytes) && !isLatin) usual++;
+      if (common.test(bytes)) usual += mayBeLatin ? WEIGHT_IN_DOUBT : 1;
     }
   }
   if (mended < 0 || broken > characters * MAX_BROKEN_SHARE) return 0;

@@ -1,3 +1,4 @@
+import { firstIndexWhere } from "../../analyzers/collections.ts";
 import type { LineRange } from "../../analyzers/finding.ts";
 import { bomOf } from "../files/encoding.ts";
 
@@ -30,13 +31,29 @@ export function parsePatch(patch: string): Hunk[] {
   return hunks;
 }
 
-export function hunkHolding(hunks: readonly Hunk[], { first, last }: LineRange): Hunk | undefined {
-  return hunks.find((hunk) => hunk.first <= first && first <= last && last <= hunk.last);
+/** The hunks that reach into a range. */
+export function hunksNear(hunks: readonly Hunk[], { first, last }: LineRange): Hunk[] {
+  return hunks.slice(
+    firstIndexWhere(hunks, (hunk) => hunk.last >= first),
+    firstIndexWhere(hunks, (hunk) => hunk.first > last),
+  );
+}
+
+export function rowsWithin({ rows }: Hunk, { first, last }: LineRange): Row[] {
+  return rows.slice(
+    firstIndexWhere(rows, ({ line }) => line >= first),
+    firstIndexWhere(rows, ({ line }) => line > last),
+  );
+}
+
+export function hunkHolding(hunks: readonly Hunk[], range: LineRange): Hunk | undefined {
+  const { first, last } = range;
+  return hunksNear(hunks, range).find((hunk) => hunk.first <= first && first <= last && last <= hunk.last);
 }
 
 /** GitHub accepts a suggestion across a deleted row, but cannot apply it. */
-export function holdsDeletedRow({ rows }: Hunk, { first, last }: LineRange): boolean {
-  return rows.some(({ kind, line }) => kind === "-" && first < line && line <= last);
+export function holdsDeletedRow(hunk: Hunk, { first, last }: LineRange): boolean {
+  return rowsWithin(hunk, { first: first + 1, last }).some(({ kind }) => kind === "-");
 }
 
 /** The added lines, and the lines on either side of each deletion. */

@@ -1,6 +1,6 @@
 import type { Finding, LineRange, Location } from "../../analyzers/finding.ts";
 import type { Fix } from "../../analyzers/text/edits.ts";
-import { type Hunk, holdsDeletedRow, hunkHolding } from "./patch.ts";
+import { type Hunk, holdsDeletedRow, hunkHolding, hunksNear, rowsWithin } from "./patch.ts";
 
 export type HunksOf = (path: string) => readonly Hunk[];
 
@@ -11,14 +11,16 @@ export interface Choice {
 }
 
 function firstRowIn(hunks: readonly Hunk[], { first, last }: LineRange): number | undefined {
-  const hunk = hunks.find((each) => Math.max(each.first, first) <= Math.min(each.last, last));
+  const hunk = hunksNear(hunks, { first, last }).find(
+    (each) => Math.max(each.first, first) <= Math.min(each.last, last),
+  );
   return hunk && Math.max(hunk.first, first);
 }
 
 /** An added row in the range, or else the row that follows a deletion. */
 function changedRowIn(hunks: readonly Hunk[], { first, last }: LineRange): number | undefined {
-  const rows = hunks.flatMap((hunk) =>
-    hunk.rows.filter(({ line }) => first <= line && line <= Math.min(last, hunk.last)),
+  const rows = hunksNear(hunks, { first, last }).flatMap((hunk) =>
+    rowsWithin(hunk, { first, last: Math.min(last, hunk.last) }),
   );
   return (rows.find(({ kind }) => kind === "+") ?? rows.find(({ kind }) => kind === "-"))?.line;
 }

@@ -1,8 +1,5 @@
 import type { Evidence, LineRange } from "../../analyzers/finding.ts";
-import { stemOf } from "../../analyzers/language.ts";
-
 import type { Severity } from "../../analyzers/rule.ts";
-
 import type { Fix } from "../../analyzers/text/edits.ts";
 
 /** Hashes that say whether two findings are the same. None depends on a line number. */
@@ -97,14 +94,6 @@ export interface Review extends Result {
   /** Those of `ignored` that the change adds, and that say of themselves that they are generated. */
   newGenerated: Skipped[];
   addedSuppressions: AddedSuppression[];
-}
-
-/** Whether the lack of a finding in a file proves anything. A type's code often lies in files of the same name. */
-export function wasAnalysed({ skipped, gaps, ignored }: Result, path: string): boolean {
-  const stem = stemOf(path);
-  return (
-    !ignored.some((file) => file.path === path) && ![...skipped, ...gaps].some((each) => stemOf(each.path) === stem)
-  );
 }
 
 /** The same order in every locale. */

@@ -1,7 +1,6 @@
 import { describe, expect, it } from "vitest";
 import { DEFAULT_CONFIG } from "../../src/config/config.ts";
 import { OverBudget, Unreadable } from "../../src/review/change.ts";
-import { wasAnalysed } from "../../src/review/result.ts";
 import { reviewChange } from "../../src/review/review.ts";
 import { BAD, changeOf, GOOD, pipeline, placesOf } from "./support.ts";
 
@@ -47,7 +46,11 @@ describe("a changed file", () => {
   ])("is skipped where it is or %s", async (reason, text) => {
     const result = await review({ "a.h": GOOD }, { "a.h": text, "b.h": BAD.replaceAll("Pool", "B") });
     expect(result).toMatchObject({ skipped: [{ path: "a.h", reason }], analysed: { files: 1, types: 1 } });
-    expect([wasAnalysed(result, "a.h"), wasAnalysed(result, "b.h")]).toEqual([false, true]);
+  });
+
+  it("is analysed past a comment that a Unicode line separator ends", async () => {
+    const text = "class A { int _n; // note\u2028 A(int n) { _n = _n; }\n}\n";
+    expect(placesOf(await review({}, { "A.cs": text }))).toEqual(["A.cs:1"]);
   });
 
   it("is named where it stops being a source file", async () => {
@@ -66,7 +69,6 @@ describe("a file that cannot be read", () => {
   it("is skipped where it was changed", async () => {
     const result = await reviewFailing("pool.cpp", () => "too-large");
     expect(result).toMatchObject({ skipped: [{ path: "pool.cpp", reason: "larger than 2 MB" }], unreadContext: [] });
-    expect(wasAnalysed(result, "pool.h")).toBe(false);
   });
 
   it("is named apart where it is only context, and leaves a gap", async () => {
@@ -126,7 +128,6 @@ describe("a gap", () => {
   ])("stands for %s", async (_, path, text, name, reason) => {
     const result = await review({}, { [path]: text });
     expect(result.gaps).toContainEqual(expect.objectContaining({ path, name, reason: expect.stringMatching(reason) }));
-    expect(wasAnalysed(result, path)).toBe(false);
   });
 
   it("is not made of what the change leaves alone", async () => {

@@ -11,7 +11,7 @@ function remote(files) {
   const local = inMemory(files);
   const waves = [];
   const fetched = new Set();
-  let wave;
+  let wave: Promise<void> | undefined;
   async function read(path) {
     if (!(path in files)) return undefined;
     wave ??= new Promise((resolve) => {
