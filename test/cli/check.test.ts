@@ -2,11 +2,12 @@ import { symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
 import { workspace } from "../support/workspace.ts";
+import { pool, TWICE_WRONG } from "./samples.ts";
 
 const BAD =
   "// Größe\nclass Frame\n{\n\tpublic int Size { get; }\n\tpublic Frame(int size)\n\t{\n\t\tSize = Size; // für später\n\t}\n}\n";
 const GOOD = BAD.replace("Size = Size", "Size = size");
-const BAD_CPP = "struct Pool {\n  int size_;\n  Pool(int size) : size_(size_) {}\n};\n";
+const BAD_CPP = pool();
 
 const SAVED_AS = {
   CRLF: (text) => Buffer.from(text.replaceAll("\n", "\r\n")),
@@ -64,7 +65,7 @@ describe("ctorlint check", () => {
 
   it("finds the header of a source file that is checked alone", () => {
     const space = workspace({
-      "include/net/client.h": "struct Client {\n  Client();\n  int port;\n};\n",
+      "include/net/client.h": "struct Client {\n  Client();\n  int port;\n  int next() { return port++; }\n};\n",
       "src/client.cpp": '#include "net/client.h"\nClient::Client() {}\n',
     });
     expect(space.places("check", "src/client.cpp")).toEqual(["src/client.cpp:2 uninitialized-member"]);
@@ -72,9 +73,9 @@ describe("ctorlint check", () => {
   });
 
   it("applies two fixes to one line, one after the other", () => {
-    const space = workspace({ "point.h": "struct Point {\n  Point() {}\n  int x, y;\n};\n" });
+    const space = workspace({ "point.h": TWICE_WRONG });
     expect(space.run("check", "--fix")).toMatchObject({ status: 0, stderr: "Fixed 2 findings.\n" });
-    expect(String(space.read("point.h"))).toContain("int x = 0, y = 0;");
+    expect(String(space.read("point.h"))).toContain("x_(x), y_(y)");
   });
 
   it("keeps a fingerprint when lines shift", () => {
