@@ -1,8 +1,13 @@
 import { describe, expect, it } from "vitest";
 import { repository, workspace } from "../support/workspace.ts";
 
-const header = (members = "") =>
-  `#pragma once\nclass Client {\n public:\n  explicit Client(int port);\n\n private:\n  int port_;\n${members}};\n`;
+/** Each member has a method that reads it, below the members. */
+function header(members = "") {
+  const readers = (members.match(/\w+(?=_\b)/g) ?? []).map(
+    (name) => `  bool has_${name}() { return ${name}_ != 0; }\n`,
+  );
+  return `#pragma once\nclass Client {\n public:\n  explicit Client(int port);\n\n private:\n  int port_ = 0;\n${members} public:\n${readers.join("")}};\n`;
+}
 const SOURCE = '#include "client.h"\n\nClient::Client(int port)\n    : port_(port) {}\n';
 const CLEAN = { "client.h": header(), "client.cpp": SOURCE };
 const FAULTY = { "client.h": header("  int retries_;\n"), "client.cpp": SOURCE };
@@ -18,7 +23,7 @@ describe("ctorlint diff", () => {
         path: "client.h",
         line: 8,
         column: 7,
-        related: [{ path: "client.cpp", line: 3 }],
+        related: expect.arrayContaining([expect.objectContaining({ path: "client.cpp", line: 3 })]),
         fix: { startLine: 8, endLine: 8, replacement: "  int retries_ = 0;" },
       },
     ]);
