@@ -1,7 +1,7 @@
 import pLimit, { type LimitFunction } from "p-limit";
 import type { Library, Task } from "./protocol.ts";
 import { type Analysed, type Limits, type Progress, Schedule } from "./schedule.ts";
-import { AnalysisThread } from "./thread.ts";
+import { AnalysisThread, type Assignment } from "./thread.ts";
 
 export type { Analysed, Progress };
 
@@ -42,23 +42,19 @@ export class AnalysisPool {
     const wanted = Math.ceil(task.targets.length / TARGETS_PER_THREAD);
     const threads = Math.min(wanted, usesAllThreads ? this.limit.concurrency : 1);
     const schedule = new Schedule(task, library, threads, limits, onProgress);
-    await Promise.all(Array.from({ length: threads }, () => this.limit(() => this.work(library, task, schedule))));
+    await Promise.all(
+      Array.from({ length: threads }, (_, share) => this.limit(() => this.work({ task, library, schedule, share }))),
+    );
     return schedule.conclude();
   }
 
   /** A file that ends its worker is skipped, and a new worker goes on with the targets that are left. */
-  private async work(library: Library, task: Task, schedule: Schedule): Promise<void> {
+  private async work(assignment: Assignment): Promise<void> {
+    const { library, schedule } = assignment;
     const casualties = new Set<string>();
-    let batch: number[] = [];
-    const nextBatch = (): number[] => {
-      batch = schedule.batchAfter(batch);
-      return batch;
-    };
     while (!schedule.spent) {
       const thread = this.acquire();
-      const casualty = await thread
-        .run({ task, library, schedule, nextBatch }, this.timeoutMs)
-        .finally(() => this.idle.push(thread));
+      const casualty = await thread.run(assignment, this.timeoutMs).finally(() => this.idle.push(thread));
       if (!casualty) return;
       if (casualties.has(casualty.path)) throw new Error(`The analysis keeps failing: ${casualty.reason}`);
       casualties.add(casualty.path);

@@ -7,9 +7,19 @@ import type { Library, Task } from "./protocol.ts";
 
 /** The targets of a batch share their waves of requests, and are done again together if their worker is ended. */
 const MAX_BATCH = 100;
-/** Towards the end the batches shrink, so that the threads finish together. */
-const BATCHES_LEFT_PER_THREAD = 4;
-const MIN_SHARED_BATCH = 10;
+/** Small, so that threads which share a task finish together. */
+const SHARED_BATCH = 10;
+
+/** The targets that one thread has yet to take. Neighbours need the same related files, so they stay together. */
+interface Share {
+  next: number;
+  end: number;
+  batch: number[];
+}
+
+function leftIn({ next, end }: Share): number {
+  return end - next;
+}
 
 export interface Limits {
   seconds: number;
@@ -31,18 +41,22 @@ export interface Analysed {
 export class Schedule {
   private readonly task: Task;
   private readonly library: Library;
-  private readonly threads: number;
+  private readonly shares: Share[];
   private readonly limits: Limits | undefined;
   private readonly onProgress: Progress | undefined;
   private readonly outcomes = new Map<number, Outcome[]>();
   private startedAt: number | undefined;
   private characters = 0;
-  private next = 0;
 
   constructor(task: Task, library: Library, threads: number, limits?: Limits, onProgress?: Progress) {
     this.task = task;
     this.library = library;
-    this.threads = threads;
+    const edge = (thread: number): number => Math.floor((task.targets.length * thread) / threads);
+    this.shares = Array.from({ length: threads }, (_, thread) => ({
+      next: edge(thread),
+      end: edge(thread + 1),
+      batch: [],
+    }));
     this.limits = limits;
     this.onProgress = onProgress;
   }
@@ -56,14 +70,23 @@ export class Schedule {
     return isLate ? `the analysis was stopped after ${this.limits.seconds} s` : undefined;
   }
 
-  /** What is left of a thread's last batch, or else a new one. Each thread so takes its targets in order. */
-  batchAfter(last: readonly number[]): number[] {
-    if (this.spent) return [];
-    const unfinished = last.filter((index) => !this.outcomes.has(index));
-    if (unfinished.length > 0) return unfinished;
-    const left = this.task.targets.length - this.next;
-    const share = this.threads > 1 ? Math.max(MIN_SHARED_BATCH, left / this.threads / BATCHES_LEFT_PER_THREAD) : left;
-    return Array.from({ length: Math.min(MAX_BATCH, share, left) }, () => this.next++);
+  /** What is left of a thread's last batch, or else a new one. */
+  batchFor(thread: number): number[] {
+    const share = this.shares[thread];
+    if (!share || this.spent) return [];
+    share.batch = share.batch.filter((index) => !this.outcomes.has(index));
+    if (share.batch.length > 0) return share.batch;
+    if (leftIn(share) === 0) this.takeHalfOfTheLargest(share);
+    const length = Math.min(leftIn(share), this.shares.length > 1 ? SHARED_BATCH : MAX_BATCH);
+    share.batch = Array.from({ length }, () => share.next++);
+    return share.batch;
+  }
+
+  private takeHalfOfTheLargest(share: Share): void {
+    const largest = this.shares.reduce((a, b) => (leftIn(b) > leftIn(a) ? b : a));
+    const [next, end] = [largest.next + (leftIn(largest) >> 1), largest.end];
+    largest.end = next;
+    Object.assign(share, { next, end });
   }
 
   record(target: number, outcomes: Outcome[], size: number): void {

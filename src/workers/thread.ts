@@ -20,13 +20,17 @@ export interface Assignment {
   task: Task;
   library: Library;
   schedule: Schedule;
-  nextBatch(): number[];
+  /** Which of the task's threads this is. */
+  share: number;
 }
 
-async function answerTo(question: Question, { library, nextBatch }: Assignment): Promise<Answers[Question["type"]]> {
+async function answerTo(
+  question: Question,
+  { library, schedule, share }: Assignment,
+): Promise<Answers[Question["type"]]> {
   switch (question.type) {
     case "batch":
-      return nextBatch();
+      return schedule.batchFor(share);
     case "paths":
       return (await library.paths()).filter((path) => languageOf(path) || isProjectFile(path));
     case "fetch":

@@ -43,7 +43,11 @@ async function run({ targets, focus, config, takesInventory }: Task): Promise<vo
   const rules = RULES.filter((rule) => rule.severity !== "advice" || isEnabled(rule, config));
   const sources = new WaveSources(ask, (path) => send({ type: "working", path }));
   const analysis = new Analysis({ sources, targets, focus, rules, options: config, takesInventory });
+  let reached = 0;
   for (let batch = ask({ type: "batch" }); batch.length > 0; batch = ask({ type: "batch" })) {
+    // The first target that leads to a type must report it, even where a later one was analysed before.
+    if ((batch[0] ?? 0) < reached) analysis.startOver();
+    reached = batch.at(-1) ?? 0;
     const paths = batch.map((index) => targets[index]?.path ?? "");
     const results = sources.settle(
       () => paths.map((path) => analysis.target(path)),

@@ -3,6 +3,7 @@ import { DEFAULT_CONFIG } from "../../src/config/config.ts";
 import { checkFiles } from "../../src/review/review.ts";
 import { Texts } from "../../src/review/texts.ts";
 import { AnalysisPool } from "../../src/workers/pool.ts";
+import { Schedule } from "../../src/workers/schedule.ts";
 import { BAD, inMemory, pipeline } from "../review/support.ts";
 
 const { pool, check } = pipeline();
@@ -17,6 +18,18 @@ it("gives the same result on three threads as on one, and a type that spans them
   expect(three.threads.size).toBe(3);
   expect([result.findings.length, result.analysed]).toEqual([160, { files: 320, types: 160, constructors: 160 }]);
   expect(result).toEqual(await check(files));
+});
+
+it("hands out each target once, though one thread takes over from the others", () => {
+  const targets = Array.from({ length: 95 }, (_, index) => ({ path: `${index}.h` }));
+  const schedule = new Schedule({ targets }, undefined, 3);
+  const taken = [];
+  for (let batch = schedule.batchFor(1); batch.length > 0; batch = schedule.batchFor(1)) {
+    for (const index of batch) schedule.record(index, [], 0);
+    taken.push(...batch);
+  }
+  expect(taken[0]).toBe(31);
+  expect(taken.toSorted((a, b) => a - b)).toEqual([...targets.keys()]);
 });
 
 describe("a task with limits", () => {
