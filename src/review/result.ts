@@ -1,3 +1,4 @@
+import type { Gap } from "../../analyzers/coverage.ts";
 import type { Evidence, LineRange } from "../../analyzers/finding.ts";
 import type { Severity } from "../../analyzers/rule.ts";
 import type { Fix } from "../../analyzers/text/edits.ts";
@@ -51,14 +52,7 @@ export interface Skipped {
   reason: string;
 }
 
-/** A touched type or constructor that was not understood, in a file that was read. */
-export interface Gap {
-  path: string;
-  line: number;
-  endLine: number;
-  name: string;
-  reason: string;
-}
+export type { Gap };
 
 /** What the rules ran on. Of a change, only the types and constructors that it touches count. */
 export interface Analysed {

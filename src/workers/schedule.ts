@@ -106,8 +106,10 @@ export class Schedule {
       for (const outcome of outcomes ?? []) if (!byKey.has(outcome.key)) byKey.set(outcome.key, outcome);
     }
     const all = [...byKey.values()];
+    // The parts of a partial type may not all find each other, and so be analysed more than once.
+    const distinct = new Map(all.flatMap(({ findings }) => findings.map((each) => [JSON.stringify(each), each])));
     return {
-      findings: all.flatMap(({ findings }) => findings),
+      findings: [...distinct.values()],
       coverage: all.map(({ coverage }) => coverage),
       inventory: all.flatMap(({ inventory }) => inventory),
     };

@@ -19,21 +19,16 @@ function send(message: WorkerMessage): void {
 
 const ask: Ask = (question) => askAndWait(workerData as Mailbox, () => send(question)) as never;
 
-/** Sends each finding once, though a rule may come upon it by two ways. */
-function finish(target: number, path: string, found: readonly Outcome[]): void {
-  let size = 0;
-  const outcomes = found.map((outcome) => {
-    const distinct = new Map(outcome.findings.map((finding) => [JSON.stringify(finding), finding]));
-    for (const text of [...distinct.keys(), JSON.stringify(outcome.coverage.gaps)]) size += text.length;
-    return { ...outcome, findings: [...distinct.values()] };
-  });
+function finish(target: number, path: string, outcomes: Outcome[]): void {
+  const reported = outcomes.flatMap(({ findings, coverage }) => [...findings, ...coverage.gaps]);
+  const size = reported.reduce((sum, each) => sum + JSON.stringify(each).length, 0);
+  if (size <= MAX_CHARACTERS_PER_TARGET) {
+    send({ type: "finished", target, outcomes, size });
+    return;
+  }
   const refused = newOutcome(path, path);
   refused.coverage.refusal = "has more findings than can be reported";
-  send({
-    type: "finished",
-    target,
-    ...(size > MAX_CHARACTERS_PER_TARGET ? { outcomes: [refused], size: 0 } : { outcomes, size }),
-  });
+  send({ type: "finished", target, outcomes: [refused], size: 0 });
 }
 
 async function run({ targets, focus, config, takesInventory }: Task): Promise<void> {

@@ -5,7 +5,7 @@ import { isHeader } from "../../analyzers/language.ts";
 import { AnalysisPool } from "../../src/workers/pool.ts";
 import { twoCores } from "./cores.ts";
 import { flatMemory, peakMemory, scaling } from "./growth.ts";
-import { largeRepository } from "./large-repository.ts";
+import { largePull, largeRepository } from "./large.ts";
 import { oneFileDiff, wholeTree } from "./processes.ts";
 import { type ReplayOptions, replayPulls } from "./pulls.ts";
 import { samplePullRequest, warmReview } from "./review.ts";
@@ -51,7 +51,12 @@ program
   .option("--skip <commits>", "how many of the latest to pass over", wholeNumber, 0)
   .addOption(delay)
   .action((clones: string[], options: ReplayOptions) => replayPulls(clones.map(located), options));
-program.command("large").description("a pull request among 100,000 files").addOption(delay).action(largeRepository);
+program.command("large-pull").description("a pull request of 3,000 files").addOption(delay).action(largePull);
+program
+  .command("large-tree")
+  .description("a pull request among 100,000 files")
+  .addOption(delay)
+  .action(largeRepository);
 onCheckout("cores", "`check` on one core and on two; needs taskset", async (checkout) => [twoCores(checkout)]);
 onCheckout("processes", "short runs on a small C++ project; needs cppcheck", async (checkout, pool) => {
   const { change } = await samplePullRequest(checkout, pool);

@@ -36,7 +36,7 @@ function prepare(repository: Repository, pull: Pull): void {
 
 function essenceOf(result: Result | undefined): string {
   return JSON.stringify(
-    result?.findings.map(({ fingerprint, message, detail }) => [fingerprint, message, detail]).sort(),
+    result?.findings.map(({ fingerprint, message, detail, fix }) => [fingerprint, message, detail, fix]).sort(),
   );
 }
 

@@ -53,10 +53,14 @@ export function adding(files: ReadonlyMap<string, string>): Change {
 }
 
 /** Half C++ and half C#, each file about 8 KB. */
-export function manyFiles(count: number): Change {
+export function manyTexts(count: number): Map<string, string> {
   const file = (index: number): [string, string] =>
     index % 2 === 0
       ? [`part${index % 50}/type${index}.h`, cppClass(`Type${index}`, 50)]
       : [`part${index % 50}/Type${index}.cs`, csharpClass(`Type${index}`, 50)];
-  return adding(new Map(Array.from({ length: count }, (_, index) => file(index))));
+  return new Map(Array.from({ length: count }, (_, index) => file(index)));
+}
+
+export function manyFiles(count: number): Change {
+  return adding(manyTexts(count));
 }

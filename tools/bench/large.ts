@@ -1,6 +1,6 @@
-/** A made-up repository of 100,000 files, which GitHub cannot list in one answer. */
+/** Made-up extremes: a repository that GitHub cannot list in one answer, and the largest pull request that it lists. */
 import { COST_HEADING, costRow, Network } from "./network.ts";
-import { cppClass } from "./synthetic.ts";
+import { cppClass, manyTexts } from "./synthetic.ts";
 
 const FILES = 100_000;
 const TOP_FOLDERS = 20;
@@ -38,6 +38,26 @@ export async function largeRepository({ delay }: { delay: number }): Promise<voi
     console.log(costRow(`${CHANGED} files among 100,000`, "First", cost, 25, 40));
     console.log(`\nThe App ends with ${(await network.appMegabytes()).toFixed(0)} MB.`);
   } finally {
+    await network.stop();
+  }
+}
+
+export async function largePull({ delay }: { delay: number }): Promise<void> {
+  const network = await Network.start(delay);
+  let megabytes = 0;
+  const watch = setInterval(async () => {
+    megabytes = Math.max(megabytes, await network.appMegabytes().catch(() => 0));
+  }, 500);
+  try {
+    const repository = network.github.createRepository({});
+    const pull = repository.openPull(Object.fromEntries(manyTexts(3000)));
+    repository.filesOf(pull);
+    const { inARow, requests, seconds, cpuSeconds = 0 } = await network.byApp(repository, pull, "opened");
+    console.log(`3,000 added files: ${repository.checksOn(pull)[0]?.output?.title}`);
+    console.log(`${requests} requests, ${inARow} in a row, ${seconds.toFixed(0)} s, CPU ${cpuSeconds.toFixed(0)} s.`);
+    console.log(`The App's memory reached ${megabytes.toFixed(0)} MB.`);
+  } finally {
+    clearInterval(watch);
     await network.stop();
   }
 }
