@@ -1,5 +1,6 @@
 /** Reviews against the stand-in for GitHub, with a delay on each request. */
 import { execFile } from "node:child_process";
+import { setTimeout as sleep } from "node:timers/promises";
 import { assetPath } from "../../src/files/assets.ts";
 import type { Result } from "../../src/review/result.ts";
 import { type AppProcess, readMetric, settingsFor, startApp } from "../stand-in/app-process.ts";
@@ -8,6 +9,9 @@ import { longestChain } from "../stand-in/round-trips.ts";
 import { StandIn } from "../stand-in/server.ts";
 import { deliver, pullRequestEvent } from "../stand-in/webhooks.ts";
 import { milliseconds } from "./timing.ts";
+
+const LONGEST_REVIEW_MS = 600_000;
+const POLL_MS = 20;
 
 export interface Cost {
   inARow: number;
@@ -71,6 +75,9 @@ export class Network {
     const cost = await this.costOf(async () => {
       const event = pullRequestEvent(github.origin, repository, pull, action);
       await deliver(app.webhookUrl, github.accounts.webhookSecret, event);
+      // Asking the App whether it is idle would add to its processor time.
+      const end = Date.now() + LONGEST_REVIEW_MS;
+      while (repository.checksOn(pull)[0]?.status !== "completed" && Date.now() < end) await sleep(POLL_MS);
       await app.idle();
     });
     const isReviewed = app
