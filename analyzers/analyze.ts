@@ -1,11 +1,12 @@
 import { isStatic, type Routine, type SourceFile } from "./code/declarations.ts";
-import { firstIndexWhere, groupBy, isDefined } from "./collections.ts";
+import { append, firstIndexWhere, groupBy, isDefined } from "./collections.ts";
 import { type Coverage, coverFile, coverStrays, coverType, newCoverage, type Touches } from "./coverage.ts";
 import type { Finding, LineRange, Location } from "./finding.ts";
+import { traceOf } from "./flow/tracer.ts";
 import { type Inventory, inventoryOf } from "./inventory.ts";
 import { Files, type Sources } from "./lookup/files.ts";
 import { Project } from "./model/project.ts";
-import { signatureOf, type TypeModel } from "./model/type-model.ts";
+import { contextOf, type TypeModel } from "./model/type-model.ts";
 import type { Place, Report, Rule, RuleOptions } from "./rule.ts";
 import { isSuppressed } from "./suppression/index.ts";
 import { toFix } from "./text/edits.ts";
@@ -35,13 +36,14 @@ export interface Outcome {
   inventory: Inventory[];
 }
 
-function toLocation({ file: { path, source }, span, note, extent = span, edits }: Place): Location {
+function toLocation({ file: { path, source }, span, note, extent = span, edits, isEvidence = false }: Place): Location {
   return {
     path,
     line: source.lineAt(span.start),
     endLine: source.lastLineOf(span),
     column: source.columnAt(span.start),
     note,
+    isEvidence,
     extent: { first: source.lineAt(extent.start), last: source.lastLineOf(extent) },
     fix: edits && toFix(source, edits),
   };
@@ -52,7 +54,7 @@ type Located = Report & { context: string };
 function toFinding(
   rule: Rule,
   owner: string,
-  { subject, context, message, detail, places, evidence }: Located,
+  { subject, context, message, detail, places, evidence = "pattern", raisedIf }: Located,
 ): Finding | undefined {
   const [first, ...rest] = places.map(toLocation);
   const suppressed = places.some((place) => isSuppressed(rule, place));
@@ -67,8 +69,9 @@ function toFinding(
       detail,
       locations: [first, ...rest],
       suppressed,
-      evidence: evidence === "none" ? undefined : evidence,
+      evidence: evidence === "none" || rule.severity === "advice" ? undefined : evidence,
       weak: evidence === "none",
+      raisedIf,
     }
   );
 }
@@ -151,14 +154,14 @@ export class Analysis {
 
   private *reports(rule: Rule, type: TypeModel | undefined, routines: readonly Routine[]): Iterable<Located> {
     for (const report of (type && rule.type?.(type, this.request.options ?? {})) ?? [])
-      yield { ...report, context: "" };
+      yield { ...report, context: contextOf(report.routine) };
     if (!rule.routine && !rule.construction) return;
     for (const routine of routines) {
       if (routine.form === "method" && !this.isWorthParsing(rule, routine, type)) continue;
-      const trace = type?.trace(routine) ?? this.project.trace(routine);
+      const trace = traceOf(type ?? this.project, routine);
       const constructs = type && trace.understood && routine.form === "constructor" && !isStatic(routine);
       const reports = [...((constructs && rule.construction?.(trace, type)) || []), ...(rule.routine?.(trace) ?? [])];
-      for (const report of reports) yield { ...report, context: `${routine.name}(${signatureOf(routine)})` };
+      for (const report of reports) yield { ...report, context: contextOf(routine) };
     }
   }
 
@@ -171,13 +174,16 @@ export class Analysis {
   }
 
   private run(file: SourceFile, owner: string, type: TypeModel | undefined, routines: readonly Routine[]): void {
-    const explained = new Set<object>();
+    // A mistake in one routine explains nothing in another.
+    const explained = new Map<object, string[]>();
+    const isExplained = ({ explains, context }: Located): boolean =>
+      explained.get(explains?.[0] ?? explained)?.some((where) => where === context || where === "" || context === "") ??
+      false;
     for (const rule of this.request.rules) {
       if (!rule.examples[file.language]) continue;
-      const reports = [...this.reports(rule, type, routines)].filter(
-        ({ explains }) => !explains?.[0] || !explained.has(explains[0]),
-      );
-      for (const thing of reports.flatMap(({ explains }) => explains ?? [])) if (thing) explained.add(thing);
+      const reports = [...this.reports(rule, type, routines)].filter((report) => !isExplained(report));
+      for (const { explains = [], context, evidence } of reports)
+        for (const thing of evidence === "none" ? [] : explains) if (thing) append(explained, thing, context);
       this.outcome.findings.push(...reports.map((report) => toFinding(rule, owner, report)).filter(isDefined));
     }
   }

@@ -1,5 +1,6 @@
 /** What the analysis read, and what it could not. */
 import type { Routine, SourceFile } from "./code/declarations.ts";
+import { traceOf } from "./flow/tracer.ts";
 import { fileNameOf } from "./language.ts";
 import type { TypeModel } from "./model/type-model.ts";
 import type { Flaw, Landmark } from "./syntax/landmarks.ts";
@@ -65,7 +66,7 @@ function definedIn(code: string): string | undefined {
 
 function whyNotUnderstood(routine: Routine, type: TypeModel, touches: Touches): string | undefined {
   if (routine.faulty || !routine.body()) return DOES_NOT_PARSE;
-  if (!type.trace(routine).understood) return "has a flow of control that cannot be followed";
+  if (!traceOf(type, routine).understood) return "has a flow of control that cannot be followed";
   return spansWithin(routine.file.hidden, routine.span).some((span) => droppedCode(routine.file, span, touches))
     ? IS_SPLIT
     : undefined;

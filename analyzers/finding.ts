@@ -1,8 +1,15 @@
-import type { Severity } from "./rule.ts";
 import type { Fix } from "./text/edits.ts";
+
+export type Severity = "error" | "warning" | "advice";
 
 /** Why a finding is worth a comment: a harmful read, a broken pattern, or what the change did. */
 export type Evidence = "read" | "pattern" | "change";
+
+/**
+ * What a change must have done for a weak finding to be reported. Each includes those before it: taken away what
+ * handled the member, added the member to a type that handles its others, or added the whole type.
+ */
+export type Raisable = "lost" | "added" | "new";
 
 export interface LineRange {
   first: number;
@@ -15,6 +22,8 @@ export interface Location {
   endLine: number;
   column: number;
   note: string;
+  /** It backs the finding up. A change that adds this line makes a weak finding a new one. */
+  isEvidence: boolean;
   /** The lines that may take the comment where `line` is not in the diff. */
   extent: LineRange;
   fix: Fix | undefined;
@@ -38,4 +47,5 @@ export interface Finding {
   evidence: Evidence | undefined;
   /** The code alone gives no evidence. It is reported only if a comparison with the base supplies some. */
   weak: boolean;
+  raisedIf: Raisable | undefined;
 }

@@ -1,13 +1,13 @@
 import type { Declaration, Routine, SourceFile } from "./code/declarations.ts";
-import type { Evidence } from "./finding.ts";
+import type { Evidence, Raisable, Severity } from "./finding.ts";
+import type { Method } from "./flow/member-uses.ts";
 import type { Trace } from "./flow/trace.ts";
 import type { Language } from "./language.ts";
-import type { Project } from "./model/project.ts";
 import type { TypeModel } from "./model/type-model.ts";
 import type { Edit } from "./text/edits.ts";
 import type { Span } from "./text/span.ts";
 
-export type Severity = "error" | "warning" | "advice";
+export type { Severity };
 
 export interface Place {
   file: SourceFile;
@@ -18,6 +18,8 @@ export interface Place {
   extent?: Span;
   /** The fix to offer when the comment stands here, within `file`. */
   edits?: Edit[];
+  /** It only backs the finding up: the harmful read, or the sibling that does it right. */
+  isEvidence?: boolean;
 }
 
 export interface Report {
@@ -27,7 +29,11 @@ export interface Report {
   message: string;
   /** What will happen at run time. */
   detail: string;
+  /** What makes it worth a comment. By default a broken pattern: the code contradicts itself. */
   evidence?: Exclude<Evidence, "change"> | "none";
+  raisedIf?: Raisable | undefined;
+  /** The routine that it stands in, where the rule has looked at the whole type. */
+  routine?: Routine;
   /** In order of preference. */
   places: Place[];
   /** What this mistake explains, the thing reported first. A later rule does not report any of them again. */
@@ -48,19 +54,15 @@ export interface SimilarChecks {
 
 export interface RuleOptions {
   memberNaming?: Partial<Record<Language, string>>;
-}
-
-export interface Method {
-  routine: Routine;
-  /** Its body, without comments. */
-  text: string;
-  type: TypeModel | undefined;
-  project: Project;
+  /** What a change took away, by type and member: `ns.Client retries_`. */
+  formerValues?: Record<string, string>;
 }
 
 export interface Rule {
   name: string;
   severity: Severity;
+  /** The rule that once made these findings. A comment that silences it silences this one too. */
+  formerly?: string;
   /** What it finds, in a line. */
   summary: string;
   why: string;

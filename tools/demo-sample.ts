@@ -10,6 +10,7 @@ ${members}};
 `;
 
 export const BEFORE = {
+  "CMakeLists.txt": "project(client CXX)\nset(CMAKE_CXX_STANDARD 17)\nadd_library(client src/client.cpp)\n",
   "src/client.h": header(`
  private:
   int timeout_;

@@ -27,7 +27,8 @@ export function addType(
     members: [],
     routines: [],
     bodySpan: undefined,
-    hasFriends: false,
+    friends: [],
+    enumerators: [],
     faulty: false,
     ...declared,
   };

@@ -70,7 +70,8 @@ interface ExprShapes {
   choice: { subject: Expr; arms: Expr[] };
   cast: { type: TypeRef; operand: Expr };
   literal: { category: "null" | "number" | "boolean" | "string" | "character" | "default"; text: string };
-  lambda: { parameters: Local[]; captures: Expr[]; body: Stmt };
+  /** `parameters` includes what a C++ capture declares. `sharesLocals` is C++'s `[&]`. */
+  lambda: { parameters: Local[]; captures: Expr[]; sharesLocals: boolean; body: Stmt };
   declare: { local: Local };
   /** `sizeof`, `nameof` and the like: the operands are named but never run. */
   unevaluated: { operator: string; operands: Expr[]; type: TypeRef | undefined };
@@ -87,10 +88,11 @@ interface StmtShapes {
   expression: { expr: Expr };
   locals: { locals: Local[] };
   if: { setup: Stmt[]; test: Expr; whenTrue: Stmt; whenFalse: Stmt | undefined };
-  loop: { setup: Stmt[]; repeated: Stmt[] };
-  switch: { setup: Stmt[]; sections: Stmt[][] };
+  /** `each` has no test, and may end before any turn. `do` runs its body before its test. */
+  loop: { form: "while" | "do" | "each"; setup: Stmt[]; test: Expr | undefined; body: Stmt; update: Stmt[] };
+  switch: { setup: Stmt[]; subject: Expr; labels: Expr[]; hasDefault: boolean; sections: Stmt[][] };
   try: { body: Stmt; handlers: Stmt[]; cleanup: Stmt | undefined };
-  exit: { how: "return" | "throw" | "break" | "goto"; value: Expr | undefined };
+  exit: { how: "return" | "throw" | "break" | "continue" | "goto"; value: Expr | undefined };
 }
 
 export type StmtOf<K extends keyof StmtShapes> = K extends unknown ? Span & StmtShapes[K] & { kind: K } : never;
@@ -103,6 +105,8 @@ export function expr<K extends keyof ExprShapes>(kind: K, span: Span, shape: Exp
 export function stmt<K extends keyof StmtShapes>(kind: K, span: Span, shape: StmtShapes[K]): StmtOf<K> {
   return Object.assign({ kind, start: span.start, end: span.end }, shape) as unknown as StmtOf<K>;
 }
+
+export const JUMPS = { break_statement: "break", continue_statement: "continue", goto_statement: "goto" } as const;
 
 export function evaluate(value: Expr): Stmt {
   return stmt("expression", value, { expr: value });

@@ -98,7 +98,10 @@ export interface TypeDeclaration extends Declaration {
   members: Member[];
   routines: Routine[];
   bodySpan: Span | undefined;
-  hasFriends: boolean;
+  /** The names of the functions and classes that it befriends. */
+  friends: string[];
+  /** Of a C++ enum, each with its value as written. */
+  enumerators: { name: string; value: string | undefined }[];
   faulty: boolean;
 }
 

@@ -121,3 +121,21 @@ export function statementsOf(body: Stmt | undefined): Stmt[] {
   if (body?.kind === "try") return statementsOf(body.body).flatMap(statementsOf);
   return body?.kind === "block" ? body.statements : body ? [body] : [];
 }
+
+/** The test that compares this C# value with null, and the outcome at which the value is not null. */
+export function notNullWhen(node: Expr): [test: Expr, holds: boolean] | undefined {
+  const { parent } = node;
+  if (!parent || !isNullTested(node)) return undefined;
+  if (parent.kind === "call") return [parent, false];
+  if (parent.kind !== "binary" || parent.operator === "??") return undefined;
+  return [parent, parent.operator === "is" ? !isNull(parent.right) : parent.operator === "!="];
+}
+
+export function rootOf(node: Expr): Expr {
+  return node.parent ? rootOf(node.parent) : node;
+}
+
+/** A zero, `false`, null or empty literal. */
+export function isZero(node: Expr): boolean {
+  return isNull(node) || (node.kind === "literal" && /^(0(\.0*)?[a-z]*|false|"")$/i.test(node.text));
+}

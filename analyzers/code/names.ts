@@ -14,7 +14,7 @@ export function canonicalName(written: string): string {
 /** A name without its decoration: `name`, `_name`, `m_name`, `name_`, `mName` and `Name` are one. */
 export function plainName(name: string): string {
   return name
-    .replace(/^_*[msp]_(?=[A-Za-z])|^m(?=[A-Z])/, "")
+    .replace(/^_*[mspa]_(?=[A-Za-z])|^m(?=[A-Z])/, "")
     .replace(/[_@]/g, "")
     .toLowerCase();
 }
@@ -25,8 +25,21 @@ export function sameName(a: string, b: string): boolean {
 
 /** The lower-case words of an identifier, without a member prefix. */
 export function wordsOf(name: string): string[] {
-  const words = name.replace(/^_*[ms]_|^m(?=[A-Z])/, "").match(/[A-Z]+(?![a-z])|[A-Z]?[a-z]+|\d+/g) ?? [];
+  const words = name.replace(/^_*[mspa]_|^m(?=[A-Z])/, "").match(/[A-Z]+(?![a-z])|[A-Z]?[a-z]+|\d+/g) ?? [];
   return words.map((word) => word.toLowerCase());
+}
+
+/** One name's words are all among the other's: `path` and `_filePath`. */
+export function sharesWords(a: string, b: string): boolean {
+  const [shorter = [], longer = []] = [wordsOf(a), wordsOf(b)].sort((one, other) => one.length - other.length);
+  return sameName(a, b) || (shorter.length > 0 && shorter.every((word) => longer.includes(word)));
+}
+
+/** One of a pair that code crosses on purpose, to turn something round. */
+export function isSymmetricName(name: string): boolean {
+  return /^([a-z]\d?|width|height|left|right|top|bottom|rows?|col(umn)?s?|first|second|start|end|from|to|[lr]hs|min|max|(old|new).*)$/.test(
+    plainName(name),
+  );
 }
 
 export function identifierList(text: string): string[] {
@@ -35,4 +48,9 @@ export function identifierList(text: string): string[] {
 
 export function identifiersIn(text: string): Set<string> {
   return new Set(identifierList(text));
+}
+
+/** The name of a routine whose job is to turn something round. */
+export function isReversing(name: string): boolean {
+  return /revers|_inv$|swap|flip|inver[st]|transpos|rotat|mirror|opposit|negat|undo|operator/i.test(name);
 }

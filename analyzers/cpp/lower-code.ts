@@ -6,6 +6,7 @@ import {
   type ExprOf,
   evaluate,
   expr,
+  JUMPS,
   type Local,
   type Stmt,
   stmt,
@@ -40,10 +41,10 @@ export class CodeLowering {
   }
 
   parseBody(span: Span, isTryBlock: boolean): Stmt | undefined {
-    const prefix = isTryBlock ? "void f(){try" : "void f(){";
-    // Without the semicolon, the grammar takes `void f(){{}}` for a variable with a braced value.
+    const prefix = isTryBlock ? "void f(){;try" : "void f(){;";
+    // Without the semicolons, the grammar takes `void f(){{}}` for a variable with a braced value.
     const root = parseFragment("cpp", `${prefix}${this.text.text(span)};}`, span.start - prefix.length);
-    const body = named(descendant(root, "compound_statement"))[0];
+    const body = named(descendant(root, "compound_statement"))[1];
     return root?.faulty || !body ? undefined : this.statement(body);
   }
 
@@ -75,22 +76,29 @@ export class CodeLowering {
         return this.ifStatement(node);
       case "while_statement":
       case "do_statement":
-        return stmt("loop", node, { setup: [], repeated: this.statements(named(node)) });
       case "for_statement": {
-        const repeated = this.statements([get("condition"), get("body"), get("update")]);
-        return stmt("loop", node, { setup: this.statements([get("initializer")]), repeated });
+        const { setup, test } = this.condition(get("condition"));
+        return stmt("loop", node, {
+          form: node.type === "do_statement" ? "do" : "while",
+          setup: [...this.statements([get("initializer")]), ...setup],
+          test,
+          body: this.statement(get("body") ?? node),
+          update: this.statements([get("update")]),
+        });
       }
       case "for_range_loop": {
         const locals = this.locals(node).map((local) => ({ ...local, value: this.expression(get("right"), node) }));
         const setup = [...this.statements([get("initializer")]), stmt("locals", node, { locals })];
-        return stmt("loop", node, { setup, repeated: this.statements([get("body")]) });
+        return stmt("loop", node, {
+          form: "each",
+          setup,
+          test: undefined,
+          body: this.block(node, [get("body")]),
+          update: [],
+        });
       }
-      case "switch_statement": {
-        const parts = (section: Syntax): Syntax[] => (section.type === "case_statement" ? named(section) : [section]);
-        const sections = named(get("body")).map((section) => parts(section).filter((part) => part.field !== "value"));
-        const bodies = sections.filter((section) => section.length > 0).map((section) => this.statements(section));
-        return stmt("switch", node, { setup: this.statements([get("condition")]), sections: bodies });
-      }
+      case "switch_statement":
+        return this.switchStatement(node);
       case "try_statement": {
         const handlers = children(node, "catch_clause").map((clause) => {
           const caught = stmt("locals", clause, { locals: this.parameters(field(clause, "parameters")) });
@@ -108,7 +116,7 @@ export class CodeLowering {
       case "break_statement":
       case "continue_statement":
       case "goto_statement":
-        return stmt("exit", node, { how: node.type === "goto_statement" ? "goto" : "break", value: undefined });
+        return stmt("exit", node, { how: JUMPS[node.type], value: undefined });
       default:
         return /_specifier$|_definition$|_declaration$/.test(node.type)
           ? this.block(node, [])
@@ -116,16 +124,56 @@ export class CodeLowering {
     }
   }
 
-  private ifStatement(node: Syntax): Stmt {
-    const clause = field(node, "condition");
+  private condition(clause: Syntax | undefined): { setup: Stmt[]; test: Expr | undefined } {
+    if (clause?.type !== "condition_clause") return { setup: [], test: clause && this.expression(clause, clause) };
     const value = field(clause, "value");
     const declares = value?.type === "declaration";
+    return {
+      setup: this.statements([field(clause, "initializer"), declares ? value : undefined]),
+      test: this.expression(declares ? undefined : value, clause),
+    };
+  }
+
+  private ifStatement(node: Syntax): Stmt {
+    const { setup, test = this.expression(undefined, node) } = this.condition(field(node, "condition"));
     const alternative = field(node, "alternative");
     return stmt("if", node, {
-      setup: this.statements([field(clause, "initializer"), declares ? value : undefined]),
-      test: this.expression(declares ? undefined : value, node),
+      setup,
+      test,
       whenTrue: this.statement(field(node, "consequence") ?? node),
       whenFalse: alternative && this.statement(alternative),
+    });
+  }
+
+  private switchStatement(node: Syntax): Stmt {
+    const { setup, test: subject = this.expression(undefined, node) } = this.condition(field(node, "condition"));
+    const cases = children(field(node, "body"), "case_statement");
+    const labels = cases.flatMap((each) => this.operands(fields(each, "value")));
+    const parts = (section: Syntax): Syntax[] => (section.type === "case_statement" ? named(section) : [section]);
+    const sections = named(field(node, "body")).map((section) =>
+      this.statements(parts(section).filter((part) => part.field !== "value")),
+    );
+    return stmt("switch", node, { setup, subject, labels, hasDefault: labels.length < cases.length, sections });
+  }
+
+  private lambda(node: Syntax): Expr {
+    const list = field(node, "captures");
+    const captures = named(list).filter((capture) => capture.type !== "lambda_default_capture");
+    const declared = captures.flatMap((capture) => fields(capture, "left"));
+    const capture = (each: Syntax): Expr => {
+      const operand = this.expression(field(each, "right") ?? each, each);
+      const byReference =
+        each.children[0]?.type === "&" || /&\s*$/.test(this.text.text({ start: each.start - 2, end: each.start }));
+      return byReference ? expr("unary", each, { operator: "&", operand }) : operand;
+    };
+    return expr("lambda", node, {
+      parameters: [
+        ...declared.map((name) => boundLocal(this.text.text(name), spanOf(name))),
+        ...this.parameters(field(field(node, "declarator"), "parameters")),
+      ],
+      captures: captures.map(capture),
+      sharesLocals: this.text.text(child(list, "lambda_default_capture")) === "&",
+      body: this.block(node, [field(node, "body")]),
     });
   }
 
@@ -246,13 +294,7 @@ export class CodeLowering {
       case "cast_expression":
         return expr("cast", node, { type: lowerTypeName(field(node, "type"), this.text), operand: get("value") });
       case "lambda_expression":
-        return expr("lambda", node, {
-          parameters: this.parameters(field(field(node, "declarator"), "parameters")),
-          captures: named(field(node, "captures")).map((capture) =>
-            this.expression(field(capture, "right") ?? capture, capture),
-          ),
-          body: this.block(node, [field(node, "body")]),
-        });
+        return this.lambda(node);
       case "sizeof_expression":
       case "alignof_expression":
       case "offsetof_expression":

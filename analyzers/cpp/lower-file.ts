@@ -41,6 +41,16 @@ interface Context {
   inUnion?: boolean;
 }
 
+/** The scanner blanks an enum's body, so this reads its text. */
+function enumeratorsIn(body: string): TypeDeclaration["enumerators"] {
+  return body
+    .slice(1, -1)
+    .replace(/\/\/.*|\/\*[\s\S]*?\*\/|^[ \t]*#.*/gm, "")
+    .split(",")
+    .map((entry) => entry.split("=").map((part) => part.trim()))
+    .flatMap(([name, value]) => (name ? [{ name, value }] : []));
+}
+
 /** Lowers the declarations of a C++ file. */
 class FileLowering {
   private readonly file: SourceFile;
@@ -62,7 +72,7 @@ class FileLowering {
       );
       for (const inner of named(node).slice(1)) this.item(inner, { ...context, typeParameters });
     } else if (node.type === "friend_declaration") {
-      if (owner) owner.hasFriends = true;
+      owner?.friends.push(/(\w+)\s*(<[^(]*>\s*)?[(;]/.exec(this.text.text(node))?.[1] ?? "operator");
     } else if (node.type === "alias_declaration") {
       this.alias(field(node, "name"), lowerTypeName(field(node, "type"), this.text), context);
     } else if (FORMS[node.type]) this.type(node, context);
@@ -74,6 +84,8 @@ class FileLowering {
   /** An error in a nested type, or inside a method's parentheses, says nothing about the members. */
   private faultIsContained(node: Syntax): boolean {
     if (node.type === "ERROR") return false;
+    // The grammar misses the name of an unnamed bit-field.
+    if (/^[\w\s]+:\s*\w+\s*;$/.test(this.text.text(node))) return true;
     if (
       /^(parameter_list|template_parameter_list|field_declaration_list|friend_declaration|static_assert_declaration)$/.test(
         node.type,
@@ -133,6 +145,8 @@ class FileLowering {
     const visibility = form === "class" ? "private" : "public";
     if (form !== "enum")
       this.members(body, { scope: innerScope(type), owner: type, visibility, inUnion: form === "union" });
+    else type.enumerators = enumeratorsIn(this.file.source.slice(body));
+    if (form === "enum" && child(node, "class", "struct")) type.modifiers.add("scoped");
   }
 
   private bases(clause: Syntax | undefined): BaseRef[] {
@@ -177,7 +191,7 @@ class FileLowering {
   }
 
   private member(node: Syntax, declarator: Syntax, { name, type }: Declared, context: Context, shared: boolean): void {
-    if (!name || !context.owner) return;
+    if (!name || name.start === name.end || !context.owner) return;
     const rest = node.children.slice(node.children.indexOf(declarator) + 1);
     const own = rest.slice(
       0,

@@ -1,4 +1,4 @@
-import { boundLocal, evaluate, expr, type Local, type Stmt, stmt, type TypeRef } from "../code/code.ts";
+import { boundLocal, evaluate, expr, JUMPS, type Local, type Stmt, stmt, type TypeRef } from "../code/code.ts";
 import { isDefined } from "../collections.ts";
 import { child, children, descendant, field, fields, following, named, type Syntax } from "../syntax/node.ts";
 import { parseFragment } from "../syntax/parser.ts";
@@ -9,7 +9,7 @@ import { identifier, lowerType } from "./lower-types.ts";
 function nestedIn(node: Stmt): (Stmt | undefined)[] {
   if (node.kind === "block") return node.statements;
   if (node.kind === "if") return [node.whenTrue, node.whenFalse];
-  if (node.kind === "loop") return node.repeated;
+  if (node.kind === "loop") return [node.body];
   if (node.kind === "switch") return node.sections.flat();
   return node.kind === "try" ? [node.body, ...node.handlers] : [];
 }
@@ -80,11 +80,14 @@ export class CodeLowering extends ExpressionLowering {
       }
       case "while_statement":
       case "do_statement":
-        return stmt("loop", node, { setup: [], repeated: this.statements(named(node)) });
-      case "for_statement": {
-        const repeated = this.statements([get("condition"), get("body"), ...fields(node, "update")]);
-        return stmt("loop", node, { setup: this.statements(fields(node, "initializer")), repeated });
-      }
+      case "for_statement":
+        return stmt("loop", node, {
+          form: node.type === "do_statement" ? "do" : "while",
+          setup: this.statements(fields(node, "initializer")),
+          test: get("condition") && this.expression(get("condition"), node),
+          body: this.statement(get("body") ?? node),
+          update: this.statements(fields(node, "update").filter((each) => each.named)),
+        });
       case "foreach_statement": {
         const source = expr("unary", get("right") ?? node, {
           operator: "foreach",
@@ -93,14 +96,19 @@ export class CodeLowering extends ExpressionLowering {
         const left = get("left");
         const item = left?.type === "identifier" ? this.declare(left) : this.expression(left, node);
         return stmt("loop", node, {
+          form: "each",
           setup: [evaluate(source), evaluate(item)],
-          repeated: this.statements([get("body")]),
+          test: undefined,
+          body: this.block(node, [get("body")]),
+          update: [],
         });
       }
       case "switch_statement": {
         const filled = named(get("body")).filter((section) => section.children.at(-1)?.type !== ":");
         const sections = filled.map((section) => this.statements(named(section)));
-        return stmt("switch", node, { setup: this.statements([get("value")]), sections });
+        const hasDefault = named(get("body")).some((section) => child(section, "default", "discard"));
+        const subject = this.expression(get("value"), node);
+        return stmt("switch", node, { setup: [], subject, labels: [], hasDefault, sections });
       }
       case "try_statement": {
         const [cleanup] = this.statements([child(node, "finally_clause")]);
@@ -113,10 +121,14 @@ export class CodeLowering extends ExpressionLowering {
         const how = node.type === "throw_statement" ? "throw" : "return";
         return stmt("exit", node, { how, value: value && this.expression(value, node) });
       }
+      case "yield_statement":
+        return child(node, "break")
+          ? stmt("exit", node, { how: "return", value: undefined })
+          : evaluate(this.expression(node, node));
       case "break_statement":
       case "continue_statement":
       case "goto_statement":
-        return stmt("exit", node, { how: node.type === "goto_statement" ? "goto" : "break", value: undefined });
+        return stmt("exit", node, { how: JUMPS[node.type], value: undefined });
       default:
         return evaluate(this.expression(node, node));
     }

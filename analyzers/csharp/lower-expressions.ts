@@ -50,6 +50,7 @@ export abstract class ExpressionLowering {
     return expr("lambda", node, {
       parameters,
       captures: [],
+      sharesLocals: true,
       body: this.block(node, [field(node, "body") ?? child(node, "block")]),
     });
   }
@@ -108,6 +109,11 @@ export abstract class ExpressionLowering {
       case "predefined_type": {
         const { name, args } = lowerType(node, this.text);
         return expr("name", node, { name, typeArgs: args });
+      }
+      case "interpolated_string_expression": {
+        const text = expr("literal", node, { category: "string", text: this.text.text(node) });
+        const holes = children(node, "interpolation").map((hole) => this.expression(hole, node));
+        return expr("other", node, { operands: [text, ...holes] });
       }
       case "this":
       case "base":
@@ -195,6 +201,8 @@ export abstract class ExpressionLowering {
         return expr("binary", node, { operator: "is", left: get("left"), right: this.other(node, []) });
       case "is_pattern_expression":
         return expr("binary", node, { operator: "is", left: get("expression"), right: get("pattern") });
+      case "negated_pattern":
+        return expr("unary", node, { operator: "not", operand: first() });
       case "constant_pattern":
         return first();
       case "conditional_expression":
@@ -218,7 +226,12 @@ export abstract class ExpressionLowering {
       case "anonymous_method_expression":
         return this.lambda(node);
       case "query_expression":
-        return expr("lambda", node, { parameters: [], captures: [], body: evaluate(this.other(node, named(node))) });
+        return expr("lambda", node, {
+          parameters: [],
+          captures: [],
+          sharesLocals: true,
+          body: evaluate(this.other(node, named(node))),
+        });
       default:
         return this.other(
           node,

@@ -1,6 +1,6 @@
 import type { Initializer, Routine, SourceFile } from "../code/declarations.ts";
-import { rankOf } from "../flow/run-order.ts";
 import type { Trace } from "../flow/trace.ts";
+import { rankOf } from "../model/run-order.ts";
 import { type Edit, insert, replace } from "../text/edits.ts";
 import { type Span, spansWithin } from "../text/span.ts";
 import { hasComment, isPlainCode } from "./statements.ts";

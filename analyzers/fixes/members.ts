@@ -1,4 +1,5 @@
 import type { Member } from "../code/declarations.ts";
+import { COPYABLE, NUMBER_PATTERN, NUMBERS, SHARES_ON_COPY } from "../cpp/library.ts";
 import type { Trace } from "../flow/trace.ts";
 
 export function thisPrefix({ file }: Trace): string {
@@ -33,12 +34,20 @@ export function isAssignable(trace: Trace, member: Member): boolean {
   );
 }
 
-const COPYABLE_LIBRARY_TYPES =
-  /^(w?string|string_view|vector|list|deque|(unordered_)?(multi)?(map|set)|array|pair|optional|shared_ptr|weak_ptr|function|path|Q(String|StringList|ByteArray|List|Vector|Map|Hash|DateTime|Url|Uuid|Color)|F(String|Name|Vector|Rotator))$/;
-
 export function isCopyableLibraryType({ name, args }: Member["type"]): boolean {
-  const sharesElements = /_ptr$|^function$/.test(name);
+  const sharesElements = SHARES_ON_COPY.has(name);
   const copyable = (argument: Member["type"]): boolean =>
-    argument.builtin || argument.shape === "pointer" || /^\d+$/.test(argument.name) || isCopyableLibraryType(argument);
-  return COPYABLE_LIBRARY_TYPES.test(name) && (sharesElements || args.every(copyable));
+    argument.builtin ||
+    NUMBER_PATTERN.test(argument.name) ||
+    NUMBERS.has(argument.name) ||
+    argument.shape === "pointer" ||
+    /^\d+$/.test(argument.name) ||
+    isCopyableLibraryType(argument);
+  return sharesElements || (COPYABLE.has(name) && args.every(copyable));
+}
+
+/** A C# member's type as its declaration spells it, without a `?`. */
+export function writtenTypeOf({ file, span, nameSpan, sharesDeclaration }: Member): string | undefined {
+  const head = file.code.slice(Math.max(span.start, nameSpan.start - 200), nameSpan.start);
+  return sharesDeclaration ? undefined : /([\w.]+(?:<[^\n]*>)?)\??\s+$/.exec(head)?.[1];
 }

@@ -43,7 +43,11 @@ function foldLines(trace: Trace, opening: Span, run: readonly FoldedStatement[])
   let position = lineEndOf(opening);
   if (bracesOnOwnLine) edits.push(insert(position, `\n${indent}{`));
   for (const { statement, entry } of run) {
-    const lead = source.text.slice(position, statement.start).replace(/\n(?=[^\n]|$)/g, `\n${unit}`);
+    const gap = source.text.slice(position, statement.start);
+    const lead = (statement === run[0]?.statement ? gap.replace(/^\s*\n/, "\n") : gap).replace(
+      /\n(?=[^\n]|$)/g,
+      `\n${unit}`,
+    );
     // Indenting a string that spans lines would change it.
     const text = /@\$?"|"""/.test(entry) ? entry : indented(entry);
     const line = { start: position, end: lineEndOf(statement) };

@@ -73,3 +73,14 @@ export function addStatement(trace: Trace, text: string): Edit[] | undefined {
       : source.indentAt(bodySpan.end - 1) + indentUnit(file);
   return [insert(lineEnd, `\n${indent}${text}`)];
 }
+
+/** Adds a statement at the end of a body that has no early way out. */
+export function appendStatement({ file, routine, exits }: Trace, text: string): Edit[] | undefined {
+  const { source } = file;
+  const last = statementsOf(routine.body()).at(-1);
+  if (!last || exits.some(({ how }) => how === "return") || file.conditions.differ(routine.nameSpan.start, last.start))
+    return undefined;
+  const lineEnd = source.linesAround(last).end;
+  const endsLine = file.code.slice(last.end, lineEnd).trim() === "";
+  return [endsLine ? insert(lineEnd, `\n${source.indentAt(last.start)}${text}`) : insert(last.end, ` ${text}`)];
+}

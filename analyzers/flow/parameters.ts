@@ -1,13 +1,14 @@
 /** What becomes of a parameter's value. */
 
 import type { Expr } from "../code/code.ts";
-import { isStatic, type Member, type Parameter } from "../code/declarations.ts";
-import { isThrow, lastName, someAround } from "../code/expressions.ts";
+import { isStatic, type Member, type Parameter, type Routine } from "../code/declarations.ts";
+import { isThrow, lastName, someAround, statementsOf } from "../code/expressions.ts";
 import { plainName } from "../code/names.ts";
 import { groupBy, memoize } from "../collections.ts";
-import { tracesNaming, usesOf } from "../model/member-uses.ts";
 import { isIndirect } from "../model/type-kinds.ts";
-import type { TypeModel } from "../model/type-model.ts";
+import { signatureOf, type TypeModel } from "../model/type-model.ts";
+import { ANY_BUILD, areCompatible, type Build } from "../syntax/conditionals.ts";
+import { tracesNaming, usesOf } from "./member-uses.ts";
 import type { Access, Trace } from "./trace.ts";
 
 const GUARD_NAME = /Null|^(assert|Assert|Q_ASSERT|Requires?|D?CHECK|ThrowIf\w+)$|_assert$|_ASSERT$/;
@@ -40,11 +41,13 @@ export function accessesOfParameter(trace: Trace, parameter: Parameter): (Access
   return trace.accessesOf(parameter).map((access) => ({ ...access, trace }));
 }
 
-/** Nothing is done with the parameter beyond checking it. */
-export function isDropped(trace: Trace, parameter: Parameter): boolean {
+/** Nothing is done with the parameter beyond checking it, in the builds that have some `#if` outcomes. */
+export function isDropped(trace: Trace, parameter: Parameter, build: Build = ANY_BUILD): boolean {
   const traces = trace.routine.primary && trace.type ? [trace, ...tracesNaming(trace.type, parameter.name)] : [trace];
   if (parameter.name === "" || traces.some((each) => !each.understood || each.isObscured(parameter))) return false;
-  return accessesOfParameter(trace, parameter).every((access) => isCheck(access.trace, access));
+  return accessesOfParameter(trace, parameter).every(
+    (access) => isCheck(access.trace, access) || !areCompatible(build, access.trace.buildAt(access.expr)),
+  );
 }
 
 export function isByValue(parameter: Parameter): boolean {
@@ -75,4 +78,14 @@ export function parameterLike(trace: Trace, name: string): Parameter | undefined
 export function hiddenMember({ type, routine }: Trace, { name }: { name: string }): Member | undefined {
   const member = isStatic(routine) ? undefined : type?.member(name);
   return member && !isStatic(member) ? member : undefined;
+}
+
+/** A second, empty definition of a constructor, which tests link in place of the real one. */
+export function isStandIn({ routine, type }: Trace): boolean {
+  const isRealOne = (other: Routine): boolean =>
+    !!other.bodySpan &&
+    other.file !== routine.file &&
+    signatureOf(other) === signatureOf(routine) &&
+    other.span.end - other.span.start > routine.span.end - routine.span.start;
+  return statementsOf(routine.body()).length === 0 && !!type?.constructors.some(isRealOne);
 }

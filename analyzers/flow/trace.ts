@@ -1,12 +1,13 @@
-import type { Expr, ExprOf, Local, Stmt, TypeRef } from "../code/code.ts";
+import type { Expr, ExprOf, Local, Stmt, StmtOf, TypeRef } from "../code/code.ts";
 import type { Initializer, Member, Parameter, Routine, SourceFile } from "../code/declarations.ts";
 import { carriedValue } from "../code/expressions.ts";
 import { identifiersIn } from "../code/names.ts";
-import { groupBy, lazy } from "../collections.ts";
-import type { Project, Resolved } from "../model/project.ts";
-import type { TypeModel } from "../model/type-model.ts";
+import { firstIndexWhere, groupBy, lazy } from "../collections.ts";
+import type { RunStage } from "../model/run-order.ts";
+import type { Resolved, Surroundings, TypeModel } from "../model/type-model.ts";
+import type { Build } from "../syntax/conditionals.ts";
 import { type Span, spansWithin } from "../text/span.ts";
-import type { Exit, Point, Region } from "./regions.ts";
+import type { Block, Point } from "./graph.ts";
 
 export type Binding = Parameter | Local | Member;
 
@@ -25,6 +26,8 @@ export interface Access extends Point {
   expr: Expr;
   /** The initializer-list entry or chained call that it stands in. */
   initializer: Initializer | undefined;
+  /** The outermost lambda around it. */
+  lambda: ExprOf<"lambda"> | undefined;
 }
 
 /** A plain `=`, one pair of a tuple assignment, or an initializer-list entry. */
@@ -45,7 +48,19 @@ export interface Call extends Point {
   name: string;
   /** `self` is `f()` or `this.f()`; `qualified` is `A::f()` or `base.f()`. */
   receiver: "self" | "qualified" | "other";
+  initializer: Initializer | undefined;
   statement: Stmt | undefined;
+  lambda: ExprOf<"lambda"> | undefined;
+}
+
+/** Before a constructor's body: a base or another constructor runs, or a member gets what its declaration says. */
+export interface Stage extends Point, RunStage {
+  step: "stage";
+  expr: Span;
+}
+
+export interface Exit extends Point, Span {
+  how: StmtOf<"exit">["how"];
 }
 
 export interface Creation extends Point {
@@ -57,18 +72,26 @@ export interface Creation extends Point {
 export class Trace {
   readonly routine: Routine;
   readonly type: TypeModel | undefined;
-  readonly project: Project;
+  readonly project: Surroundings;
   readonly file: SourceFile;
-  readonly root: Region = { kind: "routine", parent: undefined, fork: undefined, steps: [], exit: undefined };
+  readonly graph: Block[] = [];
+  /** Where all the paths that return meet. */
+  end: Block | undefined;
+  readonly stages: Stage[] = [];
   readonly accesses: Access[] = [];
   readonly assignments: Assignment[] = [];
   readonly calls: Call[] = [];
   readonly creations: Creation[] = [];
   readonly locals: (Point & { local: Local })[] = [];
-  readonly exits: (Exit & Span)[] = [];
+  readonly exits: Exit[] = [];
   readonly blocks: Stmt[][] = [];
   /** Uses of `this` as a value, rather than to reach a member. */
-  readonly thisUses: (Point & { expr: Expr })[] = [];
+  readonly thisUses: (Point & Pick<Access, "expr" | "lambda">)[] = [];
+  readonly lambdas: (Point & { expr: ExprOf<"lambda"> })[] = [];
+  /** Object, designated and collection initializers. */
+  readonly lists: ExprOf<"list">[] = [];
+  /** Whole expressions that a reference is bound to. */
+  readonly referred = new Set<Expr>();
   /** Expressions that only reject bad input: the test of an `if` that throws, and what is thrown. */
   readonly validations = new Set<Expr>();
   /** Expressions that are whole statements. */
@@ -78,20 +101,37 @@ export class Trace {
   understood = false;
   private readonly accessesByBinding = lazy(() => groupBy(this.accesses, (access) => access.binding));
   private readonly assignmentsByBinding = lazy(() => groupBy(this.assignments, (assignment) => assignment.binding));
+  private readonly accessesInText = lazy(() => this.accesses.toSorted((a, b) => a.expr.start - b.expr.start));
   private readonly hiddenNames = lazy(() => {
     const hidden = spansWithin(this.file.hidden, this.routine.span);
     return identifiersIn(hidden.map((span) => this.file.source.slice(span)).join(" "));
   });
 
-  constructor(routine: Routine, type: TypeModel | undefined, project: Project) {
+  constructor(routine: Routine, type: TypeModel | undefined, project: Surroundings) {
     this.routine = routine;
     this.type = type;
     this.project = project;
     this.file = routine.file;
   }
 
+  /** No path through it returns. */
+  get alwaysThrows(): boolean {
+    return this.end?.reachable === false;
+  }
+
+  buildAt({ start }: Span): Build {
+    return this.file.conditions.buildAt(start);
+  }
+
   accessesOf(binding: Binding): Access[] {
     return this.accessesByBinding().get(binding) ?? [];
+  }
+
+  /** The accesses in a stretch of the text. */
+  accessesWithin({ start, end }: Span): Access[] {
+    const sorted = this.accessesInText();
+    const from = (offset: number): number => firstIndexWhere(sorted, ({ expr }) => expr.start >= offset);
+    return sorted.slice(from(start), from(end));
   }
 
   assignmentsTo(binding: Binding): Assignment[] {

@@ -1,122 +1,55 @@
-import { type Argument, type Expr, type ExprOf, expr, type Local, type Stmt } from "../code/code.ts";
-import { type Initializer, isStatic, type Routine } from "../code/declarations.ts";
-import { isThis, isThrow, lastName, movedOperand, operandsOf, statementsOf } from "../code/expressions.ts";
-import type { Project } from "../model/project.ts";
-import type { TypeModel } from "../model/type-model.ts";
-import { Recorder } from "./recorder.ts";
-import { initializedMember, inRunOrder } from "./run-order.ts";
+import { type Argument, type Expr, type ExprOf, expr } from "../code/code.ts";
+import { type Initializer, isStatic, type Member, type Routine } from "../code/declarations.ts";
+import { isThis, isThrow, lastName, movedOperand, operandsOf } from "../code/expressions.ts";
+import { cached, memoize } from "../collections.ts";
+import { NEVER_RETURNS, TAKES_VALUES } from "../cpp/library.ts";
+import { THROW_HELPER } from "../csharp/library.ts";
+import { namesLineage, stagesOf } from "../model/run-order.ts";
+import type { Surroundings, TypeModel } from "../model/type-model.ts";
+import { ControlFlow } from "./control-flow.ts";
 import { type Binding, type Call, type Mode, Trace } from "./trace.ts";
 
-const NEVER_RETURNS = /^(abort|exit|_Exit|terminate|unreachable|qFatal|Throw[A-Z]\w*Exception)$/;
-const TAKES_VALUES = /^(v?(f|s|sn)?printf|assert|to_string)$/;
 const UNARY_MODES: Record<string, Mode> = { "&": "escape", ref: "escape", "++": "update", "--": "update" };
 const ARGUMENT_MODES: Record<string, Mode> = { out: "write", ref: "escape", in: "read" };
 
 /** Walks a routine once, in the order in which it runs, and fills its trace. */
-class Tracer extends Recorder {
+class Tracer extends ControlFlow {
   run(): void {
-    const { routine, type } = this.trace;
+    const { routine, file } = this.trace;
     const body = routine.body();
     this.trace.understood = body !== undefined && !routine.faulty;
-    for (const initializer of inRunOrder(routine.initializers, type)) this.initialize(initializer);
+    if (routine.form === "constructor") this.construct();
     this.initializer = undefined;
-    if (body) this.walk(body);
+    this.late = !this.isCpp && /\byield\s+(return|break)\b/.test(file.code.slice(body?.start, body?.end ?? 0));
+    this.walkAll([body]);
+    this.trace.end = this.join([this.block, ...this.returns]);
   }
 
-  private initialize(initializer: Initializer): void {
-    this.initializer = initializer;
-    const member = initializedMember(initializer, this.trace.type);
-    const binds = member?.type.shape === "reference";
-    for (const argument of initializer.args)
-      this.visit(argument.value, undefined, binds ? "escape" : this.modeOf(argument));
-    if (!member) return;
+  /** What runs before a constructor's body, whether the text spells it or not. */
+  private construct(): void {
+    const { routine, type } = this.trace;
+    for (const { initializer, member, base } of stagesOf(routine, type)) {
+      this.initializer = initializer;
+      const binds = member?.type.shape === "reference";
+      for (const each of initializer?.args ?? []) this.whole(each.value, binds ? "escape" : this.modeOf(each));
+      const span = initializer ?? routine.nameSpan;
+      if (member && initializer) this.initialize(member, initializer);
+      else this.trace.stages.push(this.stamp({ step: "stage" as const, expr: span, initializer, member, base }, span));
+    }
+  }
+
+  private initialize(member: Member, initializer: Initializer): void {
     const target = expr("name", initializer.nameSpan, { name: member.name, typeArgs: [] });
     this.access(target, member, "write");
     const value = initializer.args.length === 1 ? initializer.args[0]?.value : undefined;
     this.assigned(target, value, initializer, undefined);
   }
 
-  private walkAll(statements: readonly (Stmt | undefined)[]): void {
-    for (const statement of statements) if (statement) this.walk(statement);
-  }
-
-  private walk(node: Stmt): void {
-    const arm =
-      (...statements: (Stmt | undefined)[]) =>
-      (): void =>
-        this.walkAll(statements);
-    switch (node.kind) {
-      case "block":
-        this.trace.blocks.push(node.statements);
-        this.scopes.within(() => this.walkAll(node.statements));
-        break;
-      case "expression":
-        this.trace.statements.set(node.expr, node);
-        this.visit(node.expr, undefined);
-        break;
-      case "locals":
-        for (const local of node.locals) this.declare(local);
-        break;
-      case "if": {
-        const branch = (): void => {
-          this.walkAll(node.setup);
-          this.visit(node.test, undefined);
-          const [first] = statementsOf(node.whenTrue);
-          if (first?.kind === "exit" && first.how === "throw" && !node.whenFalse) this.trace.validations.add(node.test);
-          this.fork("branch", true, [arm(node.whenTrue), arm(node.whenFalse)]);
-        };
-        // A C# pattern variable outlives its `if`.
-        if (this.isCpp) this.scopes.within(branch);
-        else branch();
-        break;
-      }
-      case "loop":
-      case "switch":
-        this.scopes.within(() => {
-          this.walkAll(node.setup);
-          if (node.kind === "loop") this.fork("loop", false, [arm(...node.repeated)]);
-          else
-            this.fork(
-              "branch",
-              false,
-              node.sections.map((section) => arm(...section)),
-            );
-        });
-        break;
-      case "try":
-        this.fork("try", true, [arm(node.body)]);
-        this.fork(
-          "handler",
-          false,
-          node.handlers.map((handler) => arm(handler)),
-        );
-        this.walkAll([node.cleanup]);
-        break;
-      case "exit":
-        if (node.value) this.visit(node.value, undefined, this.returnMode());
-        if (node.value && node.how === "throw") this.trace.validations.add(node.value);
-        this.leave(node.how, node);
-    }
-  }
-
-  private returnMode(): Mode {
-    const { returnType } = this.trace.routine;
-    return this.isCpp && returnType?.shape === "reference" && !returnType.constant ? "escape" : "read";
-  }
-
-  private declare(local: Local): void {
-    if (this.isCpp) this.scopes.declare(local);
-    const binds = local.type.shape === "reference" || local.type.shape === "rvalue";
-    if (local.value) this.visit(local.value, undefined, binds ? "escape" : "read");
-    this.scopes.declare(local);
-    this.trace.locals.push(this.stamp({ local }, local.nameSpan));
-  }
-
   private modeOf({ modifier }: Argument): Mode {
     return (modifier && ARGUMENT_MODES[modifier]) ?? (this.isCpp ? "pass" : "read");
   }
 
-  private visit(node: Expr, parent: Expr | undefined, mode: Mode = "read"): void {
+  protected override visit(node: Expr, parent: Expr | undefined, mode: Mode = "read"): void {
     node.parent = parent;
     const { type } = this.trace;
     const arm = (operand: Expr) => (): void => this.visit(operand, node, mode);
@@ -126,11 +59,11 @@ class Tracer extends Recorder {
         break;
       case "qualified":
         // `Limits<float>::max` belongs to another specialization.
-        if (node.scope.at(-1) === type?.name && !this.trace.text(node).includes("<"))
-          this.access(node, type?.member(node.name), mode);
+        if (type && !this.trace.text(node).includes("<") && namesLineage(type, node.scope.at(-1)))
+          this.access(node, type.member(node.name), mode);
         break;
       case "this":
-        if (this.unevaluated === 0) this.trace.thisUses.push(this.stamp({ expr: node }, node));
+        if (this.unevaluated === 0) this.trace.thisUses.push(this.stamp({ expr: node, lambda: this.lambdas[0] }, node));
         break;
       case "member":
         if (isThis(node.object)) this.access(node, type?.member(node.name), mode);
@@ -143,25 +76,23 @@ class Tracer extends Recorder {
       case "unary":
         this.visit(node.operand, node, UNARY_MODES[node.operator] ?? "read");
         if (isThrow(node)) this.leave("throw", node);
+        this.late ||= node.operator === "await";
         break;
       case "cast":
         this.visit(node.operand, node, node.type.shape === "reference" ? "escape" : mode === "pass" ? "read" : mode);
         break;
-      case "binary": {
-        const streams = this.isCpp && (node.operator === ">>" || node.operator === "&");
-        this.visit(node.left, node);
-        if (/^(&&|\|\||\?\?)$/.test(node.operator)) this.fork("branch", false, [() => this.visit(node.right, node)]);
-        else this.visit(node.right, node, streams ? "pass" : "read");
+      case "binary":
+        this.binary(node);
+        break;
+      case "conditional":
+        this.choose(node.test, node, arm(node.whenTrue), arm(node.whenFalse));
+        break;
+      case "choice": {
+        this.visit(node.subject, node);
+        const [from, guard] = [[this.block], { test: node.subject, holds: undefined }];
+        this.block = this.join(node.arms.map((each) => this.arm(from, arm(each), guard)));
         break;
       }
-      case "conditional":
-        this.visit(node.test, node);
-        this.fork("branch", true, [arm(node.whenTrue), arm(node.whenFalse)]);
-        break;
-      case "choice":
-        this.visit(node.subject, node);
-        this.fork("branch", true, node.arms.map(arm));
-        break;
       case "call":
         this.call(node);
         break;
@@ -178,6 +109,7 @@ class Tracer extends Recorder {
         this.scopes.declare(node.local);
         break;
       default:
+        if (node.kind === "list") this.trace.lists.push(node);
         if (node.kind === "unevaluated") this.unevaluated++;
         for (const operand of operandsOf(node)) {
           this.visit(
@@ -188,6 +120,18 @@ class Tracer extends Recorder {
         }
         if (node.kind === "unevaluated") this.unevaluated--;
     }
+  }
+
+  private binary(node: ExprOf<"binary">): void {
+    const { operator, left, right } = node;
+    if (operator === "&&" || operator === "||") {
+      this.block = this.join(this.outcomes(node, node.parent).flat());
+      return;
+    }
+    this.visit(left, node);
+    const from = this.block;
+    if (operator === "??") this.block = this.join([from, this.arm([from], () => this.visit(right, node))]);
+    else this.visit(right, node, this.isCpp && (operator === ">>" || operator === "&") ? "pass" : "read");
   }
 
   private name(node: ExprOf<"name">, mode: Mode): void {
@@ -222,7 +166,7 @@ class Tracer extends Recorder {
     const { callee } = node;
     const statement = this.trace.statements.get(node);
     this.visit(callee, node);
-    const onlyReads = movedOperand(node) !== undefined || (this.isCpp && TAKES_VALUES.test(lastName(callee) ?? ""));
+    const onlyReads = movedOperand(node) !== undefined || (this.isCpp && TAKES_VALUES.has(lastName(callee) ?? ""));
     for (const argument of node.args) this.visit(argument.value, node, onlyReads ? "read" : this.modeOf(argument));
     if (this.unevaluated > 0) return;
     const call: Call = this.stamp(
@@ -232,13 +176,14 @@ class Tracer extends Recorder {
         name: lastName(callee) ?? "",
         receiver: this.receiverOf(callee),
         statement,
+        initializer: this.initializer,
+        lambda: this.lambdas[0],
       },
       node,
     );
     this.trace.calls.push(call);
-    this.region.steps.push(call);
-    if (statement && NEVER_RETURNS.test(call.name))
-      this.region.exit ??= this.stamp({ step: "exit" as const, how: "throw" as const }, node);
+    if (statement && (this.isCpp ? NEVER_RETURNS.has(call.name) : THROW_HELPER.test(call.name)))
+      this.block = this.join([]);
   }
 
   private receiverOf(callee: Expr): Call["receiver"] {
@@ -250,21 +195,29 @@ class Tracer extends Recorder {
     return isThis(callee.object) ? (callee.name.includes("::") ? "qualified" : "self") : "other";
   }
 
+  /** A lambda's body is a side road: no path leads from it back into the routine. */
   private lambda(node: ExprOf<"lambda">): void {
     for (const capture of node.captures) if (!isThis(capture)) this.visit(capture, node, "pass");
-    this.lambdas++;
-    this.fork("lambda", false, [
-      () => {
-        for (const parameter of node.parameters) this.scopes.declare(parameter);
-        this.walk(node.body);
-      },
-    ]);
-    this.lambdas--;
+    this.trace.lambdas.push(this.stamp({ expr: node }, node));
+    const { block, returns, late } = this;
+    this.returns = [];
+    this.lambdas.push(node);
+    this.arm([block], () => {
+      for (const parameter of node.parameters) this.scopes.declare(parameter);
+      this.walkAll([node.body]);
+    });
+    this.lambdas.pop();
+    Object.assign(this, { block: this.join([block]), returns, late });
   }
 }
 
-export function traceRoutine(routine: Routine, type: TypeModel | undefined, project: Project): Trace {
-  const trace = new Trace(routine, type, project);
-  new Tracer(trace).run();
-  return trace;
+const tracesIn = memoize((_: TypeModel | Surroundings) => new WeakMap<Routine, Trace>());
+
+/** The trace of a routine of a type, or of one that belongs to no known type. */
+export function traceOf(owner: TypeModel | Surroundings, routine: Routine): Trace {
+  return cached(tracesIn(owner), routine, () => {
+    const trace = "project" in owner ? new Trace(routine, owner, owner.project) : new Trace(routine, undefined, owner);
+    new Tracer(trace).run();
+    return trace;
+  });
 }

@@ -3,6 +3,18 @@ import type { Routine } from "../code/declarations.ts";
 import { memoize } from "../collections.ts";
 import { signatureOf, type TypeModel } from "./type-model.ts";
 
+export interface Override {
+  owner: TypeModel;
+  routine: Routine;
+}
+
+/** Two models may stand for one type, if its file was parsed twice. Namesakes in two folders are two types. */
+function isSameType(a: TypeModel, b: TypeModel): boolean {
+  return (
+    a.qualifiedName === b.qualifiedName && b.declarations.some(({ file }) => file.path === a.declaration.file.path)
+  );
+}
+
 /** The direct subclasses in sight: in the type's own file, or in a changed or checked one. */
 export const subclassesOf = memoize((type: TypeModel): TypeModel[] => {
   const { files } = type.project;
@@ -11,10 +23,10 @@ export const subclassesOf = memoize((type: TypeModel): TypeModel[] => {
     .flatMap((path) => files.get(path)?.types ?? [])
     .filter((declaration) => declaration.bases.some((base) => base.type.name === type.name))
     .map((declaration) => type.project.model(declaration))
-    .filter((derived) => derived.bases.some(({ model }) => model?.qualifiedName === type.qualifiedName));
+    .filter((derived) => derived.bases.some(({ model }) => model && isSameType(model, type)));
 });
 
-export function overridesOf(type: TypeModel, method: Routine): { owner: TypeModel; routine: Routine }[] {
+export function overridesOf(type: TypeModel, method: Routine): Override[] {
   const family = new Set([type]);
   for (const each of family) for (const derived of subclassesOf(each)) family.add(derived);
   // A subclass writes its own argument where the base has a type parameter.
@@ -29,8 +41,8 @@ export function overridesOf(type: TypeModel, method: Routine): { owner: TypeMode
       ? routine.modifiers.has("const") === method.modifiers.has("const")
       : routine.modifiers.has("override"));
   return [...family].slice(1).flatMap((owner) =>
-    owner
-      .methods(method.name)
+    owner.routines
+      .filter(({ name, form }) => name === method.name && form === method.form)
       .filter(replaces)
       .map((routine) => ({ owner, routine })),
   );
@@ -40,6 +52,11 @@ export function overridesOf(type: TypeModel, method: Routine): { owner: TypeMode
 export function isOverridable(type: TypeModel, method: Routine): boolean {
   const { modifiers } = method;
   if (modifiers.has("final") || modifiers.has("sealed")) return false;
+  return isVirtual(type, method);
+}
+
+export function isVirtual(type: TypeModel, method: Routine): boolean {
+  const { modifiers } = method;
   if (["virtual", "abstract", "override", "pure"].some((modifier) => modifiers.has(modifier))) return true;
   const inheritsVirtual = (base: TypeModel): boolean =>
     base

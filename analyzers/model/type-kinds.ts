@@ -1,21 +1,19 @@
 /** What kind of thing a written type is. "Unknown" is an answer, and makes rules silent. */
 
 import type { TypeRef } from "../code/code.ts";
-import type { Member } from "../code/declarations.ts";
-import { wordSet } from "../collections.ts";
-import type { Resolved } from "./project.ts";
-import type { TypeModel } from "./type-model.ts";
+import type { Member, Routine } from "../code/declarations.ts";
+import { isNull, statementsOf } from "../code/expressions.ts";
+import { cached, memoize } from "../collections.ts";
+import { NUMBER_PATTERN, NUMBERS, PER_OBJECT, POINTERS } from "../cpp/library.ts";
+import { REFERENCE_TYPES } from "../csharp/library.ts";
+import type { Resolved, TypeModel } from "./type-model.ts";
 
 export type Scalar = "boolean" | "number" | "pointer" | "enum" | "atomic";
 
-const LIBRARY_NUMBERS =
-  /^(u?int(_fast|_least)?(8|16|32|64)(_t)?|u?int(ptr|max)_t|s?size_t|ptrdiff_t|off_t|time_t|pid_t|streamsize|u(int|long|short|char)|qu?int(8|16|32|64|ptr)|qreal|qsizetype|qu?longlong|wchar_t|DWORD|WORD|BYTE|UINT|BOOL|GL(u?int|float|enum))$/;
-const CSHARP_REFERENCE_TYPES = wordSet(`string object String List Dictionary HashSet Queue Stack LinkedList SortedList
-  SortedDictionary SortedSet Collection ObservableCollection ConcurrentDictionary ConcurrentQueue ConcurrentBag
-  StringBuilder Action Func Lazy Task Uri Stream Type Random Timer HttpClient Regex Exception`);
+const MAX_NESTING = 4;
 
 function isLibraryNumber({ name, path }: TypeRef): boolean {
-  return LIBRARY_NUMBERS.test(name) && (path.length === 1 || path[0] === "std");
+  return (NUMBERS.has(name) || NUMBER_PATTERN.test(name)) && (path.length === 1 || path[0] === "std");
 }
 
 /** The C++ scalar that a type is, through aliases, or nothing for a class, an array or an unknown name. */
@@ -26,6 +24,7 @@ export function scalarOf(written: TypeRef, resolve: (type: TypeRef) => Resolved)
   if (model) return model.declaration.form === "enum" ? "enum" : undefined;
   if (type.builtin) return type.name === "bool" ? "boolean" : type.name === "enum" ? "enum" : "number";
   if (isLibraryNumber(type)) return "number";
+  if (POINTERS.has(type.name)) return "pointer";
   if (type.path[0] !== "std") return undefined;
   const [held] = type.args;
   const isAtomic = held
@@ -38,6 +37,51 @@ export function scalarOfMember(member: Member, type: TypeModel): Scalar | undefi
   return scalarOf(member.type, (written) => type.resolve(written));
 }
 
+/** What default construction leaves without a value: a scalar, or an array or plain struct of such. */
+export type RawStorage = Scalar | "array" | "struct";
+
+function rawStorageOf(written: TypeRef, owner: TypeModel, depth: number): RawStorage | undefined {
+  const scalar = scalarOf(written, (each) => owner.resolve(each));
+  if (scalar || isIndirect(written) || depth > MAX_NESTING) return scalar;
+  const { type, model } = written.shape === "array" ? { type: written, model: undefined } : owner.resolve(written);
+  const element = elementOf(type);
+  if (element) return rawStorageOf(element, owner, depth + 1) && "array";
+  if (!model || model.faulty || model.declaration.form === "union" || model.declaration.bases.length > 0)
+    return undefined;
+  const doesNothing = (each: Routine): boolean =>
+    each.parameters.length === 0 &&
+    each.initializers.length === 0 &&
+    (each.modifiers.has("default") || (!!each.bodySpan && statementsOf(each.body()).length === 0));
+  const constructors = model.declaration.routines.filter(({ form }) => form === "constructor");
+  const isRaw = (member: Member): boolean => !member.value && !!rawStorageOf(member.type, model, depth + 1);
+  const isPlain = constructors.length === 0 || constructors.some(doesNothing);
+  return isPlain && model.state.length > 0 && model.state.every(isRaw) ? "struct" : undefined;
+}
+
+/** The type of what a C++ array or `std::array` holds. */
+export function elementOf(type: TypeRef): TypeRef | undefined {
+  if (type.shape === "value") return type.name === "array" && type.path[0] === "std" ? type.args[0] : undefined;
+  if (type.shape !== "array") return undefined;
+  const key = type.key.slice(0, -2);
+  return { ...type, key, shape: key.endsWith("*") ? "pointer" : key.endsWith("]") ? "array" : "value" };
+}
+
+const rawStorageByMember = memoize((_: TypeModel) => new Map<Member, RawStorage | undefined>());
+
+export function rawStorageOfMember(member: Member, type: TypeModel): RawStorage | undefined {
+  return cached(rawStorageByMember(type), member, () => rawStorageOf(member.type, type.declarerOf(member), 0));
+}
+
+/** A C# member whose default is certainly null. */
+export function startsAsNull({ type: written }: Member, type: TypeModel): boolean {
+  return isReferenceType(written, (each) => type.resolve(each));
+}
+
+/** A C++ lock, thread or the like, which no copy takes along. Projects name their own locks as the libraries do. */
+export function isPerObject({ name, args }: TypeRef): boolean {
+  return PER_OBJECT.has(name) || /(Mutex|Lock|CriticalSection)$/.test(name) || args.some(isPerObject);
+}
+
 export function isIndirect({ shape }: TypeRef): boolean {
   return shape === "reference" || shape === "rvalue";
 }
@@ -47,7 +91,7 @@ export function isReferenceType(written: TypeRef, resolve: (type: TypeRef) => Re
   if (written.shape === "array") return true;
   const { model } = resolve(written);
   if (model) return model.declaration.form === "class" || model.declaration.form === "interface";
-  return CSHARP_REFERENCE_TYPES.has(written.name) || /^I[A-Z][a-z]/.test(written.name);
+  return REFERENCE_TYPES.has(written.name) || /^I[A-Z][a-z]/.test(written.name);
 }
 
 export function sameType(a: TypeRef, b: TypeRef): boolean {
@@ -65,4 +109,9 @@ export function fits(value: TypeRef, target: TypeRef): boolean {
 export function derivesFrom(type: TypeModel | undefined, target: TypeRef): boolean {
   const lineage = type ? [type, ...type.ancestors].flatMap((each) => each.declarations) : [];
   return lineage.some(({ bases }) => bases.some((base) => sameType(base.type, target)));
+}
+
+/** `= null!` and `= default` say no more than the bare declaration. */
+export function isPlaceholder({ value }: Member): boolean {
+  return value !== undefined && isNull(value);
 }

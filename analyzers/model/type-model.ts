@@ -6,14 +6,14 @@ import {
   type Member,
   type Parameter,
   type Routine,
+  type SourceFile,
   type TypeDeclaration,
 } from "../code/declarations.ts";
-import { cached, groupBy, isDefined, lazy, only } from "../collections.ts";
-import type { Trace } from "../flow/trace.ts";
-import { traceRoutine } from "../flow/tracer.ts";
+import { groupBy, isDefined, lazy, only } from "../collections.ts";
 import type { Language } from "../language.ts";
-import type { Parts } from "../lookup/lookup.ts";
-import type { Project, Resolved } from "./project.ts";
+import type { CppLookup } from "../lookup/cpp.ts";
+import type { Files } from "../lookup/files.ts";
+import type { Lookup, Parts, Site } from "../lookup/lookup.ts";
 
 const MAX_ANCESTORS = 32;
 
@@ -21,8 +21,29 @@ export interface Base extends BaseRef {
   model: TypeModel | undefined;
 }
 
+/** A type after its aliases are followed. */
+export interface Resolved {
+  type: TypeRef;
+  /** Absent for built-in types and for those that are not in sight. */
+  model: TypeModel | undefined;
+}
+
+/** What lies around a type: the rest of its repository. */
+export interface Surroundings {
+  readonly files: Files;
+  readonly cpp: CppLookup;
+  lookupFor(file: SourceFile): Lookup;
+  model(declaration: TypeDeclaration): TypeModel;
+  resolve(type: TypeRef, from: Site): Resolved;
+}
+
 export function signatureOf(routine: Routine): string {
   return routine.parameters.map(({ type }) => type.key + (type.shape === "rvalue" ? "&&" : "")).join(",");
+}
+
+/** How a finding names the routine that it stands in. */
+export function contextOf(routine: Routine | undefined): string {
+  return routine ? `${routine.name}(${signatureOf(routine)})` : "";
 }
 
 /** A definition with what only its prototype says: defaults, visibility, `virtual`, `static`. */
@@ -62,16 +83,16 @@ function joinRoutines({ declarations, outOfLine }: Parts): Routine[] {
 /** A type with all of its parts: header and sources in C++, partial declarations in C#. */
 export class TypeModel {
   readonly declaration: TypeDeclaration;
-  readonly project: Project;
+  readonly project: Surroundings;
   readonly name: string;
   readonly language: Language;
-  private readonly traces = new Map<Routine, Trace>();
   private readonly parts = lazy(() => this.project.lookupFor(this.declaration.file).parts(this.declaration));
   private readonly allMembers = lazy(() => {
     const members = this.declarations.flatMap((declaration) => declaration.members);
     const explicit = new Set(members.filter((member) => !member.positional).map((member) => member.name));
     return members.filter((member) => !member.positional || !explicit.has(member.name));
   });
+  private readonly allState = lazy(() => this.members.filter((member) => member.stored && !isStatic(member)));
   private readonly membersByName = lazy(() =>
     groupBy(
       this.members.filter((member) => !member.modifiers.has("explicit")),
@@ -110,7 +131,7 @@ export class TypeModel {
     return [...found].slice(1);
   });
 
-  constructor(declaration: TypeDeclaration, project: Project) {
+  constructor(declaration: TypeDeclaration, project: Surroundings) {
     this.declaration = declaration;
     this.project = project;
     this.name = declaration.name;
@@ -141,7 +162,7 @@ export class TypeModel {
 
   /** The members that each object holds. */
   get state(): Member[] {
-    return this.members.filter((member) => member.stored && !isStatic(member));
+    return this.allState();
   }
 
   get routines(): Routine[] {
@@ -160,7 +181,7 @@ export class TypeModel {
   get bases(): Base[] {
     if (this.language === "cpp") return this.directBases();
     const isClass = ({ type, model }: Base): boolean =>
-      model ? model.declaration.form === "class" : !/^I[A-Z]/.test(type.name);
+      model ? model.declaration.form === "class" : !/^I[A-Z](?!\w*Exception$)/.test(type.name);
     return this.declarations.some(({ bases }) => bases[0] && !/^I[A-Z][a-z]/.test(bases[0].type.name))
       ? this.directBases().filter(isClass).slice(0, 1)
       : [];
@@ -213,10 +234,6 @@ export class TypeModel {
 
   methods(name: string): Routine[] {
     return this.methodsByName().get(name) ?? [];
-  }
-
-  trace(routine: Routine): Trace {
-    return cached(this.traces, routine, () => traceRoutine(routine, this, this.project));
   }
 
   /** Resolves a type as written inside this one. */

@@ -1,10 +1,12 @@
 import type { Argument } from "../code/code.ts";
 import { type Initializer, isStatic, type Member, type Parameter } from "../code/declarations.ts";
-import { isNull } from "../code/expressions.ts";
-import { calleesOf, mayWrite } from "../flow/effects.ts";
-import { isUnconditional } from "../flow/regions.ts";
+import { isZero } from "../code/expressions.ts";
+import { maySet, usesReached, wholeReachOf } from "../flow/effects.ts";
+import { chainTarget, chooseOverload } from "../flow/overloads.ts";
+import { INITIAL, SET } from "../flow/state.ts";
+import { summaryOf } from "../flow/states.ts";
 import type { Trace } from "../flow/trace.ts";
-import { chainTarget, chooseOverload } from "../model/overloads.ts";
+import { traceOf } from "../flow/tracer.ts";
 import type { TypeModel } from "../model/type-model.ts";
 import { at, atDeclaration, code, type Rule } from "../rule.ts";
 import { replace } from "../text/edits.ts";
@@ -25,27 +27,21 @@ function onlyForwards(trace: Trace): boolean {
   );
 }
 
-function assignedBy(trace: Trace): Member[] {
-  return trace.assignments.flatMap((each) => {
-    const { binding, value } = each;
-    const isDefault = !value || isNull(value) || /^(0|false)$/.test(trace.text(value));
-    return binding?.kind === "member" && !isStatic(binding) && isUnconditional(each) && !isDefault ? [binding] : [];
-  });
-}
-
-/** What a constructor always sets, itself or in a helper that it calls. */
-function stateSetBy(trace: Trace): Member[] {
-  const helpers = trace.calls.filter(isUnconditional).flatMap((call) => {
-    const callees = calleesOf(trace, call);
-    return callees?.routines.length === 1 ? callees.routines.map((each) => callees.owner.trace(each)) : [];
-  });
-  return [trace, ...helpers].flatMap(assignedBy);
-}
-
-function startsUnset(type: TypeModel, member: Member): boolean {
-  const isSetBy = (base: TypeModel): boolean =>
-    base.constructors.some((each) => mayWrite(base.trace(each)).has(member));
-  return !member.value && (type.owns(member) || !type.ancestors.some(isSetBy));
+/** What a sibling gives a real value on every path, and this constructor leaves as it started. */
+function stateSkipped(trace: Trace, sibling: Trace): Member[] {
+  const givesValue = (member: Member): boolean =>
+    usesReached(sibling, member).some(({ expr: { parent } }) => parent?.kind === "assign" && !isZero(parent.value));
+  const state = [...wholeReachOf(sibling).uses.keys()].filter(
+    (member) =>
+      member.stored &&
+      !isStatic(member) &&
+      !member.value &&
+      givesValue(member) &&
+      summaryOf(sibling, member).end === SET,
+  );
+  return state.some((member) => maySet(trace, member))
+    ? []
+    : state.filter((member) => summaryOf(trace, member).end === INITIAL);
 }
 
 /** With the base out of sight, only the arguments' types tell that two calls mean one overload. */
@@ -66,7 +62,7 @@ function suits(
 function skippedBy(trace: Trace, type: TypeModel, call: Initializer): Trace | undefined {
   const sibling = chooseOverload(type.constructors, call.args, trace);
   if (!sibling || sibling === trace.routine || sibling.parameters.length !== call.args.length) return undefined;
-  const other = type.trace(sibling);
+  const other = traceOf(type, sibling);
   const siblingCall = baseCallOf(other);
   const target = chainTarget(trace, call);
   if (!siblingCall || !onlyForwards(other) || target !== chainTarget(other, siblingCall)) return undefined;
@@ -97,9 +93,9 @@ export const chainSkipsConstructor: Rule = {
     if (!call || trace.routine.primary) return;
     const sibling = skippedBy(trace, type, call);
     if (!sibling) return;
-    const state = stateSetBy(sibling).filter((member) => startsUnset(type, member));
+    const state = stateSkipped(trace, sibling);
     const [first] = state;
-    if (!first || state.some((member) => mayWrite(trace).has(member))) return;
+    if (!first) return;
     yield {
       subject: first.name,
       message: `\`base(...)\` skips the constructor that sets ${code(first.name)}`,

@@ -1,13 +1,16 @@
-import { addEntry, entryText } from "../fixes/initializer-list.ts";
-import { mayWrite } from "../flow/effects.ts";
-import { delegationOf, rankOf } from "../flow/run-order.ts";
-import { copySource } from "../model/overloads.ts";
-import type { TypeModel } from "../model/type-model.ts";
+import type { Initializer, Member, Routine } from "../code/declarations.ts";
+import { FORBIDS_COPIES, MOVE_ONLY } from "../cpp/library.ts";
+import { addEntry } from "../fixes/initializer-list.ts";
+import { type Copy, copiesOf, takes } from "../flow/copies.ts";
+import { maySet } from "../flow/effects.ts";
+import { isCounted } from "../flow/exposure.ts";
+import { delegationOf, rankOf } from "../model/run-order.ts";
+import { isIndirect, isPerObject } from "../model/type-kinds.ts";
+import type { Base, TypeModel } from "../model/type-model.ts";
 import { at, atConstructor, code, type Rule } from "../rule.ts";
-import { insert } from "../text/edits.ts";
+import { type Edit, insert } from "../text/edits.ts";
 import { spansWithin } from "../text/span.ts";
-
-const UNCOPYABLE_MEMBER = /mutex|atomic|unique_ptr|thread|condition_variable|stream|ScopedPointer|UniquePtr/i;
+import { nameOfCopy } from "./wording.ts";
 
 function forbidsCopies(type: TypeModel): boolean {
   const { file, span } = type.declaration;
@@ -19,75 +22,117 @@ function forbidsCopies(type: TypeModel): boolean {
     return copy.modifiers.has("delete") || copy.visibility === "private" || copy.parameters[0]?.type.constant === false;
   const movesOnly =
     own.length > 0 || type.methods("operator=").some((each) => each.parameters[0]?.type.shape === "rvalue");
-  const hasMacro = spansWithin(file.hidden, span).some(({ macro }) =>
-    /COPY|Q_OBJECT|GDCLASS|GENERATED/.test(macro ?? ""),
+  const hasMacro = spansWithin(file.hidden, span).some(({ macro }) => FORBIDS_COPIES.test(macro ?? ""));
+  return (
+    movesOnly ||
+    hasMacro ||
+    type.state.some(
+      (member) =>
+        isPerObject(member.type) || MOVE_ONLY.has(member.type.name) || isIndirect(member.type) || member.type.constant,
+    )
   );
-  return movesOnly || hasMacro || type.state.some((member) => UNCOPYABLE_MEMBER.test(member.type.key));
 }
 
-/** A hand-written `operator=` leaves the base alone as well, so its state is meant to stay with each object. */
-function assignmentSkipsToo(type: TypeModel, base: string): boolean {
-  return type
-    .methods("operator=")
-    .some(({ file, bodySpan }) => bodySpan && !file.source.slice(bodySpan).includes(base));
+function entryFor({ trace }: Copy, base: Base): Initializer | undefined {
+  return trace.routine.initializers.find(({ target }) => target.name === base.type.name || target.name === "base");
+}
+
+/** Its state is handed to it, or some of it is copied by hand. */
+function copiesBase(copy: Copy, base: Base, state: readonly Member[]): boolean {
+  const { trace, passesToBase, kind } = copy;
+  const byHand = state.some((member) => takes(copy, member) || maySet(trace, member));
+  const isNamed = trace.type?.bases.length === 1 || kind !== "constructor" ? passesToBase : false;
+  return byHand || isNamed || (entryFor(copy, base)?.args.length ?? 0) > 0;
+}
+
+/** The base's own way to make this kind of copy. In C++ the compiler writes one. */
+function canCopy(base: TypeModel, { kind, trace }: Copy): boolean {
+  if (base.language === "cpp") return ![base, ...base.ancestors].some(forbidsCopies);
+  const isLike = (each: Routine): boolean =>
+    kind === "constructor"
+      ? each.form === "constructor" && each.parameters[0]?.type.name === base.name
+      : each.name === trace.routine.name && !!each.bodySpan;
+  return base.routines.some((each) => isLike(each) && each.parameters.length === 1 && each.visibility !== "private");
+}
+
+function callBase(copy: Copy, type: TypeModel, base: Base, source: string): Edit[] | undefined {
+  const { trace, kind, moves } = copy;
+  const { routine } = trace;
+  const entry = entryFor(copy, base);
+  const value = moves ? `std::move(${source})` : source;
+  const name = type.declaration.file.source.slice(base.span);
+  if (source === "" || (moves && !trace.file.code.includes("std::move"))) return undefined;
+  if (entry) return [insert(entry.argsSpan.start + 1, value)];
+  if (kind === "constructor" && type.language === "csharp")
+    return [insert(routine.parametersSpan.end, ` : base(${value})`)];
+  if (kind === "constructor") return addEntry(trace, type.bases.indexOf(base) - type.bases.length, `${name}(${value})`);
+  const first = trace.assignments.find(({ binding, statement }) => statement && binding?.kind === "member")?.statement;
+  const call =
+    type.language === "cpp" ? `${name}::operator=(${value});` : `base.${routine.name}(${routine.parameters[0]?.name});`;
+  const isInBlock =
+    first && trace.file.source.startsLine(first.start) && trace.blocks.some((each) => each.includes(first));
+  return isInBlock ? [insert(first.start, `${call}\n${trace.file.source.indentAt(first.start)}`)] : undefined;
 }
 
 export const copySkipsBase: Rule = {
   name: "copy-skips-base",
   severity: "warning",
-  summary: "A copy constructor leaves its base default-constructed.",
-  why: "A hand-written copy constructor does not copy a base unless it says so. The copy loses everything that the base held.",
+  summary: "A copy constructor or assignment does not copy its base.",
+  why: "A hand-written copy does not copy a base unless it says so. The copy loses everything that the base held.",
   silentOn: [
     "bases with no state, and bases that cannot be copied",
     "`enable_shared_from_this`, reference counts, and bases that are out of sight",
     "an entry that may be an alias of the base",
     "a body that copies the base's state itself",
-    "a type whose `operator=` leaves the base alone too",
+    "a type whose other copies leave the base alone too",
   ],
   examples: {
     cpp: {
       bad: "struct Shape {\n  int color = 0;\n};\nstruct Circle : Shape {\n  int radius = 1;\n  Circle(const Circle& other) : radius(other.radius) {}\n};",
       good: "struct Shape {\n  int color = 0;\n};\nstruct Circle : Shape {\n  int radius = 1;\n  Circle(const Circle& other) : Shape(other), radius(other.radius) {}\n};",
     },
+    csharp: {
+      bad: "public class Shape\n{\n    public int Color { get; set; }\n    public Shape() { }\n    public Shape(Shape other) { Color = other.Color; }\n}\npublic class Circle : Shape\n{\n    public int Radius { get; set; }\n    public Circle() { }\n    public Circle(Circle other) { Radius = other.Radius; }\n}",
+      good: "public class Shape\n{\n    public int Color { get; set; }\n    public Shape() { }\n    public Shape(Shape other) { Color = other.Color; }\n}\npublic class Circle : Shape\n{\n    public int Radius { get; set; }\n    public Circle() { }\n    public Circle(Circle other) : base(other) { Radius = other.Radius; }\n}",
+    },
   },
   similar: { clangTidy: ["bugprone-copy-constructor-init"] },
 
-  *construction(trace, type) {
-    const { routine } = trace;
-    const source = copySource(trace);
-    if (source?.type.shape !== "reference" || delegationOf(routine) || mayWrite(trace).unknown) return;
-    if (routine.initializers.some((entry) => rankOf(entry, type) === undefined)) return;
-    const bodyCopiesMore = trace
-      .accessesOf(source)
-      .some(
-        ({ expr, initializer }) =>
-          !initializer && !(expr.parent?.kind === "member" && type.ownMember(expr.parent.name)),
-      );
-    for (const [index, { model: base, type: written, span }] of type.bases.entries()) {
-      const entry = routine.initializers.find(({ target }) => target.name === written.name);
-      if (!base || base.faulty || base.hasUnknownBase || bodyCopiesMore || (entry && entry.args.length > 0)) continue;
-      if (assignmentSkipsToo(type, written.name)) continue;
-      const lineage = [base, ...base.ancestors];
-      const state = lineage
+  *type(type) {
+    const isPlain = ({ kind, trace, other }: Copy): boolean =>
+      (kind === "constructor"
+        ? !delegationOf(trace.routine)
+        : kind === "assignment" && (type.language === "csharp" || trace.routine.name === "operator=")) &&
+      other?.type.name === type.name &&
+      trace.routine.initializers.every((entry) => type.language === "csharp" || rankOf(entry, type) !== undefined);
+    const copies = copiesOf(type).filter((copy) => copy.isWhole && isPlain(copy));
+    for (const base of copies.length > 0 ? type.bases : []) {
+      const { model, type: written, span } = base;
+      if (!model || model.faulty || (type.language === "cpp" && model.hasUnknownBase)) continue;
+      const state = [model, ...model.ancestors]
         .flatMap((each) => each.state)
-        .filter(({ name, modifiers }) => !modifiers.has("mutable") && !/ref_?(count|cnt)|refs/i.test(name));
-      if (state.length === 0 || lineage.some(forbidsCopies) || state.some((member) => mayWrite(trace).has(member)))
-        continue;
-      const name = type.declaration.file.source.slice(span);
-      const edits = entry
-        ? [insert(entry.argsSpan.start + 1, source.name)]
-        : addEntry(trace, index - type.bases.length, entryText(trace, name, source.name).replace(/\{(.*)\}$/, "($1)"));
-      const offered = source.name === "" ? undefined : edits;
-      yield {
-        subject: written.name,
-        message: `The copy constructor does not copy the base ${code(written.name)}`,
-        detail: `The base is default-constructed instead, so the copy loses its state, such as ${code(state[0]?.name ?? "")}.`,
-        places: [
-          ...(entry ? [at(trace, entry, "constructed here", offered)] : []),
-          atConstructor(routine, "the copy constructor", offered),
-          { file: type.declaration.file, span, note: "the base" },
-        ],
-      };
+        .filter(({ modifiers }) => !modifiers.has("mutable"));
+      const skipping = copies.filter((copy) => !copiesBase(copy, base, state));
+      const kinds = new Set(skipping.map(({ kind }) => kind));
+      // A base whose own copy takes nothing, such as a reference count, has nothing to lose.
+      const takesNothing =
+        copiesOf(model).some(({ taken }) => taken.size === 0) || (model.bases.length === 0 && isCounted(model));
+      if (state.length === 0 || takesNothing || (kinds.size > 1 && skipping.length === copies.length)) continue;
+      for (const copy of skipping.filter((each) => canCopy(model, each))) {
+        const { trace, kind, other } = copy;
+        const [entry, edits] = [entryFor(copy, base), callBase(copy, type, base, other?.name ?? "")];
+        yield {
+          subject: written.name,
+          routine: trace.routine,
+          message: `${nameOfCopy(copy)} does not copy the base ${code(written.name)}`,
+          detail: `The base ${kind === "constructor" ? "is default-constructed instead" : "stays as it was"}, so the copy loses its state, such as ${code(state[0]?.name ?? "")}.`,
+          places: [
+            ...(entry ? [at(trace, entry, "constructed here", edits)] : []),
+            atConstructor(trace.routine, "the copy", edits),
+            { file: type.declaration.file, span, note: "the base" },
+          ],
+        };
+      }
     }
   },
 };

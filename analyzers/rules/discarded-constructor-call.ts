@@ -3,9 +3,11 @@ import { isStatic } from "../code/declarations.ts";
 import { someWithin, statementsOf } from "../code/expressions.ts";
 import { startList } from "../fixes/initializer-list.ts";
 import { hasComment, removeWithLine } from "../fixes/statements.ts";
-import { delegationOf } from "../flow/run-order.ts";
+import { filesOf } from "../flow/outside-writes.ts";
+import { chooseOverload } from "../flow/overloads.ts";
 import type { Trace } from "../flow/trace.ts";
-import { chooseOverload } from "../model/overloads.ts";
+import { allowsVersion } from "../model/language-version.ts";
+import { delegationOf } from "../model/run-order.ts";
 import type { TypeModel } from "../model/type-model.ts";
 import { at, code, type Rule } from "../rule.ts";
 import type { Edit } from "../text/edits.ts";
@@ -28,7 +30,8 @@ function moveToList(
   if (!target || usesObject || !isFirst || routine.initializers.length > 0 || hasComment(file, statement))
     return undefined;
   const delegatesBack = built === trace.type && delegationOf(target)?.args.length === routine.parameters.length;
-  if (target === routine || delegatesBack) return undefined;
+  const mayDelegate = built !== trace.type || allowsVersion(trace.project, 11, file, ...filesOf(built));
+  if (target === routine || delegatesBack || !mayDelegate) return undefined;
   const list = startList(
     trace,
     trace
@@ -71,7 +74,7 @@ export const discardedConstructorCall: Rule = {
         message: `This builds a temporary ${code(name)} and throws it away`,
         detail: `It does not ${base ? "construct the base" : "run the other constructor on this object"}, which stays as it was.`,
         places: [at(trace, expr, "called here", moveToList(trace, built, expr.args, statement))],
-        explains: [expr, ...(base ? [] : type.state)],
+        explains: [expr, ...(built?.state ?? []), ...trace.routine.parameters],
       };
     }
   },

@@ -1,11 +1,13 @@
+import { commentsAround } from "../code/comments.ts";
 import type { Member } from "../code/declarations.ts";
 import { carriedValue, isLiteral, isPure, lastName, movedOperand } from "../code/expressions.ts";
 import { only } from "../collections.ts";
 import { isAssignable, referenceTo, thisPrefix } from "../fixes/members.ts";
 import { removeStatement } from "../fixes/statements.ts";
-import { calleesOf, mayWrite } from "../flow/effects.ts";
+import { calleesOf } from "../flow/calls.ts";
+import { maySet } from "../flow/effects.ts";
+import type { Point } from "../flow/graph.ts";
 import { membersLike } from "../flow/parameters.ts";
-import type { Point } from "../flow/regions.ts";
 import type { Access, Assignment, Call, Trace } from "../flow/trace.ts";
 import { fits, sameType } from "../model/type-kinds.ts";
 import type { TypeModel } from "../model/type-model.ts";
@@ -19,11 +21,12 @@ function between(first: Assignment, second: Assignment): (point: Point) => boole
 
 /** Neither the constructor nor the object's methods read the first value before the second replaces it. */
 function isOverwritten(trace: Trace, member: Member, first: Assignment, second: Assignment): boolean {
-  if (first.region !== second.region || first.conditional || second.conditional) return false;
+  if ((first.block !== second.block && (first.nested || second.nested)) || first.conditional || second.conditional)
+    return false;
   const isBetween = between(first, second);
   const sees = (access: Access): boolean =>
     access.mode === "escape" ? access.order < second.order : isBetween(access) && access.expr !== second.target;
-  const runsOwnCode = (step: Access | Call): boolean => isBetween(step) && !!calleesOf(trace, step)?.routines.length;
+  const runsOwnCode = (step: Access | Call): boolean => isBetween(step) && calleesOf(trace, step).length > 0;
   return (
     !!first.value &&
     !!second.value &&
@@ -46,7 +49,7 @@ function removal(trace: Trace, { statement }: Assignment): Edit[] | undefined {
 /** The member that an assignment's value is named after, if the constructor never sets that one. */
 function neighbourMeant(trace: Trace, type: TypeModel, member: Member, { value }: Assignment): Member | undefined {
   const alike = membersLike(type, (value && lastName(carriedValue(value))) ?? "");
-  if (alike.includes(member) || alike.some((each) => mayWrite(trace).has(each))) return undefined;
+  if (alike.includes(member) || alike.some((each) => maySet(trace, each))) return undefined;
   return only(alike.filter((each) => each.stored && sameType(each.type, member.type)));
 }
 
@@ -91,14 +94,20 @@ function describe(
   const repeats =
     !changesInput && second.statement && second.value && trace.text(first.value) === trace.text(second.value);
   const dropFirst = losesArgument ? undefined : removal(trace, first);
+  const isExplained = second.statement && commentsAround(trace.file, second.statement) !== "";
   return {
     ...report,
     detail: repeats
       ? "One of the two lines does nothing, or was meant for another member."
       : `The first value, ${code(trace.text(first.value))}, is overwritten before anything reads it.`,
     places: [
-      at(trace, second.target, "set again here", repeats ? removal(trace, second) : dropFirst),
-      at(trace, first.target, "first set here", dropFirst),
+      at(trace, second.target, "set again here", repeats ? removal(trace, isExplained ? first : second) : dropFirst),
+      at(
+        trace,
+        first.target,
+        "first set here",
+        first.statement && commentsAround(trace.file, first.statement) === "" ? dropFirst : undefined,
+      ),
     ],
     explains: [member],
   };

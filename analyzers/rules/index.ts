@@ -1,6 +1,7 @@
 import type { Rule } from "../rule.ts";
 import { ADVICE } from "./advice/index.ts";
 import { chainSkipsConstructor } from "./chain-skips-constructor.ts";
+import { copySharesState } from "./copy-shares-state.ts";
 import { copySkipsBase } from "./copy-skips-base.ts";
 import { copySkipsMember } from "./copy-skips-member.ts";
 import { danglingMember } from "./dangling-member.ts";
@@ -20,10 +21,13 @@ import { selfInitialization } from "./self-initialization.ts";
 import { shadowedMemberWrite } from "./shadowed-member-write.ts";
 import { staleParameterRead } from "./stale-parameter-read.ts";
 import { swappedArguments } from "./swapped-arguments.ts";
-import { uninitializedMember } from "./uninitialized-member/index.ts";
+import { thisEscapes } from "./this-escapes.ts";
+import { uninitializedMember } from "./uninitialized-member.ts";
+import { unsafeAssignment } from "./unsafe-assignment.ts";
+import { unsafeMemset } from "./unsafe-memset.ts";
 import { unusedParameter } from "./unused-parameter/index.ts";
 import { useAfterMove } from "./use-after-move.ts";
-import { useBeforeInit } from "./use-before-init/index.ts";
+import { useBeforeInit } from "./use-before-init.ts";
 import { virtualCall } from "./virtual-call.ts";
 import { wrongBackingField } from "./wrong-backing-field.ts";
 import { wrongNullGuard } from "./wrong-null-guard.ts";
@@ -45,6 +49,10 @@ export const RULES: readonly Rule[] = [
   mismatchedAssignment,
   copySkipsMember,
   copySkipsBase,
+  copySharesState,
+  unsafeAssignment,
+  unsafeMemset,
+  thisEscapes,
   swappedArguments,
   staleParameterRead,
   initializerOrder,

@@ -1,6 +1,6 @@
 import { listArea, reorderEntries } from "../fixes/initializer-list.ts";
 import { isPlainCode } from "../fixes/statements.ts";
-import { initializedMember, inRunOrder, rankOf } from "../flow/run-order.ts";
+import { initializedMember, inRunOrder, rankOf } from "../model/run-order.ts";
 import { at, atDeclaration, code, type Rule } from "../rule.ts";
 import { spanOf } from "../text/span.ts";
 

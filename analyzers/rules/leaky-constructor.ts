@@ -1,22 +1,13 @@
 import type { Expr } from "../code/code.ts";
 import { carriedValue, isThis, lastName } from "../code/expressions.ts";
-import { memoize } from "../collections.ts";
 import { listArea } from "../fixes/initializer-list.ts";
-import { reachedFrom } from "../flow/effects.ts";
-import { enclosing, leadsTo, type Point } from "../flow/regions.ts";
-import { delegationOf } from "../flow/run-order.ts";
+import { leadsTo, type Point } from "../flow/graph.ts";
+import { deletes, freeingOf } from "../flow/member-uses.ts";
+import { filesOf } from "../flow/outside-writes.ts";
 import type { Trace } from "../flow/trace.ts";
-import { deletes } from "../model/member-uses.ts";
+import { delegationOf } from "../model/run-order.ts";
 import type { TypeModel } from "../model/type-model.ts";
 import { at, code, type Rule } from "../rule.ts";
-
-const ENOUGH_CODE = 4000;
-
-const freedByDestructor = memoize((type: TypeModel) => {
-  const destructor = type.routines.find((routine) => routine.form === "destructor" && routine.bodySpan);
-  const traces = destructor ? reachedFrom(type.trace(destructor)).traces : [];
-  return new Set(traces.flatMap((trace) => trace.accesses.filter(deletes).map(({ binding }) => binding)));
-});
 
 /** A plain `new`: not placement, not `nothrow`, and not of an object that a Qt parent will own. */
 function isThrowingNew(node: Expr | undefined): boolean {
@@ -25,19 +16,18 @@ function isThrowingNew(node: Expr | undefined): boolean {
   return !hasParent && !/^Q[A-Z]/.test(node.type?.name ?? "");
 }
 
-function isGuarded(point: Point): boolean {
-  return (
-    point.deferred ||
-    point.conditional ||
-    enclosing(point.region).some(({ kind }) => kind === "try" || kind === "handler")
-  );
+function isGuarded({ deferred, conditional, caught }: Point): boolean {
+  return deferred || conditional || caught;
 }
 
-/** The class is part of something large, and nothing in its files throws: a failed `new` ends the program. */
-function avoidsExceptions({ project, file }: Trace, type: TypeModel): boolean {
-  const included = project.cpp.includes.of(file.path).map((path) => project.files.text(path)?.length ?? 0);
-  const isLarge = included.reduce((sum, length) => sum + length, 0) > ENOUGH_CODE;
-  return isLarge && ![file, type.declaration.file].some(({ code: text }) => /\bthrow\s+\w/.test(text));
+/** The class is part of a project, and nothing in its files catches a failed `new`: that ends the program. */
+function diesWithoutMemory({ project }: Trace, type: TypeModel): boolean {
+  const files = filesOf(type);
+  const includes = files.flatMap(({ path }) => project.cpp.includes.of(path));
+  return (
+    includes.some((path) => !files.some((own) => own.path === path)) &&
+    !files.some(({ code: text }) => text.includes("bad_alloc"))
+  );
 }
 
 function risksOf(trace: Trace): (Point & { start: number; end: number; isThrow: boolean })[] {
@@ -60,7 +50,7 @@ export const leakyConstructor: Rule = {
     "smart pointers, Qt parents, placement and `nothrow` `new`",
     "`try` blocks, and constructors that delegate first",
     "allocations in different branches",
-    "a second `new` in code that uses no exceptions",
+    "a second `new` in a project's code that never catches `std::bad_alloc`",
   ],
   examples: {
     cpp: {
@@ -85,14 +75,15 @@ export const leakyConstructor: Rule = {
           leadsTo(assignment, each) &&
           !trace.accessesOf(member).some((access) => deletes(access) && leadsTo(access, each)),
       );
-      if (!risk || !allocation || !freedByDestructor(type).has(member)) continue;
-      if (!risk.isThrow && avoidsExceptions(trace, type)) continue;
+      if (!risk || !allocation || !freeingOf(member, type)) continue;
+      if (!risk.isThrow && diesWithoutMemory(trace, type)) continue;
       const isArray = allocation.kind === "create" && allocation.type?.shape === "array";
       const holder = isArray ? (member.type.name === "char" ? "std::string" : "std::vector") : "std::unique_ptr";
       yield {
         subject: member.name,
         message: `${code(member.name)} leaks if the constructor throws after allocating it`,
         detail: `When the later ${risk.isThrow ? "`throw` runs" : "`new` throws"}, the destructor that frees it does not run. A ${code(holder)} would free it.`,
+        evidence: "read",
         places: [at(trace, allocation, "allocated here"), at(trace, risk, "may throw here")],
       };
       return;

@@ -1,20 +1,62 @@
 import { carriedValue } from "../code/expressions.ts";
-import { sameName } from "../code/names.ts";
-import { isDropped, parameterLike } from "../flow/parameters.ts";
-import { storesOf } from "../flow/stores.ts";
+import { isReversing } from "../code/names.ts";
+import { ifCompact } from "../fixes/extent.ts";
+import { referenceTo } from "../fixes/members.ts";
+import { crossedPairs, mayMapTwice, strayMappings } from "../flow/mappings.ts";
+import { misplacedParameters } from "../flow/stores.ts";
+import type { Trace } from "../flow/trace.ts";
 import { fits, sameType } from "../model/type-kinds.ts";
-import { at, code, type Rule } from "../rule.ts";
+import { at, code, type Report, type Rule } from "../rule.ts";
 import { replace } from "../text/edits.ts";
 import { contains } from "../text/span.ts";
+
+function* fromWrongParameter(trace: Trace): Iterable<Report> {
+  for (const { member, value, holder, read, given, own } of misplacedParameters(trace)) {
+    const isWhole = read === carriedValue(value);
+    const compiles =
+      (isWhole ? fits(own.type, member.type) : fits(own.type, given.type)) &&
+      (own.type.shape === given.type.shape || own.type.builtin) &&
+      member.type.shape !== "reference";
+    // A `?? throw` beside the value names the parameter too.
+    const mentions = holder.accessesOf(given).filter(({ expr }) => contains(value, expr));
+    const edits = compiles
+      ? mentions.map(({ expr }) => replace(expr, holder.text(expr).replace(given.name, own.name)))
+      : undefined;
+    yield {
+      subject: member.name,
+      message: `${code(member.name)} is set from ${code(given.name)}, and ${code(own.name)} is never stored`,
+      detail: `The caller's ${code(own.name)} is lost.`,
+      places: [at(holder, read, "set here", edits), at(trace, own.nameSpan, "the parameter")],
+      explains: [own, member],
+    };
+  }
+}
+
+function* crossed(trace: Trace): Iterable<Report> {
+  for (const [first, second] of crossedPairs(trace)) {
+    const [one, other] = [first, second].map(({ target, value }) =>
+      value.parent?.kind === "list" ? undefined : trace.type?.member(target)?.type,
+    );
+    const swap = [replace(first.value, trace.text(second.value)), replace(second.value, trace.text(first.value))];
+    const edits = one && other && sameType(one, other) ? ifCompact(trace.file, swap) : undefined;
+    yield {
+      subject: first.target,
+      message: `${code(first.target)} and ${code(second.target)} are each set from the other's value`,
+      detail: `${code(first.target)} gets ${code(trace.text(first.value))}, and ${code(second.target)} gets ${code(trace.text(second.value))}.`,
+      places: [at(trace, first.value, "set here", edits), at(trace, second.value, "and here", edits)],
+    };
+  }
+}
 
 export const mismatchedAssignment: Rule = {
   name: "mismatched-assignment",
   severity: "warning",
-  summary: "A member is set from the wrong parameter, while its own is never stored.",
+  summary: "A member is set from a neighbour's parameter or source, while its own is never stored.",
   why: "A line was copied and only its left side was changed. One argument is stored twice and the other is lost.",
   silentOn: [
     "one value that seeds two members",
-    "deliberate ordering or rotation, where every parameter is stored somewhere",
+    "deliberate ordering or rotation of sizes, coordinates and ends",
+    "a mapping whose source type is out of sight, or that a comment explains",
   ],
   examples: {
     cpp: {
@@ -28,26 +70,21 @@ export const mismatchedAssignment: Rule = {
   },
   similar: { clangTidy: ["misc-unused-parameters"], roslyn: ["IDE0060"] },
 
-  *construction(trace) {
-    for (const { member, value, trace: holder } of storesOf(trace)) {
-      const given = holder.sourceOf(value);
-      const own = parameterLike(trace, member.name);
-      if (given?.kind !== "parameter" || !own || sameName(given.name, member.name) || !isDropped(trace, own)) continue;
-      if (!sameType(own.type, given.type) && !(own.type.builtin && given.type.builtin)) continue;
-      const read = carriedValue(value);
-      const compiles =
-        fits(own.type, member.type) &&
-        (own.type.shape === given.type.shape || own.type.builtin) &&
-        member.type.shape !== "reference";
-      // A `?? throw` beside the value names the parameter too.
-      const mentions = holder.accessesOf(given).filter(({ expr }) => expr !== read && contains(value, expr));
-      const edits = [read, ...mentions.map(({ expr }) => expr)].map((each) => replace(each, own.name));
+  looksInto: ({ text }) => mayMapTwice(text),
+
+  *routine(trace) {
+    if (trace.routine.form === "constructor" && trace.understood) yield* fromWrongParameter(trace);
+    if (!isReversing(trace.routine.name)) yield* crossed(trace);
+    for (const { target, source, read, own } of strayMappings(trace)) {
+      const name = read.kind === "member" ? read.nameSpan : read;
       yield {
-        subject: member.name,
-        message: `${code(member.name)} is set from ${code(given.name)}, and ${code(own.name)} is never stored`,
-        detail: `The caller's ${code(own.name)} is lost.`,
-        places: [at(holder, read, "set here", compiles ? edits : undefined), at(trace, own.nameSpan, "the parameter")],
-        explains: [own, member],
+        subject: target,
+        message: `${code(target)} is set from ${code(trace.text(read))}, and ${code(own.name)} is never read`,
+        detail: `The others are each set from their namesake, and ${code(source)} is used twice.`,
+        places: [
+          at(trace, read, "set here", [replace(name, read.kind === "member" ? own.name : referenceTo(trace, own))]),
+        ],
+        explains: [own],
       };
     }
   },

@@ -1,50 +1,14 @@
-import { type Expr, namedType, type TypeRef } from "../code/code.ts";
-import type { Routine } from "../code/declarations.ts";
-import { lastName } from "../code/expressions.ts";
-import { only } from "../collections.ts";
-import { enclosing } from "../flow/regions.ts";
-import type { Call, Trace } from "../flow/trace.ts";
-import { changes } from "../model/member-uses.ts";
-import { hasUnseenPart } from "../model/outside-writes.ts";
+import type { Parameter } from "../code/declarations.ts";
+import { isLiteral, isZero } from "../code/expressions.ts";
+import { plainName } from "../code/names.ts";
+import { isDefined, only } from "../collections.ts";
+import { addParameterless } from "../fixes/overload.ts";
+import { activationBy, isString, surplusArgument } from "../flow/activation.ts";
+import { hasUnseenPart } from "../flow/outside-writes.ts";
+import type { Call, Creation, Trace } from "../flow/trace.ts";
 import type { TypeModel } from "../model/type-model.ts";
-import { at, atConstructor, code, type Place, type Rule } from "../rule.ts";
-import { insert } from "../text/edits.ts";
-
-/** The initial value of a local that keeps it, or else the expression itself. */
-function throughLocal(trace: Trace, node: Expr): Expr {
-  const local = trace.bindingOf(node);
-  if (local?.kind !== "local" || !local.value || trace.isObscured(local)) return node;
-  return trace.accessesOf(local).some(changes) ? node : local.value;
-}
-
-function isString({ key }: TypeRef): boolean {
-  return key === "string" || key === "String";
-}
-
-function runTimeTypeOf(trace: Trace, object: Expr): TypeRef | undefined {
-  const value = throughLocal(trace, object);
-  if (value.kind === "literal" && value.category === "string") return namedType(["string"], [], true);
-  if (value.kind === "create" && value.type) return value.type;
-  const declared = trace.bindingOf(object)?.type;
-  // Any other variable may hold a subclass.
-  return declared && (isString(declared) || trace.resolve(declared).model?.has("sealed")) ? declared : undefined;
-}
-
-/** The exact type that an expression of type `Type` stands for. */
-function typeNamedBy(trace: Trace, argument: Expr | undefined): TypeRef | undefined {
-  const node = argument && throughLocal(trace, argument);
-  if (node?.kind === "unevaluated") return node.operator === "typeof" ? node.type : undefined;
-  if (node?.kind !== "call" || node.callee.kind !== "member") return undefined;
-  return node.callee.name === "GetType" && node.args.length === 0
-    ? runTimeTypeOf(trace, node.callee.object)
-    : undefined;
-}
-
-function activatedType(trace: Trace, { expr: { callee, args }, name }: Call): TypeRef | undefined {
-  if (name !== "CreateInstance" || callee.kind !== "member" || lastName(callee.object) !== "Activator")
-    return undefined;
-  return args.length === 0 ? callee.typeArgs[0] : args.length === 1 ? typeNamedBy(trace, args[0]?.value) : undefined;
-}
+import { at, atConstructor, atDeclaration, code, type Place, type Report, type Rule } from "../rule.ts";
+import { spanOf } from "../text/span.ts";
 
 function lacksParameterless(type: TypeModel): boolean {
   if (type.declaration.form !== "class" || type.faulty || hasUnseenPart(type) || type.constructors.length === 0)
@@ -52,44 +16,88 @@ function lacksParameterless(type: TypeModel): boolean {
   return !type.constructors.some(({ parameters, visibility }) => parameters.length === 0 && visibility === "public");
 }
 
-/** The argument that makes `this(...)` reach this constructor and no other. */
-function argumentFor(type: TypeModel, target: Routine): string | undefined {
-  const [first] = target.parameters;
-  // The compiler fills in `[CallerMemberName]` and its like.
-  if (!first || first.attributes.length > 0) return undefined;
-  const value = target.file.source.slice({ start: first.nameSpan.end, end: first.span.end }).replace(/^\s*=\s*/, "");
-  const others = type.constructors.filter((each) => each !== target);
-  if (value === "" || others.some(({ parameters }) => parameters.some(({ name }) => name === first.name)))
-    return undefined;
-  // A bare `null` would also fit a record's copy constructor.
-  return others.length > 0 || /null|default|new/.test(value) ? `${first.name}: ${value}` : value;
-}
-
 /** Where one constructor has only optional parameters, an overload that chains to it. */
 function overloadPlace(type: TypeModel): Place | undefined {
   const target = only(type.constructors.filter(({ parameters }) => parameters.every(({ optional }) => optional)));
   if (!target?.parameters.length || target.visibility !== "public" || type.has("abstract")) return undefined;
-  const { source } = target.file;
-  const argument = argumentFor(type, target);
-  const lineEnd = target.span.end + source.after(target.span.end).length;
-  const endsLine = target.file.code.slice(target.span.end, lineEnd).trim() === "";
-  const isAddable = argument !== undefined && !target.primary && endsLine;
-  const overload = `\n\n${source.indentAt(target.span.start)}public ${type.name}() : this(${argument}) { }`;
-  return atConstructor(
-    target,
-    "its parameters are optional, which does not count",
-    isAddable ? [insert(lineEnd, overload)] : undefined,
+  return atConstructor(target, "its parameters are optional, which does not count", addParameterless(type, target));
+}
+
+function inActivation(trace: Trace, call: Call): Report | undefined {
+  const { type: written, args, injects } = activationBy(trace, call) ?? {};
+  if (
+    !written ||
+    !args ||
+    call.caught ||
+    (call.deferred && trace.calls.some(({ name }) => /Throw|Exception/.test(name)))
+  )
+    return undefined;
+  const { model } = trace.resolve(written);
+  const constructors = model?.constructors.map((each) => atConstructor(each, "this constructor does not count")) ?? [];
+  if (injects) {
+    const surplus = model && !model.faulty && !hasUnseenPart(model) ? surplusArgument(trace, model, args) : undefined;
+    return (
+      surplus && {
+        subject: written.name,
+        message: `No constructor of ${code(written.name)} takes ${code(trace.text(surplus))}`,
+        detail:
+          "`ActivatorUtilities.CreateInstance` needs a parameter for each argument, and throws `InvalidOperationException`.",
+        places: [at(trace, call.expr, "created here"), ...constructors],
+      }
+    );
+  }
+  if (model ? !lacksParameterless(model) : !isString(written)) return undefined;
+  const overload = model && overloadPlace(model);
+  return {
+    subject: written.name,
+    message: `${code(written.name)} has no public parameterless constructor`,
+    detail: `\`Activator.CreateInstance\` throws \`MissingMethodException\`.${overload ? " Optional parameters do not count." : ""}`,
+    places: [
+      at(trace, call.expr, "created here", overload?.file === trace.file ? overload.edits : undefined),
+      ...(overload ? [overload] : constructors),
+    ],
+  };
+}
+
+/** `new S()` runs no constructor of a struct that has no parameterless one, and so none of its defaults. */
+function inStructCreation(trace: Trace, { expr }: Creation): Report | undefined {
+  const model = expr.args.length === 0 && expr.type?.shape === "value" ? trace.resolve(expr.type).model : undefined;
+  if (
+    model?.declaration.form !== "struct" ||
+    hasUnseenPart(model) ||
+    model.constructors.some(({ parameters }) => parameters.length === 0)
+  )
+    return undefined;
+  const given = new Set(expr.initializer?.entries.map(({ name }) => plainName(name ?? "")));
+  const isLost = ({ name }: { name: string }): boolean => !given.has(plainName(name));
+  const optional = model.constructors.find(({ parameters }) => parameters.every((each) => each.optional));
+  const hasDefault = ({ nameSpan, span }: Parameter): boolean =>
+    !/=\s*(0[.0a-z]*|false|null|default.*)$/i.test(optional?.file.source.slice(spanOf(nameSpan, span)) ?? "");
+  const lost =
+    optional?.parameters.find((each) => !each.modifier && hasDefault(each) && isLost(each)) ??
+    model.state.find((each) => each.value && isLiteral(each.value) && !isZero(each.value) && isLost(each));
+  const overload = overloadPlace(model);
+  return (
+    lost && {
+      subject: model.name,
+      message: `${code(`new ${model.name}()`)} skips the struct's defaults`,
+      detail: `With no parameterless constructor, it only zeroes the struct, so ${code(lost.name)} does not get its default.`,
+      places: [
+        at(trace, expr, "created here", overload?.file === trace.file ? overload.edits : undefined),
+        overload ?? atDeclaration(model.declaration),
+      ],
+    }
   );
 }
 
 export const missingParameterlessConstructor: Rule = {
   name: "missing-parameterless-constructor",
   severity: "error",
-  summary: "`Activator.CreateInstance` is given a type with no parameterless constructor.",
-  why: "Reflection needs a public constructor with no parameters at all. Optional parameters are filled in by the compiler, so they do not count.",
+  summary: "An object is built through a constructor that its type does not have.",
+  why: "Reflection needs a public constructor with no parameters at all. Optional parameters are filled in by the compiler, so they do not count. `ActivatorUtilities` needs a parameter for each argument. And `new S()` on a struct with no parameterless constructor runs none, whatever its defaults.",
   silentOn: [
-    "structs, and types that are out of sight",
-    "calls that pass arguments",
+    "types that are out of sight",
+    "calls of `Activator` that pass arguments",
     "calls in a `try` block or an assertion, which may expect the exception",
   ],
   examples: {
@@ -100,28 +108,11 @@ export const missingParameterlessConstructor: Rule = {
   },
   similar: {},
 
-  looksInto: ({ text }) => text.includes("CreateInstance"),
+  looksInto: ({ text }) => text.includes("CreateInstance") || /\bnew\s+[\w.]+\(\)/.test(text),
 
-  *routine(trace) {
-    for (const call of trace.calls) {
-      const written = activatedType(trace, call);
-      if (written?.shape !== "value" || enclosing(call.region).some(({ kind }) => kind === "try")) continue;
-      if (call.deferred && trace.calls.some(({ name }) => /Throw|Exception/.test(name))) continue;
-      const { model } = trace.resolve(written);
-      if (model ? !lacksParameterless(model) : !isString(written)) continue;
-      const overload = model && overloadPlace(model);
-      const declarations = overload
-        ? [overload]
-        : (model?.constructors.map((each) => atConstructor(each, "this constructor does not count")) ?? []);
-      yield {
-        subject: written.name,
-        message: `${code(written.name)} has no public parameterless constructor`,
-        detail: `\`Activator.CreateInstance\` throws \`MissingMethodException\`.${overload ? " Optional parameters do not count." : ""}`,
-        places: [
-          at(trace, call.expr, "created here", overload?.file === trace.file ? overload.edits : undefined),
-          ...declarations,
-        ],
-      };
-    }
-  },
+  routine: (trace) =>
+    [
+      ...trace.calls.map((call) => inActivation(trace, call)),
+      ...trace.creations.map((each) => inStructCreation(trace, each)),
+    ].filter(isDefined),
 };

@@ -1,21 +1,20 @@
 import type { Entry, ExprOf } from "../code/code.ts";
 import { isStatic, type Member } from "../code/declarations.ts";
 import { isNull } from "../code/expressions.ts";
-import { mayWrite } from "../flow/effects.ts";
+import { canCreate, createInPlace } from "../fixes/nested-initializer.ts";
+import { maySet } from "../flow/effects.ts";
+import { hasUnseenPart, mayBeSetFromOutside } from "../flow/outside-writes.ts";
+import { plainAccessOf } from "../flow/properties.ts";
 import type { Trace } from "../flow/trace.ts";
-import { hasUnseenPart, mayBeSetFromOutside } from "../model/outside-writes.ts";
-import { plainAccessOf } from "../model/properties.ts";
+import { traceOf } from "../flow/tracer.ts";
 import { isReferenceType } from "../model/type-kinds.ts";
 import type { TypeModel } from "../model/type-model.ts";
 import { at, atDeclaration, code, type Report, type Rule } from "../rule.ts";
-import { insert } from "../text/edits.ts";
-
-const LIBRARY_COLLECTIONS = /^(Sorted|Linked|Observable|Concurrent)?(List|Dictionary|HashSet|Set|Collection|Bag)$/;
 
 /** Where a member's value lives: in the member, or in the field that its getter does nothing but return. */
 function storageOf(owner: TypeModel, member: Member): Member | undefined {
   if (!member.getter?.bodySpan) return member.stored ? member : undefined;
-  const getter = owner.trace(member.getter);
+  const getter = traceOf(owner, member.getter);
   const field = getter.bindingOf(plainAccessOf(getter));
   const onlyReturns = getter.understood && getter.accesses.length === 1 && getter.calls.length === 0;
   return onlyReturns && field?.kind === "member" && field.form === "field" && !isStatic(field) ? field : undefined;
@@ -26,7 +25,7 @@ function maySetWhileConstructing(type: TypeModel, member: Member): boolean {
   // An attribute alone sets nothing between the constructor and the braces, but a generator may add code.
   if (type.faulty || hasUnseenPart(type) || (type.has("partial") && mayBeSetFromOutside(member, type))) return true;
   const overrides = type.routines.filter((each) => each.bodySpan && each.modifiers.has("override"));
-  return [...type.constructors, ...overrides].some((each) => mayWrite(type.trace(each)).has(member));
+  return [...type.constructors, ...overrides].some((each) => maySet(traceOf(type, each), member));
 }
 
 function startsNull(created: TypeModel, member: Member): boolean {
@@ -37,37 +36,13 @@ function startsNull(created: TypeModel, member: Member): boolean {
   return isReferenceType(member.type, (written) => owner.resolve(written));
 }
 
-function isSettable(trace: Trace, owner: TypeModel, member: Member): boolean {
-  const writer = member.form === "property" ? member.setter : member;
-  if (!writer || member.modifiers.has("readonly")) return false;
-  return writer.visibility === "public" || trace.type?.qualifiedName === owner.qualifiedName;
-}
-
-function needsNoArguments(type: TypeModel): boolean {
-  const lineage = [type, ...type.ancestors];
-  if (type.declaration.form !== "class" || type.has("abstract")) return false;
-  if (lineage.some(({ members }) => members.some(({ modifiers }) => modifiers.has("required")))) return false;
-  return (
-    type.constructors.length === 0 ||
-    type.constructors.some((each) => each.visibility === "public" && each.parameters.every(({ optional }) => optional))
-  );
-}
-
-/** `new()` compiles for the member. */
-function canCreate(trace: Trace, created: TypeModel, member: Member): boolean {
-  const owner = created.declarerOf(member);
-  if (!isSettable(trace, owner, member) || member.type.shape !== "value") return false;
-  const { model } = owner.resolve(member.type);
-  return model ? needsNoArguments(model) : LIBRARY_COLLECTIONS.test(member.type.name);
-}
-
 /** An earlier entry runs an accessor or an `Add`, which may create the member. */
 function mayCreate(created: TypeModel, { name }: Entry, member: Member): boolean {
   const earlier = name ? created.member(name) : undefined;
   if (!earlier) return true;
   const owner = created.declarerOf(earlier);
   const storage = storageOf(created.declarerOf(member), member) ?? member;
-  return [earlier.getter, earlier.setter].some((each) => each?.bodySpan && mayWrite(owner.trace(each)).has(storage));
+  return [earlier.getter, earlier.setter].some((each) => each?.bodySpan && maySet(traceOf(owner, each), storage));
 }
 
 function isNested(trace: Trace, { name, value }: Entry): boolean {
@@ -85,14 +60,13 @@ function* inspect(trace: Trace, created: TypeModel, { entries }: ExprOf<"list">)
       subject: member.name,
       message: `${code(member.name)} is null when this initializer fills it`,
       detail: `Braces with no \`new\` add to the existing object, and nothing in ${code(created.name)} creates one. This throws \`NullReferenceException\`.`,
+      evidence: "read",
       places: [
         at(
           trace,
           { start: entry.start, end: entry.value.start + 1 },
           "filled here",
-          canCreate(trace, created, member)
-            ? [insert(entry.start + trace.text(entry).indexOf("=") + 1, " new()")]
-            : undefined,
+          canCreate(trace, created, member) ? createInPlace(trace, member, entry) : undefined,
         ),
         atDeclaration(member),
       ],
@@ -109,7 +83,7 @@ export const nullNestedInitializer: Rule = {
   examples: {
     csharp: {
       bad: "public class Order\n{\n    public List<int> Items { get; set; }\n    public static Order Sample() => new Order { Items = { 1 } };\n}",
-      good: "public class Order\n{\n    public List<int> Items { get; set; }\n    public static Order Sample() => new Order { Items = new() { 1 } };\n}",
+      good: "public class Order\n{\n    public List<int> Items { get; set; }\n    public static Order Sample() => new Order { Items = new List<int> { 1 } };\n}",
     },
   },
   similar: { roslyn: ["CS8670"] },

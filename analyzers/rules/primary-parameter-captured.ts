@@ -1,9 +1,10 @@
 import type { Member, Parameter } from "../code/declarations.ts";
 import { groupBy } from "../collections.ts";
 import { isAssignable, referenceTo } from "../fixes/members.ts";
+import type { Use } from "../flow/effects.ts";
+import { changes, usesOf } from "../flow/member-uses.ts";
 import { accessesOfParameter } from "../flow/parameters.ts";
 import { storesOf } from "../flow/stores.ts";
-import { changes, type Use, usesOf } from "../model/member-uses.ts";
 import { fits, isReferenceType } from "../model/type-kinds.ts";
 import type { TypeModel } from "../model/type-model.ts";
 import { at, atDeclaration, code, type Rule } from "../rule.ts";
@@ -51,6 +52,7 @@ export const primaryParameterCaptured: Rule = {
   why: "The compiler keeps the parameter in a hidden field, so the object holds two copies. Once either changes, the method and the member disagree.",
   silentOn: [
     "a member that hides the parameter by having its name",
+    "a method that uses the parameter beside the member",
     "a member that nothing can change, beside a parameter that nothing changes",
   ],
   examples: {
@@ -73,7 +75,9 @@ export const primaryParameterCaptured: Rule = {
       const [use] = uses;
       // `_initial = value; Reset() => _current = value;` keeps the argument on purpose.
       const restores = uses.some((each) => each.trace.assignmentsTo(member).some(({ value }) => value === each.expr));
-      if (!use || restores || !(isMutable(member, type) || uses.some(changes))) continue;
+      // A routine that uses both knows them for two things: a limit, say, and what is left of it.
+      const usesBoth = uses.some((each) => each.trace.accessesOf(member).length > 0 && !changes(each));
+      if (!use || restores || usesBoth || !(isMutable(member, type) || uses.some(changes))) continue;
       yield {
         subject: parameter.name,
         message: `${code(parameter.name)} is kept twice: in ${code(member.name)}, and as a captured parameter`,

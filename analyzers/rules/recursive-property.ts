@@ -1,10 +1,10 @@
 import { namedType } from "../code/code.ts";
 import { isStatic, type Member } from "../code/declarations.ts";
 import { isAssignable, referenceTo } from "../fixes/members.ts";
-import { isUnconditional } from "../flow/regions.ts";
+import { isUnconditional } from "../flow/graph.ts";
+import { changes } from "../flow/member-uses.ts";
+import { areInterchangeable, backingFieldOf } from "../flow/properties.ts";
 import type { Access, Trace } from "../flow/trace.ts";
-import { changes } from "../model/member-uses.ts";
-import { areInterchangeable, backingFieldOf } from "../model/properties.ts";
 import { at, code, type Rule } from "../rule.ts";
 import { type Edit, replace } from "../text/edits.ts";
 

@@ -1,9 +1,9 @@
 import { isStatic } from "../code/declarations.ts";
 import { sameName } from "../code/names.ts";
 import { isAssignable, referenceTo } from "../fixes/members.ts";
-import { mayWrite } from "../flow/effects.ts";
+import { visiblySets } from "../flow/effects.ts";
+import { isUnconditional } from "../flow/graph.ts";
 import { isByValue, isCheck, membersLike } from "../flow/parameters.ts";
-import { isUnconditional } from "../flow/regions.ts";
 import { fits } from "../model/type-kinds.ts";
 import { at, code, type Rule } from "../rule.ts";
 import { replace } from "../text/edits.ts";
@@ -41,8 +41,7 @@ export const reversedAssignment: Rule = {
       const wasUsed = trace
         .accessesOf(parameter)
         .some((access) => access.order < assignment.order && access.expr !== target && !isCheck(trace, access));
-      const isSet =
-        mayWrite(trace).members.has(member) && !trace.assignmentsTo(member).every((each) => each.initializer);
+      const isSet = visiblySets(trace, member) && !trace.assignmentsTo(member).every((each) => each.initializer);
       if (!arePair || wasUsed || isSet) continue;
       const compiles =
         trace.bindingOf(value) === member && isAssignable(trace, member) && fits(parameter.type, member.type);

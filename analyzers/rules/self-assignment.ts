@@ -4,9 +4,11 @@ import { carriedValue, isThis } from "../code/expressions.ts";
 import { only } from "../collections.ts";
 import { isAssignable, referenceTo } from "../fixes/members.ts";
 import { isCopyable } from "../fixes/store.ts";
+import { copyIn } from "../flow/copies.ts";
+import { isPlainStorage } from "../flow/creations.ts";
+import { copySource } from "../flow/overloads.ts";
 import { hiddenMember, membersLike, parameterLike } from "../flow/parameters.ts";
 import type { Assignment, Trace } from "../flow/trace.ts";
-import { copySource } from "../model/overloads.ts";
 import { fits } from "../model/type-kinds.ts";
 import { at, code, type Rule } from "../rule.ts";
 import { type Edit, replace } from "../text/edits.ts";
@@ -29,7 +31,15 @@ function ofVariable(trace: Trace, { binding, target, value, span }: Assignment):
   const alike = isStatic(trace.routine) ? [] : membersLike(trace.type, binding.name);
   const member = hiddenMember(trace, binding) ?? only(alike.filter((each) => each.stored));
   // With no member in sight this is the old way to quiet an unused-variable warning.
-  if (!member) return undefined;
+  const isIdiom = trace.file.language === "cpp" || value?.kind === "binary" || binding.kind === "local";
+  if (!member)
+    return isIdiom
+      ? undefined
+      : {
+          name: binding.name,
+          detail: "Both sides name the parameter, so the statement changes nothing.",
+          explains: [],
+        };
   // `x = x ?? throw ...` is a null check, unless it is all that becomes of `x`.
   const isUsedElsewhere = trace.accessesOf(binding).some(({ expr }) => !contains(span, expr));
   if (value?.kind === "binary" && (isUsedElsewhere || trace.routine.form !== "constructor")) return undefined;
@@ -63,6 +73,24 @@ function ofMember(trace: Trace, member: Member | undefined, name: string, read: 
   };
 }
 
+/** `copy.X = copy.X`, where that runs no code. In a copy, one side was meant to be this object's. */
+function ofOtherObject(trace: Trace, target: Expr, read: Expr): Diagnosis | undefined {
+  const holder = target.kind === "member" ? trace.bindingOf(target.object) : undefined;
+  if (!holder || target.kind !== "member") return undefined;
+  const made = holder.kind === "local" && holder.value?.kind === "create" ? holder.value.type : undefined;
+  const member = trace.resolve(made ?? holder.type).model?.member(target.name);
+  if (!member || !isPlainStorage(member) || member.modifiers.has("volatile")) return undefined;
+  const copy = copyIn(trace);
+  const meant =
+    copy?.other === holder &&
+    (trace.file.language === "csharp" || !member.type.key.includes("*")) &&
+    trace.type?.owns(member);
+  const edits = meant
+    ? [replace(copy.kind === "clone" || copy.kind === "export" ? read : target, referenceTo(trace, member))]
+    : undefined;
+  return { name: member.name, detail: "The statement changes nothing.", explains: [member], edits };
+}
+
 /** A name on both sides of `=`, with at most a move or a `this` between them; or a tuple assignment. */
 const REPEATS_NAME = /(?<![\p{L}\d_])([\p{L}\d_]+)\)?\s*=[^=;,+]{0,40}?(?<![\p{L}\d_])\1\s*([;)!,?}]|$)|\)\s*=\s*\(/u;
 
@@ -75,7 +103,7 @@ export const selfAssignment: Rule = {
     "`X = X` inside an object, `with` or anonymous initializer, where the two sides differ",
     "`this.x = x` with a parameter `x`",
     "a property with a hand-written setter, assigned to itself to run that setter",
-    "a variable that hides no member",
+    "in C++, a variable that hides no member",
     "`x = x ?? throw ...` as a null check of a parameter that is then used",
   ],
   examples: {
@@ -102,9 +130,15 @@ export const selfAssignment: Rule = {
       if (initializer || !value) continue;
       const read = value.kind === "cast" ? value : carriedValue(value);
       const name = simpleName(target);
-      if (!name || name !== simpleName(read) || trace.bindingOf(read) !== binding) continue;
-      const found =
-        binding && binding.kind !== "member" ? ofVariable(trace, assignment) : ofMember(trace, binding, name, read);
+      const isSame = name
+        ? name === simpleName(read) && trace.bindingOf(read) === binding
+        : trace.text(target) === trace.text(read);
+      if (!isSame) continue;
+      const found = !name
+        ? ofOtherObject(trace, target, read)
+        : binding && binding.kind !== "member"
+          ? ofVariable(trace, assignment)
+          : ofMember(trace, binding, name, read);
       if (!found) continue;
       yield {
         subject: found.name,

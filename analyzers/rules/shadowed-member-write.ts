@@ -1,8 +1,9 @@
 import { isNull } from "../code/expressions.ts";
 import { identifiersIn } from "../code/names.ts";
 import { isAssignable, referenceTo, thisPrefix } from "../fixes/members.ts";
+import { waitsForValue } from "../flow/exposure.ts";
+import { mayRunAfter } from "../flow/graph.ts";
 import { hiddenMember, isByValue } from "../flow/parameters.ts";
-import { mayRunAfter } from "../flow/regions.ts";
 import type { Access, Trace } from "../flow/trace.ts";
 import { fits, isIndirect, sameType, scalarOf } from "../model/type-kinds.ts";
 import { at, atDeclaration, code, type Report, type Rule } from "../rule.ts";
@@ -60,13 +61,11 @@ function* shadowingLocals(trace: Trace): Iterable<Report> {
     const { value, type, span, nameSpan } = local;
     const member =
       local.plain && !local.isStatic && !deferred && !isIndirect(type) ? hiddenMember(trace, local) : undefined;
-    if (
-      !member ||
-      !value ||
-      trace.isObscured(local) ||
-      trace.accessesOf(local).some((access) => access.mode !== "write")
-    )
-      continue;
+    if (!member || !value || !trace.type || trace.isObscured(local)) continue;
+    const isRead = trace.accessesOf(local).some((access) => access.mode !== "write");
+    const isConstructor = trace.routine.form === "constructor";
+    // A local that is used, or that stands in a method, is a slip only if the member is left waiting for it.
+    if ((isRead || !isConstructor) && !waitsForValue(member, trace.type)) continue;
     const isInferred = type.name === "var" || type.name === "auto";
     if (!isInferred && !sameType(type, member.type)) continue;
     const valueType = isInferred ? (value.kind === "create" ? value.type : trace.sourceOf(value)?.type) : type;
@@ -81,8 +80,7 @@ function* shadowingLocals(trace: Trace): Iterable<Report> {
     yield {
       subject: member.name,
       message: `This declares a local ${code(local.name)} instead of setting the member`,
-      detail:
-        "Nothing reads the local, so its value is lost when the constructor ends, and the member does not get it.",
+      detail: `Its value is lost when the ${isConstructor ? "constructor" : "method"} ends, and ${isRead || !isConstructor ? "nothing else sets the member" : "the member does not get it"}.`,
       places: [
         at(
           trace,
@@ -99,6 +97,8 @@ function* shadowingLocals(trace: Trace): Iterable<Report> {
 
 const WRITTEN_NAME = /(?<![\p{L}\d_@])@?[\p{L}\d_]+\)?\s*([-+*/%|&^?<>]{0,2}=(?!=)|\+\+|--)|(\+\+|--)\s*[\p{L}\d_@]+/gu;
 
+const DECLARED_NAME = /(?:^|[;{}])\s*(?!else|return)[\w.:]+(?:<[^;=]{0,80}>)?[?*[\]]*\s+\*?(\w+)\s*=[^=]/g;
+
 export const shadowedMemberWrite: Rule = {
   name: "shadowed-member-write",
   severity: "error",
@@ -106,7 +106,7 @@ export const shadowedMemberWrite: Rule = {
   why: "The nearest declaration wins, so the write lands in a variable that is about to go away. The member keeps its old value.",
   silentOn: [
     "reference, `ref` and `out` parameters",
-    "a value that is later read, stored or captured",
+    "a value that is later read, stored or captured, unless nothing ever sets the member",
     "loop variables",
   ],
   examples: {
@@ -128,12 +128,13 @@ export const shadowedMemberWrite: Rule = {
   looksInto: ({ routine, type, text }) => {
     const written =
       routine.parameters.length > 0 ? identifiersIn(text.match(WRITTEN_NAME)?.join(" ") ?? "") : undefined;
-    return routine.parameters.some(({ name }) => written?.has(name) && type?.member(name));
+    const declared = [...text.matchAll(DECLARED_NAME)].some(([, name = ""]) => type?.ownMember(name));
+    return declared || routine.parameters.some(({ name }) => written?.has(name) && type?.member(name));
   },
 
   *routine(trace) {
     if (!trace.understood || !trace.type) return;
     yield* parameterWrites(trace);
-    if (trace.routine.form === "constructor") yield* shadowingLocals(trace);
+    yield* shadowingLocals(trace);
   },
 };

@@ -1,21 +1,23 @@
 import type { Member, Parameter } from "../code/declarations.ts";
 import { lastName, someAround, someWithin } from "../code/expressions.ts";
+import { only } from "../collections.ts";
+import { MUTATORS } from "../cpp/library.ts";
 import { thisPrefix } from "../fixes/members.ts";
-import { calleesOf, reachedAtOnce } from "../flow/effects.ts";
+import { calleesOf } from "../flow/calls.ts";
+import { usesReached } from "../flow/effects.ts";
+import { leadsTo, type Point } from "../flow/graph.ts";
 import { hiddenMember, isByValue } from "../flow/parameters.ts";
-import { leadsTo, type Point } from "../flow/regions.ts";
 import type { Access, Trace } from "../flow/trace.ts";
 import { sameType } from "../model/type-kinds.ts";
 import { at, code, type Rule } from "../rule.ts";
 import { insert } from "../text/edits.ts";
 import type { Span } from "../text/span.ts";
 
-const MUTATORS = /^((push|pop|emplace)(_back|_front)?|append|insert|erase|clear|resize|assign)$/;
 const KEEPS_ORIGINAL = /orig|initial|requested|raw|old|prev|given/i;
 
-function changes({ mode, expr }: Access): boolean {
+function alters({ mode, expr }: Access): boolean {
   const { parent } = expr;
-  const isMutated = parent?.kind === "member" && parent.operator === "." && MUTATORS.test(parent.name);
+  const isMutated = parent?.kind === "member" && parent.operator === "." && MUTATORS.has(parent.name);
   return mode === "write" || mode === "update" || isMutated;
 }
 
@@ -31,24 +33,17 @@ function meansOriginal(trace: Trace, member: Member, { expr }: Access): boolean 
 
 /** The points after its first value at which the member is certainly given another. */
 function changesTo(trace: Trace, member: Member, parameter: Parameter, after: Point): (Point & { expr: Span })[] {
-  const assigns = (each: Trace): boolean =>
-    each.accessesOf(member).some((access) => !access.deferred && changes(access));
   const restores = new Set(
     trace
       .assignmentsTo(member)
       .filter(({ value }) => trace.sourceOf(value) === parameter)
       .map(({ target }) => target),
   );
-  const direct = trace.accessesOf(member).filter((access) => changes(access) && !restores.has(access.expr));
+  const direct = trace.accessesOf(member).filter((access) => alters(access) && !restores.has(access.expr));
   const throughMethods = trace.calls.filter((call) => {
-    const callees = calleesOf(trace, call);
     const isGivenIt = someWithin(call.expr, (node) => trace.bindingOf(node) === parameter);
-    return (
-      !isGivenIt &&
-      callees?.routines.some(
-        (routine) => routine.bodySpan && reachedAtOnce(callees.owner.trace(routine)).traces.some(assigns),
-      )
-    );
+    const callee = only(calleesOf(trace, call));
+    return !isGivenIt && callee && usesReached(callee, member).some((use) => !use.deferred && alters(use));
   });
   return [...direct, ...throughMethods].filter(
     (point) => point.order > after.order && !point.deferred && !point.conditional,
@@ -79,7 +74,7 @@ export const staleParameterRead: Rule = {
       const [first] = member ? trace.assignmentsTo(member) : [];
       if (!member || !first || trace.sourceOf(first.value) !== parameter || member.type.shape === "reference") continue;
       const accesses = trace.accessesOf(parameter);
-      if (isByValue(parameter) && accesses.some(changes)) continue;
+      if (isByValue(parameter) && accesses.some(alters)) continue;
       const points = changesTo(trace, member, parameter, first);
       const stale = accesses.filter(
         (read) =>

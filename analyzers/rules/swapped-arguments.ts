@@ -1,86 +1,90 @@
-import type { Argument } from "../code/code.ts";
-import type { Initializer, Parameter, Routine } from "../code/declarations.ts";
-import { sameName, wordsOf } from "../code/names.ts";
-import { isUnconditional, type Point } from "../flow/regions.ts";
-import { initializedMember } from "../flow/run-order.ts";
+import type { Argument, TypeRef } from "../code/code.ts";
+import type { Initializer, Routine } from "../code/declarations.ts";
+import { isReversing, isSymmetricName, sameName } from "../code/names.ts";
+import { isDefined } from "../collections.ts";
+import {
+  crossedLiterals,
+  isNamedFor,
+  isSentence,
+  libraryParameters,
+  rightOrder,
+  type Slot,
+} from "../flow/argument-order.ts";
+import { constructionsIn, isOtherOrder, mayConstructConfusable, nameOf } from "../flow/constructions.ts";
+import { copyIn } from "../flow/copies.ts";
+import { isUnconditional, type Point } from "../flow/graph.ts";
+import { guardedParameterOf } from "../flow/null-guards.ts";
+import { chainTarget, chooseOverload } from "../flow/overloads.ts";
 import type { Trace } from "../flow/trace.ts";
-import { constructionsIn, isOtherOrder, mayConstructConfusable, nameOf } from "../model/constructions.ts";
-import { chainTarget, chooseOverload } from "../model/overloads.ts";
+import { initializedMember } from "../model/run-order.ts";
 import { sameType } from "../model/type-kinds.ts";
-import { at, code, type Report, type Rule } from "../rule.ts";
+import { at, atDeclaration, code, type Place, type Report, type Rule } from "../rule.ts";
 import { insert, replace } from "../text/edits.ts";
 import { spanOf } from "../text/span.ts";
 
-const REVERSING = /revers|_inv$|swap|flip|inver[st]|transpos|rotat|mirror|opposit|negat|undo|operator/i;
 /** Routines that may turn coordinates round, swizzles such as `YX` among them. */
 const GEOMETRIC = /perp|normal|ortho|orient|vertical|portrait|landscape|turn|^(get_?)?[xyzwrgba]{2,4}$/i;
-/** Pairs that code crosses on purpose to turn something round. */
-const SYMMETRIC =
-  /^([a-z]\d?|width|height|left|right|top|bottom|rows?|col(umn)?s?|first|second|start|end|from|to|[lr]hs|min|max|(old|new).*)$/i;
+type Target = Pick<Routine, "name"> & { parameters: readonly Slot[]; place: Place[] };
 
-/** The argument is named like the parameter, or like the start of it: `added` for `addedItems`. */
-function isNamedFor(name: string, parameter: Parameter | undefined): boolean {
-  if (!parameter || name === "") return false;
-  const [given, expected] = [wordsOf(name), wordsOf(parameter.name)];
-  return (
-    sameName(name, parameter.name) ||
-    (name.length > 2 && given.length === expected.length - 1 && given.every((word, index) => word === expected[index]))
-  );
-}
-
-/** For each position, the argument that belongs there, where some are out of place and their types allow the mistake. */
-function rightOrder(args: readonly Argument[], parameters: readonly Parameter[]): Argument[] | undefined {
-  const names = args.map(nameOf);
-  const byInitials =
-    args.length > 2 &&
-    names.every((name) => name.length === 1) &&
-    new Set(parameters.map(({ name }) => name[0])).size === parameters.length;
-  const belongs = (index: number, parameter: Parameter | undefined): boolean =>
-    byInitials
-      ? parameter?.name[0]?.toLowerCase() === names[index]?.toLowerCase()
-      : isNamedFor(names[index] ?? "", parameter);
-  const misplaced = [...args.keys()].filter((index) => !belongs(index, parameters[index]));
-  const sources = new Map(misplaced.map((slot) => [slot, misplaced.find((index) => belongs(index, parameters[slot]))]));
-  const inCycle = (slot: number): boolean => {
-    let next = sources.get(slot);
-    for (let steps = 0; next !== undefined && next !== slot && steps < args.length; steps++) next = sources.get(next);
-    return next === slot;
-  };
-  const moved = misplaced.filter(inCycle);
-  const typeAt = (index: number | undefined): Parameter["type"] | undefined => parameters[index ?? -1]?.type;
-  const interchangeable = moved.every((slot) => {
-    const [own, other] = [typeAt(slot), typeAt(sources.get(slot))];
-    return own && other && sameType(own, other) && own.shape === other.shape && args[slot]?.modifier === undefined;
-  });
-  if (moved.length === 0 || !interchangeable) return undefined;
-  return args.map((argument, slot) => (moved.includes(slot) && args[sources.get(slot) ?? slot]) || argument);
+function asTarget(routine: Routine): Target {
+  return { ...routine, place: [atDeclaration(routine, undefined, "the constructor")] };
 }
 
 function crossed(
   trace: Trace,
-  target: Routine,
+  target: Target,
   args: readonly Argument[],
   mayBeDeliberate: boolean,
 ): Report | undefined {
-  const order = rightOrder(args, target.parameters);
+  const order = rightOrder(args, target.parameters) ?? crossedLiterals(args, target.parameters);
   const moved = args.filter((argument, index) => order && order[index] !== argument);
   const [first] = moved;
-  const isSymmetric = moved.every((argument) => SYMMETRIC.test(nameOf(argument).replace(/^m?_|_$/g, "")));
+  const isSymmetric = moved.every((argument) => isSymmetricName(nameOf(argument)));
   const isSwizzle =
     moved.length === 2 &&
     moved.every(({ value }) => value.kind === "member" && /^[xyz]$/i.test(value.name) && !trace.bindingOf(value));
-  if (!order || !first || isSwizzle || (mayBeDeliberate && isSymmetric)) return undefined;
-  const wrongly = target.parameters[args.indexOf(first)]?.name ?? "";
+  // An object that makes another of its type from its own members, crossed, makes its opposite.
+  const isOpposite =
+    target.name === trace.type?.name &&
+    !copyIn(trace) &&
+    moved.every(({ value }) => trace.bindingOf(value)?.kind === "member");
+  if (!order || !first || isSwizzle || isOpposite || (mayBeDeliberate && isSymmetric)) return undefined;
+  const shown = (argument: Argument): string => nameOf(argument) || trace.text(argument);
   const edits = moved.map((argument) => replace(argument, trace.text(order[args.indexOf(argument)] ?? argument)));
   return {
-    subject: nameOf(first),
-    message: `The arguments ${moved.map((argument) => code(nameOf(argument))).join(moved.length > 2 ? ", " : " and ")} are in the wrong order`,
-    detail: `${code(target.name)} takes ${code(`(${target.parameters.map(({ name }) => name).join(", ")})`)}, so ${code(nameOf(first))} becomes its ${code(wrongly)}.`,
-    places: [
-      at(trace, spanOf(first, moved.at(-1)), "passed here", edits),
-      { file: target.file, span: target.nameSpan, note: "the constructor" },
-    ],
+    subject: nameOf(first) || target.name,
+    message: `The arguments ${moved.map((argument) => code(shown(argument))).join(moved.length > 2 ? ", " : " and ")} are in the wrong order`,
+    detail: `${code(target.name)} takes ${code(`(${target.parameters.map(({ name }) => name).join(", ")})`)}, so ${code(shown(first))} becomes its ${code(target.parameters[args.indexOf(first)]?.name ?? "")}.`,
+    places: [at(trace, spanOf(first, moved.at(-1)), "passed here", edits), ...target.place],
   };
+}
+
+/** `new ArgumentNullException("It is missing.")` gives its sentence as the parameter's name. */
+function messageAsName(trace: Trace, name: string, [argument]: readonly Argument[]): Report | undefined {
+  if (!argument || argument.label || !isSentence(argument.value)) return undefined;
+  const tested = guardedParameterOf(trace, argument);
+  // With no parameter to blame, the sentence still reaches the reader, and nothing is lost.
+  if (!tested) return undefined;
+  return {
+    subject: name,
+    message: `This message is passed as ${code(name)}'s \`paramName\``,
+    detail:
+      "Its only argument is the name of a parameter, so the exception has the default message, and a sentence for a name.",
+    places: [at(trace, argument, "passed here", [insert(argument.start, `nameof(${tested.name}), `)])],
+  };
+}
+
+function inLibraryCall(
+  trace: Trace,
+  type: TypeRef,
+  args: readonly Argument[],
+  mayBeDeliberate: boolean,
+): Report | undefined {
+  const parameters = trace.file.language === "csharp" ? libraryParameters(type, args.length) : undefined;
+  if (!parameters) return undefined;
+  return args.length === 1
+    ? messageAsName(trace, type.name, args)
+    : crossed(trace, { name: type.name, parameters, place: [] }, args, mayBeDeliberate);
 }
 
 function inWrongOptional(trace: Trace, target: Routine, args: readonly Argument[]): Report | undefined {
@@ -124,7 +128,7 @@ export const swappedArguments: Rule = {
   why: "The types match, so it compiles, and each value ends up in the other's place.",
   silentOn: [
     "parameters of different types",
-    "deliberate reversal: in a method such as `Reversed()`, or where the same routine uses both orders",
+    "deliberate reversal: in a method such as `Reversed()`, where the same routine uses both orders, or where an object crosses its own members",
     "a call whose overload is not certain",
   ],
   examples: {
@@ -143,19 +147,28 @@ export const swappedArguments: Rule = {
 
   *routine(trace) {
     const { routine } = trace;
-    if (REVERSING.test(routine.name)) return;
-    const inspect = (target: Routine | undefined, args: readonly Argument[], point?: Point): Report[] => {
-      const mayBeDeliberate = GEOMETRIC.test(routine.name) || (point !== undefined && !isUnconditional(point));
-      const report = target && (crossed(trace, target, args, mayBeDeliberate) ?? inWrongOptional(trace, target, args));
-      return report ? [report] : [];
-    };
-    for (const initializer of routine.initializers) yield* inspect(targetOf(trace, initializer), initializer.args);
+    if (isReversing(routine.name)) return;
+    const mayBeDeliberate = (point?: Point): boolean =>
+      GEOMETRIC.test(routine.name) || (point !== undefined && !isUnconditional(point));
+    const inspect = (target: Routine | undefined, args: readonly Argument[], point?: Point): Report | undefined =>
+      target &&
+      (crossed(trace, asTarget(target), args, mayBeDeliberate(point)) ?? inWrongOptional(trace, target, args));
+    const reports = routine.initializers.map((initializer) => {
+      const base = initializer.target.name === "base" ? trace.type?.bases[0] : undefined;
+      const { args } = initializer;
+      return base && !base.model
+        ? inLibraryCall(trace, base.type, args, false)
+        : inspect(targetOf(trace, initializer), args);
+    });
     const constructions = constructionsIn(trace);
     for (const construction of constructions) {
       const { type, args } = construction;
-      const candidates = (type && trace.resolve(type).model?.constructors) ?? [];
-      const reports = inspect(chooseOverload(candidates, args, trace), args, construction);
-      if (reports.length > 0 && !constructions.some((other) => isOtherOrder(construction, other))) yield* reports;
+      const model = type && trace.resolve(type).model;
+      const report = model
+        ? inspect(chooseOverload(model.constructors, args, trace), args, construction)
+        : type && inLibraryCall(trace, type, args, mayBeDeliberate(construction));
+      if (report && !constructions.some((other) => isOtherOrder(construction, other))) reports.push(report);
     }
+    yield* reports.filter(isDefined);
   },
 };

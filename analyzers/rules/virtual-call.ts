@@ -1,82 +1,67 @@
-import { isStatic, type Routine } from "../code/declarations.ts";
-import { statementsOf } from "../code/expressions.ts";
-import { reachedAtOnce } from "../flow/effects.ts";
-import { isUnconditional } from "../flow/regions.ts";
-import type { Access, Call, Trace } from "../flow/trace.ts";
-import { chooseOverload, methodsCalled } from "../model/overloads.ts";
-import { isOverridable, overridesOf } from "../model/overrides.ts";
+import { isStatic } from "../code/declarations.ts";
+import {
+  type Dispatch,
+  dispatchesIn,
+  doesNoWork,
+  isLost,
+  readBeforeConstruction,
+  repeatsCall,
+} from "../flow/dispatch.ts";
+import { harmOf } from "../flow/exposure.ts";
+import type { Read } from "../flow/state.ts";
+import type { Trace } from "../flow/trace.ts";
+import { traceOf } from "../flow/tracer.ts";
+import { type Override, overridesOf } from "../model/overrides.ts";
 import type { TypeModel } from "../model/type-model.ts";
 import { at, atDeclaration, code, type Report, type Rule } from "../rule.ts";
+import { atRead } from "./wording.ts";
 
-function methodOf(trace: Trace, type: TypeModel, { name, expr }: Call): Routine | undefined {
-  return chooseOverload(methodsCalled(type, name, expr.args).methods, expr.args, trace);
-}
-
-/** A pure method that a helper always calls. Compilers warn only of the direct call. */
-function pureCallIn(type: TypeModel, helper: Routine): Routine | undefined {
-  if (type.language !== "cpp" || !helper.bodySpan || !type.routines.includes(helper)) return undefined;
-  const trace = type.trace(helper);
-  const mayHaveLeft = (call: Call): boolean => trace.exits.some((exit) => exit.end <= call.expr.start);
-  return trace.calls
-    .filter((call) => call.receiver === "self" && isUnconditional(call) && !mayHaveLeft(call))
-    .map((call) => methodOf(trace, type, call))
-    .find((method) => method?.modifiers.has("pure"));
-}
-
-/** In C++, a class that makes the call in its own constructor or destructor does not count on another's. */
-function repeatsCall(other: TypeModel, { routine }: Trace, { name }: Call): boolean {
-  const alike =
-    other.language === "cpp" ? other.routines.filter(({ form, bodySpan }) => form === routine.form && bodySpan) : [];
-  return alike.some((each) => other.trace(each).calls.some((call) => call.name === name && call.receiver !== "other"));
-}
-
-/** The call is itself that repetition: its author knows which version runs. */
-function makesUpForBase(type: TypeModel, trace: Trace, call: Call): boolean {
-  return type.ancestors.some((base) => repeatsCall(base, trace, call));
-}
-
-/** A C# override that does its work without its own class's state runs just as well early. */
-function needsNoState(owner: TypeModel, override: Routine): boolean {
-  const { traces } = reachedAtOnce(owner.trace(override));
-  const usesState = ({ binding }: Access): boolean =>
-    binding.kind === "member" && binding.stored && !isStatic(binding) && owner.owns(binding);
-  return statementsOf(override.body()).length > 0 && !traces.some((trace) => trace.accesses.some(usesState));
-}
-
-function inspect(trace: Trace, type: TypeModel, call: Call): Report | undefined {
-  const called = methodOf(trace, type, call);
-  const method = called && (isOverridable(type, called) ? called : pureCallIn(type, called));
-  if (!method) return undefined;
-  const route = method === called ? "" : `, through ${code(call.name)}`;
-  const isAbstract = method.modifiers.has("pure") || method.modifiers.has("abstract");
-  const isCovered = (owner: TypeModel): boolean =>
-    [owner, ...owner.ancestors].some((each) => each.ancestors.includes(type) && repeatsCall(each, trace, call));
-  // An unconditional call in a constructor would run the base's version as well as the subclass's.
-  const mayBeCovered = !isAbstract && (trace.routine.form === "destructor" || !isUnconditional(call));
-  const overrides = overridesOf(type, method);
-  const override = overrides.find(({ owner, routine }) =>
-    type.language === "cpp" ? !mayBeCovered || !isCovered(owner) : !needsNoState(owner, routine),
-  );
-  if (type.language === "csharp" && overrides.length > 0 && !override) return undefined;
-  if (!isAbstract && (!override || makesUpForBase(type, trace, call))) return undefined;
+/** The override that C++ does not reach, unless its class makes up for that. */
+function missedOverride(trace: Trace, type: TypeModel, { method, isAbstract }: Dispatch): Override | undefined {
   const { form } = trace.routine;
-  const name = code(
-    override ? `${override.owner.name}${type.language === "cpp" ? "::" : "."}${method.name}` : method.name,
-  );
+  if (!isAbstract && type.ancestors.some((base) => repeatsCall(base, form, method.name))) return undefined;
+  const isCovered = ({ owner }: Override): boolean =>
+    [owner, ...owner.ancestors].some((each) => each.ancestors.includes(type) && repeatsCall(each, form, method.name));
+  // An override that goes on to call this version only adds to it, and its own class sets up or tears down what it adds.
+  const extendsIt = ({ owner, routine }: Override): boolean =>
+    traceOf(owner, routine).calls.some(({ name, receiver }) => name === method.name && receiver === "qualified");
+  const isMeant = (each: Override): boolean =>
+    !extendsIt(each) &&
+    !isCovered(each) &&
+    (!method.bodySpan || doesNoWork(traceOf(type, method)) || isLost(each, form));
+  return overridesOf(type, method).find((each) => isAbstract || isMeant(each));
+}
+
+function inspect(trace: Trace, type: TypeModel, dispatch: Dispatch): Report | undefined {
+  const { step, helper, method, isAbstract } = dispatch;
+  const isCpp = type.language === "cpp";
+  const readIn = ({ owner, routine }: Override): Read | undefined => readBeforeConstruction(owner, routine);
+  const override = isCpp
+    ? helper && !isAbstract && trace.routine.form === "destructor"
+      ? undefined
+      : missedOverride(trace, type, dispatch)
+    : overridesOf(type, method).find(readIn);
+  const read = override && !isCpp ? readIn(override) : undefined;
+  if (!override && !(isCpp && isAbstract)) return undefined;
+  const name = code(`${override?.owner.name}${isCpp ? "::" : "."}${method.name}`);
   const inCpp = isAbstract
     ? "No override is reached from here, so the program fails to link or aborts."
     : `${name} is not reached from here: the base's version runs instead.`;
-  const inCSharp = `${override ? name : "The override"} runs before its own class's constructor has, and sees that class's members unset.`;
+  const what = `${isAbstract ? (isCpp ? "pure virtual" : "abstract") : "virtual"} ${method.member ? "property" : "method"}`;
   return {
     subject: method.name,
-    message: `The ${form} calls the ${isAbstract ? (type.language === "cpp" ? "pure virtual" : "abstract") : "virtual"} method ${code(method.name)}${route}`,
-    detail: type.language === "cpp" ? inCpp : inCSharp,
+    message: `The ${trace.routine.form} ${method.member ? "uses" : "calls"} the ${what} ${code(method.name)}${helper ? `, through ${code(helper.name)}` : ""}`,
+    detail: read
+      ? `${name} ${harmOf(read.use)} ${code(read.use.binding.name)}, which its own class's constructor has not set yet.`
+      : inCpp,
+    evidence: read || isAbstract ? "read" : "pattern",
     places: [
-      at(trace, call.expr.callee, "called here"),
+      at(trace, step.step === "call" ? step.expr.callee : step.expr, "called here"),
       ...(override
         ? [atDeclaration(override.routine.prototype ?? override.routine, undefined, "overridden here")]
         : []),
       atDeclaration(method.prototype ?? method),
+      ...(read ? [atRead(read)] : []),
     ],
   };
 }
@@ -84,15 +69,15 @@ function inspect(trace: Trace, type: TypeModel, call: Call): Report | undefined 
 export const virtualCall: Rule = {
   name: "virtual-call",
   severity: "warning",
-  summary: "A constructor or C++ destructor calls a method that a subclass overrides.",
+  summary: "A constructor or C++ destructor reaches a method or property that a subclass overrides.",
   why: "In C++ the override is not called, because the subclass's part of the object does not exist at that time. In C# it is called, before the subclass's constructor has run.",
   silentOn: [
     "final and sealed types and methods",
-    "in C#, overrides that work without any member of their own class",
-    "in C++, a call that the subclass repeats in its own constructor or destructor",
+    "in C#, overrides that read nothing that their own class's constructor sets",
+    "in C++, a call that does the base's own work, or that the subclass repeats",
     "qualified calls, calls on other objects, and calls in callbacks",
     "non-virtual overloads, and virtual methods with no override in sight",
-    "properties, such as Entity Framework's navigation properties",
+    "a call in a helper that may not run",
   ],
   examples: {
     cpp: {
@@ -115,13 +100,9 @@ export const virtualCall: Rule = {
     const applies =
       routine.form === "constructor" ? !isStatic(routine) : routine.form === "destructor" && type?.language === "cpp";
     if (!type || !applies || type.has("final") || type.has("sealed")) return;
-    const seen = new Set<string>();
-    for (const call of trace.calls) {
-      const report =
-        call.receiver === "self" && !call.deferred && !seen.has(call.name) ? inspect(trace, type, call) : undefined;
-      if (!report) continue;
-      seen.add(call.name);
-      yield report;
+    for (const dispatch of dispatchesIn(trace, type)) {
+      const report = inspect(trace, type, dispatch);
+      if (report) yield report;
     }
   },
 };

@@ -2,25 +2,28 @@ import type { Expr } from "../code/code.ts";
 import type { Member } from "../code/declarations.ts";
 import { identifiersIn, sameName } from "../code/names.ts";
 import { isAssignable } from "../fixes/members.ts";
+import { maySet } from "../flow/effects.ts";
+import { changes } from "../flow/member-uses.ts";
+import { areInterchangeable, backingFieldOf, plainAccessOf, referredToBeSet } from "../flow/properties.ts";
 import type { Trace } from "../flow/trace.ts";
-import { changes } from "../model/member-uses.ts";
-import { areInterchangeable, backingFieldOf, plainAccessOf } from "../model/properties.ts";
+import { traceOf } from "../flow/tracer.ts";
 import { sameType } from "../model/type-kinds.ts";
 import type { TypeModel } from "../model/type-model.ts";
 import { at, atDeclaration, code, type Report, type Rule } from "../rule.ts";
 import { replace } from "../text/edits.ts";
 
 function ofAnotherProperty(trace: Trace, type: TypeModel, property: Member): Report | undefined {
-  const used = plainAccessOf(trace);
+  const used = plainAccessOf(trace) ?? referredToBeSet(trace);
   const field = trace.bindingOf(used);
   if (!used || field?.kind !== "member" || field.form !== "field" || field.modifiers.has("const")) return undefined;
   const own = backingFieldOf(type, property);
   if (!own || own === field || !areInterchangeable(type, own.type, field.type)) return undefined;
-  const usesOwn = identifiersIn(trace.text(trace.routine.span)).has(own.name);
+  const reads = trace.routine.form === "getter";
+  // A setter may look at its own field first. It is wrong only if it never sets that.
+  const usesOwn = reads ? identifiersIn(trace.text(trace.routine.span)).has(own.name) : maySet(trace, own);
   const owner = type.members.find((each) => each.form === "property" && sameName(each.name, field.name));
   if (usesOwn || !owner) return undefined;
   const compiles = !trace.accessesOf(field).some(changes) || isAssignable(trace, own);
-  const reads = trace.routine.form === "getter";
   const uses = trace.accessesOf(field).map(({ expr }) => replace(expr, trace.text(expr).replace(field.name, own.name)));
   return {
     subject: property.name,
@@ -45,7 +48,7 @@ function ofWrappedObject(trace: Trace, type: TypeModel, property: Member): Repor
   const used = plainAccessOf(trace);
   if (!counterpart?.bodySpan || used?.kind !== "member" || trace.bindingOf(used) || used.name === property.name)
     return undefined;
-  const right = plainAccessOf(type.trace(counterpart));
+  const right = plainAccessOf(traceOf(type, counterpart));
   const neighbour = type.ownMember(used.name);
   const isLopsided =
     right?.kind === "member" && right.name === property.name && trace.text(right.object) === trace.text(used.object);
@@ -66,7 +69,7 @@ export const wrongBackingField: Rule = {
   why: "A property was copied and one name was left behind. Two properties now share a value, and a field is cut off.",
   silentOn: [
     "an alias, which has no field of its own",
-    "constants, `ref` arguments and fields of another type",
+    "constants, and fields of another type",
     "a wrapper whose accessors agree with each other",
   ],
   examples: {

@@ -1,63 +1,16 @@
-import type { Expr } from "../code/code.ts";
 import type { Parameter } from "../code/declarations.ts";
-import { isDereferenced, isNull, isNullTested, isThrow, lastName, statementsOf } from "../code/expressions.ts";
-import { groupBy, memoize } from "../collections.ts";
-import { removeWithLine } from "../fixes/statements.ts";
+import { isNullTested, statementsOf } from "../code/expressions.ts";
+import { only } from "../collections.ts";
+import { hoist } from "../fixes/early-read.ts";
+import { dominates, isUnconditional } from "../flow/graph.ts";
+import { changes } from "../flow/member-uses.ts";
+import { guardStatementOf, isNullCheck, maySettleNull, reportedName, throwsOnNull } from "../flow/null-guards.ts";
 import { isGuardCall } from "../flow/parameters.ts";
-import { dominates, isUnconditional } from "../flow/regions.ts";
 import type { Access, Trace } from "../flow/trace.ts";
+import { isReferenceType, sameType } from "../model/type-kinds.ts";
 import { at, code, type Report, type Rule } from "../rule.ts";
-import { type Edit, insert, replace } from "../text/edits.ts";
+import { type Edit, replace } from "../text/edits.ts";
 import { contains } from "../text/span.ts";
-
-const ifsByTest = memoize((trace: Trace) =>
-  groupBy(trace.blocks.flat(), (each) => (each.kind === "if" ? each.test : null)),
-);
-
-const INSTANCE_METHODS =
-  /^(ToString|GetType|GetHashCode|Trim\w*|ToLower\w*|ToUpper\w*|Substring|Split|StartsWith|EndsWith|Replace|Clone)$/;
-
-function nameArgumentOf(thrown: Expr | undefined): Expr | undefined {
-  if (thrown?.kind !== "create" || thrown.type?.name !== "ArgumentNullException") return undefined;
-  return (thrown.args.find(({ label }) => label === "paramName") ?? thrown.args[0])?.value;
-}
-
-function isComparedWithNull({ parent }: Expr): boolean {
-  return (
-    parent?.kind === "binary" && /^([=!]=|is)$/.test(parent.operator) && (isNull(parent.left) || isNull(parent.right))
-  );
-}
-
-/** The first argument of `ThrowIfNull`, `Guard.NotNull`, `string.IsNullOrEmpty` and the like. */
-function isGivenToNullCheck(node: Expr): boolean {
-  const { parent } = node;
-  return (
-    parent?.kind === "call" && parent.args[0]?.value === node && /Null(?![a-z])/.test(lastName(parent.callee) ?? "")
-  );
-}
-
-function isLeftOfCoalesce(node: Expr): boolean {
-  return node.parent?.kind === "binary" && node.parent.operator === "??" && node.parent.left === node;
-}
-
-/** What an `if` throws at once where this is null. */
-function thrownIfNull(trace: Trace, node: Expr): Expr | undefined {
-  const test = node.parent;
-  const holdsForNull =
-    test?.kind === "binary" ? test.operator !== "!=" && isComparedWithNull(node) : isNullTested(node);
-  const guard = holdsForNull ? ifsByTest(trace).get(test ?? node)?.[0] : undefined;
-  const [first] = guard?.kind === "if" ? statementsOf(guard.whenTrue) : [];
-  return first?.kind === "exit" && first.how === "throw" ? first.value : undefined;
-}
-
-/** The name that a guard on this access reports. */
-function reportedName(trace: Trace, { expr }: Access): Expr | undefined {
-  const { parent } = expr;
-  if (parent?.kind === "binary" && isLeftOfCoalesce(expr) && isThrow(parent.right))
-    return nameArgumentOf(parent.right.operand);
-  if (parent?.kind === "call" && isGivenToNullCheck(expr) && parent.args.length === 2) return parent.args[1]?.value;
-  return nameArgumentOf(thrownIfNull(trace, expr));
-}
 
 /** In `a ?? b ?? throw`, both are null, so either name is right. */
 function isFallbackFor(trace: Trace, access: Access, other: Parameter): boolean {
@@ -94,24 +47,9 @@ function namesAnother(
   };
 }
 
-/** An extension method may accept null, so a call counts only where the method is known to be the object's own. */
-function throwsOnNull(trace: Trace, { expr, binding, deferred }: Access): boolean {
-  const { parent } = expr;
-  if (deferred || !isDereferenced(expr)) return false;
-  if (parent?.kind !== "member") return true;
-  if (parent.parent?.kind !== "call" || parent.parent.callee !== parent) return parent.name !== "HasValue";
-  return (
-    (INSTANCE_METHODS.test(parent.name) && !binding.type.nullable) ||
-    (trace.resolve(binding.type).model?.methods(parent.name).length ?? 0) > 0
-  );
-}
-
 /** Moves a guard that only throws above the first use. */
 function guardFirst(trace: Trace, use: Access, check: Access): Edit[] | undefined {
-  const { source } = trace.file;
-  const [early, guard] = [use, check].map(({ expr }) =>
-    statementsOf(trace.routine.body()).find((each) => contains(each, expr)),
-  );
+  const guard = statementsOf(trace.routine.body()).find((each) => contains(each, check.expr));
   const onlyThrows =
     guard?.kind === "if"
       ? !guard.whenFalse && trace.validations.has(guard.test) && guard.test === check.expr.parent
@@ -119,28 +57,36 @@ function guardFirst(trace: Trace, use: Access, check: Access): Edit[] | undefine
   const namesOnlyParameters = trace.accesses.every(
     ({ expr, binding }) => !guard || !contains(guard, expr) || binding.kind === "parameter",
   );
-  if (!early || !guard || !onlyThrows || !namesOnlyParameters) return undefined;
-  const haveOwnLines =
-    source.startsLine(early.start) && source.startsLine(guard.start) && source.after(guard.end).trim() === "";
-  if (!haveOwnLines) return undefined;
-  return [
-    insert(early.start, `${trace.text(guard)}\n${source.indentAt(early.start)}`),
-    removeWithLine(trace.file, guard),
-  ];
+  if (!guard || !onlyThrows || !namesOnlyParameters) return undefined;
+  return hoist(trace, guard, use.expr);
 }
 
-function isNullCheck(trace: Trace, { expr }: Access): boolean {
-  if (isComparedWithNull(expr) || isLeftOfCoalesce(expr)) return true;
-  // Outside a guard, `IsNullOrEmpty` may be there for the empty string.
-  return isGivenToNullCheck(expr) && (!isNullTested(expr) || (!!expr.parent && trace.validations.has(expr.parent)));
-}
-
-/** From here on the value may have been replaced, or checked by a helper such as `Validate(x);`. */
-function maySettleNull(trace: Trace, { expr, mode }: Access): boolean {
-  const { parent } = expr;
-  const isValidated =
-    parent?.kind === "call" && /Valid|Check|Ensure|Guard|Require|Assert|Verify/.test(trace.text(parent.callee));
-  return mode !== "read" || isNullTested(expr) || isValidated;
+/** One guard stands twice, word for word, while a parameter of its kind has none. */
+function* repeatedGuards(trace: Trace): Iterable<Report> {
+  const { parameters } = trace.routine;
+  const isChecked = (each: Parameter): boolean =>
+    trace.accessesOf(each).some((access) => isNullCheck(trace, access) || isNullTested(access.expr));
+  const mayNeedGuard = ({ type, optional }: Parameter): boolean =>
+    !type.nullable && !optional && isReferenceType(type, (each) => trace.resolve(each));
+  for (const [index, parameter] of parameters.entries()) {
+    const [first, second] = trace.accessesOf(parameter).flatMap((access) => guardStatementOf(trace, access) ?? []);
+    if (!first || !second || trace.text(first) !== trace.text(second) || trace.accessesOf(parameter).some(changes))
+      continue;
+    const unchecked = parameters.filter((each) => !isChecked(each) && mayNeedGuard(each));
+    const meant = only(unchecked) ?? unchecked.find((each) => each === parameters[index + 1]);
+    if (!meant) continue;
+    const compiles = sameType(meant.type, parameter.type) || !/Empty|WhiteSpace/.test(trace.text(second));
+    const renamed = trace.text(second).replace(new RegExp(`\\b${parameter.name}\\b`, "g"), meant.name);
+    yield {
+      subject: parameter.name,
+      message: `${code(parameter.name)} is checked for null twice, and ${code(meant.name)} never`,
+      detail: `A null ${code(meant.name)} gets through.`,
+      places: [
+        at(trace, second, "checked again here", compiles ? [replace(second, renamed)] : undefined),
+        at(trace, first, "first checked here"),
+      ],
+    };
+  }
 }
 
 function checkedTooLate(trace: Trace, parameter: Parameter): Report | undefined {
@@ -154,6 +100,7 @@ function checkedTooLate(trace: Trace, parameter: Parameter): Report | undefined 
     subject: parameter.name,
     message: `${code(parameter.name)} is used before it is checked for null`,
     detail: "A null argument throws `NullReferenceException` here, and never reaches the check.",
+    evidence: "read",
     places: [at(trace, use.expr, "used here", edits), at(trace, check.expr, "checked here", edits)],
   };
 }
@@ -161,7 +108,8 @@ function checkedTooLate(trace: Trace, parameter: Parameter): Report | undefined 
 export const wrongNullGuard: Rule = {
   name: "wrong-null-guard",
   severity: "warning",
-  summary: "A constructor's null check names another parameter, or comes after the parameter's first use.",
+  summary:
+    "A constructor's null check names another parameter, stands twice, or comes after the parameter's first use.",
   why: "The exception blames the wrong argument, or the check can never fire because a `NullReferenceException` comes first.",
   silentOn: [
     "a check of a member path, such as `options.Name`, that reports `options`",
@@ -179,6 +127,7 @@ export const wrongNullGuard: Rule = {
     const { routine, type } = trace;
     const holder = routine.form === "initializer" ? type?.primaryConstructor : routine;
     if (holder?.form !== "constructor" || !trace.understood) return;
+    yield* repeatedGuards(trace);
     for (const parameter of new Set(trace.accesses.map(({ binding }) => binding))) {
       if (parameter.kind !== "parameter") continue;
       const misnamed = trace

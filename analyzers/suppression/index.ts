@@ -16,7 +16,7 @@ function names(pattern: string, check: string): boolean {
 }
 
 function covers({ tool, checks }: Suppression, rule: Rule): boolean {
-  const own = tool === "ctorlint" ? [rule.name] : (rule.similar[tool] ?? []);
+  const own = tool === "ctorlint" ? [rule.name, rule.formerly ?? rule.name] : (rule.similar[tool] ?? []);
   return (
     own.some((check) => checks.some((pattern) => names(pattern, check))) ||
     (tool === "clangTidy" && checks.includes("*"))

@@ -7,14 +7,44 @@ interface Branch {
   firstToken: number;
   start: number;
   disabled: boolean;
+  /** What holds inside it, and what holds in the branches after it. */
+  inside: Build;
+  after: Build;
+}
+
+/** What is known of a build: each `#if` test, spelled one way, with its outcome. */
+export type Build = ReadonlyMap<string, boolean>;
+
+export const ANY_BUILD: Build = new Map();
+/** Tests beyond these are not remembered. */
+const MAX_TESTS = 16;
+
+/** Some build has both. */
+export function areCompatible(a: Build, b: Build): boolean {
+  return a.size === 0 || [...b].every(([test, holds]) => a.get(test) !== !holds);
+}
+
+/** The builds in which a directive's test holds, and those in which it fails. */
+function split(outer: Build, directive: string): [Build, Build] {
+  const [, negated, written = ""] = /^#\s*(?:el)?if(n)?(?:def)?(.*)/s.exec(directive.slice(0, 400)) ?? [];
+  const test = written.replace(/\/[/*].*|\bdefined\b|[\s\\]/gs, "").replace(/\((!?\w+)\)/g, "$1");
+  if (test === "" || outer.size >= MAX_TESTS) return [outer, outer];
+  const isNegation = /^!\w+$/.test(test);
+  const [name, holds] = isNegation ? [test.slice(1), !!negated] : [test, !negated];
+  return [new Map(outer).set(name, holds), new Map(outer).set(name, !holds)];
 }
 
 /** Which `#if` branch each offset lies in. */
 export class Conditions {
-  private readonly changes: { offset: number; branch: number }[] = [];
+  private readonly changes: { offset: number; branch: number; build: Build }[] = [];
 
-  enter(offset: number, branch: number): void {
-    this.changes.push({ offset, branch });
+  enter(offset: number, branch: number, build: Build): void {
+    this.changes.push({ offset, branch, build });
+  }
+
+  /** What holds in every build that compiles this offset. */
+  buildAt(offset: number): Build {
+    return this.changes[this.indexAfter(offset) - 1]?.build ?? ANY_BUILD;
   }
 
   branchAt(offset: number): number {
@@ -97,9 +127,14 @@ export function resolveConditionals(all: readonly Token[]): Preprocessed {
     if (keyword === "endif") closeGroup(groups.pop() ?? [], token.start, result);
     else {
       const disabled = /^#\s*(el)?if\s*\(?(0|false)\)?\s*(\/|$)/.test(token.text);
-      groups.at(-1)?.push({ id: token.end, firstToken: result.tokens.length, start: token.start, disabled });
+      const outer = groups.at(-1)?.at(-1)?.after ?? groups.at(-2)?.at(-1)?.inside ?? ANY_BUILD;
+      // The test of an `#if 0` tells no builds apart.
+      const [inside, after] = disabled ? [outer, outer] : split(outer, token.text);
+      const branch = { id: token.end, firstToken: result.tokens.length, start: token.start };
+      groups.at(-1)?.push({ ...branch, disabled, inside, after });
     }
-    result.conditions.enter(token.start, groups.at(-1)?.at(-1)?.id ?? 0);
+    const current = groups.at(-1)?.at(-1);
+    result.conditions.enter(token.start, current?.id ?? 0, current?.inside ?? ANY_BUILD);
   }
   return result;
 }

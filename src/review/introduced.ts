@@ -1,15 +1,14 @@
 import type { Target } from "../../analyzers/analyze.ts";
-import type { Finding } from "../../analyzers/finding.ts";
+import { identifierList, identifiersIn } from "../../analyzers/code/names.ts";
+import { cached, lazy } from "../../analyzers/collections.ts";
+import type { Finding, Location } from "../../analyzers/finding.ts";
 import { languageOf } from "../../analyzers/language.ts";
-import type { Config } from "../config/config.ts";
-import type { Analysed } from "../workers/pool.ts";
-import type { Task } from "../workers/protocol.ts";
 import { basePathOf, baseSnapshot } from "./base-version.ts";
 import type { Change, ChangedFile } from "./change.ts";
+import { paced } from "./pace.ts";
 import { by, type Likeness, pairUp } from "./pairing.ts";
+import { parsePatch, type Row } from "./patch.ts";
 import { Texts } from "./texts.ts";
-
-export type Analyze = (texts: Texts, task: Task) => Promise<Analysed>;
 
 function simpleName(owner: string): string {
   return (
@@ -33,17 +32,15 @@ async function baseTargets(findings: readonly Finding[], change: Change, base: T
     if (file?.status !== "added") paths.add(file ? basePathOf(file) : path);
   }
   const words = new Set(findings.flatMap(({ owner, subject }) => [simpleName(owner), subject]));
-  for (const file of change.files) {
-    const path = basePathOf(file);
-    if (file.status === "added" || paths.has(path) || !languageOf(path)) continue;
-    const lost = deletedRows(file) ?? (await base.get(path))?.text;
-    if (lost?.match(/\w+/g)?.some((word) => words.has(word))) paths.add(path);
+  const others = change.files.filter(
+    (file) => file.status !== "added" && !paths.has(basePathOf(file)) && languageOf(basePathOf(file)),
+  );
+  await base.fetch(others.filter(({ patch }) => patch === undefined).map(basePathOf));
+  for (const file of others) {
+    const lost = deletedRows(file) ?? (await base.get(basePathOf(file)))?.text;
+    if (await paced(() => lost?.match(/\w+/g)?.some((word) => words.has(word)))) paths.add(basePathOf(file));
   }
   return [...paths];
-}
-
-function spells(text: string, word: string): boolean {
-  return new RegExp(`(?<!\\w)${word.replace(/\W/g, "\\$&")}(?!\\w)`).test(text);
 }
 
 const named = ({ rule, owner, subject }: Finding): string => `${rule} ${owner} ${subject}`;
@@ -51,21 +48,22 @@ const inContext = (finding: Finding): string => `${named(finding)} ${finding.con
 const inAnyScope = ({ rule, owner, subject }: Finding): string => `${rule} ${simpleName(owner)} ${subject}`;
 const inAnyType = ({ rule, owner, subject }: Finding): string =>
   `${rule} ${subject === simpleName(owner) ? "" : subject}`;
-const ofAnyMember = ({ rule, owner }: Finding): string => `${rule} ${simpleName(owner)}`;
+const ofAnyMember = ({ rule, owner, weak, raisedIf }: Finding): string =>
+  `${rule} ${simpleName(owner)} ${weak ? raisedIf : ""}`;
 
 /** Takes away the findings that are old ones under a new signature, namespace, type name or member name. */
 async function withoutRenamed(
   gone: readonly Finding[],
   added: readonly Finding[],
-  headTextOf: (old: Finding) => Promise<string | undefined>,
+  headWordsOf: (old: Finding) => Promise<ReadonlySet<string>>,
 ): Promise<Finding[]> {
   const ofRenamedMembers = new Set<Finding>();
   const leftItsType = new Set<Finding>();
   for (const old of gone) {
-    const text = (await headTextOf(old)) ?? "";
-    if (!spells(text, old.subject)) ofRenamedMembers.add(old);
+    const words = await headWordsOf(old);
+    if (!words.has(identifierList(old.subject)[0] ?? "")) ofRenamedMembers.add(old);
     // A type that still stands was fixed, unless the member has left it.
-    if (ofRenamedMembers.has(old) || !spells(text, simpleName(old.owner))) leftItsType.add(old);
+    if (ofRenamedMembers.has(old) || !words.has(simpleName(old.owner))) leftItsType.add(old);
   }
   return pairUp(gone, added, [
     by(inContext),
@@ -76,15 +74,34 @@ async function withoutRenamed(
   ]).added;
 }
 
-/** The findings at the head that the merge base lacks. `focus` is what the head was analysed with. */
-async function introducedBy(
+/** The lines that a patch adds, without those that it only moves or reformats. */
+function newLinesOf({ patch = "" }: ChangedFile): Set<number> {
+  const rows = parsePatch(patch).flatMap((hunk) => hunk.rows);
+  const squeezed = ({ text }: Row): string => text.replace(/\s/g, "");
+  const removed = new Set(rows.filter(({ kind }) => kind === "-").map(squeezed));
+  return new Set(rows.filter((row) => row.kind === "+" && !removed.has(squeezed(row))).map(({ line }) => line));
+}
+
+/** An old hazard becomes a new finding when the change adds the read or the constructor that is its evidence. */
+function withNewEvidence(pairs: readonly [Finding, Finding][], { files }: Change): Finding[] {
+  const byPath = new Map(files.map((file) => [file.path, lazy(() => newLinesOf(file))]));
+  const isNew = ({ path, line, isEvidence }: Location): boolean =>
+    isEvidence && (byPath.get(path)?.().has(line) ?? false);
+  const faults = ({ locations }: Finding): number => locations.filter(({ isEvidence }) => !isEvidence).length;
+  const isWorse = (old: Finding, now: Finding): boolean =>
+    faults(now) > faults(old) || (now.evidence === "read" && now.locations.some(isNew));
+  return pairs.filter(([old, now]) => old.weak && !now.weak && isWorse(old, now)).map(([, now]) => now);
+}
+
+/** The findings at the head that the merge base lacks, and those that it has. `focus` is what the head was analysed with. */
+export async function introducedBy(
   change: Change,
   findings: readonly Finding[],
   head: Texts,
   focus: string[],
   analyze: (texts: Texts, targets: Target[], focus: string[]) => Promise<Finding[]>,
-): Promise<Finding[]> {
-  if (findings.length === 0) return [];
+): Promise<{ added: Finding[]; known: Finding[] }> {
+  if (findings.length === 0) return { added: [], known: [] };
   const base = new Texts(baseSnapshot(change, head));
   const asTargets = (paths: Iterable<string>): Target[] => [...new Set(paths)].map((path) => ({ path }));
   const baseFocus = change.files
@@ -99,37 +116,24 @@ async function introducedBy(
     old: (old) => `${inContext(old)} ${headPathOf(old)}`,
     new: (now) => `${inContext(now)} ${now.locations[0].path}`,
   };
-  const { gone, added } = pairUp(known, findings, [unchanged]);
+  const { gone, added, pairs } = pairUp(known, findings, [unchanged]);
+  const harmful = withNewEvidence(pairs, change);
   const rules = new Set(added.map(({ rule }) => rule));
-  const suspects = gone.filter(({ rule }) => rules.has(rule));
-  if (suspects.length === 0) return added;
+  // Most types have weak findings, so only those on a type or member of an added finding can be its old form.
+  const names = new Set(added.flatMap(({ owner, subject }) => [simpleName(owner), subject]));
+  const suspects = gone.filter(
+    (old) => rules.has(old.rule) && (!old.weak || names.has(old.subject) || names.has(simpleName(old.owner))),
+  );
+  if (suspects.length === 0) return { added: [...added, ...harmful], known };
 
   // The base was analysed in whole files. A finding that still stands, in code that no hunk touches, explains no new one.
   const standing = await analyze(head, asTargets(suspects.map(headPathOf)), focus);
   const vanished = new Set(pairUp(known, standing, [unchanged]).gone);
-  return withoutRenamed(
+  const words = new Map<string, Promise<Set<string>>>();
+  const unexplained = await withoutRenamed(
     suspects.filter((old) => vanished.has(old)),
     added,
-    async (old) => (await head.get(headPathOf(old)))?.text,
+    (old) => cached(words, headPathOf(old), async () => identifiersIn((await head.get(headPathOf(old)))?.text ?? "")),
   );
-}
-
-export interface Comparison {
-  /** Every finding at the head, with the evidence that the comparison adds. */
-  found: readonly Finding[];
-  /** Those of them that the merge base lacks. */
-  introduced: ReadonlySet<Finding>;
-}
-
-export async function compareWithBase(
-  change: Change,
-  found: readonly Finding[],
-  head: Texts,
-  focus: string[],
-  config: Config,
-  analyze: Analyze,
-): Promise<Comparison> {
-  const findingsIn = async (texts: Texts, targets: Target[], seen: string[]): Promise<Finding[]> =>
-    (await analyze(texts, { targets, focus: seen, config })).findings;
-  return { found, introduced: new Set(await introducedBy(change, found, head, focus, findingsIn)) };
+  return { added: [...unexplained, ...harmful], known };
 }

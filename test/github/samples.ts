@@ -17,7 +17,11 @@ export const SOURCE = `#include "client.h"
 Client::Client(int timeout) : timeout_(timeout) {}
 `;
 
-export const BASE = { "src/client.h": HEADER, "src/client.cpp": SOURCE };
+export const BASE = {
+  "CMakeLists.txt": "set(CMAKE_CXX_STANDARD 17)\n",
+  "src/client.h": HEADER,
+  "src/client.cpp": SOURCE,
+};
 
 /** Adds a member, on line 10, that a method reads and the constructor does not set. */
 export const FAULTY_HEADER = HEADER.replace(

@@ -2,7 +2,7 @@
 import { readdirSync, readFileSync, statSync } from "node:fs";
 import { basename, join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { type Language, languageOf } from "../../analyzers/language.ts";
+import { isProjectFile, type Language, languageOf } from "../../analyzers/language.ts";
 import type { Rule } from "../../analyzers/rule.ts";
 import { RULES } from "../../analyzers/rules/index.ts";
 import type { Program } from "../support/compilers.ts";
@@ -48,10 +48,10 @@ function readCase(folder: string, entry: string): FileCase {
     ? readdirSync(location, { recursive: true, encoding: "utf8" }).map((path) => path.replaceAll("\\", "/"))
     : undefined;
   const files = (paths ?? [basename(location)])
-    .filter((path) => languageOf(path))
+    .filter((path) => languageOf(path) || isProjectFile(path))
     .sort()
     .map((path) => ({ path, text: readFileSync(paths ? join(location, path) : location, "utf8") }));
-  const language = languageOf(files[0]?.path ?? "");
+  const language = files.map(({ path }) => languageOf(path)).find(Boolean);
   if (!language) throw new Error(`${location} holds no C++ or C# source`);
   return {
     name: `${folder}/${entry}`,

@@ -2,6 +2,7 @@
 import { analyze } from "../../analyzers/analyze.ts";
 import { memoize } from "../../analyzers/collections.ts";
 import type { Finding } from "../../analyzers/finding.ts";
+import { languageOf } from "../../analyzers/language.ts";
 import type { Fix } from "../../analyzers/text/edits.ts";
 import type { Program } from "../support/compilers.ts";
 import type { Case } from "./cases.ts";
@@ -16,7 +17,9 @@ export interface Suggestion {
 function findingsIn(program: Program, { rules }: Case): Finding[] {
   const paths = [...program.keys()];
   const sources = { paths: () => paths, read: (path: string) => program.get(path) };
-  return analyze({ sources, targets: paths.map((path) => ({ path })), rules }).filter((each) => !each.suppressed);
+  return analyze({ sources, targets: paths.filter(languageOf).map((path) => ({ path })), rules }).filter(
+    (each) => !each.suppressed,
+  );
 }
 
 export function labelOf({ rule, subject, locations: [{ path, line }] }: Finding): string {

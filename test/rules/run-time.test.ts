@@ -25,6 +25,13 @@ const PROBES: Record<string, [expression: string, before: string, after: string]
   "duplicate-assignment": ["(new Bounds(1, 9).Low, new Bounds(1, 9).High)", "(9, 0)", "(1, 9)"],
   "mismatched-assignment": ["new Size(3, 4).Width", "4", "3"],
   "copy-skips-member": ["new Style(new Style { Bold = true }).Bold", "False", "True"],
+  "copy-skips-base": ["new Circle(new Circle { Color = 3 }).Color", "0", "3"],
+  "copy-shares-state": [
+    'new[] { new Route() }.Select(route => new Route(route).Add("Oslo").Count + route.Count).Single()',
+    "2",
+    "1",
+  ],
+  "this-escapes": ['new Entry(new Menu(), "four").Measure()', NULL_REFERENCE, "4"],
   "swapped-arguments": ["new Image(width: 3, height: 4).Width", "4", "3"],
   "virtual-call": ['new Label("four").Width', NULL_REFERENCE, "4"],
   "primary-parameter-captured": ["new Account(100) { Balance = 0 }.CanPay(50)", "True", "False"],

@@ -3,8 +3,8 @@ import { execFile, type SpawnSyncReturns, spawnSync } from "node:child_process";
 import { existsSync, mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { basename, dirname, join } from "node:path";
-import { lazy } from "../../analyzers/collections.ts";
-import { fileNameOf, type Language } from "../../analyzers/language.ts";
+import { groupBy, lazy } from "../../analyzers/collections.ts";
+import { fileNameOf, isProjectFile, type Language } from "../../analyzers/language.ts";
 
 /** Source text by relative path. */
 export type Program = ReadonlyMap<string, string>;
@@ -19,7 +19,7 @@ interface Compiler {
   name: string;
   isInstalled(): boolean;
   /** The error lines of one run, each starting with the path of its file. */
-  run(folder: string, units: readonly Unit[]): Promise<string[]>;
+  run(folder: string, units: readonly Unit[], version: string | undefined): Promise<string[]>;
   /** An error may cause others in the units after it. */
   errorsSpread: boolean;
 }
@@ -55,7 +55,7 @@ function inCppNamespace(unit: Unit): string[] {
     ...captures(unit, /^#\s*define (\w+)/gm).map((macro) => `#undef ${macro}`),
     // Blames this unit if it leaves a brace open or closes one too many.
     `#line 1 "${id}/unbalanced braces"`,
-    `} struct after_${id}; using check_${id} = ::after_${id};`,
+    `} struct after_${id}; typedef ::after_${id} check_${id};`,
   ];
 }
 
@@ -63,14 +63,15 @@ const gxx: Compiler = {
   name: "g++",
   errorsSpread: true,
   isInstalled: lazy(() => spawnSync("g++", ["--version"]).status === 0),
-  run(folder, units) {
+  run(folder, units, version) {
     for (const { id, program } of units) {
       // `#pragma once` takes files of equal content for one file.
       for (const [path, text] of program) write(folder, join(id, path), `${text}\n// ${id}\n`);
     }
     const system = new Set(units.flatMap((unit) => captures(unit, /^(#\s*include <.+>)/gm)));
     write(folder, "all.cpp", `${[...system, ...units.flatMap(inCppNamespace)].join("\n")}\n`);
-    return errorsOf("g++", ["-std=c++20", "-fsyntax-only", "-pedantic-errors", "all.cpp"], folder);
+    const options = version ? [`-std=c++${version}`, "-Wall", "-Werror"] : ["-std=c++20"];
+    return errorsOf("g++", [...options, "-fsyntax-only", "-pedantic-errors", "all.cpp"], folder);
   },
 };
 
@@ -90,6 +91,8 @@ const dotnetSdk = lazy(() => {
 
 const IMPLICIT_USINGS = ["System", "System.Collections.Generic", "System.IO", "System.Linq", "System.Threading.Tasks"];
 
+const LATEST = ["-warn:0", "-langversion:latest", "usings.cs"];
+
 function inCSharpNamespace(id: string, text: string): string {
   const blockScoped = text.replace(/^(namespace [\w.]+);([\s\S]*)/m, "$1 {$2\n}");
   return `namespace ${id} {\n#line 1\n${blockScoped}\n}\n`;
@@ -99,7 +102,7 @@ function runCsc(folder: string, units: readonly Unit[], options: readonly string
   const sdk = dotnetSdk();
   if (!sdk) throw new Error("The .NET SDK is not installed");
   const references = readdirSync(sdk.assemblies).filter((name) => name.endsWith(".dll"));
-  const args = ["-nologo", "-unsafe", "-warn:0", "-langversion:latest", ...options, "usings.cs"];
+  const args = ["-nologo", "-unsafe", ...options];
   args.push(...references.map((name) => `-r:"${join(sdk.assemblies, name)}"`));
   write(folder, "usings.cs", IMPLICIT_USINGS.map((name) => `global using ${name};\n`).join(""));
   for (const { id, program } of units) {
@@ -116,7 +119,8 @@ const csc: Compiler = {
   name: "the .NET SDK",
   errorsSpread: false,
   isInstalled: () => dotnetSdk() !== undefined,
-  run: (folder, units) => runCsc(folder, units, ["-target:library"]),
+  run: (folder, units, version) =>
+    runCsc(folder, units, ["-target:library", ...(version ? [`-langversion:${version}`, "-warnaserror"] : LATEST)]),
 };
 
 /** Builds C# programs, by namespace, into one executable in `folder`, and returns a way to start it. */
@@ -125,7 +129,7 @@ export async function buildCSharp(
   programs: ReadonlyMap<string, Program>,
 ): Promise<(args: readonly string[]) => SpawnSyncReturns<string>> {
   const units = [...programs].map(([id, program]) => ({ id, program }));
-  const errors = await runCsc(folder, units, ["-target:exe", "-out:app.dll"]);
+  const errors = await runCsc(folder, units, ["-target:exe", "-out:app.dll", ...LATEST]);
   if (errors.length > 0) throw new Error(errors.join("\n"));
   const version = `${basename(dotnetSdk()?.assemblies ?? "").replace("net", "")}.0`;
   const runtimeOptions = { framework: { name: "Microsoft.NETCore.App", version }, rollForward: "Major" };
@@ -143,22 +147,34 @@ export function needCompiler(language: Language, skip: (note: string) => void): 
   skip(`${name} is not installed`);
 }
 
+/** The version that a program's project file names. Such a program is compiled as that, with warnings as errors. */
+function versionOf(program: Program): string | undefined {
+  const project = [...program].flatMap(([path, text]) => (isProjectFile(path) ? [text] : [])).join("\n");
+  const named = /(?:CXX_STANDARD |cxx_std_|<LangVersion>)([\d.]+)/.exec(project)?.[1];
+  return named ?? (/<TargetFramework>net4\d+</.test(project) ? "7.3" : undefined);
+}
+
 /** The errors of each program that does not compile. */
 export async function compile(language: Language, programs: readonly Program[]): Promise<Map<Program, string[]>> {
   const { run, errorsSpread } = COMPILERS[language];
   const folder = mkdtempSync(join(tmpdir(), "ctorlint-compile-"));
   const failures = new Map<Program, string[]>();
+  const all = programs.map((whole, index) => {
+    return { id: `unit${index}`, whole, program: new Map([...whole].filter(([path]) => !isProjectFile(path))) };
+  });
   try {
-    // One error can hide others, so a program passes only in a run that has none.
-    for (let units = programs.map((program, index) => ({ id: `unit${index}`, program })); units.length > 0; ) {
-      const errors = await run(folder, units);
-      if (errors.length === 0) break;
-      const ownErrors = ({ id }: Unit): string[] =>
-        errors.filter((line) => line.split(/[\\/]/)[0] === id).map((line) => line.slice(id.length + 1));
-      const blamed = units.filter((unit) => ownErrors(unit).length > 0).slice(0, errorsSpread ? 1 : undefined);
-      if (blamed.length === 0) throw new Error(`Errors outside any program:\n${errors.join("\n")}`);
-      for (const unit of blamed) failures.set(unit.program, ownErrors(unit));
-      units = units.filter((unit) => !blamed.includes(unit));
+    for (let [version, units] of groupBy(all, ({ whole }) => versionOf(whole))) {
+      // One error can hide others, so a program passes only in a run that has none.
+      while (units.length > 0) {
+        const errors = await run(folder, units, version);
+        if (errors.length === 0) break;
+        const ownErrors = ({ id }: Unit): string[] =>
+          errors.filter((line) => line.split(/[\\/]/)[0] === id).map((line) => line.slice(id.length + 1));
+        const blamed = units.filter((unit) => ownErrors(unit).length > 0).slice(0, errorsSpread ? 1 : undefined);
+        if (blamed.length === 0) throw new Error(`Errors outside any program:\n${errors.join("\n")}`);
+        for (const unit of blamed) failures.set(unit.whole, ownErrors(unit));
+        units = units.filter((unit) => !blamed.includes(unit));
+      }
     }
     return failures;
   } finally {

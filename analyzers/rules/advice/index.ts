@@ -4,6 +4,7 @@ import { emptyInitializer } from "./empty-initializer.ts";
 import { initializerOverridesArgument } from "./initializer-overrides-argument.ts";
 import { longArgumentList } from "./long-argument-list.ts";
 import { memberNaming } from "./member-naming.ts";
+import { memberWithoutDefault } from "./member-without-default.ts";
 import { overwrittenInitializer } from "./overwritten-initializer.ts";
 import { parameterShadowsMember } from "./parameter-shadows-member.ts";
 import { preferAutoProperty } from "./prefer-auto-property.ts";
@@ -19,6 +20,7 @@ import { reservedIdentifier } from "./reserved-identifier.ts";
 
 /** Off until a team asks for them. As with the default rules, an earlier one speaks first. */
 export const ADVICE: readonly Rule[] = [
+  memberWithoutDefault,
   parameterShadowsMember,
   reservedIdentifier,
   memberNaming,

@@ -3,12 +3,13 @@ import type { Member, Parameter, Routine } from "../../code/declarations.ts";
 import { carriedValue, isLiteral, isPure, statementsOf } from "../../code/expressions.ts";
 import { only } from "../../collections.ts";
 import { removeEntry } from "../../fixes/object-initializer.ts";
+import { createdType, isPlainStorage } from "../../flow/creations.ts";
+import { isUnconditional } from "../../flow/graph.ts";
+import { accepts, chainTarget, chooseOverload, parameterFor } from "../../flow/overloads.ts";
 import { accessesOfParameter, isCheck } from "../../flow/parameters.ts";
-import { isUnconditional } from "../../flow/regions.ts";
+import { plainAccessOf } from "../../flow/properties.ts";
 import type { Trace } from "../../flow/trace.ts";
-import { createdType, isPlainStorage } from "../../model/creations.ts";
-import { accepts, chainTarget, chooseOverload, parameterFor } from "../../model/overloads.ts";
-import { plainAccessOf } from "../../model/properties.ts";
+import { traceOf } from "../../flow/tracer.ts";
 import { fits } from "../../model/type-kinds.ts";
 import type { TypeModel } from "../../model/type-model.ts";
 import { at, code, type Rule } from "../../rule.ts";
@@ -20,7 +21,7 @@ const MAX_CHAIN = 8;
 function storageOf(type: TypeModel, member: Member): Member {
   const { setter } = member;
   if (!setter?.bodySpan || statementsOf(setter.body()).length !== 1) return member;
-  const trace = type.declarerOf(member).trace(setter);
+  const trace = traceOf(type.declarerOf(member), setter);
   const field = trace.bindingOf(plainAccessOf(trace));
   return field?.kind === "member" ? field : member;
 }
@@ -39,7 +40,7 @@ function destinationOf(trace: Trace, parameter: Parameter, depth = 0): Member | 
     const target = chainTarget(trace, use.initializer);
     const owner = [type, ...type.ancestors].find((each) => target && each.constructors.includes(target));
     const next = target && parameterFor(target, args, index);
-    return next && owner && destinationOf(owner.trace(target), next, depth + 1);
+    return next && owner && destinationOf(traceOf(owner, target), next, depth + 1);
   }
   const initialized = use.trace.routine.form === "initializer" ? use.trace.routine.member : undefined;
   if (initialized) return !positional?.positional && initialized.value === use.expr ? initialized : undefined;
@@ -50,7 +51,7 @@ function destinationOf(trace: Trace, parameter: Parameter, depth = 0): Member | 
 
 /** Nothing can observe an argument on its way to its member. */
 function onlyStores(type: TypeModel, target: Routine): boolean {
-  const trace = type.trace(target);
+  const trace = traceOf(type, target);
   const storesPlainly = trace.accesses.every(({ binding }) => binding.kind !== "member" || isPlainStorage(binding));
   const doesMore = trace.calls.length + trace.exits.length + trace.thisUses.length + target.initializers.length > 0;
   return storesPlainly && !doesMore;
@@ -112,7 +113,7 @@ export const initializerOverridesArgument: Rule = {
         initializer.entries.every(({ name = "" }) => !type.member(name)?.setter?.bodySpan);
       for (const [index, argument] of args.entries()) {
         const parameter = parameterFor(target, args, index);
-        const member = parameter && destinationOf(type.trace(target), parameter);
+        const member = parameter && destinationOf(traceOf(type, target), parameter);
         const entry = replacing.get(member);
         if (!parameter || !member || !entry?.name || member.setter?.bodySpan) continue;
         const compiles = parameter.modifier !== "params" && fits(member.type, parameter.type);

@@ -1,15 +1,15 @@
-import type { Expr } from "../../code/code.ts";
-import { namedType } from "../../code/code.ts";
+import { type Expr, namedType } from "../../code/code.ts";
 import { isStatic, type Member } from "../../code/declarations.ts";
 import { operandsOf } from "../../code/expressions.ts";
 import { identifierList } from "../../code/names.ts";
 import { memoize } from "../../collections.ts";
 import { hasComment, isPlainCode } from "../../fixes/statements.ts";
-import type { Region } from "../../flow/regions.ts";
-import { delegationOf } from "../../flow/run-order.ts";
-import type { Trace } from "../../flow/trace.ts";
-import { baseMayCallBack, isLibraryCollection, isPlainStorage } from "../../model/creations.ts";
-import { hasUnseenPart } from "../../model/outside-writes.ts";
+import { baseMayCallBack, isLibraryCollection, isPlainStorage } from "../../flow/creations.ts";
+import { hasUnseenPart } from "../../flow/outside-writes.ts";
+import { replacesUnread } from "../../flow/states.ts";
+import type { Assignment, Trace } from "../../flow/trace.ts";
+import { traceOf } from "../../flow/tracer.ts";
+import { delegationOf } from "../../model/run-order.ts";
 import type { TypeModel } from "../../model/type-model.ts";
 import { at, atDeclaration, code, type Rule } from "../../rule.ts";
 import { type Edit, replace } from "../../text/edits.ts";
@@ -39,18 +39,8 @@ const firstExposure = memoize((trace: Trace): number => {
 function overwrites(trace: Trace, member: Member): boolean {
   const uses = trace.accessesOf(member).filter(({ mode }) => mode !== "mention");
   if (!trace.understood || trace.isObscured(member) || uses.some(({ deferred }) => deferred)) return false;
-  const firstRead = uses.find(({ mode }) => mode !== "write")?.order ?? Number.POSITIVE_INFINITY;
-  const covered = new Set<Region>();
-  const cover = (region: Region): void => {
-    covered.add(region);
-    const { kind, fork, parent } = region;
-    const allArms = fork?.exhaustive && fork.arms.every((arm) => covered.has(arm) || arm.exit?.how === "throw");
-    if (kind === "branch" && allArms && parent) cover(parent);
-  };
-  for (const { order, conditional, region, span } of trace.assignmentsTo(member)) {
-    if (order < firstRead && !conditional && span.end <= firstExposure(trace)) cover(region);
-  }
-  return covered.has(trace.root);
+  const isInTime = ({ span }: Assignment): boolean => span.end <= firstExposure(trace);
+  return trace.assignmentsTo(member).every(isInTime) && replacesUnread(trace, member);
 }
 
 function hasNoEffects(trace: Trace, node: Expr): boolean {
@@ -83,7 +73,7 @@ function hasNoEffects(trace: Trace, node: Expr): boolean {
 
 function removal(type: TypeModel, member: Member): Edit[] | undefined {
   const { file, value, initializer } = member;
-  if (!value || !initializer || !hasNoEffects(type.trace(initializer), value)) return undefined;
+  if (!value || !initializer || !hasNoEffects(traceOf(type, initializer), value)) return undefined;
   const removed = { start: member.declaratorEnd, end: member.form === "property" ? member.span.end : value.end };
   return hasComment(file, removed) || !isPlainCode(file, removed) ? undefined : [replace(removed, "")];
 }
@@ -109,7 +99,7 @@ export const overwrittenInitializer: Rule = {
   *type(type) {
     const initialized = type.state.filter((member) => member.value && isPlainStorage(member) && !member.conditional);
     // A constructor that chains to `this(...)` runs no initializers of its own.
-    const traces = type.constructors.filter((each) => !delegationOf(each)).map((each) => type.trace(each));
+    const traces = type.constructors.filter((each) => !delegationOf(each)).map((each) => traceOf(type, each));
     const [first] = traces;
     if (!first || initialized.length === 0 || hasUnseenPart(type) || baseMayCallBack(type)) return;
     // A finalizer sees the declared values if a constructor throws.

@@ -4,8 +4,8 @@ import { memoize } from "../../collections.ts";
 import { ifCompact } from "../../fixes/extent.ts";
 import { isPlainCode } from "../../fixes/statements.ts";
 import { hiddenMember } from "../../flow/parameters.ts";
+import { codeAround, spellingsIn } from "../../flow/spellings.ts";
 import type { Trace } from "../../flow/trace.ts";
-import { codeAround, spellingsIn } from "../../model/spellings.ts";
 import { at, code, type Rule } from "../../rule.ts";
 import { type Edit, replace } from "../../text/edits.ts";
 

@@ -5,10 +5,12 @@ import { isDefined, only } from "../../collections.ts";
 import { ifCompact } from "../../fixes/extent.ts";
 import { referenceTo } from "../../fixes/members.ts";
 import { hasComment, isPlainCode, removeStatement } from "../../fixes/statements.ts";
-import { type Use, usesOf } from "../../model/member-uses.ts";
-import { mayBeSetFromOutside } from "../../model/outside-writes.ts";
-import { plainAccessOf } from "../../model/properties.ts";
-import { isNamedOutOfSight, untracedSpellings } from "../../model/spellings.ts";
+import type { Use } from "../../flow/effects.ts";
+import { usesOf } from "../../flow/member-uses.ts";
+import { isStoredByName, mayBeSetFromOutside } from "../../flow/outside-writes.ts";
+import { plainAccessOf } from "../../flow/properties.ts";
+import { isNamedOutOfSight, untracedSpellings } from "../../flow/spellings.ts";
+import { traceOf } from "../../flow/tracer.ts";
 import { sameType } from "../../model/type-kinds.ts";
 import type { TypeModel } from "../../model/type-model.ts";
 import { atDeclaration, code, type Rule } from "../../rule.ts";
@@ -18,7 +20,7 @@ import { type Edit, replace } from "../../text/edits.ts";
 function soleFieldOf(accessor: Routine, type: TypeModel): Member | undefined {
   const statement = only(statementsOf(accessor.body()));
   if (!statement || accessor.parameters.length > (accessor.form === "setter" ? 1 : 0)) return undefined;
-  const trace = type.trace(accessor);
+  const trace = traceOf(type, accessor);
   const isOnlyStore = accessor.form === "getter" || only(trace.assignments)?.statement === statement;
   const binding = trace.understood && isOnlyStore ? trace.bindingOf(plainAccessOf(trace)) : undefined;
   return binding?.kind === "member" && binding.form === "field" && type.owns(binding) ? binding : undefined;
@@ -113,7 +115,8 @@ export const preferAutoProperty: Rule = {
   *type(type) {
     for (const property of type.members) {
       const field = wrappedField(property, type);
-      if (!field || mayBeSetFromOutside(field, type) || isNamedOutOfSight(field, type)) continue;
+      if (!field || mayBeSetFromOutside(field, type) || isStoredByName(type) || isNamedOutOfSight(field, type))
+        continue;
       const others = usesOf(field, type).filter(
         ({ trace }) => trace.routine !== property.getter && trace.routine !== property.setter,
       );

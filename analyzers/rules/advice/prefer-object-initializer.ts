@@ -5,9 +5,8 @@ import { identifiersIn } from "../../code/names.ts";
 import { only } from "../../collections.ts";
 import { type FoldedStatement, foldIntoInitializer } from "../../fixes/object-initializer.ts";
 import { isPlainCode } from "../../fixes/statements.ts";
-import { enclosing } from "../../flow/regions.ts";
+import { createdType, isLibraryCollection, isPlainStorage } from "../../flow/creations.ts";
 import type { Binding, Trace } from "../../flow/trace.ts";
-import { createdType, isLibraryCollection, isPlainStorage } from "../../model/creations.ts";
 import { sameType } from "../../model/type-kinds.ts";
 import { at, code, type Rule } from "../../rule.ts";
 import { spanOf } from "../../text/span.ts";
@@ -21,9 +20,7 @@ interface NewObject {
 /** An initializer stores the object later than the statements did. Nothing may be able to tell. */
 function canStoreLater(trace: Trace, holder: Binding): boolean {
   if (holder.kind === "member") return isPlainStorage(holder) && trace.routine.form === "constructor";
-  const isWatched = trace
-    .accessesOf(holder)
-    .some(({ deferred, region }) => deferred || enclosing(region).some(({ kind }) => kind === "try"));
+  const isWatched = trace.accessesOf(holder).some(({ deferred, caught }) => deferred || caught);
   return !isWatched && (holder.kind === "local" || holder.modifier !== "ref");
 }
 

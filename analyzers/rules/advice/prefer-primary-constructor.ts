@@ -4,9 +4,10 @@ import { identifiersIn } from "../../code/names.ts";
 import { only } from "../../collections.ts";
 import { hasComment, isPlainCode } from "../../fixes/statements.ts";
 import { addInitializer } from "../../fixes/store.ts";
+import { baseMayCallBack, isPlainStorage } from "../../flow/creations.ts";
+import { hasUnseenPart } from "../../flow/outside-writes.ts";
 import type { Trace } from "../../flow/trace.ts";
-import { baseMayCallBack, isPlainStorage } from "../../model/creations.ts";
-import { hasUnseenPart } from "../../model/outside-writes.ts";
+import { allowsVersion, isKnownOlder } from "../../model/language-version.ts";
 import type { TypeModel } from "../../model/type-model.ts";
 import { atConstructor, code, type Rule } from "../../rule.ts";
 import { type Edit, insert, replace } from "../../text/edits.ts";
@@ -107,6 +108,7 @@ export const preferPrimaryConstructor: Rule = {
     "a constructor that checks, converts or computes anything",
     "a constructor that is not public, or has attributes",
     "types with several constructors",
+    "projects on an older C#",
     "records, whose parameters would become properties",
   ],
   examples: {
@@ -121,12 +123,18 @@ export const preferPrimaryConstructor: Rule = {
     const { routine, file } = trace;
     if (only(type.constructors) !== routine || type.has("record") || !couldBePrimary(routine, type)) return;
     const copies = isPlainCode(file, routine.span) ? copiesOf(trace, type) : undefined;
-    if (!copies || hasUnseenPart(type) || baseMayCallBack(type)) return;
+    if (!copies || hasUnseenPart(type) || baseMayCallBack(type) || isKnownOlder(type.project, 12, file)) return;
     yield {
       subject: type.name,
       message: `${code(type.name)} can use a primary constructor`,
       detail: `Its only constructor just copies parameters to members. Since C# 12 they can follow the type's name: ${code(`${type.name}${trace.text(routine.parametersSpan)}`)}.`,
-      places: [atConstructor(routine, "the constructor", rewrite(trace, type, copies))],
+      places: [
+        atConstructor(
+          routine,
+          "the constructor",
+          allowsVersion(type.project, 12, file) ? rewrite(trace, type, copies) : undefined,
+        ),
+      ],
     };
   },
 };

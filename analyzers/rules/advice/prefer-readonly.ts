@@ -2,9 +2,10 @@ import { isStatic, type Member } from "../../code/declarations.ts";
 import { statementsOf } from "../../code/expressions.ts";
 import { memoize, wordSet } from "../../collections.ts";
 import { hasComment, isPlainCode, removeStatement, removeWithLine } from "../../fixes/statements.ts";
-import { changes, type Use, usesOf } from "../../model/member-uses.ts";
-import { mayBeSetFromOutside } from "../../model/outside-writes.ts";
-import { codeAround, isNamedOutOfSight, type Spelling, untracedSpellings } from "../../model/spellings.ts";
+import type { Use } from "../../flow/effects.ts";
+import { changes, usesOf } from "../../flow/member-uses.ts";
+import { isStoredByName, mayBeSetFromOutside } from "../../flow/outside-writes.ts";
+import { codeAround, isNamedOutOfSight, type Spelling, untracedSpellings } from "../../flow/spellings.ts";
 import { isReferenceType } from "../../model/type-kinds.ts";
 import type { TypeModel } from "../../model/type-model.ts";
 import { atDeclaration, code, type Rule } from "../../rule.ts";
@@ -96,7 +97,7 @@ export const preferReadonly: Rule = {
 
   *type(type) {
     for (const member of type.members.filter(isCandidate)) {
-      if (mayBeSetFromOutside(member, type) || isNamedOutOfSight(member, type)) continue;
+      if (mayBeSetFromOutside(member, type) || isStoredByName(type) || isNamedOutOfSight(member, type)) continue;
       if (member.setter && isBuiltByMapper(type)) continue;
       const uses = usesOf(member, type);
       const writes = uses.filter(changes);

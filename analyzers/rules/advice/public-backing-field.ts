@@ -1,12 +1,13 @@
 import type { Member, Routine } from "../../code/declarations.ts";
-import { mayBeSetFromOutside } from "../../model/outside-writes.ts";
-import { backingFieldOf, plainAccessOf } from "../../model/properties.ts";
+import { isStoredByName, mayBeSetFromOutside } from "../../flow/outside-writes.ts";
+import { backingFieldOf, plainAccessOf } from "../../flow/properties.ts";
+import { traceOf } from "../../flow/tracer.ts";
 import type { TypeModel } from "../../model/type-model.ts";
 import { atDeclaration, code, type Rule } from "../../rule.ts";
 
 function plainFieldOf(accessor: Routine | undefined, type: TypeModel): Member | undefined {
   if (!accessor?.bodySpan) return undefined;
-  const trace = type.trace(accessor);
+  const trace = traceOf(type, accessor);
   const binding = trace.bindingOf(plainAccessOf(trace));
   return binding?.kind === "member" && binding.form === "field" && type.owns(binding) ? binding : undefined;
 }
@@ -14,7 +15,7 @@ function plainFieldOf(accessor: Routine | undefined, type: TypeModel): Member | 
 function fieldBehind(property: Member, type: TypeModel): Member | undefined {
   const { getter, setter } = property;
   const namesake = backingFieldOf(type, property);
-  if (namesake && getter?.bodySpan && type.trace(getter).accessesOf(namesake).length > 0) return namesake;
+  if (namesake && getter?.bodySpan && traceOf(type, getter).accessesOf(namesake).length > 0) return namesake;
   // Under another name, a capitalized field is an interface of its own, and the property an alias.
   const stored = plainFieldOf(setter, type);
   return stored && /^[_a-z]/.test(stored.name) && stored === plainFieldOf(getter, type) ? stored : undefined;
@@ -45,7 +46,7 @@ export const publicBackingField: Rule = {
       if (property.form !== "property" || property.visibility === "private") continue;
       const field = fieldBehind(property, type);
       if (field?.visibility !== "public" || field.modifiers.has("const") || reported.has(field)) continue;
-      if (mayBeSetFromOutside(field, type)) continue;
+      if (mayBeSetFromOutside(field, type) || isStoredByName(type)) continue;
       reported.add(field);
       yield {
         subject: field.name,

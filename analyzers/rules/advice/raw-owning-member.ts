@@ -1,8 +1,10 @@
 import type { Expr, ExprOf } from "../../code/code.ts";
 import type { Member } from "../../code/declarations.ts";
 import { carriedValue, isLiteral, isNull, isNullTested, isThis, lastName } from "../../code/expressions.ts";
+import type { Use } from "../../flow/effects.ts";
+import { deletes, tracesNaming, usesOf } from "../../flow/member-uses.ts";
 import type { Trace } from "../../flow/trace.ts";
-import { deletes, tracesNaming, type Use, usesOf } from "../../model/member-uses.ts";
+import { traceOf } from "../../flow/tracer.ts";
 import { scalarOfMember } from "../../model/type-kinds.ts";
 import type { TypeModel } from "../../model/type-model.ts";
 import { at, atDeclaration, code, type Rule } from "../../rule.ts";
@@ -24,7 +26,7 @@ function valuesOf(member: Member, type: TypeModel): { trace: Trace; expr: Expr }
   const assigned = tracesNaming(type, member.name).flatMap((trace) =>
     trace.assignmentsTo(member).map(({ value }) => ({ trace, value })),
   );
-  const initial = member.initializer ? [{ trace: type.trace(member.initializer), value: member.value }] : [];
+  const initial = member.initializer ? [{ trace: traceOf(type, member.initializer), value: member.value }] : [];
   return [...initial, ...assigned].flatMap(({ trace, value }) => {
     const unbraced = value?.kind === "list" ? value.entries[0]?.value : value;
     return unbraced ? alternativesOf(unbraced).map((expr) => ({ trace, expr })) : [];

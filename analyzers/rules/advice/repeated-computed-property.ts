@@ -2,10 +2,12 @@ import type { Expr } from "../../code/code.ts";
 import type { Member } from "../../code/declarations.ts";
 import { isThrow, lastName, someAround } from "../../code/expressions.ts";
 import { groupBy, memoize } from "../../collections.ts";
-import { mayWrite, reachedFrom, writesOfStep } from "../../flow/effects.ts";
-import { leadsTo, type Point } from "../../flow/regions.ts";
+import { calleesOf, reachedFrom } from "../../flow/calls.ts";
+import { maySet, visiblySets, wholeReachOf } from "../../flow/effects.ts";
+import { leadsTo, type Point } from "../../flow/graph.ts";
+import { plainAccessOf } from "../../flow/properties.ts";
 import type { Access, Binding, Trace } from "../../flow/trace.ts";
-import { plainAccessOf } from "../../model/properties.ts";
+import { traceOf } from "../../flow/tracer.ts";
 import type { TypeModel } from "../../model/type-model.ts";
 import { at, atDeclaration, code, type Report, type Rule } from "../../rule.ts";
 
@@ -26,17 +28,17 @@ const recomputes = memoize((getter: Trace): boolean => {
   const works =
     buildsArrayOrText ||
     [...calls, ...getter.creations].some(({ expr, deferred }) => !deferred && !isError(expr) && !isStruct(expr));
-  const writes = mayWrite(getter);
+  const { uses, unknowns } = wholeReachOf(getter);
   const keepsState =
-    writes.unknown ||
-    writes.members.size > 0 ||
+    unknowns.length > 0 ||
+    [...uses.keys()].some((member) => visiblySets(getter, member)) ||
     getter.accesses.some(({ mode, binding }) => mode === "update" && binding.kind === "member") ||
     /\bfield\s*(\?\?)?=[^=]/.test(getter.text(getter.routine.span));
   return works && !keepsState && !getter.calls.some(({ name }) => FRESH_VALUE.test(name));
 });
 
 function computingGetter(type: TypeModel | undefined, property: Member | undefined): Trace | undefined {
-  const getter = property?.getter?.bodySpan && type?.declarerOf(property).trace(property.getter);
+  const getter = type && property?.getter?.bodySpan && traceOf(type.declarerOf(property), property.getter);
   return getter && recomputes(getter) ? getter : undefined;
 }
 
@@ -52,12 +54,14 @@ function mayChange({ mode, expr }: Access): boolean {
 function* inspect(trace: Trace, getter: Trace, reads: readonly Access[], holder?: Binding): Iterable<Report> {
   const property = getter.routine.member;
   if (!property || reads.length < 2) return;
-  const inputs = reachedFrom(getter).traces.flatMap(({ accesses }) =>
+  const inputs = [...reachedFrom(getter)].flatMap(({ accesses }) =>
     accesses.flatMap(({ binding }) => (binding.kind === "member" ? [binding] : [])),
   );
   const changes: Point[] = [
     ...(holder ? [holder] : [property, ...inputs]).flatMap((input) => trace.accessesOf(input).filter(mayChange)),
-    ...trace.calls.filter((call) => !holder && inputs.some((input) => writesOfStep(trace, call).has(input))),
+    ...trace.calls.filter(
+      (call) => !holder && inputs.some((input) => calleesOf(trace, call).some((callee) => maySet(callee, input))),
+    ),
   ];
   // Two members that each keep a new object must not come to share one.
   const keepsNewObject = ({ expr }: Access): boolean =>

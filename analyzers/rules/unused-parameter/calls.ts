@@ -1,89 +1,47 @@
-import type { Argument } from "../../code/code.ts";
-import type { Parameter, Routine } from "../../code/declarations.ts";
-import { isLiteral } from "../../code/expressions.ts";
+import type { Initializer, Parameter, Routine } from "../../code/declarations.ts";
+import { isLiteral, isNull, isNullTested } from "../../code/expressions.ts";
 import { sameName } from "../../code/names.ts";
-import { only } from "../../collections.ts";
+import { isDefined } from "../../collections.ts";
+import { PLAIN_EXCEPTIONS } from "../../csharp/library.ts";
+import { forwarding } from "../../fixes/forwarding.ts";
 import { addEntry, entryText } from "../../fixes/initializer-list.ts";
-import { delegatesOf } from "../../flow/effects.ts";
-import { delegationOf, initializedMember } from "../../flow/run-order.ts";
+import { delegatesOf } from "../../flow/calls.ts";
+import { harmOf } from "../../flow/exposure.ts";
+import { usesOf } from "../../flow/member-uses.ts";
+import { chainCandidates, chainedType, chainTarget, parameterFor } from "../../flow/overloads.ts";
+import { membersLike } from "../../flow/parameters.ts";
 import type { Trace } from "../../flow/trace.ts";
-import { chainCandidates, chainedType, chooseOverload, parameterFor } from "../../model/overloads.ts";
-import { fits, sameType } from "../../model/type-kinds.ts";
+import { traceOf } from "../../flow/tracer.ts";
+import { delegationOf, initializedMember } from "../../model/run-order.ts";
 import type { TypeModel } from "../../model/type-model.ts";
 import { at, code } from "../../rule.ts";
 import { type Edit, insert, replace } from "../../text/edits.ts";
-import type { Span } from "../../text/span.ts";
-
 import type { Destination } from "./destination.ts";
 
-const FRAMEWORK_EXCEPTION = /^(Application|System|InvalidOperation|NotSupported|Format|IO|Timeout)?Exception$/;
-
-/** How a call could take the parameter: in place of a literal, as an optional argument, or through a longer overload. */
-function forwarding(
-  trace: Trace,
-  parameter: Parameter,
-  call: { args: Argument[]; argsSpan: Span },
-  candidates: readonly Routine[],
-): { edits: Edit[] | undefined } | undefined {
-  const { args, argsSpan } = call;
-  const takes = (each: Parameter | undefined): boolean =>
-    each !== undefined && sameName(each.name, parameter.name) && sameType(each.type, parameter.type);
-  const append = (text: string): Edit[] => [
-    insert(args.at(-1)?.end ?? argsSpan.start + 1, args.length > 0 ? `, ${text}` : text),
-  ];
-  const isPositional = args.every((argument) => !argument.label);
-  const target = chooseOverload(candidates, args, trace);
-  const slot = target?.parameters.find(takes);
-  const safely = (edits: Edit[] | undefined, to: Parameter | undefined): { edits: Edit[] | undefined } => {
-    const copies =
-      trace.file.language === "csharp" ||
-      (to?.type.shape === "reference" && to.type.constant) ||
-      parameter.type.builtin ||
-      parameter.type.shape === "pointer" ||
-      parameter.type.constant;
-    return { edits: to && copies && fits(parameter.type, to.type) ? edits : undefined };
-  };
-  if (target && slot) {
-    const given = args.find((_, index) => parameterFor(target, args, index) === slot);
-    // A chosen number, unlike a null or a zero, says that the parameter is overruled on purpose.
-    if (given)
-      return isLiteral(given.value) && !/^-?[1-9]/.test(trace.text(given.value))
-        ? safely([replace(given.value, parameter.name)], slot)
-        : undefined;
-    if (isPositional && target.parameters.indexOf(slot) === args.length) return safely(append(parameter.name), slot);
-    return safely(trace.file.language === "csharp" ? append(`${slot.name}: ${parameter.name}`) : undefined, slot);
-  }
-  const extendsTarget = (each: Routine): boolean =>
-    (target?.parameters ?? [])
-      .slice(0, args.length)
-      .every((known, index) => known.type.key === each.parameters[index]?.type.key);
-  const longer = only(
-    candidates
-      .filter((each) => each.visibility !== "private" || each.name === trace.type?.name)
-      .filter(
-        (each) =>
-          takes(each.parameters[args.length]) &&
-          extendsTarget(each) &&
-          each.parameters.slice(args.length + 1).every(({ optional }) => optional),
-      ),
+/** The base is given null for something that it allows to be null: this subclass does without it. */
+function isOptedOut(trace: Trace, initializer: Initializer, { name }: Parameter): boolean {
+  const [base, target] = [chainedType(trace, initializer), chainTarget(trace, initializer)];
+  const given = initializer.args.find(
+    (_, index) => target && sameName(parameterFor(target, initializer.args, index)?.name ?? "", name),
   );
-  return longer && isPositional && (target || args.length === 0)
-    ? safely(append(parameter.name), longer.parameters[args.length])
-    : undefined;
+  if (!base || base === trace.type || !given || !isNull(given.value)) return false;
+  return membersLike(base, name).some((member) =>
+    usesOf(member, base).some((use) => isNullTested(use.expr) || harmOf(use) === "tests"),
+  );
 }
 
 export function toChain(trace: Trace, type: TypeModel, parameter: Parameter): Destination | undefined {
   const { routine } = trace;
   for (const initializer of routine.initializers.filter((each) => !initializedMember(each, type))) {
     const leadsBack = (each: Routine): boolean =>
-      type.constructors.includes(each) && delegatesOf(type.trace(each)).includes(routine);
+      type.constructors.includes(each) && delegatesOf(traceOf(type, each)).includes(trace);
     const found = forwarding(
       trace,
       parameter,
       initializer,
       chainCandidates(trace, initializer).filter((each) => !leadsBack(each)),
     );
-    if (!found) continue;
+    if (!found || isOptedOut(trace, initializer, parameter)) continue;
     const detail = `${code(`${initializer.target.name}(...)`)} takes it too, but is not given it, so the caller's value is lost.`;
     return {
       detail,
@@ -122,9 +80,24 @@ function toImplicitBase(trace: Trace, type: TypeModel, parameter: Parameter): De
   return undefined;
 }
 
-/** A parameter that is checked, and so expected to matter, while an object that could take it is made without. */
+/** `append: false`, in a constructor that drops its own `append`. */
+export function toLabel(trace: Trace, parameter: Parameter): Destination | undefined {
+  const args = [...trace.calls, ...trace.creations].flatMap(({ expr }) => expr.args);
+  const given = args.find(({ label, value }) => label === parameter.name && isLiteral(value))?.value;
+  const edits =
+    given && parameter.type.builtin && !parameter.type.nullable ? [replace(given, parameter.name)] : undefined;
+  return (
+    given && {
+      detail: `${code(trace.text(given))} is passed under its name, so the caller's value is lost.`,
+      edits,
+      places: [at(trace, given, "passed here", edits)],
+      members: [],
+    }
+  );
+}
+
+/** An object that could take the parameter is made without it. */
 export function toCreation(trace: Trace, parameter: Parameter): Destination | undefined {
-  if (trace.accessesOf(parameter).length === 0) return undefined;
   for (const { expr } of trace.creations) {
     const created = expr.type && expr.argsSpan && trace.resolve(expr.type).model;
     const found =
@@ -152,16 +125,20 @@ export function toException(trace: Trace, type: TypeModel, parameter: Parameter)
   const [base] = type.bases;
   const { routine } = trace;
   const [call] = routine.initializers;
-  if (!base || base.model || !FRAMEWORK_EXCEPTION.test(base.type.name) || delegationOf(routine) || routine.primary)
+  if (!base || base.model || !PLAIN_EXCEPTIONS.has(base.type.name) || delegationOf(routine) || routine.primary)
     return undefined;
   const [message, second] = call?.args ?? [];
-  const isMessage = !call && parameter.type.key === "string" && /^(message|msg)$/.test(parameter.name);
   const isCause =
-    message && !message.label && !second && parameter.type.key === "Exception" && /inner|cause/i.test(parameter.name);
-  if (!isMessage && !isCause) return undefined;
+    parameter.type.name.endsWith("Exception") &&
+    routine.parameters.filter(({ type }) => type.name.endsWith("Exception")).length === 1;
+  const text = routine.parameters.find(({ type, name }) => type.key === "string" && /message|msg|reason/i.test(name));
+  const cause = routine.parameters.find(({ type }) => type.name === "Exception");
+  const isLost = isCause ? !second && !message?.label : parameter === text && !message;
+  if (!isLost || routine.parameters.some(({ type }) => type.name === "SerializationInfo")) return undefined;
+  const args = [text?.name, cause?.name].filter(isDefined).join(", ");
   const edit = message
     ? insert(message.end, `, ${parameter.name}`)
-    : insert(routine.parametersSpan.end, ` : base(${parameter.name})`);
+    : text && (call ? insert(call.argsSpan.start + 1, args) : insert(routine.parametersSpan.end, ` : base(${args})`));
   const detail = `${code(base.type.name)} takes it too, but is not given it, so the exception loses its ${isCause ? "cause" : "message"}.`;
-  return { detail, edits: [edit], places: [], members: [] };
+  return { detail, edits: edit && [edit], places: [], members: [] };
 }

@@ -1,15 +1,11 @@
 import { commentsAround, statesIntent } from "../../code/comments.ts";
 import type { Parameter } from "../../code/declarations.ts";
-import { isDropped } from "../../flow/parameters.ts";
+import { hasUnseenPart } from "../../flow/outside-writes.ts";
+import { isDropped, isStandIn } from "../../flow/parameters.ts";
 import type { Trace } from "../../flow/trace.ts";
-import { hasUnseenPart } from "../../model/outside-writes.ts";
 import { at, code, type Rule } from "../../rule.ts";
-
-import { toChain, toCreation, toException } from "./calls.ts";
-import { toMember } from "./member.ts";
-
-/** A constructor that drops more than this is a stand-in, not a slip. */
-const MAX_SLIPS = 4;
+import { toChain, toCreation, toException, toLabel } from "./calls.ts";
+import { toMember, usedButUnstored } from "./member.ts";
 
 function isUnusedOnPurpose({ file, routine }: Trace, parameter: Parameter): boolean {
   if (
@@ -35,7 +31,8 @@ export const unusedParameter: Rule = {
   why: "Callers believe that their argument takes effect. The object quietly uses a default instead.",
   silentOn: [
     "a parameter with no matching member or target, such as a tag or an eager dependency",
-    "serialization signatures, obsolete constructors, and stand-ins that drop five parameters or more",
+    "serialization signatures and obsolete constructors",
+    "a null for a base that allows for null, and a chosen number in the parameter's place",
     "`[[maybe_unused]]`, or a comment that calls the parameter unused",
     "a use under `#if` or in a macro",
   ],
@@ -56,20 +53,23 @@ export const unusedParameter: Rule = {
 
   *construction(trace, type) {
     const { routine } = trace;
-    const isStub = trace.root.exit?.how === "throw" || routine.attributes.includes("Obsolete");
+    const isStub = trace.alwaysThrows || isStandIn(trace) || routine.attributes.includes("Obsolete");
     if (isStub || (routine.primary && (type.has("record") || hasUnseenPart(type)))) return;
     const dropped = routine.parameters.filter((each) => isDropped(trace, each) && !isUnusedOnPurpose(trace, each));
-    for (const parameter of dropped.length > MAX_SLIPS ? [] : dropped) {
-      const found =
-        toChain(trace, type, parameter) ??
-        toMember(trace, type, parameter) ??
-        toException(trace, type, parameter) ??
-        toCreation(trace, parameter);
+    for (const parameter of [...dropped, ...usedButUnstored(trace, type)]) {
+      const isUsed = !dropped.includes(parameter);
+      const found = isUsed
+        ? toMember(trace, type, parameter)
+        : (toChain(trace, type, parameter) ??
+          toMember(trace, type, parameter) ??
+          toException(trace, type, parameter) ??
+          toCreation(trace, parameter) ??
+          toLabel(trace, parameter));
       if (!found) continue;
       const isChecked = trace.accessesOf(parameter).length > 0;
       yield {
         subject: parameter.name,
-        message: `The parameter ${code(parameter.name)} is ${isChecked ? "checked, but never stored" : "never used"}`,
+        message: `The parameter ${code(parameter.name)} is ${isChecked ? `${isUsed ? "used" : "checked"}, but never stored` : "never used"}`,
         detail: found.detail,
         places: [
           { ...at(trace, parameter.nameSpan, "the parameter", found.edits), extent: routine.span },

@@ -1,18 +1,56 @@
-import type { Parameter } from "../../code/declarations.ts";
-import { isLiteral } from "../../code/expressions.ts";
-import { only } from "../../collections.ts";
+import { isReadOnly, type Member, type Parameter } from "../../code/declarations.ts";
+import { isLiteral, movedOperand } from "../../code/expressions.ts";
+import { sharesWords } from "../../code/names.ts";
+import { isDefined, only } from "../../collections.ts";
+import { isAssignable, referenceTo } from "../../fixes/members.ts";
+import { portableText } from "../../fixes/starting-value.ts";
+import { appendStatement } from "../../fixes/statements.ts";
 import { addInitializer, isCopyable, storeInConstructor } from "../../fixes/store.ts";
-import { mayWrite } from "../../flow/effects.ts";
-import { membersLike } from "../../flow/parameters.ts";
-import { isUnconditional } from "../../flow/regions.ts";
-import { delegationOf } from "../../flow/run-order.ts";
+import { isUnknownIn, maySet, type Use, usesReached } from "../../flow/effects.ts";
+import { unstoredParameter } from "../../flow/evidence/verdict.ts";
+import { firstWrites, waitsForValue } from "../../flow/exposure.ts";
+import { isUnconditional } from "../../flow/graph.ts";
+import { usesOf } from "../../flow/member-uses.ts";
+import { isDropped, membersLike, parameterLike } from "../../flow/parameters.ts";
 import type { Trace } from "../../flow/trace.ts";
-import { derivesFrom, fits, sameType } from "../../model/type-kinds.ts";
+import { traceOf } from "../../flow/tracer.ts";
+import { delegationOf } from "../../model/run-order.ts";
+import { derivesFrom, fits, rawStorageOfMember, sameType } from "../../model/type-kinds.ts";
 import type { TypeModel } from "../../model/type-model.ts";
 import { at, atDeclaration, code } from "../../rule.ts";
 import { type Edit, replace } from "../../text/edits.ts";
-
 import type { Destination } from "./destination.ts";
+
+/** A helper gives it a constant, and the constructor leaves it at that. */
+function isOnlyReset(trace: Trace, member: Member): boolean {
+  const isReset = ({ trace: holder, expr: { parent } }: Use): boolean =>
+    holder !== trace && parent?.kind === "assign" && portableText(holder, member, parent.value) !== undefined;
+  const uses = usesReached(trace, member);
+  return uses.length > 0 && uses.every(isReset) && !isUnknownIn(trace, member) && !delegationOf(trace.routine);
+}
+
+/** The one member of the parameter's type that no constructor can have meant for another parameter, and that stays unset. */
+function waitingFor(trace: Trace, type: TypeModel, parameter: Parameter): Member[] {
+  const isWaiting = (member: Member): boolean => {
+    const isRelated = sharesWords(member.name, parameter.name);
+    const isFree =
+      sameType(member.type, parameter.type) &&
+      !parameterLike(trace, member.name) &&
+      (!maySet(trace, member) || (isRelated && isOnlyReset(trace, member)));
+    const isUnset = isFree && (member.value ? isRelated && isLiteral(member.value) : true);
+    const isOnlyFromHere = (): boolean =>
+      type.language === "cpp"
+        ? firstWrites(member, type).length === 0
+        : isReadOnly(member) || waitsForValue(member, type);
+    return isUnset && (isRelated || isOnlyFromHere());
+  };
+  const rivals = trace.routine.parameters.filter(
+    (each) => sameType(each.type, parameter.type) && isDropped(trace, each),
+  );
+  const waiting = type.state.filter(isWaiting);
+  const related = waiting.filter(({ name }) => sharesWords(name, parameter.name));
+  return [only(related) ?? (rivals.length === 1 ? only(waiting) : undefined)].filter(isDefined);
+}
 
 export function toMember(trace: Trace, type: TypeModel, parameter: Parameter): Destination | undefined {
   const own = membersLike(type, parameter.name);
@@ -22,18 +60,23 @@ export function toMember(trace: Trace, type: TypeModel, parameter: Parameter): D
       : type.ancestors
           .flatMap((each) => membersLike(each, parameter.name))
           .filter((each) => each.visibility !== "private");
-  const alike = [...own, ...inherited];
+  const named = [...own, ...inherited];
+  const alike = named.length > 0 ? named : waitingFor(trace, type, parameter);
   const member = alike.find((each) => each.stored) ?? alike.find((each) => each.setter);
   if (!member || member.conditional || member.positional) return undefined;
   const setByBase =
     inherited.length > 0 &&
-    type.ancestors.some((base) => base.constructors.some((each) => mayWrite(base.trace(each)).has(member)));
+    type.ancestors.some((base) => base.constructors.some((each) => maySet(traceOf(base, each), member)));
   const constant = only(trace.assignmentsTo(member));
   const overridden =
-    constant?.value && isLiteral(constant.value) && isUnconditional(constant) && trace.accessesOf(member).length === 1
+    constant?.value &&
+    portableText(trace, member, constant.value) !== undefined &&
+    isUnconditional(constant) &&
+    trace.accessesOf(member).length === 1
       ? constant.value
       : undefined;
-  if (setByBase || (!overridden && alike.some((each) => mayWrite(trace).has(each)))) return undefined;
+  if (setByBase || (!overridden && alike.some((each) => maySet(trace, each) && !isOnlyReset(trace, each))))
+    return undefined;
   const upcasts = type.language === "csharp" && derivesFrom(trace.resolve(parameter.type).model, member.type);
   const isAlike = upcasts || sameType(parameter.type, member.type) || (parameter.type.builtin && member.type.builtin);
   if (!isAlike && (member.value || overridden || type.language === "cpp")) return undefined;
@@ -42,6 +85,10 @@ export function toMember(trace: Trace, type: TypeModel, parameter: Parameter): D
     (fits(parameter.type, member.type) && (type.language === "csharp" || isCopyable(member, type)));
   const store = (): Edit[] | undefined => {
     if (overridden) return [replace(overridden, parameter.name)];
+    if (isOnlyReset(trace, member))
+      return isAssignable(trace, member)
+        ? appendStatement(trace, `${referenceTo(trace, member)} = ${parameter.name};`)
+        : undefined;
     if (!trace.routine.primary) return storeInConstructor(trace, member, parameter.name);
     if (!type.owns(member) || !member.stored || member.file !== trace.file) return undefined;
     return member.value
@@ -56,4 +103,28 @@ export function toMember(trace: Trace, type: TypeModel, parameter: Parameter): D
     places: [...(overridden ? [at(trace, overridden, "set here")] : []), atDeclaration(member)],
     members: alike,
   };
+}
+
+/** C++ parameters whose namesake, an object that is read, is left empty. A scalar is `uninitialized-member`'s concern. */
+export function usedButUnstored(trace: Trace, type: TypeModel): Parameter[] {
+  const isLeftEmpty = (member: Member): boolean =>
+    !member.value &&
+    usesReached(trace, member).length === 0 &&
+    !rawStorageOfMember(member, type) &&
+    usesOf(member, type).length > 0 &&
+    firstWrites(member, type).length === 0;
+  const isUnstored = (parameter: Parameter): boolean => {
+    const member = only(membersLike(type, parameter.name));
+    const isHandedOn = trace
+      .accessesOf(parameter)
+      .some(({ expr, initializer }) => (initializer && !expr.parent) || movedOperand(expr.parent));
+    return (
+      !!member &&
+      isLeftEmpty(member) &&
+      unstoredParameter(trace, member) === parameter &&
+      !isHandedOn &&
+      !isDropped(trace, parameter)
+    );
+  };
+  return type.language === "cpp" && !delegationOf(trace.routine) ? trace.routine.parameters.filter(isUnstored) : [];
 }

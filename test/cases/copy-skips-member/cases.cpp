@@ -6,7 +6,7 @@ struct Style {
   std::string face;
   int size = 0;
   std::mutex mutex;
-  int cachedWidth = 0;
+  mutable int cachedWidth = 0;
   Style(const Style& other) // expect: size
       : font(other.font)
       , face(other.face) {}

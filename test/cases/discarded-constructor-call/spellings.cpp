@@ -1,4 +1,5 @@
 #include <new>
+#include <cstdint>
 #include <string>
 class Account {
  public:

@@ -28,3 +28,10 @@ public abstract class Attributed
 
     protected abstract void Load();
 }
+
+public class Loaded : Attributed
+{
+    private readonly string _path;
+    public Loaded(string path) { _path = path; }
+    protected override void Load() => Console.Write(_path.Length);
+}

@@ -9,6 +9,7 @@ struct Ignored {
   int block; /* ctorlint-ignore */
   int inString; const char* text = "// ctorlint-ignore"; // expect: uninitialized-member inString
   Ignored() {}
+  int next() { return ++sameLine + ++afterSameLine + ++nextLine + ++afterNextLine + ++named + ++otherRule + ++block + ++inString; }
 };
 struct AtConstructor {
   int a;

@@ -13,7 +13,7 @@ class Widget : public QObject {
   }
   void set(int count_) {
     count_ = count_; // expect: self-assignment count_
-    emit changed(0);
+    if (open_) emit changed(0);
   }
  signals:
   void changed(int);

@@ -7,5 +7,6 @@ import std;
 export struct Circle {
   int radius; // expect: uninitialized-member radius
   Circle() {}
+  int diameter() const { return 2 * radius; }
   int size(this Circle& self) { return 1; }
 };

@@ -12,6 +12,7 @@ public class Fine
     }
     public Fine(int count, bool late)
     {
+        this.count = 1;
         read = () => count;
         count = 2;
     }
@@ -22,6 +23,7 @@ public class Fine
     }
     public Fine(int count, char unit)
     {
+        this.count = 1;
         count *= 2;
         Console.WriteLine($"{count} {unit}");
     }

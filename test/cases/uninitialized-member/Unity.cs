@@ -1,6 +1,7 @@
 // no-compile: the base comes from Unity
 public class Player : MonoBehaviour
 {
-    private Rigidbody _body;
-    public float Mass => _body.mass;
+    [SerializeField] private Rigidbody _body;
+    private Animator _animator; // expect: _animator
+    public float Mass => _body.mass * _animator.speed;
 }

@@ -7,6 +7,8 @@ class Stats {
     writes_ = 0;
     errors_ = 0;
   }
+  long Total() const { return reads_ + writes_ + errors_; }
+  void Retry() { ++retries_; }
 
  private:
   long reads_;

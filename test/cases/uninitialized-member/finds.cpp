@@ -9,6 +9,7 @@ typedef Id Key;
 class Kinds {
  public:
   Kinds() {}
+  bool any() const { return count_ || open_ || ratio_ > 0 || name_ || mode_ == Mode::On || key_ || size_ || callback_; }
 
  private:
   int count_; // expect: count_

@@ -18,8 +18,9 @@ abstract class Store<T>
 }
 sealed class Names : Store<string>
 {
-    public Names() : base("", null) { Load(); }
-    protected override void Load() { }
-    protected override void Add(string item) { }
-    protected override void Clear() { }
+    private readonly List<string> _names;
+    public Names() : base("", null) { _names = new List<string>(); Load(); }
+    protected override void Load() => _names.Add("first");
+    protected override void Add(string item) => _names.Add(item);
+    protected override void Clear() => _names.Clear();
 }

@@ -11,5 +11,6 @@ struct Item {
   Item();
   int size; // expect: uninitialized-member size
   int port;
+  bool empty() const { return size == 0; }
 };
 }

@@ -11,5 +11,5 @@ View::View() {
 View::~View() {
   close(); // expect: close
 }
-List::List() { layout(); }
+List::List() { close(); }
 }

@@ -3,6 +3,7 @@
 class Client {
  public:
   explicit Client(int port);
+  bool retry() { return retries_++ < 3; }
 
  private:
   void reset();

@@ -1,0 +1,36 @@
+/** Which members engines, serializers, injectors and generators set. */
+import { wordSet } from "../collections.ts";
+
+/** On a member, any attribute but these may have a framework fill it. */
+export const INERT_ATTRIBUTES =
+  wordSet(`Obsolete DebuggerDisplay DebuggerBrowsable SuppressMessage ExcludeFromCodeCoverage
+  EditorBrowsable Browsable Description DefaultValue NotNull CanBeNull AllowNull MaybeNull Pure PublicAPI NonSerialized
+  JsonIgnore XmlIgnore CLSCompliant ThreadStatic`);
+/** These members are filled after the constructor has run. */
+export const INJECTED = wordSet(
+  "Inject Import ImportMany Dependency Parameter CascadingParameter FromServices BindProperty",
+);
+
+/** On a type: every field is filled by a marshaller, or by a generated constructor. */
+export const FILLS_FIELDS = wordSet(`StructLayout InlineArray AutoConstructor PrimaryConstructor AllArgsConstructor
+  RequiredArgsConstructor`);
+/** On a type: a serializer calls private setters. */
+export const FILLS_PROPERTIES =
+  wordSet(`DataContract JsonObject MessagePackObject ProtoContract MemoryPackable Table Owned
+  ComplexType DynamoDBTable BsonIgnoreExtraElements`);
+
+/** Their framework sets the subclass's members that code outside it could set. */
+export const MANAGED_BASES = wordSet(`MonoBehaviour NetworkBehaviour ScriptableObject Editor EditorWindow ComponentBase
+  PageModel Page`);
+/** Entity Framework sets a context's `DbSet` properties, and every property of an entity that has a setter. */
+export const CONTEXT_BASES = wordSet("DbContext IdentityDbContext");
+export const ENTITY_BASE = /Entity$|^IAggregateRoot$/;
+
+/** Functions that fill the object that they are given by reflection. */
+export const FILLS_ARGUMENT =
+  /^(Populate\w*|Inject\w*|Load(Fields?)?|SetValue|BuildUp|Bind|Deserialize\w*|ComposeParts|SatisfyImports\w*)$/;
+/** Files beside which a generator writes another part of the type. */
+export const CODE_BEHIND = /\.(a?xaml|razor|cshtml|as[pc]x)\.cs$/i;
+export const MAPPER_NAMESPACE = /EntityFramework|DataAnnotations\.Schema|^(NHibernate|Dapper|MongoDB)\b/;
+/** On a type: its fields are stored under their names. */
+export const SERIALIZED = wordSet("Serializable GenerateSerializer");

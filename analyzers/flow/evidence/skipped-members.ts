@@ -1,0 +1,229 @@
+/** Weighs the members that a copy leaves out. */
+import type { Expr } from "../../code/code.ts";
+import { commentsAround, statesIntent } from "../../code/comments.ts";
+import { type Declaration, isReadOnly, type Member } from "../../code/declarations.ts";
+import { identifierList, plainName } from "../../code/names.ts";
+import { memoize } from "../../collections.ts";
+import { MOVE_ONLY } from "../../cpp/library.ts";
+import { CSHARP_PER_OBJECT, DELEGATES, MUTABLE_COLLECTIONS } from "../../csharp/library.ts";
+import { isIndirect, isPerObject, scalarOfMember } from "../../model/type-kinds.ts";
+import type { TypeModel } from "../../model/type-model.ts";
+import { areCompatible } from "../../syntax/conditionals.ts";
+import { contains } from "../../text/span.ts";
+import { calleesOf } from "../calls.ts";
+import { type Copy, copiesOf, copyIn, takes } from "../copies.ts";
+import { isUnknownIn } from "../effects.ts";
+import { exposedReads, isCounted } from "../exposure.ts";
+import { type Guard, guardsOf } from "../graph.ts";
+import { tracesNaming, usesOf } from "../member-uses.ts";
+import { membersLike } from "../parameters.ts";
+import type { Read } from "../state.ts";
+import { alwaysSets } from "../states.ts";
+import { leavesUnset } from "../unset.ts";
+
+export interface Skipped {
+  member: Member;
+  /** What the copy gives it instead. */
+  constant: Expr | undefined;
+  evidence: "read" | "pattern" | "none";
+  /** Another copy that does take it. */
+  sibling: Copy | undefined;
+  /** The new object holds garbage in it. */
+  isGarbage: boolean;
+  read: Read | undefined;
+  /** Were it new, the copy would be expected to take it. */
+  mayBeNew: boolean;
+}
+
+/** No copy is expected to take it: each object has its own, or all have the same. */
+function belongsToEachObject(member: Member, type: TypeModel, { kind, trace, moves }: Copy): boolean {
+  const { form, modifiers, value, type: written } = member;
+  if (form === "event" || member.inUnion || modifiers.has("mutable") || member.attributes.includes("Obsolete"))
+    return true;
+  const isFixed =
+    type.language === "cpp"
+      ? written.constant || isIndirect(written)
+      : isReadOnly(member) && !MUTABLE_COLLECTIONS.has(written.name);
+  if (
+    (isFixed && ((value && type.language === "cpp") || (kind !== "constructor" && kind !== "clone"))) ||
+    statesIntent(commentsAround(member.file, member.span))
+  )
+    return true;
+  if (!areCompatible(trace.buildAt(trace.routine.nameSpan), member.file.conditions.buildAt(member.nameSpan.start)))
+    return true;
+  if (type.language === "csharp")
+    return CSHARP_PER_OBJECT.has(written.name) || (written.name === "object" && isReadOnly(member));
+  return (
+    isPerObject(written) ||
+    (!moves &&
+      kind !== "swap" &&
+      written.name !== "atomic" &&
+      MOVE_ONLY.has(written.name) &&
+      !copiesOf(type).some((each) => !each.moves && takes(each, member)))
+  );
+}
+
+/** Its value comes from outside, through a setter or a constructor, and cannot be worked out again. */
+function isSetting(member: Member, type: TypeModel, { kind, trace: { routine } }: Copy): boolean {
+  // What only a constructor is given says which object this is, and a method that copies its contents leaves that.
+  const makesEqual = kind === "constructor" || kind === "clone" || kind === "swap" || routine.name === "operator=";
+  const owner = type.declarerOf(member);
+  const writer = (each: Member): Declaration | undefined => (each.form === "property" ? each.setter : each);
+  if (
+    member.positional ||
+    membersLike(owner, member.name).some((each) => writer(each)?.visibility === "public" && !isReadOnly(each))
+  )
+    return !DELEGATES.has(member.type.name);
+  const isFilledByUsers =
+    type.language === "csharp" && member.visibility === "public" && MUTABLE_COLLECTIONS.has(member.type.name);
+  return (
+    isFilledByUsers ||
+    tracesNaming(owner, member.name).some(
+      (trace) =>
+        !copyIn(trace) &&
+        trace.routine.visibility === "public" &&
+        trace.assignmentsTo(member).some(({ value }) => {
+          const source = trace.sourceOf(value);
+          return (
+            source?.kind === "parameter" &&
+            (trace.routine.form === "constructor" ? makesEqual : trace.routine.parameters.length === 1)
+          );
+        }),
+    )
+  );
+}
+
+/** The copy works it out again when it is needed: it is only ever set behind a test of itself. */
+function isLazy(member: Member, type: TypeModel): boolean {
+  return usesOf(member, type).some((use) => {
+    const { parent } = use.expr;
+    const isTested = ({ test }: Guard): boolean =>
+      use.trace.accessesOf(member).some(({ expr }) => contains(test, expr));
+    return (
+      parent?.kind === "assign" &&
+      parent.target === use.expr &&
+      use.trace.sourceOf(parent.value)?.kind !== "parameter" &&
+      (parent.operator === "??=" || guardsOf(use).some(isTested))
+    );
+  });
+}
+
+/** Of a type whose parts lie in several files, some are built for one platform only. */
+export function isInOtherPart({ file }: Member, { trace }: Copy): boolean {
+  return (
+    file.language === "csharp" && file !== trace.file && !!trace.type?.declarations.some((each) => each.file === file)
+  );
+}
+
+/** The base's constructor is given something for it. */
+function isSetByBase({ trace, creation }: Copy, member: Member): boolean {
+  const built = creation
+    ? trace.creations.filter(({ expr }) => expr === creation && expr.args.length > 0)
+    : trace.stages.filter(({ initializer, member: own }) => initializer && !own);
+  return (
+    !trace.type?.owns(member) &&
+    built.some((step) => calleesOf(trace, step).some((callee) => alwaysSets(callee, member) && !member.value))
+  );
+}
+
+function candidatesOf(copy: Copy, type: TypeModel): Member[] {
+  const isCpp = type.language === "cpp";
+  if (copy.passesToBase || (isCpp && copy.kind === "constructor")) return type.state;
+  const isReachable = (member: Member): boolean =>
+    membersLike(type.declarerOf(member), member.name).some(
+      (alike) => (alike.setter ?? alike).visibility !== "private" && !isReadOnly(alike),
+    );
+  const inherited = type.ancestors
+    .flatMap((base) => base.state)
+    .filter((each) => isReachable(each) && !type.ownMember(each.name));
+  // A base that can copy itself is `copy-skips-base`'s concern, unless the copy has begun to do that by hand.
+  const isLeftToCopy =
+    !isCpp &&
+    copy.kind !== "export" &&
+    !type.bases.some(({ model }) => model && copiesOf(model).some(({ kind }) => kind === copy.kind));
+  return isLeftToCopy || inherited.some((each) => takes(copy, each)) ? [...type.state, ...inherited] : type.state;
+}
+
+export const skippedBy: (copy: Copy) => Skipped[] = memoize((copy) => {
+  const { trace, kind, given } = copy;
+  const { type, routine, file } = trace;
+  if (!type) return [];
+  const state = candidatesOf(copy, type).filter((member) => !belongsToEachObject(member, type, copy));
+  const remarks = commentsAround(file, routine.span);
+  const remarked = new Set(
+    identifierList(
+      statesIntent(remarks) || /not (be )?(copied|cloned)/i.test(remarks) || /\/\/.*=/.test(remarks) ? remarks : "",
+    ).map(plainName),
+  );
+  const isHandled = (member: Member): boolean => {
+    const key = plainName(member.name);
+    return (
+      takes(copy, member) ||
+      (given.has(key) && !given.get(key)) ||
+      remarked.has(key) ||
+      (kind !== "clone" && isUnknownIn(trace, member)) ||
+      isSetByBase(copy, member)
+    );
+  };
+  const missing = state.filter((member) => !isHandled(member));
+  const settings = new Set(missing.length > 0 ? state.filter((member) => isSetting(member, type, copy)) : []);
+  const [kept, lost] = [
+    state.filter((member) => takes(copy, member)),
+    missing.filter((member) => settings.has(member) && !given.has(plainName(member.name))),
+  ];
+  // An assignment or a clone that takes nothing is something else under that name.
+  if (kept.length === 0 && kind !== "constructor" && routine.name !== "operator=") return [];
+  return missing.map((member): Skipped => {
+    const constant = given.get(plainName(member.name));
+    const sibling = copiesOf(type).find(
+      (each) =>
+        each !== copy &&
+        each.isWhole &&
+        takes(each, member) &&
+        (each.moves === copy.moves || copy.moves) &&
+        (each.kind !== "swap" || copy.moves),
+    );
+    const isGarbage =
+      kind === "constructor" &&
+      type.language === "cpp" &&
+      !constant &&
+      !!scalarOfMember(member, type) &&
+      leavesUnset(trace, member, type);
+    const read = isGarbage ? exposedReads(member, type)[0] : undefined;
+    const isOdd = kept.length >= (constant ? 2 : Math.max(1, lost.length)) || member.positional;
+    const isExpected =
+      !!sibling ||
+      (settings.has(member) &&
+        !isLazy(member, type.declarerOf(member)) &&
+        (!constant || member.visibility !== "public")) ||
+      (isGarbage &&
+        missing.length === 1 &&
+        (usesOf(member, type).length > 0 || !type.routines.some(({ form }) => form === "method")));
+    // With no other member, a copy that takes nothing is the whole pattern.
+    const isAll =
+      type.state.length === 1 && !constant && !!copy.other?.name && !isCounted(type) && routine.visibility === "public";
+    const isPreset =
+      type.language === "csharp" && isReadOnly(member) && !!member.value && !MUTABLE_COLLECTIONS.has(member.type.name);
+    const isPattern =
+      copy.isWhole &&
+      !isPreset &&
+      ((isOdd && isExpected) || isAll) &&
+      !isInOtherPart(member, copy) &&
+      !(constant && commentsAround(file, constant) !== "");
+    const mayBeNew =
+      !constant &&
+      !isPreset &&
+      (copy.isWhole || settings.has(member)) &&
+      !isInOtherPart(member, copy) &&
+      !isLazy(member, type.declarerOf(member));
+    return {
+      member,
+      constant,
+      sibling,
+      isGarbage,
+      read,
+      mayBeNew,
+      evidence: read ? "read" : isPattern ? "pattern" : "none",
+    };
+  });
+});

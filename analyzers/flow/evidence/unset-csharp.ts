@@ -1,0 +1,152 @@
+/** Weighs a C# member that is null or zero after a constructor. */
+import { isReadOnly, type Member } from "../../code/declarations.ts";
+import { isNull, isNullTested } from "../../code/expressions.ts";
+import { isDefined, memoize } from "../../collections.ts";
+import { MUTABLE_COLLECTIONS } from "../../csharp/library.ts";
+import { startsAsNull } from "../../model/type-kinds.ts";
+import type { TypeModel } from "../../model/type-model.ts";
+import { actionOf, writes } from "../actions.ts";
+import { reachedFrom } from "../calls.ts";
+import { maySet, type Use, usesReached } from "../effects.ts";
+import { exposedReads, firstWrites, harmOf, hasUnseenUses, isBehindCompanion } from "../exposure.ts";
+import { usesOf } from "../member-uses.ts";
+import { hasUnseenPart, isSetOnOtherObjects, mayBeSetFromOutside } from "../outside-writes.ts";
+import { INITIAL, isImmediate, type Read } from "../state.ts";
+import { summaryOf } from "../states.ts";
+import type { Trace } from "../trace.ts";
+import { type Unset, unsetMembersOf } from "../unset.ts";
+import { AGAINST, sharesBuild, unstoredParameter, type Verdict } from "./verdict.ts";
+
+/** Only the type's own code can set it. */
+function isClosed(member: Member): boolean {
+  if (member.form === "field") return member.visibility === "private" || member.modifiers.has("readonly");
+  return (
+    !member.getter?.bodySpan && (!member.setter || (member.setter.visibility === "private" && !member.setter.bodySpan))
+  );
+}
+
+/** It takes nothing and does nothing, beside one that does: a serializer or a mock is to fill its object. */
+function isPlaceholderConstructor({ routine, accesses, calls }: Trace, type: TypeModel): boolean {
+  const isEmpty = accesses.length === 0 && calls.length === 0 && routine.initializers.length === 0;
+  return (
+    routine.parameters.length === 0 && type.constructors.length > 1 && (isEmpty || routine.visibility !== "public")
+  );
+}
+
+/** Most of the properties that only constructors can set are set by them. */
+const setsItsProperties = memoize((type: TypeModel): boolean => {
+  const properties = type.state.filter((each) => each.form === "property" && isClosed(each) && !each.value);
+  const unset = unsetMembersOf(type).filter(
+    ({ member, setting }) => setting.length === 0 && properties.includes(member),
+  );
+  return properties.length - unset.length >= Math.max(2, unset.length);
+});
+
+function declaresDefault({ file, span, nameSpan, attributes }: Member): boolean {
+  const head = attributes.includes("DefaultValue") ? file.code.slice(span.start, nameSpan.start) : "";
+  return /\bDefaultValue\(\s*(true|-?[1-9][\d.]*[a-z]?)\s*\)/.test(head);
+}
+
+/** Constructors that each set members of their own make different variants of the type. */
+function isVariant(trace: Trace, { setting }: Unset): boolean {
+  const isOwn = (member: Member): boolean =>
+    isReadOnly(member) && !member.type.builtin && !setting.some((other) => maySet(other, member));
+  return trace.assignments.some(({ binding }) => binding?.kind === "member" && isOwn(binding));
+}
+
+/** A dereference that nothing protects from null. */
+function throwingRead(unset: Unset, type: TypeModel, setters: readonly Trace[]): Read | undefined {
+  const { member, leaving } = unset;
+  const early = leaving.flatMap((trace) => summaryOf(trace, member).reads).filter(isImmediate);
+  return [...early, ...exposedReads(member, type)].find(
+    (read) => harmOf(read.use) === "dereferences" && sharesBuild(read, unset) && !isBehindCompanion(read, setters),
+  );
+}
+
+function neverSet(unset: Unset, type: TypeModel, uses: readonly Use[]): Verdict {
+  const { member, leaving } = unset;
+  const reads = uses.filter((use) => actionOf(use.trace, use) === "read");
+  const read = reads.find((use) => harmOf(use) === "dereferences") ?? reads[0];
+  const evidence = read && { route: [{ trace: read.trace, step: read }] as Read["route"], use: read, state: INITIAL };
+  if (member.form === "field")
+    return evidence && member.visibility === "private"
+      ? { evidence: "read", read: evidence }
+      : { evidence: "none", raisedIf: "lost" };
+  // A get-only property with no value is a short way to write a constant.
+  const isConstant =
+    member.type.nullable ||
+    !startsAsNull(member, type) ||
+    member.modifiers.has("override") ||
+    member.modifiers.has("virtual");
+  if (isConstant || (member.setter && type.constructors.length === 0)) return { evidence: "none", raisedIf: "lost" };
+  if (evidence && harmOf(evidence.use) === "dereferences") return { evidence: "read", read: evidence };
+  return setsItsProperties(type)
+    ? { evidence: "pattern", pattern: "others", constructor: leaving[0] }
+    : { evidence: "none", raisedIf: "lost" };
+}
+
+function forgottenByOne(unset: Unset, type: TypeModel, uses: readonly Use[]): Verdict | undefined {
+  const { member, setting, leaving } = unset;
+  const forgetting = leaving.find((trace) => !isVariant(trace, unset) && !isPlaceholderConstructor(trace, type));
+  if (!forgetting || uses.some(({ expr }) => isNullTested(expr))) return undefined;
+  const values = [...setting, ...leaving]
+    .flatMap((trace) => usesReached(trace, member))
+    .map(({ expr: { parent } }) => (parent?.kind === "assign" ? parent.value : undefined))
+    .filter(isDefined);
+  // A branch that leaves it out, unlike an `#if`, is most often a state that the type knows of.
+  const isByBranch = usesReached(forgetting, member).some((use) => writes(use.trace, use) && !use.conditional);
+  if (values.length === 0 || values.some(isNull) || isByBranch) return undefined;
+  const read = throwingRead({ ...unset, leaving: [forgetting] }, type, [...setting, ...leaving]);
+  if (read) return { evidence: "read", read };
+  const isInvariant =
+    leaving.length === 1 && setting.length > 0 && (values.every(({ kind }) => kind === "create") || setting.length > 1);
+  return isInvariant ? { evidence: "pattern", pattern: "siblings", constructor: forgetting } : undefined;
+}
+
+export function weighCSharp(unset: Unset, type: TypeModel): Verdict {
+  const { member, leaving, setting } = unset;
+  const unstored = leaving.find((trace) => unstoredParameter(trace, member) && !trace.routine.primary);
+  const isHandedOn = (trace: Trace): boolean =>
+    trace.accesses.some(({ binding, initializer }) => initializer && binding === unstoredParameter(trace, member));
+  const isLoose = member.modifiers.has("override") || member.modifiers.has("explicit");
+  if (
+    unstored &&
+    !isLoose &&
+    !hasUnseenPart(type) &&
+    !isHandedOn(unstored) &&
+    (!type.owns(member) || isReadOnly(member) || setting.length > 0 || firstWrites(member, type).length === 0)
+  )
+    return { evidence: "pattern", pattern: "parameter", constructor: unstored };
+  // A `?` says that null is meant.
+  if (!type.owns(member) || isLoose || (member.type.nullable && !isClosed(member))) return AGAINST;
+  if (mayBeSetFromOutside(member, type)) return hasUnseenPart(type) ? AGAINST : { evidence: "none", raisedIf: "lost" };
+  const isNeverSet = setting.length === 0 && !leaving.some((trace) => maySet(trace, member));
+  if (isNeverSet && declaresDefault(member))
+    return { evidence: "pattern", pattern: "declared", constructor: leaving[0] };
+  const needsObject = !member.type.nullable && (isClosed(member) || MUTABLE_COLLECTIONS.has(member.type.name));
+  const fallback: Verdict = member.type.nullable
+    ? AGAINST
+    : { evidence: "none", raisedIf: needsObject && !isClosed(member) ? "added" : "lost" };
+  if (!isClosed(member)) return fallback;
+  const uses = usesOf(member, type);
+  const isNamedForReflection = member.form === "field" && uses.some(({ mode }) => mode === "mention");
+  const isSetLater = uses.some(
+    (use) =>
+      use.trace.routine.form !== "constructor" &&
+      writes(use.trace, use) &&
+      !leaving
+        .concat(setting)
+        .some((trace) => use.trace.routine.visibility === "private" && reachedFrom(trace).has(use.trace)),
+  );
+  if (isSetLater || isNamedForReflection || hasUnseenUses(member, type) || isSetOnOtherObjects(member, type))
+    return fallback;
+  if (isNeverSet && !uses.some((use) => writes(use.trace, use))) return neverSet(unset, type, uses);
+  const mayThrow =
+    needsObject &&
+    (startsAsNull(member, type) ||
+      uses.some(
+        ({ expr: { parent } }) =>
+          parent?.kind === "assign" && parent.value.kind === "create" && !type.resolve(member.type).model,
+      ));
+  return (mayThrow && forgottenByOne(unset, type, uses)) || fallback;
+}

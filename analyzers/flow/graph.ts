@@ -1,0 +1,95 @@
+/** Control flow as a graph of blocks, in which every event has a place and a running number. */
+import type { Expr } from "../code/code.ts";
+
+/** The test on the way into a block. */
+export interface Guard {
+  test: Expr;
+  /** Absent for an arm of a `switch`. */
+  holds: boolean | undefined;
+}
+
+/** Events that run one after another. Blocks are numbered so that only a loop leads to a lower one. */
+export interface Block {
+  index: number;
+  before: Block[];
+  /** The nearest block that every path to this one runs. */
+  dominator: Block | undefined;
+  guard: Guard | undefined;
+  reachable: boolean;
+}
+
+export interface Point {
+  order: number;
+  block: Block;
+  /** In a branch, a loop, a `try` or a lambda. */
+  nested: boolean;
+  /** In a `try` block or its handlers. */
+  caught: boolean;
+  /** In a lambda or local function, which may run at any time or never. */
+  deferred: boolean;
+  /** In an iterator, or after an `await`: the caller may have gone on by then. */
+  late: boolean;
+  /** Under an `#if` inside the routine. */
+  conditional: boolean;
+}
+
+function commonDominator(a: Block, b: Block): Block {
+  let [left, right] = [a, b];
+  while (left !== right) {
+    if (left.index > right.index) left = left.dominator ?? right;
+    else right = right.dominator ?? left;
+  }
+  return left;
+}
+
+/** Adds the block in which some paths meet. */
+export function addBlock(blocks: Block[], from: readonly Block[], guard?: Guard): Block {
+  const before = from.filter(({ reachable }) => reachable);
+  const dominator = before.length > 0 ? before.reduce(commonDominator) : undefined;
+  const block = { index: blocks.length, before, dominator, guard, reachable: blocks.length === 0 || before.length > 0 };
+  blocks.push(block);
+  return block;
+}
+
+/** Runs whenever the routine gets this far. */
+export function isUnconditional(point: Point): boolean {
+  return !point.nested && !point.conditional;
+}
+
+/** The tests that must come out one way for a point to run, nearest first. An early exit leaves one behind. */
+export function guardsOf({ block }: Point): Guard[] {
+  const guards: Guard[] = [];
+  for (let each: Block | undefined = block; each; each = each.dominator) if (each.guard) guards.push(each.guard);
+  return guards;
+}
+
+/** Whenever `later` runs, `earlier` has run before it. */
+export function dominates(earlier: Point, later: Point): boolean {
+  let block: Block | undefined = later.block;
+  while (block && block.index > earlier.block.index) block = block.dominator;
+  return earlier.order < later.order && !earlier.conditional && block === earlier.block;
+}
+
+function isReachedFrom(source: Block, target: Block, follows: (from: Block, to: Block) => boolean): boolean {
+  const seen = new Set([target]);
+  for (const block of seen) {
+    for (const from of block.before) {
+      if (!follows(from, block)) continue;
+      if (from === source) return true;
+      seen.add(from);
+    }
+  }
+  return false;
+}
+
+/** Some path runs `earlier` and then `later`, without going round a loop. */
+export function leadsTo(earlier: Point, later: Point): boolean {
+  const source = earlier.block;
+  const isForward = (from: Block, to: Block): boolean => source.index <= from.index && from.index < to.index;
+  return earlier.order < later.order && (source === later.block || isReachedFrom(source, later.block, isForward));
+}
+
+/** `other` may run after `point`: further on, on the next turn of a loop, or from a lambda. */
+export function mayRunAfter(point: Point, other: Point): boolean {
+  return other.deferred || leadsTo(point, other) || isReachedFrom(point.block, other.block, () => true);
+}

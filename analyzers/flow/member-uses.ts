@@ -1,0 +1,73 @@
+/** How a type's members are used across all of its code. */
+
+import type { Member, Routine } from "../code/declarations.ts";
+import { lastName } from "../code/expressions.ts";
+import { identifiersIn } from "../code/names.ts";
+import { append, memoize } from "../collections.ts";
+import { FREEING_MACRO, FREES, RELEASES } from "../cpp/library.ts";
+import type { Surroundings, TypeModel } from "../model/type-model.ts";
+import { type Use, usesReached } from "./effects.ts";
+import type { Access, Trace } from "./trace.ts";
+import { traceOf } from "./tracer.ts";
+
+/** A method before it is parsed. */
+export interface Method {
+  routine: Routine;
+  /** Its body, without comments. */
+  text: string;
+  type: TypeModel | undefined;
+  project: Surroundings;
+}
+
+const routinesByWord = memoize((type: TypeModel) => {
+  const index = new Map<string, Routine[]>();
+  for (const routine of type.routines) {
+    const start = routine.initializers[0]?.start ?? routine.bodySpan?.start ?? routine.span.end;
+    for (const word of identifiersIn(routine.file.code.slice(start, routine.span.end))) append(index, word, routine);
+  }
+  return index;
+});
+
+/** Only routines that spell the name are parsed. */
+export function tracesNaming(type: TypeModel, name: string): Trace[] {
+  return (routinesByWord(type).get(name) ?? []).map((routine) => traceOf(type, routine));
+}
+
+export function usesOf(binding: Access["binding"], type: TypeModel): Use[] {
+  return tracesNaming(type, binding.name).flatMap((trace) =>
+    trace.accessesOf(binding).map((access) => ({ ...access, trace })),
+  );
+}
+
+/** It frees what the C++ variable points to, or gives up its share of that. */
+export function frees({ expr }: Pick<Access, "expr">): boolean {
+  const { parent } = expr;
+  if (parent?.kind === "cast" || (parent?.kind === "index" && parent.object === expr)) return frees({ expr: parent });
+  if (parent?.kind === "member") return parent.operator === "->" && RELEASES.has(parent.name);
+  if (parent?.kind === "call")
+    return FREES.has(lastName(parent.callee) ?? "") || FREEING_MACRO.test(lastName(parent.callee) ?? "");
+  return parent?.kind === "unary" && parent.operator === "delete";
+}
+
+export function deletes({ expr: { parent } }: Access): boolean {
+  return parent?.kind === "unary" && parent.operator === "delete";
+}
+
+export function destructorOf(type: TypeModel): Trace | undefined {
+  const destructor = type.routines.find(({ form, bodySpan }) => form === "destructor" && bodySpan);
+  return destructor && traceOf(type, destructor);
+}
+
+/** Where the destructor frees a member, or the things in it. */
+export function freeingOf(member: Member, type: TypeModel): Use | undefined {
+  const destructor = destructorOf(type);
+  const holdsPointers = member.type.args.some(({ shape }) => shape === "pointer") || member.type.key.endsWith("*[]");
+  const freesElement = ({ trace }: Use): boolean =>
+    holdsPointers &&
+    [...trace.statements.keys()].some((each) => /\b(delete|free|release|drop)\b/i.test(trace.text(each)));
+  return destructor && usesReached(destructor, member).find((use) => frees(use) || freesElement(use));
+}
+
+export function changes({ mode }: Access): boolean {
+  return mode === "write" || mode === "update" || mode === "escape";
+}

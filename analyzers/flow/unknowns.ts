@@ -1,0 +1,162 @@
+/** Writes that the text does not show. Each has a cause, and reaches only the members that its cause can. */
+import type { Expr } from "../code/code.ts";
+import { isReadOnly, type Member } from "../code/declarations.ts";
+import { isThis, lastName } from "../code/expressions.ts";
+import { identifierList, identifiersIn, plainName } from "../code/names.ts";
+import { isDefined, lazy, memoize } from "../collections.ts";
+import { COPIES_BYTES, OBSERVING_MACRO, SETS_BYTES } from "../cpp/library.ts";
+import { looksLikeMacro } from "../cpp/words.ts";
+import { FILLS_ARGUMENT } from "../csharp/frameworks.ts";
+import { delegationOf } from "../model/run-order.ts";
+import type { TypeModel } from "../model/type-model.ts";
+import { type Span, spansWithin } from "../text/span.ts";
+import type { Point } from "./graph.ts";
+import type { Call, Trace } from "./trace.ts";
+
+export interface Unknown {
+  cause: "unseen" | "unparsed" | "macro" | "this" | "bytes";
+  /** Absent where it has no place in the order of events. */
+  point: Point | undefined;
+  reaches(member: Member): boolean;
+}
+
+const MAX_EXPANSIONS = 40;
+const everything = (): boolean => true;
+
+/** The members that a text names, and those that the methods which it names do, however indirectly. */
+function namedBy(type: TypeModel, text: string): (member: Member) => boolean {
+  const words = lazy(() => {
+    const found = identifiersIn(text);
+    for (const word of found) {
+      const accessors = [type.member(word)?.setter].filter(isDefined);
+      for (const { file, bodySpan } of [
+        ...[type, ...type.ancestors].flatMap((each) => each.methods(word)),
+        ...accessors,
+      ])
+        for (const inner of identifierList(bodySpan ? file.source.slice(bodySpan) : "")) found.add(inner);
+    }
+    return found;
+  });
+  const setsAll = /\(\s*this\s*,|\*\s*this\s*=/.test(text) && type.language === "cpp";
+  return ({ name }) => setsAll || words().has(name);
+}
+
+/** A macro reaches what it is given and what its definition names. One with no arguments must name members itself. */
+function macroReach({ project, file }: Trace, type: TypeModel, written: string): (member: Member) => boolean {
+  const reach = lazy(() => {
+    const [name = "", ...args] = identifierList(written);
+    const macros = new Set([name]);
+    let text = args.join(" ");
+    for (const macro of macros) {
+      const body = macros.size > MAX_EXPANSIONS ? undefined : project.cpp.includes.macroBody(macro, file);
+      if (body === undefined && macro === name && !/\(\s*[^\s)]/.test(written)) return everything;
+      text += ` ${body ?? ""}`;
+      for (const [word] of body?.matchAll(/\w+(?=\s*\()/g) ?? []) if (looksLikeMacro(word)) macros.add(word);
+    }
+    // `##` builds a member's name out of an argument.
+    const stems = text.includes("##") || text.trim() === args.join(" ") ? args.map(plainName) : [];
+    const isNamed = namedBy(type, text);
+    return (member: Member) =>
+      isNamed(member) || stems.some((stem) => stem.length > 1 && plainName(member.name).includes(stem));
+  });
+  return (member) => reach()(member);
+}
+
+function* macros(trace: Trace, type: TypeModel): Iterable<Unknown> {
+  const { file, routine } = trace;
+  const codeStart = (routine.initializers[0] ?? routine.bodySpan)?.start ?? routine.span.end;
+  const unknown = (name: string | undefined, span: Span): Unknown[] => {
+    const written = file.source.slice(span);
+    if (name && OBSERVING_MACRO.test(name)) return [];
+    const reaches = name && !/foreach/i.test(name) ? macroReach(trace, type, written) : namedBy(type, written);
+    return [{ cause: "macro", point: undefined, reaches }];
+  };
+  for (const hidden of spansWithin(file.hidden, { start: routine.parametersSpan.end, end: routine.span.end }))
+    if (!hidden.macro || hidden.end > codeStart) yield* unknown(hidden.macro, hidden);
+  if (file.language !== "cpp") return;
+  for (const [node] of trace.statements) {
+    const named = node.kind === "call" ? node.callee : node;
+    const name = named.kind === "name" && !trace.bindingOf(named) ? named.name : "";
+    if (name === "OPERATOR") yield { cause: "this", point: undefined, reaches: everything };
+    else if (looksLikeMacro(name) && type.methods(name).length === 0) yield* unknown(name, node);
+  }
+  for (const { initializer, base } of trace.stages)
+    if (initializer && base === undefined && looksLikeMacro(initializer.target.name) && !delegationOf(routine))
+      yield* unknown(initializer.target.name, initializer);
+}
+
+export function isOpenToOutside(member: Member): boolean {
+  const visibility = (member.form === "property" ? member.setter : member)?.visibility;
+  return !member.modifiers.has("readonly") && (visibility === "public" || visibility === "internal");
+}
+
+/** The names by which the code that is given `this` could be a friend. */
+function receiversOf(trace: Trace, user: Expr | undefined): (string | undefined)[] {
+  if (user?.kind === "binary") return ["operator"];
+  if (user?.kind !== "call") return [];
+  const { callee } = user;
+  const holder = callee.kind === "member" ? trace.bindingOf(callee.object)?.type : undefined;
+  return [
+    lastName(callee),
+    holder?.name,
+    holder?.args[0]?.name,
+    callee.kind === "qualified" ? callee.scope.at(-1) : undefined,
+  ];
+}
+
+function thisReach(trace: Trace, type: TypeModel, node: Expr): Unknown["reaches"] | undefined {
+  const whole = node.parent && isThis(node.parent) ? node.parent : node;
+  const { parent } = whole;
+  const name = parent?.kind === "call" ? (lastName(parent.callee) ?? "") : "";
+  const isCpp = type.language === "cpp";
+  const asBytes =
+    (parent?.kind === "cast" && parent.type.shape === "pointer" && parent.type.builtin) || parent?.kind === "index";
+  const overwrites =
+    (parent?.kind === "assign" && parent.target === whole) ||
+    (parent?.kind === "create" && parent.placement.includes(whole)) ||
+    (isCpp ? asBytes || name === "swap" || SETS_BYTES.has(name) || COPIES_BYTES.has(name) : FILLS_ARGUMENT.test(name));
+  if (overwrites) return everything;
+  // An object that is built with `this`, or given it in an assignment, only keeps a pointer back to its owner.
+  const isCalled =
+    (parent?.kind === "call" && !name.startsWith("make_")) || (parent?.kind === "binary" && parent.operator === ">>");
+  if (!isCalled) return undefined;
+  if (receiversOf(trace, parent).some((each) => each && type.declaration.friends.includes(each))) return everything;
+  const viaOwnMethod = type.methods(name).length > 0 ? namedBy(type, name) : undefined;
+  return (member) => isOpenToOutside(member) || (viaOwnMethod?.(member) ?? false);
+}
+
+/** `memset(&first_, 0, n)` runs on into later members, unless `n` is that member's own size. */
+function overrun(trace: Trace, type: TypeModel, call: Call): Unknown[] {
+  const [destination, ...rest] = call.expr.args.map((argument) => argument.value);
+  const isRaw = SETS_BYTES.has(call.name) || COPIES_BYTES.has(call.name);
+  const first =
+    isRaw && destination ? trace.accessesWithin(destination).find(({ mode }) => mode === "escape")?.binding : undefined;
+  if (first?.kind !== "member" || rest.at(-1)?.kind === "unevaluated") return [];
+  return [{ cause: "bytes", point: call, reaches: (member) => type.positionOf(member) >= type.positionOf(first) }];
+}
+
+/** A method whose body is out of sight sets what its own type's code could. A `const` one sets only what is `mutable`. */
+function unseen({ routine }: Trace, type: TypeModel): Unknown[] {
+  if (["pure", "static"].some((modifier) => routine.modifiers.has(modifier))) return [];
+  const isOverride = routine.modifiers.has("abstract");
+  const reaches = (member: Member): boolean =>
+    (!routine.modifiers.has("const") || member.modifiers.has("mutable")) &&
+    (routine.form === "constructor" || type.language === "cpp" || !isReadOnly(member)) &&
+    (type.owns(member)
+      ? !isOverride || (member.setter ?? member).visibility !== "private"
+      : type.member(member.name) === member);
+  return [{ cause: "unseen", point: undefined, reaches }];
+}
+
+export const unknownsOf: (trace: Trace) => Unknown[] = memoize((trace) => {
+  const { type, routine, file } = trace;
+  if (!type) return [];
+  if (!trace.understood && !routine.bodySpan) return unseen(trace, type);
+  if (!trace.understood)
+    return [{ cause: "unparsed", point: undefined, reaches: namedBy(type, file.source.slice(routine.span)) }];
+  const throughThis = trace.thisUses.flatMap((point): Unknown[] => {
+    const reaches = thisReach(trace, type, point.expr);
+    return reaches ? [{ cause: "this", point, reaches }] : [];
+  });
+  return [...macros(trace, type), ...throughThis, ...trace.calls.flatMap((call) => overrun(trace, type, call))];
+});

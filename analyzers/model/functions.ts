@@ -1,0 +1,30 @@
+/** C++ functions outside any class. Their prototypes are not parsed, so this reads their text. */
+import type { SourceFile } from "../code/declarations.ts";
+import { cached, memoize } from "../collections.ts";
+import type { Surroundings } from "./type-model.ts";
+
+const MAX_PARAMETERS_LENGTH = 600;
+
+const parameterLists = memoize((_: Surroundings) => new WeakMap<SourceFile, Map<string, string[][]>>());
+
+function declaredIn(text: string, name: string): string[][] {
+  const head = `^[ \\t]*(?!return|else|throw|new|case)(?:[\\w:<>]+[ \\t*&]+){1,5}${name}[ \\t]*`;
+  const pattern = new RegExp(`${head}\\(([^(){};]{0,${MAX_PARAMETERS_LENGTH}})\\)\\s*(?:noexcept\\s*)?[;{]`, "gm");
+  return [...text.matchAll(pattern)].map(([, list = ""]) => list.replace(/<[^<>]*>/g, "").split(","));
+}
+
+/** Every function of this name in the file or its direct includes takes that argument as a value. */
+export function takesValue(project: Surroundings, file: SourceFile, name: string, index: number): boolean {
+  const lists = cached(
+    cached(parameterLists(project), file, () => new Map<string, string[][]>()),
+    name,
+    () => {
+      const own = /^\w+$/.test(name) ? declaredIn(file.code, name) : [];
+      if (own.length > 0 || !/^\w+$/.test(name)) return own;
+      const texts = project.cpp.includes.of(file.path).map((path) => project.files.text(path) ?? "");
+      return texts.filter((text) => text.includes(name)).flatMap((text) => declaredIn(text, name));
+    },
+  );
+  const parameters = lists.flatMap((list) => list[index] ?? []);
+  return parameters.length > 0 && parameters.every((each) => !each.includes("&") || /\bconst\b[^*]*&/.test(each));
+}

@@ -1,0 +1,85 @@
+import { commentsAround, statesIntent } from "../code/comments.ts";
+import { isNull } from "../code/expressions.ts";
+import { writtenTypeOf } from "../fixes/members.ts";
+import { type Copy, copiesOf } from "../flow/copies.ts";
+import { type Sharing, sharedBy } from "../flow/sharing.ts";
+import { isOpenToOutside } from "../flow/unknowns.ts";
+import type { TypeModel } from "../model/type-model.ts";
+import { at, code, type Rule } from "../rule.ts";
+import { type Edit, replace } from "../text/edits.ts";
+import { routineName } from "./wording.ts";
+
+function describe({ how, member, use }: Sharing): { message: string; detail: string } {
+  const [name, user] = [code(member.name), routineName(use.trace.routine)];
+  if (how === "freed")
+    return {
+      message: `The copy shares ${name}, which both objects will free`,
+      detail: `${user} frees it, so it is freed twice.`,
+    };
+  if (how === "changed")
+    return {
+      message: `The copy shares ${name} with the original`,
+      detail: `${user} ${use.mode === "write" ? "makes one for each object to fill" : "changes it in place"}, so a change to one object shows in the other.`,
+    };
+  const aim = how === "inside" ? "at a part of its own object" : "at its own object";
+  return {
+    message: `The copy's ${name} points back at the original`,
+    detail: `${user} aims it ${aim}. In the copy it goes on using the original.`,
+  };
+}
+
+/** A .NET list or set is copied by its constructor. A dictionary would lose its comparer. */
+function copyCollection({ trace }: Copy, { member, value, how }: Sharing, type: TypeModel): Edit[] | undefined {
+  const isAlwaysSet = !!member.value && !isNull(member.value) && !isOpenToOutside(member) && !member.type.nullable;
+  const written = writtenTypeOf(member);
+  const isList = member.type.name === "List" && member.file === trace.file && !type.resolve(member.type).model;
+  return how === "changed" && isList && isAlwaysSet && written
+    ? [replace(value, `new ${written}(${trace.text(value)})`)]
+    : undefined;
+}
+
+export const copySharesState: Rule = {
+  name: "copy-shares-state",
+  severity: "warning",
+  summary: "A copy shares what it will free or change, or its parts point back at the original.",
+  why: "A pointer or a collection is copied as a reference. Two destructors then free one thing, or a change to one object shows in the other.",
+  silentOn: [
+    "a pointer that is counted, or that a flag says who owns",
+    "a move that clears the original",
+    "a collection that the type is given, or never changes",
+  ],
+  examples: {
+    cpp: {
+      bad: "struct Box {\n  int* value = new int(0);\n  Box() {}\n  Box(const Box& other) : value(other.value) {}\n  ~Box() { delete value; }\n};",
+      good: "struct Box {\n  int* value = new int(0);\n  Box() {}\n  Box(const Box& other) : value(new int(*other.value)) {}\n  ~Box() { delete value; }\n};",
+    },
+    csharp: {
+      bad: "public class Route\n{\n    private readonly List<string> _stops = new List<string>();\n    public Route() { }\n    public Route(Route other) { _stops = other._stops; }\n    public int Count => _stops.Count;\n    public Route Add(string stop) { _stops.Add(stop); return this; }\n}",
+      good: "public class Route\n{\n    private readonly List<string> _stops = new List<string>();\n    public Route() { }\n    public Route(Route other) { _stops = new List<string>(other._stops); }\n    public int Count => _stops.Count;\n    public Route Add(string stop) { _stops.Add(stop); return this; }\n}",
+    },
+  },
+  similar: { cppcheck: ["copyCtorPointerCopying"] },
+
+  *type(type) {
+    for (const copy of copiesOf(type).filter(({ isWhole }) => isWhole)) {
+      for (const sharing of sharedBy(copy, type)) {
+        const { member, value, use } = sharing;
+        if (
+          statesIntent(commentsAround(copy.trace.file, value)) ||
+          /shallow|share/i.test(commentsAround(copy.trace.file, copy.trace.routine.span) + copy.trace.routine.name)
+        )
+          continue;
+        yield {
+          subject: member.name,
+          routine: copy.trace.routine,
+          ...describe(sharing),
+          evidence: "read",
+          places: [
+            at(copy.trace, value, "copied here", copyCollection(copy, sharing, type)),
+            { ...at(use.trace, use.expr, "used here"), isEvidence: true },
+          ],
+        };
+      }
+    }
+  },
+};

@@ -1,0 +1,23 @@
+public class Route
+{
+    private readonly Dictionary<string, int> _stops = new Dictionary<string, int>();
+    private readonly List<string> _given;
+    public Route(List<string> given) { _given = given; }
+    public Route(Route other)
+    {
+        _stops = other._stops; // expect: _stops
+        _given = other._given;
+    }
+    public void Add(string stop) => _stops[stop] = _given.Count;
+}
+public class Children
+{
+    public Children(Tree parent) { Parent = parent; }
+    public Tree Parent { get; }
+}
+public class Tree
+{
+    public Children Children { get; private set; }
+    public Tree() { Children = new Children(this); }
+    public Tree(Tree other) { Children = new Children(other); } // expect: Children
+}

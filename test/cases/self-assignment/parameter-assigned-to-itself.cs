@@ -1,0 +1,8 @@
+class Herald
+{
+    static string Announce(string Rank)
+    {
+        { Rank = Rank; } // expect: Rank
+        return Rank;
+    }
+}
