@@ -2,6 +2,7 @@ import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { plainName } from "../../analyzers/code/names.ts";
+import { groupBy } from "../../analyzers/collections.ts";
 import { changedFiles } from "../../src/git/diff.ts";
 import { Git } from "../../src/git/git.ts";
 import { ObjectReader } from "../../src/git/objects.ts";
@@ -37,7 +38,9 @@ async function reviewReverted(folder: string, fix: string, { config, pool }: Rep
 
 /** A comment on the diff, about the bug's class, whose first line names its member or parameter. */
 function names(finding: Placed, bug: Bug, textOf: (path: string) => string): boolean {
-  const named = [...finding.message.matchAll(/`([^`]+)`/g)].map((match) => plainName(match[1] ?? ""));
+  const named = [...finding.message.matchAll(/`([^`]+)`/g)].map((match) =>
+    plainName(match[1]?.replace(/[=()]+$/, "") ?? ""),
+  );
   return (
     finding.anchor !== undefined && named.includes(plainName(bug.name)) && textOf(finding.path).includes(bug.class)
   );
@@ -46,7 +49,7 @@ function names(finding: Placed, bug: Bug, textOf: (path: string) => string): boo
 /** Replays each known bug at the commit that brought it in, or as its fix reverted. */
 export async function* replayBugs(clones: string, table: string, replay: Replay): AsyncGenerator<string> {
   const bugs = readBugs(table).filter(({ language }) => !replay.language || language === replay.language);
-  let caught = 0;
+  const outcomes: { language: string; hit: Placed | undefined }[] = [];
   for (const bug of bugs) {
     const folder = join(clones, basename(bug.repo));
     const { intro_commit: intro, fix_commit: fix } = bug;
@@ -60,11 +63,14 @@ export async function* replayBugs(clones: string, table: string, replay: Replay)
         maxBuffer: Infinity,
       });
     const hit = findings.find((finding) => names(finding, bug, textOf));
-    if (hit) caught++;
+    outcomes.push({ language: bug.language, hit });
     const outcome = hit
-      ? `${hit.rule} at ${hit.path}:${hit.line}, ${findings.indexOf(hit) + 1} of ${findings.length}`
+      ? `${hit.rule} at ${hit.path}:${hit.line}, ${findings.indexOf(hit) + 1} of ${findings.length}, ${hit.evidence}${hit.fix ? `\n${hit.fix.replacement.replace(/^/gm, "    + ")}` : ""}`
       : `${findings.length} other findings`;
-    yield `${hit ? "caught" : "MISSED"} ${basename(bug.repo)} ${bug.class}.${bug.name} (${bug.kind}): ${outcome}`;
+    yield `${hit ? "caught" : "MISSED"} ${basename(bug.repo)} ${bug.class}.${bug.name} (${bug.kind}${intro === "-" ? ", fix reverted" : ""}): ${outcome}`;
   }
-  yield `Caught ${percent(caught, bugs.length)}`;
+  for (const [language, group] of groupBy(outcomes, (each) => each.language)) {
+    const hits = group.flatMap(({ hit }) => hit ?? []);
+    yield `${language}: caught ${percent(hits.length, group.length)}; with a fix: ${percent(hits.filter(({ fix }) => fix).length, hits.length)}`;
+  }
 }

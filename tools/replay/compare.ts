@@ -1,7 +1,6 @@
-import { createHash } from "node:crypto";
 import { groupBy } from "../../analyzers/collections.ts";
 import { by, pairUp } from "../../src/review/pairing.ts";
-import { describeEntry, type Entry, type Run } from "./run.ts";
+import { describeEntry, drawn, type Entry, type Run } from "./run.ts";
 
 function identityOf({ repository, commit, fingerprint }: Entry): string {
   return `${repository} ${commit ?? ""} ${fingerprint}`;
@@ -26,14 +25,10 @@ export function compareRuns(before: Run, after: Run): string[] {
   return lines.length > 0 ? lines : ["No finding was gained or lost."];
 }
 
-/** Up to `count` findings of each rule. One seed keeps the same ones as long as they are reported. */
-export function sampleRun({ findings }: Run, count: number, seed: string): string[] {
-  const lot = (entry: Entry): string =>
-    createHash("sha256")
-      .update(`${seed} ${identityOf(entry)}`)
-      .digest("hex");
-  return [...groupBy(findings, ({ rule }) => rule)].flatMap(([rule, entries]) => {
-    const drawn = entries.map((entry) => ({ entry, lot: lot(entry) })).sort((a, b) => (a.lot < b.lot ? -1 : 1));
-    return [`${rule}: ${entries.length} findings`, ...drawn.slice(0, count).map(({ entry }) => describeEntry(entry))];
-  });
+/** Up to `count` findings of each rule, or of all rules together. One seed keeps the same ones while they are reported. */
+export function sampleRun({ findings }: Run, count: number, seed: string, together: boolean): string[] {
+  return [...groupBy(findings, ({ rule }) => (together ? "All" : rule))].flatMap(([rule, entries]) => [
+    `${rule}: ${entries.length} findings`,
+    ...drawn(entries, seed, identityOf).slice(0, count).map(describeEntry),
+  ]);
 }

@@ -6,8 +6,10 @@ import { AnalysisPool } from "../../src/workers/pool.ts";
 import { replayBugs } from "./bugs.ts";
 import { compareRuns, sampleRun } from "./compare.ts";
 import { measureCoverage } from "./coverage.ts";
+import { type Fate, fatesOf, summarizeFates } from "./fixed.ts";
+import { type Planted, plantSlips, summarizePlanted } from "./plant.ts";
 import { checkTree, isWanted, type Replay, replayCommits } from "./replay.ts";
-import { type Clone, clonesIn, loadRun, type Run, saveRun } from "./run.ts";
+import { type Clone, clonesIn, describeEntry, type Entry, loadRun, type Run, saveRun } from "./run.ts";
 
 interface Options {
   only?: string[];
@@ -15,9 +17,14 @@ interface Options {
   preset: Config["preset"];
   out?: string;
   count: number;
+  before?: string;
+  seed: string;
 }
 
-const pool = new AnalysisPool(1);
+/** Far above the App's, so that a busy machine changes no figure. */
+const FILE_TIMEOUT_MS = 60_000;
+
+const pool = new AnalysisPool(1, FILE_TIMEOUT_MS);
 const program = new Command("replay");
 
 function replayFor({ language, preset }: Options): Replay {
@@ -54,15 +61,43 @@ overClones("commits <clones>", "review the latest commits as pull requests")
     eachClone(folder, options, (clone, run) => replayCommits(clone, options.count, replayFor(options), run)),
   );
 overClones("trees <clones>", "check each whole tree at HEAD")
+  .option("--before <date>", "check the last tree before this date instead")
   .option("--out <run>", "save the findings")
   .action((folder: string, options: Options) =>
-    eachClone(folder, options, (clone, run) => checkTree(clone, replayFor(options), run)),
+    eachClone(folder, options, (clone, run) => checkTree(clone, replayFor(options), run, options.before)),
   );
 overClones("bugs <clones> <table>", "replay known bugs from a tab-separated table").action(
   async (folder: string, table: string, options: Options) => {
     for await (const line of replayBugs(folder, table, replayFor(options))) console.log(line);
   },
 );
+overClones("fixed <clones> <run> [standing]", "say what share of a run over old trees has since been fixed").action(
+  async (folder: string, run: string, standing: string | undefined, options: Options) => {
+    const [old, now] = [loadRun(run).findings, standing ? loadRun(standing).findings : []];
+    const fates = new Map<Entry, Fate>();
+    for (const clone of clonesIn(folder, options.only)) {
+      const isOwn = ({ repository }: Entry): boolean => repository === clone.name;
+      for (const [entry, fate] of await fatesOf(clone, old.filter(isOwn), now.filter(isOwn), replayFor(options))) {
+        fates.set(entry, fate);
+        console.log(`${fate} ${describeEntry(entry)}`);
+      }
+    }
+    console.log(summarizeFates(fates).join("\n"));
+  },
+);
+overClones("plant <clones>", "plant slips in each tree, one to a file, and count those that are caught")
+  .option("--count <number>", "how many of each kind in each tree", Number, 10)
+  .option("--seed <text>", "decides the draw", "1")
+  .action(async (folder: string, options: Options) => {
+    const planted: Planted[] = [];
+    for (const clone of clonesIn(folder, options.only)) {
+      for await (const slip of plantSlips(clone, options.count, options.seed, replayFor(options))) {
+        planted.push(slip);
+        if (!slip.inReview) console.log(`MISSED ${slip.kind} ${slip.names[0]} at ${slip.where}`);
+      }
+    }
+    console.log(summarizePlanted(planted).join("\n"));
+  });
 overClones("coverage <clones>", "count the classes that are left unanalysed").action(
   async (folder: string, options: Options) => {
     for (const clone of clonesIn(folder, options.only)) {
@@ -79,8 +114,9 @@ program
   .description("draw findings of each rule at random, to read")
   .option("--count <number>", "how many of each rule", Number, 20)
   .option("--seed <text>", "decides the draw", "1")
-  .action((run: string, { count, seed }: { count: number; seed: string }) =>
-    console.log(sampleRun(loadRun(run), count, seed).join("\n")),
+  .option("--together", "draw from all rules at once", false)
+  .action((run: string, { count, seed, together }: { count: number; seed: string; together: boolean }) =>
+    console.log(sampleRun(loadRun(run), count, seed, together).join("\n")),
   );
 
 await program.parseAsync().finally(() => pool.close());

@@ -70,9 +70,15 @@ export async function replayCommits(clone: Clone, count: number, replay: Replay,
   return `commits with a finding: ${percent(commented, replayed)}; with a fix: ${share(({ fix }) => fix)}; one click: ${share(({ suggestible }) => suggestible)}`;
 }
 
-export async function checkTree(clone: Clone, replay: Replay, run: Run): Promise<string> {
-  const objects = new ObjectReader(new Git(clone.folder));
-  const snapshot = objects.snapshot("HEAD");
+/** Checks the tree at `HEAD`, or the last one before a date. */
+export async function checkTree(clone: Clone, replay: Replay, run: Run, before?: string): Promise<string> {
+  const git = new Git(clone.folder);
+  const commit = before
+    ? (await git.run("rev-list", "-1", "--first-parent", `--before=${before}`, "HEAD")).trim()
+    : "HEAD";
+  if (commit === "") return `no commit before ${before}`;
+  const objects = new ObjectReader(git);
+  const snapshot = objects.snapshot(commit);
   const paths = (await snapshot.paths()).filter((path) => isWanted(path, replay));
   const review = await checkFiles(snapshot, paths, replay.config, replay.pool).finally(() => objects.close());
   record(run, clone, review);
