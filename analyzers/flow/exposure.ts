@@ -1,7 +1,7 @@
 /** What a type's methods do with a member that its constructor has left unset. */
 import { isStatic, type Member, type Routine } from "../code/declarations.ts";
 import { isDereferenced, isNull } from "../code/expressions.ts";
-import { memoize, only } from "../collections.ts";
+import { lazy, memoize, only } from "../collections.ts";
 import { SMART_POINTERS } from "../cpp/library.ts";
 import { isOverridable, isVirtual } from "../model/overrides.ts";
 import { isPlaceholder, rawStorageOfMember } from "../model/type-kinds.ts";
@@ -30,12 +30,13 @@ function callersOf(type: TypeModel, callee: Trace): Trace[] {
 export function exposedReads(member: Member, type: TypeModel): Read[] {
   const waiting = new Set(tracesNaming(type, member.name));
   const reads: Read[] = [];
+  const canBeSet = lazy(() => firstWrites(member, type).length > 0);
   for (const trace of waiting) {
     const { form, visibility } = trace.routine;
     if (form === "constructor" || form === "initializer" || trace.routine.member === member) continue;
     const own = summaryOf(trace, member).reads;
     const isInner = visibility === "private" && form !== "destructor" && !isOverridable(type, trace.routine);
-    const callers = own.length > 0 && isInner ? callersOf(type, trace) : [];
+    const callers = own.length > 0 && isInner && canBeSet() ? callersOf(type, trace) : [];
     if (callers.length === 0) reads.push(...own);
     for (const caller of waiting.size < MAX_CALLERS ? callers : []) waiting.add(caller);
   }

@@ -4,19 +4,21 @@ import { isStatic, type Member } from "../code/declarations.ts";
 import { carriedValue, isThis, lastName, someWithin } from "../code/expressions.ts";
 import { sameName } from "../code/names.ts";
 import { groupBy, only } from "../collections.ts";
-import { OWNERS, VIEWS } from "../cpp/library.ts";
+import { CONTAINERS, MUTATORS, OWNERS, VIEWS } from "../cpp/library.ts";
 import { COLLECTION_MUTATORS, MUTABLE_COLLECTIONS } from "../csharp/library.ts";
 import type { TypeModel } from "../model/type-model.ts";
+import { contains } from "../text/span.ts";
 import { type Copy, copyIn } from "./copies.ts";
 import type { Use } from "./effects.ts";
 import { decidersOf } from "./exposure.ts";
 import { guardsOf } from "./graph.ts";
 import { deletes, freeingOf, frees, usesOf } from "./member-uses.ts";
 import { INITIAL, type Read } from "./state.ts";
+import type { Trace } from "./trace.ts";
 
 export interface Sharing {
   member: Member;
-  /** The value in the copy. */
+  /** The value in the copy, or the call that copies all members as they are. */
   value: Expr;
   how: "freed" | "changed" | "inside" | "owner";
   /** What shows that the two must not share it. */
@@ -103,6 +105,24 @@ function aimedInside(type: TypeModel, member: Member): Use | undefined {
   });
 }
 
+/** Where the type puts the addresses of its own parts into a container. */
+function filledFromInside(type: TypeModel, member: Member): Use | undefined {
+  if (!CONTAINERS.has(type.resolve(member.type).type.name)) return undefined;
+  return usesOf(member, type).find(({ trace, expr }) => {
+    const call = expr.parent?.parent;
+    const added =
+      call?.kind === "call" && MUTATORS.has(lastName(call.callee) ?? "") ? only(call.args)?.value : undefined;
+    const [root] = added?.kind === "unary" && added.operator === "&" ? trace.accessesWithin(added) : [];
+    const [source] =
+      root?.binding.kind === "local" && root.binding.value ? trace.accessesWithin(root.binding.value) : [root];
+    return (
+      source?.binding.kind === "member" &&
+      CONTAINERS.has(type.resolve(source.binding.type).type.name) &&
+      !source.binding.type.key.includes("*")
+    );
+  });
+}
+
 /** Where a C# collection that the type makes for itself is changed in place. */
 function changedInPlace(type: TypeModel, member: Member): Use | undefined {
   if (!MUTABLE_COLLECTIONS.has(member.type.name) && member.type.shape !== "array") return undefined;
@@ -124,19 +144,18 @@ function changedInPlace(type: TypeModel, member: Member): Use | undefined {
 }
 
 /** Where another constructor gives the part `this`, and the copy gives it the original. */
-function builtForOriginal({ trace, other, kind }: Copy, type: TypeModel, member: Member, value: Expr): Use | undefined {
-  const isOriginal = (node: Expr): boolean =>
-    kind === "clone" ? isThis(node) : trace.bindingOf(node.kind === "unary" ? node.operand : node) === other;
+function builtForOriginal(
+  type: TypeModel,
+  member: Member,
+  value: Expr,
+  isOriginal: (node: Expr) => boolean,
+): Use | undefined {
   const index = value.kind === "create" ? value.args.findIndex((each) => isOriginal(each.value)) : -1;
   const isGivenThis = (node: Expr | undefined): boolean =>
     node?.kind === "create" && isThis(node.args[index]?.value ?? node);
-  return index < 0
-    ? undefined
-    : usesOf(member, type).find(
-        (use) =>
-          use.trace.routine.form === "constructor" &&
-          use.trace.assignmentsTo(member).some((each) => isGivenThis(each.value)),
-      );
+  const builds = ({ trace }: Use): boolean =>
+    trace.routine.form === "constructor" && trace.assignmentsTo(member).some((each) => isGivenThis(each.value));
+  return index < 0 ? undefined : usesOf(member, type).find(builds);
 }
 
 export function* sharedBy(copy: Copy, type: TypeModel): Iterable<Sharing> {
@@ -144,13 +163,49 @@ export function* sharedBy(copy: Copy, type: TypeModel): Iterable<Sharing> {
     const found = (how: Sharing["how"], use: Use | undefined): Sharing | undefined =>
       use && { member, value, how, use };
     const sharing = !isNamesake(copy, member, value)
-      ? found("owner", builtForOriginal(copy, type, member, value))
+      ? found(
+          "owner",
+          builtForOriginal(
+            type,
+            member,
+            value,
+            (node) => copy.trace.bindingOf(node.kind === "unary" ? node.operand : node) === copy.other,
+          ),
+        )
       : type.language === "csharp"
         ? found("changed", changedInPlace(type, member))
         : copy.moves && member.type.shape !== "pointer"
           ? undefined
           : (found("freed", freedByBoth(copy, type, member)) ??
-            found("inside", copy.moves ? undefined : aimedInside(type, member)));
+            found("inside", copy.moves ? undefined : (aimedInside(type, member) ?? filledFromInside(type, member))));
     if (sharing) yield sharing;
+  }
+}
+
+/** What a C# clone shares that starts from a copy of all members as they are, and then replaces some. */
+export function* sharedByClone(trace: Trace, type: TypeModel): Iterable<Sharing> {
+  const call = trace.calls.find(
+    ({ name, receiver }) => /^(Memberwise|Shallow)Clone$/.test(name) && receiver !== "other",
+  );
+  const clone = trace.locals.find(({ local }) => call && local.value && contains(local.value, call.expr))?.local;
+  const uses = clone ? trace.accessesOf(clone) : [];
+  if (
+    !call ||
+    !trace.understood ||
+    uses.some(({ expr }) => expr.parent?.kind === "call" || expr.parent?.parent?.kind === "call")
+  )
+    return;
+  for (const member of type.state) {
+    const targets = new Set(
+      uses.flatMap(({ expr: { parent } }) => (sameName(lastName(parent) ?? "", member.name) ? [parent] : [])),
+    );
+    const value = trace.assignments.find(({ target }) => targets.has(target))?.value;
+    const use = value
+      ? builtForOriginal(type, member, value, isThis)
+      : targets.size === 0
+        ? changedInPlace(type, member)
+        : undefined;
+    if (use && (value || use.mode !== "write"))
+      yield { member, value: value ?? call.expr, how: value ? "owner" : "changed", use };
   }
 }

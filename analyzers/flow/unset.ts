@@ -1,6 +1,6 @@
 /** The members that a type's constructors leave without a value. */
 import { commentsAround, statesIntent } from "../code/comments.ts";
-import type { Member, Routine } from "../code/declarations.ts";
+import type { Member, Routine, SourceFile } from "../code/declarations.ts";
 import { sameName } from "../code/names.ts";
 import { memoize } from "../collections.ts";
 import { constructorsOf, zeroesOnRequest } from "../model/implicit.ts";
@@ -9,7 +9,7 @@ import { delegationOf } from "../model/run-order.ts";
 import { isPlaceholder, rawStorageOfMember, scalarOfMember } from "../model/type-kinds.ts";
 import type { TypeModel } from "../model/type-model.ts";
 import { areCompatible } from "../syntax/conditionals.ts";
-import { spansWithin } from "../text/span.ts";
+import { type Span, spansWithin } from "../text/span.ts";
 import { delegatesOf } from "./calls.ts";
 import { isInjected, mayBeSetFromOutside } from "./outside-writes.ts";
 import { copySource } from "./overloads.ts";
@@ -28,9 +28,16 @@ export interface Unset {
 
 const NO_INIT_TAG = /un_?init|no_?init/i;
 
+/** A comment inside a constructor may be about anything, unless it speaks of initializing. */
+function saysSo(file: SourceFile, span: Span, nameSpan: Span): boolean {
+  const inside = commentsAround(file, span).split("\n");
+  const head = commentsAround(file, { start: span.start, end: nameSpan.end });
+  return statesIntent(head) || inside.some((line) => statesIntent(line) && /init|unset|empty|nothing/i.test(line));
+}
+
 const leavesUnsetOnPurpose = memoize(
-  ({ file, span, parameters, prototype, modifiers, attributes }: Routine): boolean =>
-    (!modifiers.has("implicit") && statesIntent(commentsAround(file, span))) ||
+  ({ file, span, nameSpan, parameters, prototype, modifiers, attributes }: Routine): boolean =>
+    (!modifiers.has("implicit") && saysSo(file, span, nameSpan)) ||
     parameters.some(({ type }) => NO_INIT_TAG.test(type.name) || type.name === "SerializationInfo") ||
     (file.language === "csharp" && attributes.some((each) => each === "Obsolete" || each.endsWith("Constructor"))) ||
     (prototype !== undefined && leavesUnsetOnPurpose(prototype)),

@@ -1,8 +1,10 @@
 import { commentsAround, statesIntent } from "../code/comments.ts";
 import { isNull } from "../code/expressions.ts";
 import { writtenTypeOf } from "../fixes/members.ts";
-import { type Copy, copiesOf } from "../flow/copies.ts";
-import { type Sharing, sharedBy } from "../flow/sharing.ts";
+import { copiesOf, mayCopy } from "../flow/copies.ts";
+import { type Sharing, sharedBy, sharedByClone } from "../flow/sharing.ts";
+import type { Trace } from "../flow/trace.ts";
+import { traceOf } from "../flow/tracer.ts";
 import { isOpenToOutside } from "../flow/unknowns.ts";
 import type { TypeModel } from "../model/type-model.ts";
 import { at, code, type Rule } from "../rule.ts";
@@ -29,11 +31,11 @@ function describe({ how, member, use }: Sharing): { message: string; detail: str
 }
 
 /** A .NET list or set is copied by its constructor. A dictionary would lose its comparer. */
-function copyCollection({ trace }: Copy, { member, value, how }: Sharing, type: TypeModel): Edit[] | undefined {
+function copyCollection(trace: Trace, { member, value, how }: Sharing, type: TypeModel): Edit[] | undefined {
   const isAlwaysSet = !!member.value && !isNull(member.value) && !isOpenToOutside(member) && !member.type.nullable;
   const written = writtenTypeOf(member);
   const isList = member.type.name === "List" && member.file === trace.file && !type.resolve(member.type).model;
-  return how === "changed" && isList && isAlwaysSet && written
+  return how === "changed" && value.kind !== "call" && isList && isAlwaysSet && written
     ? [replace(value, `new ${written}(${trace.text(value)})`)]
     : undefined;
 }
@@ -61,25 +63,33 @@ export const copySharesState: Rule = {
   similar: { cppcheck: ["copyCtorPointerCopying"] },
 
   *type(type) {
-    for (const copy of copiesOf(type).filter(({ isWhole }) => isWhole)) {
-      for (const sharing of sharedBy(copy, type)) {
-        const { member, value, use } = sharing;
-        if (
-          statesIntent(commentsAround(copy.trace.file, value)) ||
-          /shallow|share/i.test(commentsAround(copy.trace.file, copy.trace.routine.span) + copy.trace.routine.name)
-        )
-          continue;
-        yield {
-          subject: member.name,
-          routine: copy.trace.routine,
-          ...describe(sharing),
-          evidence: "read",
-          places: [
-            at(copy.trace, value, "copied here", copyCollection(copy, sharing, type)),
-            { ...at(use.trace, use.expr, "used here"), isEvidence: true },
-          ],
-        };
-      }
+    const clones = type.language === "csharp" ? type.routines.filter((each) => each.bodySpan && mayCopy(each)) : [];
+    const shared = [
+      ...copiesOf(type).flatMap((copy) =>
+        copy.isWhole ? [...sharedBy(copy, type)].map((each) => [copy.trace, each] as const) : [],
+      ),
+      ...clones
+        .map((each) => traceOf(type, each))
+        .flatMap((trace) => [...sharedByClone(trace, type)].map((each) => [trace, each] as const)),
+    ];
+    for (const [trace, sharing] of shared) {
+      const { routine, file } = trace;
+      const { member, value, use } = sharing;
+      // "Shallow" is the author's own word for this sharing.
+      const isDeclared =
+        /shallow|share/i.test(commentsAround(file, routine.nameSpan) + commentsAround(file, value) + routine.name) &&
+        sharing.how === "changed";
+      if (isDeclared || statesIntent(commentsAround(file, value))) continue;
+      yield {
+        subject: member.name,
+        routine,
+        ...describe(sharing),
+        evidence: "read",
+        places: [
+          at(trace, value, "copied here", copyCollection(trace, sharing, type)),
+          { ...at(use.trace, use.expr, "used here"), isEvidence: true },
+        ],
+      };
     }
   },
 };

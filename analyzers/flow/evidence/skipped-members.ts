@@ -2,6 +2,7 @@
 import type { Expr } from "../../code/code.ts";
 import { commentsAround, statesIntent } from "../../code/comments.ts";
 import { type Declaration, isReadOnly, type Member } from "../../code/declarations.ts";
+import { isLiteral } from "../../code/expressions.ts";
 import { identifierList, plainName } from "../../code/names.ts";
 import { memoize } from "../../collections.ts";
 import { MOVE_ONLY } from "../../cpp/library.ts";
@@ -10,15 +11,15 @@ import { isIndirect, isPerObject, scalarOfMember } from "../../model/type-kinds.
 import type { TypeModel } from "../../model/type-model.ts";
 import { areCompatible } from "../../syntax/conditionals.ts";
 import { contains } from "../../text/span.ts";
+import { writes } from "../actions.ts";
 import { calleesOf } from "../calls.ts";
 import { type Copy, copiesOf, copyIn, takes } from "../copies.ts";
-import { isUnknownIn } from "../effects.ts";
+import { isUnknownIn, type Use, usesReached } from "../effects.ts";
 import { exposedReads, isCounted } from "../exposure.ts";
 import { type Guard, guardsOf } from "../graph.ts";
 import { tracesNaming, usesOf } from "../member-uses.ts";
 import { membersLike } from "../parameters.ts";
 import type { Read } from "../state.ts";
-import { alwaysSets } from "../states.ts";
 import { leavesUnset } from "../unset.ts";
 
 export interface Skipped {
@@ -115,14 +116,21 @@ export function isInOtherPart({ file }: Member, { trace }: Copy): boolean {
   );
 }
 
-/** The base's constructor is given something for it. */
-function isSetByBase({ trace, creation }: Copy, member: Member): boolean {
-  const built = creation
+/** A constructor that the copy runs works it out from what it is given: a base's, or that of a clone. */
+function isSetByOtherConstructor({ trace, creation }: Copy, member: Member): boolean {
+  const given = creation
     ? trace.creations.filter(({ expr }) => expr === creation && expr.args.length > 0)
-    : trace.stages.filter(({ initializer, member: own }) => initializer && !own);
-  return (
-    !trace.type?.owns(member) &&
-    built.some((step) => calleesOf(trace, step).some((callee) => alwaysSets(callee, member) && !member.value))
+    : trace.stages.filter(
+        ({ initializer, member: own }) => initializer?.args.length && !own && !trace.type?.owns(member),
+      );
+  const isWorkedOut = (use: Use): boolean => {
+    const value = use.trace.assignmentsTo(member).find(({ target }) => target === use.expr)?.value;
+    return writes(use.trace, use) && (use.nested || !value || !isLiteral(value));
+  };
+  return given.some((step) =>
+    calleesOf(trace, step).some(
+      (callee) => isUnknownIn(callee, member) || usesReached(callee, member).some(isWorkedOut),
+    ),
   );
 }
 
@@ -162,7 +170,7 @@ export const skippedBy: (copy: Copy) => Skipped[] = memoize((copy) => {
       (given.has(key) && !given.get(key)) ||
       remarked.has(key) ||
       (kind !== "clone" && isUnknownIn(trace, member)) ||
-      isSetByBase(copy, member)
+      isSetByOtherConstructor(copy, member)
     );
   };
   const missing = state.filter((member) => !isHandled(member));

@@ -249,7 +249,11 @@ export function weighCpp(all: Unset, type: TypeModel): Verdict {
   const [read] = usage.reads;
   const isHidden = member.visibility === "private" && type.declaration.friends.length === 0 && !usage.isFilledByUsers;
   const followsWrite =
-    isHidden && !read && !usage.isGuarded && usesOf(member, type).some((use) => actionOf(use.trace, use) === "read");
+    isHidden &&
+    usage.writers.length > 0 &&
+    !read &&
+    !usage.isGuarded &&
+    usesOf(member, type).some((use) => actionOf(use.trace, use) === "read");
   if (followsWrite) return AGAINST;
   // A buffer is filled as it is used, so only the loss of its initializer says anything.
   const isScalar = scalarOfMember(member, type.declarerOf(member)) !== undefined;

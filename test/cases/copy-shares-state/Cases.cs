@@ -12,12 +12,26 @@ public class Route
 }
 public class Children
 {
-    public Children(Tree parent) { Parent = parent; }
-    public Tree Parent { get; }
+    public Children(object parent) { Parent = parent; }
+    public object Parent { get; }
 }
 public class Tree
 {
     public Children Children { get; private set; }
     public Tree() { Children = new Children(this); }
     public Tree(Tree other) { Children = new Children(other); } // expect: Children
+}
+public class Node
+{
+    private readonly List<int> _marks = new List<int>();
+    public Children Children { get; private set; }
+    public Node() { Children = new Children(this); }
+    public void Mark(int mark) => _marks.Add(mark);
+    public Node Clone()
+    {
+        var clone = (Node)MemberwiseClone(); // expect: _marks
+        clone.Children = new Children(this); // expect: Children
+        return clone;
+    }
+    public Node ShallowCopy() => (Node)MemberwiseClone();
 }

@@ -29,3 +29,9 @@ struct Borrowed {
     if (owns) delete data;
   }
 };
+struct Index {
+  std::vector<int> values;
+  std::vector<int*> chosen;
+  Index(const Index& other) : values(other.values), chosen(other.chosen) {}  // expect: chosen
+  void choose(int at) { chosen.push_back(&values[at]); }
+};
