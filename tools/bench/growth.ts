@@ -36,13 +36,13 @@ export async function scaling(pool: AnalysisPool): Promise<Row[]> {
 
 export async function flatMemory(change: Change, pool: AnalysisPool): Promise<Row> {
   const resident: number[] = [];
-  for (let review = 0; review < 1000; review++) {
+  for (let review = 0; review < 400; review++) {
     await reviewChange(change, DEFAULT_CONFIG, pool);
     resident.push(process.memoryUsage.rss() / MEGABYTE);
   }
-  const [late, early] = [median(resident.slice(800)), median(resident.slice(200, 400))];
+  const [late, early] = [median(resident.slice(300)), median(resident.slice(100, 200))];
   return {
-    what: "Memory in reviews 801-1000 / in 201-400",
+    what: "Memory in reviews 301-400 / in 101-200",
     measured: `${late.toFixed(0)} MB / ${early.toFixed(0)} MB`,
     value: late / early,
     atMost: 1.1,

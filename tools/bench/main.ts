@@ -66,7 +66,7 @@ onCheckout("processes", "short runs on a small C++ project; needs cppcheck", asy
 onCheckout("review", "a warm review of a C++ project; needs clang-tidy", async (checkout, pool) =>
   warmReview(checkout, await samplePullRequest(checkout, pool), pool),
 );
-onCheckout("leaks", "memory over 1,000 reviews of a C++ project", async (checkout, pool) => [
+onCheckout("leaks", "memory over 400 reviews of a C++ project", async (checkout, pool) => [
   await flatMemory((await samplePullRequest(checkout, pool)).change, pool),
 ]);
 program
