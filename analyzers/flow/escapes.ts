@@ -27,13 +27,15 @@ interface Callback {
 export interface Escape {
   how: "thread" | "timer" | "registration";
   point: Point;
+  /** The constructor, or the initializer of a member, in whose text `span` lies. */
+  holder: Trace;
   span: Span;
   /** A use, by the other code, of a member that is not ready. */
   use: Use;
   member: Member;
 }
 
-type Start = Pick<Escape, "how" | "point" | "span"> & { given: Span[] };
+type Start = Pick<Escape, "how" | "point" | "span"> & { given: Span[]; holder?: Trace };
 
 function callbackIn(trace: Trace, type: TypeModel, given: readonly Span[]): Callback {
   const isInside = ({ expr }: { expr: Span }): boolean => given.some((span) => contains(span, expr));
@@ -61,6 +63,11 @@ function* cppStarts(trace: Trace): Iterable<Start> {
       yield { how: "thread", point, span: initializer, given: initializer.args };
   for (const { expr, ...point } of trace.creations)
     if (isThread(expr.type)) yield { how: "thread", point, span: expr, given: expr.args };
+  for (const stage of trace.stages) {
+    const [holder] = isThread(stage.member?.type) ? calleesOf(trace, stage) : [];
+    const span = stage.member?.value;
+    if (holder && span) yield { how: "thread", point: stage, span, given: [span], holder };
+  }
   for (const call of trace.calls) {
     const { callee, args } = call.expr;
     const made =
@@ -128,11 +135,12 @@ function* registrations(trace: Trace, type: TypeModel): Iterable<Start & { callb
 }
 
 function usesBy({ accesses, methods }: Callback, member: Member): Use[] {
-  const direct = accesses.filter(({ binding, mode }) => binding === member && mode !== "mention" && mode !== "write");
+  const direct = accesses.filter(
+    ({ binding, mode }) =>
+      binding === member && mode !== "mention" && (mode !== "write" || member.file.language === "cpp"),
+  );
   const inMethods = methods.flatMap((each) =>
-    each.file.language === "cpp"
-      ? usesReached(each, member).filter(({ mode }) => mode !== "write")
-      : summaryOf(each, member).reads.map(({ use }) => use),
+    each.file.language === "cpp" ? usesReached(each, member) : summaryOf(each, member).reads.map(({ use }) => use),
   );
   return [...direct, ...inMethods];
 }
@@ -140,10 +148,10 @@ function usesBy({ accesses, methods }: Callback, member: Member): Use[] {
 export function* escapesIn(trace: Trace, type: TypeModel): Iterable<Escape> {
   const started = [...(type.language === "cpp" ? cppStarts : csharpStarts)(trace)].map((each) => ({
     ...each,
-    callback: callbackIn(trace, type, each.given),
+    callback: callbackIn(each.holder ?? trace, type, each.given),
   }));
   const seen = new Set<Span | undefined>();
-  for (const { how, point, span, callback } of [...started, ...registrations(trace, type)]) {
+  for (const { how, point, span, callback, holder = trace } of [...started, ...registrations(trace, type)]) {
     if (point.deferred || [...seen].some((each) => each && overlaps(each, span))) continue;
     for (const member of type.state) {
       const uses = usesBy(callback, member);
@@ -163,7 +171,7 @@ export function* escapesIn(trace: Trace, type: TypeModel): Iterable<Escape> {
         : isBuiltLater;
       if (!matters || stateBefore(trace, member, point) !== INITIAL) continue;
       seen.add(span);
-      yield { how, point, span, use, member };
+      yield { how, point, holder, span, use, member };
       break;
     }
   }

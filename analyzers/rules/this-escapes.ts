@@ -3,7 +3,10 @@ import { calleesOf } from "../flow/calls.ts";
 import { escapesIn } from "../flow/escapes.ts";
 import { guardsOf } from "../flow/graph.ts";
 import type { Call, Trace } from "../flow/trace.ts";
+import { traceOf } from "../flow/tracer.ts";
+import { constructorsOf } from "../model/implicit.ts";
 import { at, atDeclaration, code, type Report, type Rule } from "../rule.ts";
+import type { Span } from "../text/span.ts";
 import { routineName } from "./wording.ts";
 
 const STARTS = { thread: "starts a thread", timer: "starts a timer", registration: "hands out the object" };
@@ -18,6 +21,7 @@ function* sharedFromThis(trace: Trace): Iterable<Report> {
   if (!call || call.caught) return;
   yield {
     subject: "shared_from_this",
+    routine: trace.routine,
     message: `The constructor calls \`shared_from_this()\`${isIt(call) ? "" : `, through ${code(call.name)}`}`,
     detail: "No `shared_ptr` owns the object until its constructor has returned, so this throws `std::bad_weak_ptr`.",
     evidence: "read",
@@ -47,20 +51,28 @@ export const thisEscapes: Rule = {
   },
   similar: {},
 
-  *construction(trace, type) {
-    if (type.language === "cpp") yield* sharedFromThis(trace);
-    for (const { how, span, member, use } of escapesIn(trace, type)) {
-      yield {
-        subject: member.name,
-        message: `The constructor ${STARTS[how]} before ${code(member.name)} is initialized`,
-        detail: `${use.trace === trace ? "The callback" : routineName(use.trace.routine)} uses ${code(member.name)}, and ${how === "registration" ? "is called" : "may run"} before the constructor gets to it.`,
-        evidence: "read",
-        places: [
-          at(trace, span, "started here"),
-          atDeclaration(member),
-          { ...at(use.trace, use.expr, "used here"), isEvidence: true },
-        ],
-      };
+  *type(type) {
+    const seen = new Set<Span>();
+    for (const routine of constructorsOf(type)) {
+      const trace = traceOf(type, routine);
+      if (!trace.understood) continue;
+      if (type.language === "cpp") yield* sharedFromThis(trace);
+      for (const { how, holder, span, member, use } of escapesIn(trace, type)) {
+        if (seen.has(span)) continue;
+        seen.add(span);
+        yield {
+          subject: member.name,
+          routine,
+          message: `The constructor ${STARTS[how]} before ${code(member.name)} is initialized`,
+          detail: `${use.trace === holder ? "The callback" : routineName(use.trace.routine)} uses ${code(member.name)}, and ${how === "registration" ? "is called" : "may run"} before the constructor gets to it.`,
+          evidence: "read",
+          places: [
+            at(holder, span, "started here"),
+            atDeclaration(member),
+            { ...at(use.trace, use.expr, "used here"), isEvidence: true },
+          ],
+        };
+      }
     }
   },
 };

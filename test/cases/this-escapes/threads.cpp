@@ -22,3 +22,8 @@ class StartedLast {
   int delay_;
   std::thread worker_;
 };
+class ByDefault {
+  void run() { started_ = true; }
+  std::thread worker_{&ByDefault::run, this};  // expect: started_
+  bool started_ = false;
+};
