@@ -13,9 +13,10 @@ import { actionOf } from "./actions.ts";
 import { allReachedFrom, builtBy, calleesOf, isDelegation, type Run, reachedFrom, runsOf } from "./calls.ts";
 import { maySet, visiblySets, wholeReachOf } from "./effects.ts";
 import type { Point } from "./graph.ts";
-import { tracesNaming } from "./member-uses.ts";
+import { routinesNaming } from "./member-uses.ts";
 import { INITIAL, MOVED, type Read, SET, type State, type Summary, UNKNOWN } from "./state.ts";
 import type { Access, Binding, Trace } from "./trace.ts";
+import { traceOf } from "./tracer.ts";
 import { unknownsOf } from "./unknowns.ts";
 
 export interface Event {
@@ -104,18 +105,16 @@ const indexOf = memoize((trace: Trace) => {
 });
 
 /** A base's code may call one of this type's overrides, which sets the member. */
-function isSetByOverride(type: TypeModel, member: Member, callees: readonly Trace[]): boolean {
-  const reached = callees.flatMap((each) => [...reachedFrom(each)]);
+function isSetByOverride(type: TypeModel, member: Member, callees: () => readonly Trace[]): boolean {
+  const overrides = routinesNaming(type, member.name).filter((each) => each.form === "method" && isVirtual(type, each));
+  const reached = overrides.length > 0 ? callees().flatMap((each) => [...reachedFrom(each)]) : [];
   const mayCall = ({ name }: Routine): boolean =>
     reached.some(
       ({ routine, calls }) =>
         (!routine.bodySpan && routine.form === "method") ||
         calls.some((call) => call.name === name && call.receiver === "self"),
     );
-  const setters = tracesNaming(type, member.name).filter(
-    (each) => each.routine.form === "method" && visiblySets(each, member),
-  );
-  return setters.some(({ routine }) => mayCall(routine) && isVirtual(type, routine));
+  return overrides.some((each) => mayCall(each) && visiblySets(traceOf(type, each), member));
 }
 
 /** The steps that run a base's constructor. */
@@ -127,8 +126,7 @@ function* baseEvents(trace: Trace, type: TypeModel, member: Member, summaryOf: S
       const callsBack = (): boolean =>
         type.language === "csharp" &&
         !isReadOnly(member) &&
-        type.routines.some(({ modifiers }) => modifiers.has("override")) &&
-        isSetByOverride(type, member, calleesOf(trace, stage));
+        isSetByOverride(type, member, () => calleesOf(trace, stage));
       yield [stage, (state) => (state & INITIAL && callsBack() ? UNKNOWN : state)];
       continue;
     }
@@ -149,7 +147,7 @@ function* memberEvents(trace: Trace, type: TypeModel, member: Member, summaryOf:
   for (const stage of stages.get(member) ?? []) if (isGivenByDeclaration(member, type)) yield [stage, () => SET];
   if (isStatic(member)) return;
   for (const { step, callees } of inherited)
-    yield [step, (state) => (state & INITIAL && isSetByOverride(type, member, callees) ? UNKNOWN : state)];
+    yield [step, (state) => (state & INITIAL && isSetByOverride(type, member, () => callees) ? UNKNOWN : state)];
   yield* baseEvents(trace, type, member, summaryOf);
 }
 

@@ -93,3 +93,28 @@ export function leadsTo(earlier: Point, later: Point): boolean {
 export function mayRunAfter(point: Point, other: Point): boolean {
   return other.deferred || leadsTo(point, other) || isReachedFrom(point.block, other.block, () => true);
 }
+
+/** For each block, the blocks that an analysis must visit with it. */
+export interface Windows {
+  /** The head of the outermost loop around it, or itself. */
+  from: Uint32Array;
+  /** The next block, outside any loop, that every path to the end runs. */
+  to: Uint32Array;
+}
+
+export function windowsOf(blocks: readonly Block[], end: Block | undefined): Windows {
+  const from = Uint32Array.from(blocks, ({ index }) => index);
+  const looping = new Uint8Array(blocks.length);
+  for (const { index, before } of blocks.toReversed()) {
+    const last = before.reduce((most, each) => Math.max(most, each.index), -1);
+    if (last < index) continue;
+    from.fill(index, index, last + 1);
+    looping.fill(1, index, last + 1);
+  }
+  const passed = new Set<number>();
+  for (let block = end; block; block = block.dominator) if (!looping[block.index]) passed.add(block.index);
+  const to = new Uint32Array(blocks.length).fill(blocks.length - 1);
+  for (let index = blocks.length - 2; index >= 0; index--)
+    to[index] = passed.has(index) ? index : (to[index + 1] ?? index);
+  return { from, to };
+}

@@ -28,9 +28,13 @@ const routinesByWord = memoize((type: TypeModel) => {
   return index;
 });
 
+export function routinesNaming(type: TypeModel, name: string): Routine[] {
+  return routinesByWord(type).get(name) ?? [];
+}
+
 /** Only routines that spell the name are parsed. */
 export function tracesNaming(type: TypeModel, name: string): Trace[] {
-  return (routinesByWord(type).get(name) ?? []).map((routine) => traceOf(type, routine));
+  return routinesNaming(type, name).map((routine) => traceOf(type, routine));
 }
 
 export function usesOf(binding: Access["binding"], type: TypeModel): Use[] {

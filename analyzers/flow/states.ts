@@ -4,7 +4,7 @@ import { notNullWhen } from "../code/expressions.ts";
 import { cached, groupBy, memoize } from "../collections.ts";
 import { ANY_BUILD, areCompatible, type Build } from "../syntax/conditionals.ts";
 import { accessEvent, type Event, eventsOf } from "./events.ts";
-import type { Point } from "./graph.ts";
+import { type Point, windowsOf } from "./graph.ts";
 import { INITIAL, type Read, SET, type State, type Summary } from "./state.ts";
 import type { Binding, Trace } from "./trace.ts";
 
@@ -25,25 +25,31 @@ function buildsFor(events: readonly Event[], assumed: Build): Build[] {
   return tests.size > 1 ? builds.filter(hasOne) : builds;
 }
 
+const windowsIn = memoize(({ graph, end }: Trace) => windowsOf(graph, end));
+
+/** Only the stretch of the graph that holds events is walked, so that many members cost no more than their number. */
 function solve(trace: Trace, variable: Binding, start: State, events: readonly Event[], reads: Read[]): State {
   const { graph, end } = trace;
-  const first = events[0]?.point.block.index;
-  if (first === undefined) return end?.reachable ? start : 0;
+  const [first, last] = [events[0]?.point.block.index, events.at(-1)?.point.block.index];
+  if (first === undefined || last === undefined) return end?.reachable ? start : 0;
+  const from = windowsIn(trace).from[first] ?? 0;
+  // The two blocks after a test hold its outcomes.
+  const stretch = graph.slice(from, (windowsIn(trace).to[last + 2] ?? graph.length) + 1);
   const byBlock = groupBy(events, ({ point }) => point.block);
   const notNull = trace.file.language === "csharp" ? nullTestsOf(trace, variable) : undefined;
-  const states = new Uint8Array(graph.length);
+  const states = new Uint8Array(stretch.length);
   const pass = (found: Read[] | undefined): boolean => {
     let mustRepeat = false;
-    for (const block of graph) {
+    for (const block of stretch) {
       let state = block.index === 0 ? start : 0;
-      for (const from of block.before) {
-        state |= states[from.index] ?? 0;
-        mustRepeat ||= from.index >= block.index;
+      for (const { index } of block.before) {
+        state |= index < from ? start : (states[index - from] ?? 0);
+        mustRepeat ||= index >= block.index;
       }
       if (state !== 0 && block.guard?.holds !== undefined && notNull?.get(block.guard.test) === block.guard.holds)
         state = state & ~INITIAL || SET;
       if (state !== 0) for (const { apply } of byBlock.get(block) ?? []) state = apply(state, found);
-      states[block.index] = state;
+      states[block.index - from] = state;
     }
     return mustRepeat;
   };
@@ -55,7 +61,7 @@ function solve(trace: Trace, variable: Binding, start: State, events: readonly E
     pass(found);
   }
   reads.push(...found);
-  return states[end?.index ?? 0] ?? 0;
+  return states.at(-1) ?? 0;
 }
 
 /** The tests of a C# variable against null, each with the outcome at which it is not null. */

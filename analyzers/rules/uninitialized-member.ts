@@ -5,7 +5,7 @@ import { parameterLike } from "../flow/parameters.ts";
 import type { Unset } from "../flow/unset.ts";
 import { startsAsNull } from "../model/type-kinds.ts";
 import type { TypeModel } from "../model/type-model.ts";
-import { code, type Rule } from "../rule.ts";
+import { atDeclaration, code, type Rule } from "../rule.ts";
 import { atRead, describeRead, placesOfUnset } from "./wording.ts";
 
 function detailOf({ member, leaving }: Unset, verdict: Verdict, type: TypeModel): string {
@@ -84,7 +84,9 @@ export const uninitializedMember: Rule = {
         evidence: evidence === "against" ? "none" : evidence,
         raisedIf: evidence === "none" ? verdict.raisedIf : undefined,
         places: [
-          ...placesOfUnset(unset, type, evidence === "pattern" ? verdict.constructor : undefined, former),
+          ...(evidence === "against"
+            ? [atDeclaration(member)]
+            : placesOfUnset(unset, type, evidence === "pattern" ? verdict.constructor : undefined, former)),
           ...(read ? [atRead(read)] : []),
         ],
         explains: [member],
