@@ -189,12 +189,10 @@ export class Analysis {
   }
 }
 
-export function* analyzeEach(request: Request): Generator<Outcome> {
-  const analysis = new Analysis(request);
-  for (const { path } of request.targets) yield* analysis.target(path);
-}
-
 /** The findings that stand on the code alone. */
 export function analyze(request: Request): Finding[] {
-  return [...analyzeEach(request)].flatMap(({ findings }) => findings.filter(({ weak }) => !weak));
+  const analysis = new Analysis(request);
+  return request.targets
+    .flatMap(({ path }) => analysis.target(path))
+    .flatMap(({ findings }) => findings.filter(({ weak }) => !weak));
 }

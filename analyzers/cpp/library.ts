@@ -58,7 +58,9 @@ export const RELEASES = wordSet("release Release drop unref Unref decRef destroy
 /** Functions that write bytes to their first argument. Their last is the number of bytes. */
 export const SETS_BYTES = wordSet("memset bzero ZeroMemory RtlZeroMemory SecureZeroMemory");
 export const COPIES_BYTES = wordSet("memcpy memmove CopyMemory");
-export const NEVER_RETURNS = wordSet("abort exit _Exit quick_exit terminate unreachable __builtin_unreachable qFatal");
+export const NEVER_RETURNS = /^(abort|exit|_Exit|quick_exit|terminate|qFatal)$|(unreachable|not_?reached|bugcheck)$/i;
+/** Given `false`, they mark a path that is never taken. */
+export const ASSERTS = /assert$/i;
 /** They keep the argument that is moved to them. */
 export const TAKES_OWNERSHIP =
   wordSet(`push_back push_front emplace_back emplace_front push reset make_unique make_shared

@@ -76,9 +76,11 @@ class Scanner {
     const end = tokens.find(index, to, "{", ";");
     const path: string[] = [];
     for (let at = index + (word === "using" ? 2 : 1); at < end; at = tokens.after(at)) {
-      if (this.macros.isName(at) && (path.length === 0 || tokens.text(at - 1) === "::")) path.push(tokens.text(at));
+      if (this.macros.isName(at) && (path.length === 0 || /^(::|=)$/.test(tokens.text(at - 1))))
+        path.push(tokens.text(at));
     }
     if (word === "using") this.outline.imports.push(path.join("."));
+    else if (tokens.text(index + 2) === "=") this.outline.imports.push(`${second}=${path.slice(1).join(".")}`);
     if (tokens.text(end) !== "{") return end + 1;
     const close = tokens.closing(end) > end ? tokens.closing(end) : to;
     this.declarations(end + 1, close, { scope: [...context.scope, ...path] });

@@ -14,7 +14,16 @@ export function lowerType(node: Syntax | undefined, text: Prepared): TypeRef {
     case "predefined_type":
       return namedType([text.text(node)], [], true);
     case "generic_name": {
-      const args = named(child(node, "type_argument_list")).map((argument) => lowerType(argument, text));
+      const list = child(node, "type_argument_list");
+      const given = named(list).map((argument) => lowerType(argument, text));
+      // `typeof(Map<,>)` leaves its arguments out.
+      const args =
+        given.length > 0
+          ? given
+          : text
+              .text(list)
+              .split(",")
+              .map(() => UNKNOWN_TYPE);
       return namedType([identifier(named(node)[0], text)], args);
     }
     case "qualified_name": {

@@ -6,7 +6,7 @@ import { memoize, only } from "../collections.ts";
 import { COLLECTIONS } from "../csharp/library.ts";
 import { usesReached } from "../flow/effects.ts";
 import { unstoredParameter } from "../flow/evidence/verdict.ts";
-import { firstWrites } from "../flow/exposure.ts";
+import { comparesThenSets, exposedReads, firstWrites } from "../flow/exposure.ts";
 import { isUnconditional } from "../flow/graph.ts";
 import { changes } from "../flow/member-uses.ts";
 import { filesOf } from "../flow/outside-writes.ts";
@@ -96,6 +96,8 @@ function startingValue({ member, setting }: Unset, type: TypeModel, former: stri
           resets.map(({ trace }) => trace),
         )
       : undefined);
+  // Zero may be a real key, which a cache would then take for the one that it holds.
+  if (raw === "number" && shown === undefined && exposedReads(member, type).some(comparesThenSets)) return undefined;
   if (raw)
     return shown === undefined || (raw === "pointer" && /^(0|NULL)$/.test(shown)) ? zeroOf(member, type, raw) : shown;
   const isCollection =

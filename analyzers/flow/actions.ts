@@ -112,11 +112,11 @@ function cppAction(trace: Trace, access: Access): Action {
     case "cast":
       return parent.type.name === "void" && parent.type.shape === "value" ? "none" : "read";
     case "binary": {
-      // `in >> x` and an archive's `ar & x` are statements or tests of a stream. A shift or a mask has a value.
-      const isStream =
-        parent.right === node &&
-        (parent.operator === ">>" || (parent.operator === "&" && trace.statements.has(rootOf(node))));
-      return isStream ? "fill" : "read";
+      // An operator whose value is thrown away is a stream's or an archive's: `ar & x`.
+      const root = rootOf(node);
+      const isOverloaded =
+        root.kind === "binary" && trace.statements.has(root) && !/^(<<|&&|\|\||,)$/.test(root.operator);
+      return parent.right === node && (parent.operator === ">>" || isOverloaded) ? "fill" : "read";
     }
     case "call":
       return asArgument(trace, parent, node, binding.type);
@@ -138,7 +138,9 @@ function csharpAction(trace: Trace, { expr, binding, mode }: Access): Action {
   if (mode === "escape") return "fill";
   if (mode === "update") return expr.parent?.kind === "assign" && expr.parent.operator === "??=" ? "set" : "update";
   const outer = expr.parent?.parent;
-  const mayChange = outer?.kind === "call" ? outer.callee === expr.parent : outer?.kind !== "binary";
+  const isLent = ({ value, modifier }: Argument): boolean => value === expr.parent && !!modifier && modifier !== "in";
+  const mayChange =
+    outer?.kind === "call" ? outer.callee === expr.parent || outer.args.some(isLent) : outer?.kind !== "binary";
   if (!isDereferenced(expr) || !outer || !mayChange || binding.kind !== "member" || binding.form !== "field")
     return "read";
   // A struct changes in place when one of its methods is called, or one of its fields is set.

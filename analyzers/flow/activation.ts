@@ -32,6 +32,7 @@ function typeNamedBy(trace: Trace, argument: Expr | undefined): TypeRef | undefi
   const node = argument && throughLocal(trace, argument);
   if (node?.kind === "unevaluated") return node.operator === "typeof" ? node.type : undefined;
   if (node?.kind !== "call" || node.callee.kind !== "member") return undefined;
+  if (node.callee.name === "MakeGenericType") return typeNamedBy(trace, node.callee.object);
   return node.callee.name === "GetType" && node.args.length === 0
     ? runTimeTypeOf(trace, node.callee.object)
     : undefined;

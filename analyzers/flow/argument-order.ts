@@ -2,7 +2,7 @@
 import { type Argument, type Expr, namedType, type TypeRef } from "../code/code.ts";
 import type { Parameter } from "../code/declarations.ts";
 import { someWithin } from "../code/expressions.ts";
-import { sameName, wordsOf } from "../code/names.ts";
+import { isSymmetricName, sameName, wordsOf } from "../code/names.ts";
 import { only } from "../collections.ts";
 import { CONSTRUCTORS } from "../csharp/library.ts";
 import { sameType } from "../model/type-kinds.ts";
@@ -49,7 +49,7 @@ export function rightOrder(args: readonly Argument[], parameters: readonly Slot[
 export type Slot = Pick<Parameter, "name" | "type">;
 
 /** The name that an argument goes by. To an exception, a `nameof` is a parameter's name and a sentence is a message. */
-export function roleOf(argument: Argument, parameters: readonly Slot[]): string {
+function roleOf(argument: Argument, parameters: readonly Slot[]): string {
   const { value, label } = argument;
   const naming = label ? undefined : parameters.find(({ name }) => name === "paramName" || name === "objectName");
   if (naming && (value.kind === "unevaluated" || (value.kind === "literal" && /^"[a-z]\w*"$/.test(value.text))))
@@ -81,4 +81,24 @@ export function crossedLiterals(args: readonly Argument[], parameters: readonly 
     );
   const [flag, number] = [find(/^(true|false)$/, /^(float|double)$/), find(/^\d*\.\d*f?$/, /^bool$/)];
   return flag && number && args.map((each) => (each === flag ? number : each === number ? flag : each));
+}
+
+/** The first of two arguments in a row that each stand one place from their namesake, as when one is left out. */
+export function firstShifted(args: readonly Argument[], parameters: readonly Slot[]): number | undefined {
+  const isOffBy = (step: number, index: number): boolean => {
+    const [name, landing, meant] = [
+      args[index] ? nameOf(args[index]) : "",
+      parameters[index],
+      parameters[index + step],
+    ];
+    return (
+      !!landing &&
+      !!meant &&
+      sameName(name, meant.name) &&
+      !isSymmetricName(name) &&
+      !isNamedFor(name, landing) &&
+      sameType(landing.type, meant.type)
+    );
+  };
+  return [...args.keys()].find((index) => [1, -1].some((step) => isOffBy(step, index) && isOffBy(step, index + 1)));
 }

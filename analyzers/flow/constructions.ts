@@ -10,7 +10,7 @@ import type { Method } from "./member-uses.ts";
 import type { Call, Trace } from "./trace.ts";
 
 /** `Name(`, `Name{`, `Name variable(` and `make_unique<Name>(`, before an argument that is no literal. */
-const CPP_CONSTRUCTION = /(?<![\w.:])((?:\w+::)*(\w+))(?=(?:<[^;()]{0,80}>)?>?\s*(?:\w+\s*)?[({][^)}])/g;
+const CPP_CONSTRUCTION = /(?<![\w.:])(?:::)?((?:\w+::)*(\w+))(?=(?:<[^;()]{0,80}>)?>?\s*(?:\w+\s*)?[({][^)}])/g;
 
 export function nameOf({ value, label }: Argument): string {
   return label ? "" : (lastName(carriedValue(value)) ?? "");

@@ -25,6 +25,10 @@ export abstract class ControlFlow extends Recorder {
   protected abstract visit(node: Expr, parent: Expr | undefined, mode?: Mode): void;
 
   protected walkAll(statements: readonly (Stmt | undefined)[]): void {
+    // A C# local function is in scope above its declaration too.
+    for (const statement of this.isCpp ? [] : statements)
+      for (const local of statement?.kind === "locals" ? statement.locals : [])
+        if (local.value?.kind === "lambda") this.scopes.declare(local);
     for (const statement of statements) if (statement) this.walk(statement);
   }
 
@@ -185,14 +189,14 @@ export abstract class ControlFlow extends Recorder {
   }
 
   protected leave(how: Exit["how"], span: Span): void {
-    this.trace.exits.push(this.stamp({ how, start: span.start, end: span.end }, span));
-    if (how === "goto") this.trace.understood = false;
     // Some builds lack this exit, and what follows it runs in those.
-    if (
-      how === "goto" ||
-      this.trace.file.conditions.differ((this.decider ?? this.trace.routine.nameSpan).start, span.start)
-    )
-      return;
+    const fallsThrough = this.trace.file.conditions.differ(
+      (this.decider ?? this.trace.routine.nameSpan).start,
+      span.start,
+    );
+    this.trace.exits.push(this.stamp({ how, fallsThrough, start: span.start, end: span.end }, span));
+    if (how === "goto") this.trace.understood = false;
+    if (how === "goto" || fallsThrough) return;
     (how === "return" ? this.returns : how === "throw" ? this.throws : this.jumps[how]).push(this.block);
     this.block = this.join([]);
   }

@@ -176,6 +176,18 @@ function namesakeFlows(trace: Trace, other: Binding): [number, number] {
   return [inwards.length, pairs.filter(({ target }) => isOthers(target)).length];
 }
 
+/** In copy and swap, the copy whose members `operator=` swaps with its own: a local, or the parameter itself. */
+function swappedCopy(trace: Trace, source: Parameter | Local, type: TypeModel): Parameter | Local | undefined {
+  const swapsMembers = trace.calls.some(
+    ({ name, expr }) =>
+      /^q?swap$/i.test(name) && trace.accessesWithin(expr).some(({ binding }) => binding.kind === "member"),
+  );
+  if (trace.routine.name !== "operator=" || !swapsMembers) return undefined;
+  const isMadeFromSource = ({ type: written, value }: Local): boolean =>
+    isOwnType(written, type) && !!value && trace.accessesWithin(value).some(({ binding }) => binding === source);
+  return source.type.shape === "value" ? source : only(trace.locals.map(({ local }) => local).filter(isMadeFromSource));
+}
+
 function shapeOf(trace: Trace, type: TypeModel): Shape | undefined {
   const { routine } = trace;
   const { name, form, parameters } = routine;
@@ -195,6 +207,8 @@ function shapeOf(trace: Trace, type: TypeModel): Shape | undefined {
     return form === "method"
       ? cloneShape(trace, type, parameters.every(({ optional }) => optional) && CLONES.test(name))
       : undefined;
+  const swapped = swappedCopy(trace, other, type);
+  if (swapped) return { kind: "swap", other: swapped, creation: undefined, isWhole: true };
   const named =
     form === "constructor"
       ? "constructor"

@@ -168,3 +168,8 @@ export function isCounted(type: TypeModel): boolean {
     !!count && usesOf(count, type).some((use) => harmOf(use) === "updates") && firstWrites(count, type).length === 0
   );
 }
+
+/** A routine compares it and then sets it, as with the key of a cache. The first comparison sees garbage. */
+export function comparesThenSets({ use }: Read): boolean {
+  return harmOf(use) === "tests" && use.trace.assignmentsTo(use.binding).some((write) => dominates(use, write));
+}

@@ -58,7 +58,7 @@ function mappingOf(
 }
 
 /** The mappings of a routine, grouped by the two objects. */
-export function mappingsIn(trace: Trace): Mapping[][] {
+function mappingsIn(trace: Trace): Mapping[][] {
   const byTarget = groupBy(trace.assignments, ({ target, binding }) =>
     binding
       ? binding.kind === "member"

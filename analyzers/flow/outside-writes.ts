@@ -9,7 +9,7 @@ import {
   type SourceFile,
 } from "../code/declarations.ts";
 import { statementsOf } from "../code/expressions.ts";
-import { memoize } from "../collections.ts";
+import { groupBy, memoize } from "../collections.ts";
 import { ZEROED_BY_ENGINE } from "../cpp/library.ts";
 import {
   CODE_BEHIND,
@@ -25,6 +25,8 @@ import {
 } from "../csharp/frameworks.ts";
 import { nearestFirst } from "../lookup/path-index.ts";
 import type { TypeModel } from "../model/type-model.ts";
+import { contains } from "../text/span.ts";
+import { tracesNaming } from "./member-uses.ts";
 import { codeAround, type Spelling, untracedSpellings } from "./spellings.ts";
 import { traceOf } from "./tracer.ts";
 import { isOpenToOutside } from "./unknowns.ts";
@@ -102,10 +104,20 @@ export function mayBeSetFromOutside(member: Member, type: TypeModel): boolean {
   return baseNamesOf(type).some(isManaged);
 }
 
-const writtenThroughObjects = memoize((file: SourceFile): Set<string> => {
+const writesThroughObjects = memoize((file: SourceFile) => {
   const writes = /(?<!this\s*)(?:\.|->)\s*(\w+)(?=(?:\.\w+|\[[^\]\n]{0,80}\])*\s*=[^=])|&\s*\w+(?:\.|->|::)(\w+)/g;
-  return new Set([...file.code.matchAll(writes)].map((match) => match[1] ?? match[2] ?? ""));
+  return groupBy([...file.code.matchAll(writes)], (match) => match[1] ?? match[2] ?? "");
 });
+
+/** The object that ends at this offset is of an unrelated type, which has a member of the same name. */
+function isOfOtherType({ name }: Member, type: TypeModel, file: SourceFile, end: number): boolean {
+  const trace = tracesNaming(type, name).find(
+    (each) => each.file === file && contains(each.routine.span, { start: end, end }),
+  );
+  const holder = trace?.accesses.find(({ expr }) => expr.end === end)?.binding;
+  const model = holder && trace.resolve(holder.type).model;
+  return !!model?.ownMember(name) && model.name !== type.name && !type.ancestors.includes(model);
+}
 
 /** The type's own files set it on some other object: in a factory, a friend or a nested type. */
 export function isSetOnOtherObjects(member: Member, type: TypeModel): boolean {
@@ -114,7 +126,11 @@ export function isSetOnOtherObjects(member: Member, type: TypeModel): boolean {
   const { path } = type.declaration.file;
   const namesakes = member.visibility === "private" ? [] : nearestFirst(files.index.namedLike(path), path).slice(0, 2);
   const around = [...filesOf(type), ...namesakes.flatMap((each) => files.get(each) ?? [])];
-  return around.some((file) => writtenThroughObjects(file).has(member.name));
+  return around.some((file) =>
+    writesThroughObjects(file)
+      .get(member.name)
+      ?.some(({ index }) => !isOfOtherType(member, type, file, index)),
+  );
 }
 
 function isWriteOrReflection(spelling: Spelling): boolean {

@@ -1,4 +1,4 @@
-import type { Argument, TypeRef } from "../code/code.ts";
+import type { Argument, Expr, TypeRef } from "../code/code.ts";
 import type { Initializer, Parameter, Routine } from "../code/declarations.ts";
 import { only } from "../collections.ts";
 import { delegationOf } from "../model/run-order.ts";
@@ -25,13 +25,32 @@ function argumentType(trace: Trace, argument: Argument): TypeRef | undefined {
   return type?.name === "var" || type?.name === "auto" ? undefined : type;
 }
 
+/** A string literal, with or without holes, or a formatted one. */
+function isText(value: Expr, trace: Trace): boolean {
+  const literal = value.kind === "other" ? value.operands[0] : value;
+  if (value.kind === "call") return /^[sS]tring\.Format$/.test(trace.text(value.callee));
+  return literal?.kind === "literal" && literal.category === "string" && literal.end === value.end;
+}
+
+/** A text is given where a number or a flag is wanted. */
+function cannotTake(routine: Routine, args: readonly Argument[], trace: Trace): boolean {
+  return args.some(({ value }, index) => {
+    const type = parameterFor(routine, args, index)?.type;
+    const isNumber = type?.builtin && type.shape === "value" && /^(int|long|float|double|decimal)$/.test(type.name);
+    return isNumber && isText(value, trace);
+  });
+}
+
 /** The overload that a call means, where the number or the declared types of its arguments leave only one. */
 export function chooseOverload(
   candidates: readonly Routine[],
   args: readonly Argument[],
   trace: Trace,
 ): Routine | undefined {
-  const possible = candidates.filter((candidate) => !candidate.modifiers.has("delete") && accepts(candidate, args));
+  const possible = candidates.filter(
+    (candidate) =>
+      !candidate.modifiers.has("delete") && accepts(candidate, args) && !cannotTake(candidate, args, trace),
+  );
   if (possible.length < 2) return possible[0];
   const matches = (routine: Routine): number =>
     args.filter((argument, index) => {

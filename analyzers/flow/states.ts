@@ -6,7 +6,7 @@ import { ANY_BUILD, areCompatible, type Build } from "../syntax/conditionals.ts"
 import { accessEvent, type Event, eventsOf } from "./events.ts";
 import { type Point, windowsOf } from "./graph.ts";
 import { INITIAL, type Read, SET, type State, type Summary } from "./state.ts";
-import type { Binding, Trace } from "./trace.ts";
+import type { Binding, Exit, Trace } from "./trace.ts";
 
 const MAX_READS = 12;
 /** With more `#if` tests around one variable than this, every branch counts as compiled. */
@@ -24,6 +24,20 @@ function buildsFor(events: readonly Event[], assumed: Build): Build[] {
     events.some((event) => event.build.size > 0 && areCompatible(build, event.build));
   return tests.size > 1 ? builds.filter(hasOne) : builds;
 }
+
+/** The graph serves all builds. In this one, no path goes past a `throw` that it has, or takes an exit that it lacks. */
+function deadEndsIn(trace: Trace, build: Build): Event[] {
+  const isDead = (exit: Exit): boolean => {
+    const needed = trace.buildAt(exit);
+    return exit.fallsThrough
+      ? exit.how === "throw" && [...needed].every(([test, holds]) => build.get(test) === holds)
+      : !areCompatible(build, needed);
+  };
+  const exits = build.size > 0 ? trace.exits.filter((exit) => exit.conditional && isDead(exit)) : [];
+  return exits.map((point) => ({ point, build, apply: () => 0 }));
+}
+
+const inOrder = (a: Event, b: Event): number => a.point.order - b.point.order;
 
 const windowsIn = memoize(({ graph, end }: Trace) => windowsOf(graph, end));
 
@@ -75,21 +89,17 @@ function nullTestsOf(trace: Trace, variable: Binding): Map<Expr, boolean> | unde
 
 function analyse(trace: Trace, variable: Binding, assumed: Build, probe?: Event): Summary {
   const { start, events } = eventsOf(trace, variable, summaryOf);
-  const all = probe ? [...events, probe].sort((a, b) => a.point.order - b.point.order) : events;
+  const all = probe ? [...events, probe].sort(inOrder) : events;
   const own = variable.kind === "member" ? variable.file.conditions.buildAt(variable.nameSpan.start) : ANY_BUILD;
   const known = all.some(({ build }) => build.size > 0)
     ? new Map([...own, ...trace.buildAt(trace.routine.nameSpan), ...assumed])
     : ANY_BUILD;
   const found: Read[] = [];
   let end = 0;
-  for (const build of buildsFor(all, known))
-    end |= solve(
-      trace,
-      variable,
-      start,
-      all.filter((event) => areCompatible(build, event.build)),
-      found,
-    );
+  for (const build of buildsFor(all, known)) {
+    const compiled = all.filter((event) => areCompatible(build, event.build));
+    end |= solve(trace, variable, start, [...compiled, ...deadEndsIn(trace, build)].sort(inOrder), found);
+  }
   const reads = new Map<Expr, Read>();
   for (const read of found) {
     const same = reads.get(read.use.expr);

@@ -61,6 +61,8 @@ export interface Stage extends Point, RunStage {
 
 export interface Exit extends Point, Span {
   how: StmtOf<"exit">["how"];
+  /** It stands alone under an `#if`, so the graph goes on past it. */
+  fallsThrough: boolean;
 }
 
 export interface Creation extends Point {

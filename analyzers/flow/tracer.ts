@@ -1,8 +1,8 @@
 import { type Argument, type Expr, type ExprOf, expr } from "../code/code.ts";
 import { type Initializer, isStatic, type Member, type Routine } from "../code/declarations.ts";
-import { isThis, isThrow, lastName, movedOperand, operandsOf } from "../code/expressions.ts";
+import { isThis, isThrow, isZero, lastName, movedOperand, operandsOf } from "../code/expressions.ts";
 import { cached, memoize } from "../collections.ts";
-import { NEVER_RETURNS, TAKES_VALUES } from "../cpp/library.ts";
+import { ASSERTS, NEVER_RETURNS, TAKES_VALUES } from "../cpp/library.ts";
 import { THROW_HELPER } from "../csharp/library.ts";
 import { namesLineage, stagesOf } from "../model/run-order.ts";
 import type { Surroundings, TypeModel } from "../model/type-model.ts";
@@ -182,8 +182,13 @@ class Tracer extends ControlFlow {
       node,
     );
     this.trace.calls.push(call);
-    if (statement && (this.isCpp ? NEVER_RETURNS.has(call.name) : THROW_HELPER.test(call.name)))
-      this.block = this.join([]);
+    if (statement && this.neverReturns(call)) this.block = this.join([]);
+  }
+
+  private neverReturns({ name, expr: { args }, receiver, conditional }: Call): boolean {
+    if (!this.isCpp) return THROW_HELPER.test(name);
+    if (receiver === "other" || conditional) return false;
+    return NEVER_RETURNS.test(name) || (ASSERTS.test(name) && !!args[0] && isZero(args[0].value));
   }
 
   private receiverOf(callee: Expr): Call["receiver"] {

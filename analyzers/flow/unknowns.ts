@@ -105,7 +105,9 @@ function receiversOf(trace: Trace, user: Expr | undefined): (string | undefined)
 }
 
 function thisReach(trace: Trace, type: TypeModel, node: Expr): Unknown["reaches"] | undefined {
-  const whole = node.parent && isThis(node.parent) ? node.parent : node;
+  // A `void*` says nothing of what is done with it.
+  const isOpaque = node.parent?.kind === "cast" && node.parent.type.name === "void";
+  const whole = node.parent && (isThis(node.parent) || isOpaque) ? node.parent : node;
   const { parent } = whole;
   const name = parent?.kind === "call" ? (lastName(parent.callee) ?? "") : "";
   const isCpp = type.language === "cpp";
@@ -115,7 +117,8 @@ function thisReach(trace: Trace, type: TypeModel, node: Expr): Unknown["reaches"
     (parent?.kind === "assign" && parent.target === whole) ||
     (parent?.kind === "create" && parent.placement.includes(whole)) ||
     (isCpp ? asBytes || name === "swap" || SETS_BYTES.has(name) || COPIES_BYTES.has(name) : FILLS_ARGUMENT.test(name));
-  if (overwrites) return everything;
+  const isSized = parent?.kind === "call" && parent.args.some(({ value }) => value.kind === "unevaluated");
+  if (overwrites || (isOpaque && isSized)) return everything;
   // An object that is built with `this`, or given it in an assignment, only keeps a pointer back to its owner.
   const isCalled =
     (parent?.kind === "call" && !name.startsWith("make_")) || (parent?.kind === "binary" && parent.operator === ">>");

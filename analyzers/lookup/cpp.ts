@@ -28,7 +28,8 @@ export class CppLookup implements Lookup {
   }
 
   find(type: TypeRef, site: Site): Definition | undefined {
-    const { name, path } = type;
+    const { name } = type;
+    const path = withoutNamespaceAlias(type.path, site.file);
     if (type.builtin || LIBRARY_NAMESPACES.test(path[0] ?? "") || !/^[\w\u00aa-\uffff]+$/.test(name)) return undefined;
     for (const file of this.visibleFiles(site.file, name)) {
       const found = closest(definitionsByName(file).get(name) ?? [], path, site);
@@ -133,4 +134,10 @@ function isPrototype({ bodySpan, modifiers }: Routine): boolean {
 
 function countConstructors(routines: readonly Routine[]): number {
   return routines.filter((routine) => routine.form === "constructor").length;
+}
+
+function withoutNamespaceAlias(path: string[], { imports }: SourceFile): string[] {
+  const prefix = `${path[0]}=`;
+  const alias = path.length > 1 ? imports.find((each) => each.startsWith(prefix)) : undefined;
+  return alias ? [...alias.slice(prefix.length).split("."), ...path.slice(1)] : path;
 }

@@ -73,7 +73,7 @@ export class Includes {
   }
 }
 
-export const macrosOf: (file: SourceFile) => Map<string, string> = memoize((file) => {
+const macrosOf: (file: SourceFile) => Map<string, string> = memoize((file) => {
   const macros = new Map<string, string>();
   for (const { text } of file.directives) {
     const [, name, body] = /^#\s*define\s+(\w+)([\s\S]*)/.exec(text) ?? [];

@@ -4,6 +4,7 @@ import { isReversing, isSymmetricName, sameName } from "../code/names.ts";
 import { isDefined } from "../collections.ts";
 import {
   crossedLiterals,
+  firstShifted,
   isNamedFor,
   isSentence,
   libraryParameters,
@@ -30,6 +31,10 @@ function asTarget(routine: Routine): Target {
   return { ...routine, place: [atDeclaration(routine, undefined, "the constructor")] };
 }
 
+function describeTarget({ name, parameters }: Target): string {
+  return `${code(name)} takes ${code(`(${parameters.map((each) => each.name).join(", ")})`)}`;
+}
+
 function crossed(
   trace: Trace,
   target: Target,
@@ -54,8 +59,20 @@ function crossed(
   return {
     subject: nameOf(first) || target.name,
     message: `The arguments ${moved.map((argument) => code(shown(argument))).join(moved.length > 2 ? ", " : " and ")} are in the wrong order`,
-    detail: `${code(target.name)} takes ${code(`(${target.parameters.map(({ name }) => name).join(", ")})`)}, so ${code(shown(first))} becomes its ${code(target.parameters[args.indexOf(first)]?.name ?? "")}.`,
+    detail: `${describeTarget(target)}, so ${code(shown(first))} becomes its ${code(target.parameters[args.indexOf(first)]?.name ?? "")}.`,
     places: [at(trace, spanOf(first, moved.at(-1)), "passed here", edits), ...target.place],
+  };
+}
+
+function shifted(trace: Trace, target: Target, args: readonly Argument[]): Report | undefined {
+  const index = firstShifted(args, target.parameters) ?? -1;
+  const [argument, landing] = [args[index], target.parameters[index]];
+  if (!argument || !landing) return undefined;
+  return {
+    subject: nameOf(argument),
+    message: `${code(nameOf(argument))} is passed as ${code(landing.name)}`,
+    detail: `${describeTarget(target)}, so this argument and the next each stand one place from their own.`,
+    places: [at(trace, argument, "passed here"), ...target.place],
   };
 }
 
@@ -82,9 +99,10 @@ function inLibraryCall(
 ): Report | undefined {
   const parameters = trace.file.language === "csharp" ? libraryParameters(type, args.length) : undefined;
   if (!parameters) return undefined;
+  const target = { name: type.name, parameters, place: [] };
   return args.length === 1
     ? messageAsName(trace, type.name, args)
-    : crossed(trace, { name: type.name, parameters, place: [] }, args, mayBeDeliberate);
+    : (crossed(trace, target, args, mayBeDeliberate) ?? shifted(trace, target, args));
 }
 
 function inWrongOptional(trace: Trace, target: Routine, args: readonly Argument[]): Report | undefined {
@@ -124,7 +142,7 @@ function targetOf(trace: Trace, initializer: Initializer): Routine | undefined {
 export const swappedArguments: Rule = {
   name: "swapped-arguments",
   severity: "warning",
-  summary: "A constructor's arguments are crossed, or one lands in the wrong optional parameter.",
+  summary: "A constructor's arguments are crossed or shifted, or one lands in the wrong optional parameter.",
   why: "The types match, so it compiles, and each value ends up in the other's place.",
   silentOn: [
     "parameters of different types",
@@ -152,7 +170,9 @@ export const swappedArguments: Rule = {
       GEOMETRIC.test(routine.name) || (point !== undefined && !isUnconditional(point));
     const inspect = (target: Routine | undefined, args: readonly Argument[], point?: Point): Report | undefined =>
       target &&
-      (crossed(trace, asTarget(target), args, mayBeDeliberate(point)) ?? inWrongOptional(trace, target, args));
+      (crossed(trace, asTarget(target), args, mayBeDeliberate(point)) ??
+        inWrongOptional(trace, target, args) ??
+        shifted(trace, asTarget(target), args));
     const reports = routine.initializers.map((initializer) => {
       const base = initializer.target.name === "base" ? trace.type?.bases[0] : undefined;
       const { args } = initializer;

@@ -1,5 +1,5 @@
 import type { Parameter } from "../code/declarations.ts";
-import { isThis, lastName, statementsOf } from "../code/expressions.ts";
+import { isThis, isZero, lastName, statementsOf } from "../code/expressions.ts";
 import { calleesOf } from "../flow/calls.ts";
 import { type Use, usesReached } from "../flow/effects.ts";
 import { type Guard, guardsOf, leadsTo } from "../flow/graph.ts";
@@ -37,6 +37,10 @@ function callsItself(trace: Trace, type: TypeModel, source: Parameter): Span | u
   return assignment?.span ?? (swap ?? call)?.expr;
 }
 
+function nulls({ expr }: Use): boolean {
+  return expr.parent?.kind === "assign" && expr.parent.target === expr && isZero(expr.parent.value);
+}
+
 /** The member is freed while the source, which may be this very object, has yet to be read. */
 function freedTooEarly(trace: Trace, type: TypeModel, source: Parameter): { free: Use; read: Access } | undefined {
   const comparesObjects = ({ test }: Guard): boolean =>
@@ -53,7 +57,7 @@ function freedTooEarly(trace: Trace, type: TypeModel, source: Parameter): { free
             ? [{ ...step, trace }]
             : []
           : calleesOf(trace, step).flatMap((each) => usesReached(each, member));
-      const free = uses.find(frees);
+      const free = uses.find(frees) ?? uses.find(nulls);
       const [read] = reads;
       if (free && read && leadsTo(step, read) && !reads.some(({ order }) => order < step.order)) return { free, read };
     }
@@ -77,7 +81,7 @@ function checkForSelf(trace: Trace, source: Parameter): Edit[] | undefined {
 export const unsafeAssignment: Rule = {
   name: "unsafe-assignment",
   severity: "warning",
-  summary: "`operator=` frees a member before it reads the source, or calls itself.",
+  summary: "`operator=` frees or clears a member before it reads the source, or calls itself.",
   why: "In `a = a`, which containers and aliases bring about, the source is the object itself: what was freed is then read. An operator that assigns `*this` calls itself until the stack overflows.",
   silentOn: [
     "an operator that first compares the two objects, or takes hold of the source's member",
@@ -115,14 +119,15 @@ export const unsafeAssignment: Rule = {
     if (!early) return;
     const { name } = early.free.binding;
     const edits = checkForSelf(trace, source);
+    const [verb, done] = frees(early.free) ? ["frees", "freed"] : ["clears", "cleared"];
     yield {
       subject: name,
-      message: `\`operator=\` frees ${code(name)} before it reads ${code(`${source.name}.${name}`)}`,
-      detail: "Nothing checks whether the two objects are one. If they are, it reads what it has just freed.",
+      message: `\`operator=\` ${verb} ${code(name)} before it reads ${code(`${source.name}.${name}`)}`,
+      detail: `Nothing checks whether the two objects are one. If they are, it reads what it has just ${done}.`,
       evidence: "read",
       places: [
         atConstructor(routine, "the operator", edits),
-        at(early.free.trace, early.free.expr, "freed here"),
+        at(early.free.trace, early.free.expr, `${done} here`),
         at(trace, early.read.expr, "read here"),
       ],
     };

@@ -25,7 +25,7 @@ export class Outline {
   readonly mask: Mask;
   readonly chunks: Chunk[] = [];
   readonly hidden: Hidden[];
-  /** Namespaces opened by `using`. */
+  /** Namespaces opened by `using`, and aliases as `short=long`. */
   readonly imports: string[] = [];
   /** From a body's opening brace to its end, which lies after the handlers of a function-try block. */
   readonly bodies: Span[] = [];

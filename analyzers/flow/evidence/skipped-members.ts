@@ -179,8 +179,11 @@ export const skippedBy: (copy: Copy) => Skipped[] = memoize((copy) => {
     state.filter((member) => takes(copy, member)),
     missing.filter((member) => settings.has(member) && !given.has(plainName(member.name))),
   ];
-  // An assignment or a clone that takes nothing is something else under that name.
-  if (kept.length === 0 && kind !== "constructor" && routine.name !== "operator=") return [];
+  // A method may copy only the contents, and one that takes nothing is something else under that name.
+  const isByLanguage = kind === "constructor" || routine.name === "operator=";
+  if (kept.length === 0 && !isByLanguage) return [];
+  // In C#, a base's constructor can fill the copy through its overrides.
+  const mayBeFilledByBase = type.language === "csharp" && copy.passesToBase;
   return missing.map((member): Skipped => {
     const constant = given.get(plainName(member.name));
     const sibling = copiesOf(type).find(
@@ -198,7 +201,10 @@ export const skippedBy: (copy: Copy) => Skipped[] = memoize((copy) => {
       !!scalarOfMember(member, type) &&
       leavesUnset(trace, member, type);
     const read = isGarbage ? exposedReads(member, type)[0] : undefined;
-    const isOdd = kept.length >= (constant ? 2 : Math.max(1, lost.length)) || member.positional;
+    const isOdd =
+      kept.length >=
+        (constant ? 2 : Math.max(1, isByLanguage || kind === "clone" ? lost.length : lost.length * 2 - 1)) ||
+      member.positional;
     const isExpected =
       !!sibling ||
       (settings.has(member) &&
@@ -211,7 +217,10 @@ export const skippedBy: (copy: Copy) => Skipped[] = memoize((copy) => {
     const isAll =
       type.state.length === 1 && !constant && !!copy.other?.name && !isCounted(type) && routine.visibility === "public";
     const isPreset =
-      type.language === "csharp" && isReadOnly(member) && !!member.value && !MUTABLE_COLLECTIONS.has(member.type.name);
+      type.language === "csharp" &&
+      isReadOnly(member) &&
+      !!member.value &&
+      (!MUTABLE_COLLECTIONS.has(member.type.name) || (mayBeFilledByBase && member.visibility === "private"));
     const isPattern =
       copy.isWhole &&
       !isPreset &&

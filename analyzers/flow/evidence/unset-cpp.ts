@@ -6,11 +6,12 @@ import { FIXTURE_SET_UP } from "../../cpp/library.ts";
 import { folderOf, isHeader, stemOf } from "../../language.ts";
 import { zeroesOnRequest } from "../../model/implicit.ts";
 import { subclassesOf } from "../../model/overrides.ts";
-import { isIndirect, scalarOfMember } from "../../model/type-kinds.ts";
+import { isIndirect, rawStorageOfMember, scalarOfMember } from "../../model/type-kinds.ts";
 import type { TypeModel } from "../../model/type-model.ts";
 import { actionOf } from "../actions.ts";
 import { givesValue, maySet, type Use, visiblySets } from "../effects.ts";
 import {
+  comparesThenSets,
   decidersOf,
   exposedReads,
   firstWrites,
@@ -19,12 +20,13 @@ import {
   hasUnseenUses,
   isBehindCompanion,
 } from "../exposure.ts";
+import { guardsOf, type Point } from "../graph.ts";
 import { usesOf } from "../member-uses.ts";
 import { isSetOnOtherObjects } from "../outside-writes.ts";
 import { copySource } from "../overloads.ts";
 import { INITIAL, isImmediate, type Read } from "../state.ts";
 import { alwaysSets, summaryOf } from "../states.ts";
-import type { Trace } from "../trace.ts";
+import type { Access, Trace } from "../trace.ts";
 import { traceOf } from "../tracer.ts";
 import { isGivenByPosition, type Unset, unsetMembersOf } from "../unset.ts";
 import { AGAINST, sharesBuild, unstoredParameter, type Verdict } from "./verdict.ts";
@@ -64,12 +66,18 @@ function isPlaceholderConstructor(trace: Trace, type: TypeModel, { setting }: Un
   );
 }
 
+/** `TEST_F(Fixture, Name) { ... }` is a subclass's method. */
+function isSetByTests({ name, file, visibility }: Member, type: TypeModel): boolean {
+  const first = visibility === "private" ? -1 : file.source.text.search(`TEST\\w*\\(\\s*${type.name}\\s*,`);
+  return first >= 0 && new RegExp(`(?<![\\w.>])${name}\\s*=[^=]`).test(file.code.slice(first));
+}
+
 /** A test framework's set-up runs before any use, as does the constructor of a subclass. */
 function isLeftToOthers(member: Member, type: TypeModel): boolean {
   const setsIt = (owner: TypeModel, routines: readonly Routine[]): boolean =>
     routines.some((each) => each.bodySpan && visiblySets(traceOf(owner, each), member));
   const setUps = (owner: TypeModel): Routine[] => [...FIXTURE_SET_UP].flatMap((name) => owner.methods(name));
-  if (setsIt(type, setUps(type))) return true;
+  if (setsIt(type, setUps(type)) || isSetByTests(member, type)) return true;
   const subclasses = member.visibility === "private" ? [] : subclassesOf(type);
   return subclasses.some((each) => setsIt(each, [...each.constructors, ...setUps(each)]));
 }
@@ -107,7 +115,7 @@ function isVariant(trace: Trace, { setting }: Unset): boolean {
 interface Usage {
   /** The reads that can come first, the gravest at the front. */
   reads: Read[];
-  /** Some read could come first, but waits for a flag that is set with the member. */
+  /** Some read could come first, but waits for a flag that is set with the member, or is in another build. */
   isGuarded: boolean;
   writers: Use[];
   /** A method gives it its first value together with other members': the object is built in two steps. */
@@ -120,14 +128,16 @@ function usageOf(unset: Unset, type: TypeModel): Usage {
   const { member, setting, leaving } = unset;
   const owners = [...new Set([type, type.declarerOf(member)])];
   const writers = owners.flatMap((owner) => firstWrites(member, owner));
-  const exposed = owners.flatMap((owner) => exposedReads(member, owner)).filter((read) => sharesBuild(read, unset));
+  const exposed = owners.flatMap((owner) => exposedReads(member, owner));
   const setters = [
     ...setting,
     ...leaving.filter((trace) => givesValue(trace, member)),
     ...writers.map(({ trace }) => trace),
   ];
   const gravity = ({ use }: Read): number => GRAVEST_FIRST.indexOf(harmOf(use));
-  const reads = exposed.filter((read) => !isBehindCompanion(read, setters)).sort((a, b) => gravity(a) - gravity(b));
+  const reads = exposed
+    .filter((read) => sharesBuild(read, unset) && !isBehindCompanion(read, setters))
+    .sort((a, b) => gravity(a) - gravity(b));
   const setsUp = ({ trace }: Use): boolean =>
     alwaysSets(trace, member) &&
     unsetMembersOf(type).some(
@@ -159,6 +169,18 @@ function expectsNull({ use }: Read, { writers }: Usage, member: Member): boolean
   return member.type.shape === "pointer" && isNullTest && writers.every(isOptional);
 }
 
+/** Another member decides whether the constructor sets it: the object has modes, and its methods know which. */
+function belongsToMode({ member, leaving }: Unset): boolean {
+  const isMode = ({ binding }: Access): boolean =>
+    binding.kind === "member" && binding !== member && binding.type.builtin;
+  return leaving.every((trace) => {
+    const writes = trace.assignmentsTo(member);
+    const isInMode = (write: Point): boolean =>
+      write.nested && guardsOf(write).some(({ test }) => trace.accessesWithin(test).some(isMode));
+    return writes.length > 0 && writes.every(isInMode);
+  });
+}
+
 function readInConstructor({ member, leaving }: Unset): Read | undefined {
   const reads = leaving.flatMap((trace) => summaryOf(trace, member).reads);
   return reads.find(
@@ -172,10 +194,10 @@ function harmfulRead(unset: Unset, type: TypeModel, usage: Usage): Read | undefi
   if (isTwoStep || isFilledByUsers) return undefined;
   const isScalar = scalarOfMember(member, type.declarerOf(member)) !== undefined;
   const isClosed = (member.visibility === "private" || !type.owns(member)) && type.declaration.friends.length === 0;
-  const isAlwaysGarbage = isClosed && leaving.some((trace) => !isVariant(trace, unset));
+  const isAlwaysGarbage = isClosed && leaving.some((trace) => !isVariant(trace, unset)) && !belongsToMode(unset);
   return reads.find((read) => {
     if (read.route[0].trace.routine.form === "destructor" && (isScalar || writers.length === 0)) return true;
-    if (writers.length === 0) return isAlwaysGarbage || harmOf(read.use) === "updates";
+    if (writers.length === 0) return isAlwaysGarbage || harmOf(read.use) === "updates" || comparesThenSets(read);
     return isOneWay(writers) || expectsNull(read, usage, member);
   });
 }
@@ -257,6 +279,7 @@ export function weighCpp(all: Unset, type: TypeModel): Verdict {
   if (followsWrite) return AGAINST;
   // A buffer is filled as it is used, so only the loss of its initializer says anything.
   const isScalar = scalarOfMember(member, type.declarerOf(member)) !== undefined;
-  const raisedIf = !isScalar ? "lost" : read && isSetWithCare(unset, type, usage) ? "new" : "added";
+  const isBuffer = !isScalar && (rawStorageOfMember(member, type) === "array" || usage.writers.length > 0);
+  const raisedIf = isBuffer ? "lost" : isScalar && read && isSetWithCare(unset, type, usage) ? "new" : "added";
   return (isScalar ? brokenPattern(unset, type, usage) : undefined) ?? { evidence: "none", read, raisedIf };
 }

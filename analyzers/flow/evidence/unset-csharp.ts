@@ -65,6 +65,8 @@ function throwingRead(unset: Unset, type: TypeModel, setters: readonly Trace[]):
 
 function neverSet(unset: Unset, type: TypeModel, uses: readonly Use[]): Verdict {
   const { member, leaving } = unset;
+  // `T? name = null` says that null is meant.
+  if (member.type.nullable && member.value) return { evidence: "none", raisedIf: "lost" };
   const reads = uses.filter((use) => actionOf(use.trace, use) === "read");
   const read = reads.find((use) => harmOf(use) === "dereferences") ?? reads[0];
   const evidence = read && { route: [{ trace: read.trace, step: read }] as Read["route"], use: read, state: INITIAL };

@@ -5,17 +5,18 @@ import { isDefined } from "../../collections.ts";
 import { PLAIN_EXCEPTIONS } from "../../csharp/library.ts";
 import { forwarding } from "../../fixes/forwarding.ts";
 import { addEntry, entryText } from "../../fixes/initializer-list.ts";
-import { delegatesOf } from "../../flow/calls.ts";
+import { calleesOf, delegatesOf } from "../../flow/calls.ts";
 import { harmOf } from "../../flow/exposure.ts";
 import { usesOf } from "../../flow/member-uses.ts";
 import { chainCandidates, chainedType, chainTarget, parameterFor } from "../../flow/overloads.ts";
-import { membersLike } from "../../flow/parameters.ts";
-import type { Trace } from "../../flow/trace.ts";
+import { membersLike, parameterLike } from "../../flow/parameters.ts";
+import type { Access, Trace } from "../../flow/trace.ts";
 import { traceOf } from "../../flow/tracer.ts";
 import { delegationOf, initializedMember } from "../../model/run-order.ts";
 import type { TypeModel } from "../../model/type-model.ts";
 import { at, code } from "../../rule.ts";
 import { type Edit, insert, replace } from "../../text/edits.ts";
+import { contains } from "../../text/span.ts";
 import type { Destination } from "./destination.ts";
 
 /** The base is given null for something that it allows to be null: this subclass does without it. */
@@ -118,6 +119,47 @@ export function toCreation(trace: Trace, parameter: Parameter): Destination | un
     };
   }
   return undefined;
+}
+
+/** One of the type's own methods could take the parameter, and is given a default in its place. */
+export function toHelper(trace: Trace, parameter: Parameter): Destination | undefined {
+  for (const call of trace.calls) {
+    const { callee, args, end } = call.expr;
+    const argsSpan = { start: trace.file.code.indexOf("(", callee.end), end };
+    const methods = calleesOf(trace, call).map(({ routine }) => routine);
+    const found = forwarding(trace, parameter, { args, argsSpan }, methods);
+    if (!found) continue;
+    return {
+      detail: `${code(`${call.name}()`)} takes it too, but is not given it, so the caller's value is lost.`,
+      edits: found.edits,
+      places: [at(trace, call.expr, "not passed here", found.edits)],
+      members: [],
+    };
+  }
+  return undefined;
+}
+
+/** Parameters that only go into a text for the chained call, such as a name, while their namesake keeps its default. */
+export function usedButNotPassed(trace: Trace): Parameter[] {
+  return trace.routine.initializers.flatMap((initializer) => {
+    const { args } = initializer;
+    const target = initializedMember(initializer, trace.type) ? undefined : chainTarget(trace, initializer);
+    const given = new Set(args.map((_, index) => target && parameterFor(target, args, index)));
+    return (target?.parameters ?? []).flatMap((slot) => {
+      const own = given.has(slot) ? undefined : parameterLike(trace, slot.name);
+      const accesses = own && !trace.routine.primary ? trace.accessesOf(own) : [];
+      const isInText = (access: Access): boolean =>
+        access.initializer === initializer && parameterOf(access)?.type.key.toLowerCase() === "string";
+      const parameterOf = ({ expr }: Access): Parameter | undefined =>
+        target &&
+        parameterFor(
+          target,
+          args,
+          args.findIndex((each) => contains(each, expr)),
+        );
+      return own && own.type.key !== "string" && accesses.length > 0 && accesses.every(isInText) ? [own] : [];
+    });
+  });
 }
 
 /** The framework's exceptions are out of sight, but all take `(message)` and `(message, innerException)`. */

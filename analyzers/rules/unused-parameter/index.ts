@@ -1,11 +1,17 @@
 import { commentsAround, statesIntent } from "../../code/comments.ts";
 import type { Parameter } from "../../code/declarations.ts";
+import { isDefined } from "../../collections.ts";
 import { hasUnseenPart } from "../../flow/outside-writes.ts";
 import { isDropped, isStandIn } from "../../flow/parameters.ts";
 import type { Trace } from "../../flow/trace.ts";
-import { at, code, type Rule } from "../../rule.ts";
-import { toChain, toCreation, toException, toLabel } from "./calls.ts";
+import type { TypeModel } from "../../model/type-model.ts";
+import { at, code, type Report, type Rule } from "../../rule.ts";
+import { toChain, toCreation, toException, toHelper, toLabel, usedButNotPassed } from "./calls.ts";
+import type { Destination } from "./destination.ts";
 import { toMember, usedButUnstored } from "./member.ts";
+
+/** A constructor that drops more than these, and most of what it takes, has made one mistake. */
+const MAX_SEPARATE = 5;
 
 function isUnusedOnPurpose({ file, routine }: Trace, parameter: Parameter): boolean {
   if (
@@ -21,6 +27,37 @@ function isUnusedOnPurpose({ file, routine }: Trace, parameter: Parameter): bool
   );
   return (
     isMarked || remarks.some((line) => line.includes(parameter.name) && (statesIntent(line) || isDocumented(line)))
+  );
+}
+
+function destinationOf(trace: Trace, type: TypeModel, parameter: Parameter): Destination | undefined {
+  return (
+    toChain(trace, type, parameter) ??
+    toMember(trace, type, parameter) ??
+    toException(trace, type, parameter) ??
+    toCreation(trace, parameter) ??
+    toHelper(trace, parameter) ??
+    toLabel(trace, parameter)
+  );
+}
+
+function reportOn(
+  trace: Trace,
+  parameter: Parameter,
+  fate: string,
+  found: Destination | undefined,
+): Report | undefined {
+  return (
+    found && {
+      subject: parameter.name,
+      message: `The parameter ${code(parameter.name)} is ${fate}`,
+      detail: found.detail,
+      places: [
+        { ...at(trace, parameter.nameSpan, "the parameter", found.edits), extent: trace.routine.span },
+        ...found.places,
+      ],
+      explains: [parameter, ...found.members],
+    }
   );
 }
 
@@ -56,27 +93,24 @@ export const unusedParameter: Rule = {
     const isStub = trace.alwaysThrows || isStandIn(trace) || routine.attributes.includes("Obsolete");
     if (isStub || (routine.primary && (type.has("record") || hasUnseenPart(type)))) return;
     const dropped = routine.parameters.filter((each) => isDropped(trace, each) && !isUnusedOnPurpose(trace, each));
-    for (const parameter of [...dropped, ...usedButUnstored(trace, type)]) {
-      const isUsed = !dropped.includes(parameter);
-      const found = isUsed
-        ? toMember(trace, type, parameter)
-        : (toChain(trace, type, parameter) ??
-          toMember(trace, type, parameter) ??
-          toException(trace, type, parameter) ??
-          toCreation(trace, parameter) ??
-          toLabel(trace, parameter));
-      if (!found) continue;
-      const isChecked = trace.accessesOf(parameter).length > 0;
+    const notPassed = usedButNotPassed(trace).filter((each) => !dropped.includes(each));
+    const reports = [
+      ...dropped.map((each) => {
+        const fate = trace.accessesOf(each).length > 0 ? "checked, but never stored" : "never used";
+        return reportOn(trace, each, fate, destinationOf(trace, type, each));
+      }),
+      ...usedButUnstored(trace, type).map((each) =>
+        reportOn(trace, each, "used, but never stored", toMember(trace, type, each)),
+      ),
+      ...notPassed.map((each) => reportOn(trace, each, "used, but not passed on", toChain(trace, type, each))),
+    ].filter(isDefined);
+    const [first] = reports;
+    if (!first || reports.length <= MAX_SEPARATE || reports.length * 2 <= routine.parameters.length) yield* reports;
+    else
       yield {
-        subject: parameter.name,
-        message: `The parameter ${code(parameter.name)} is ${isChecked ? `${isUsed ? "used" : "checked"}, but never stored` : "never used"}`,
-        detail: found.detail,
-        places: [
-          { ...at(trace, parameter.nameSpan, "the parameter", found.edits), extent: routine.span },
-          ...found.places,
-        ],
-        explains: [parameter, ...found.members],
+        ...first,
+        detail: `${first.detail} The constructor drops ${reports.length - 1} more.`,
+        explains: reports.flatMap(({ explains = [] }) => explains),
       };
-    }
   },
 };
