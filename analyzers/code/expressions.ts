@@ -97,10 +97,13 @@ export function isPure(node: Expr): boolean {
   );
 }
 
+/** Members of `Nullable<T>`, and extension methods that ask for null. */
+const ALLOWS_NULL = /^(HasValue|GetValueOrDefault|Is(Not)?Null\w*)$/;
+
 /** Used in a way that throws on null: `x.Y`, `x[i]`, `foreach (... in x)`. */
 export function isDereferenced(node: Expr): boolean {
   const { parent } = node;
-  if (parent?.kind === "member") return parent.operator !== "?.";
+  if (parent?.kind === "member") return !isNullTested(node);
   if (parent?.kind === "index") return parent.object === node && !parent.optional;
   return parent?.kind === "unary" && parent.operator === "foreach";
 }
@@ -108,7 +111,7 @@ export function isDereferenced(node: Expr): boolean {
 /** Compared with null, or used in a way that allows for null. */
 export function isNullTested(node: Expr): boolean {
   const { parent } = node;
-  if (parent?.kind === "member") return parent.operator === "?.";
+  if (parent?.kind === "member") return parent.operator === "?." || ALLOWS_NULL.test(parent.name);
   if (parent?.kind === "index") return parent.object === node && parent.optional;
   if (parent?.kind === "call") return /^(IsNullOr\w+|ReferenceEquals)$/.test(lastName(parent.callee) ?? "");
   if (parent?.kind !== "binary") return false;

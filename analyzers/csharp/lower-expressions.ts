@@ -55,10 +55,25 @@ export abstract class ExpressionLowering {
     });
   }
 
+  /** The grammar takes `a * b` in an argument for the declaration of a pointer. */
+  private product(node: Syntax): Expr {
+    const asValue = (part: Syntax | undefined): Expr => {
+      if (part?.type === "qualified_name")
+        return this.member(part, asValue(field(part, "qualifier")), field(part, "name"), ".");
+      if (part?.type !== "array_type") return this.expression(part, node);
+      const indexes = named(field(part, "rank")).map((each) => this.expression(each, part));
+      return expr("index", part, { object: asValue(field(part, "type")), indexes, optional: false });
+    };
+    const left = asValue(field(field(node, "type"), "type"));
+    return expr("binary", node, { operator: "*", left, right: this.expression(field(node, "name"), node) });
+  }
+
   arguments(list: Syntax | undefined): Argument[] {
+    const isMisread = (node: Syntax): boolean =>
+      !child(node, "out") && field(child(node, "declaration_expression"), "type")?.type === "pointer_type";
     return children(list, "argument").map((node) => ({
       ...spanOf(node),
-      value: this.expression(node.children.at(-1), node),
+      value: isMisread(node) ? this.product(node.children.at(-1) ?? node) : this.expression(node.children.at(-1), node),
       label: field(node, "name") && identifier(field(node, "name"), this.text),
       modifier: child(node, "ref", "out", "in")?.type as Argument["modifier"],
     }));

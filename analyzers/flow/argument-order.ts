@@ -102,3 +102,8 @@ export function firstShifted(args: readonly Argument[], parameters: readonly Slo
   };
   return [...args.keys()].find((index) => [1, -1].some((step) => isOffBy(step, index) && isOffBy(step, index + 1)));
 }
+
+/** Crossed names that show the same thing from its other side: a connection's two ends, or a matrix transposed. */
+export function isTurnedRound(names: readonly string[]): boolean {
+  return names.every((name) => /local|remote/i.test(name)) || names.every((name) => /^_?m\d\d$/i.test(name));
+}

@@ -63,6 +63,8 @@ function inCSharp(trace: Trace, type: TypeModel, member: Member, { end, reads }:
   // `position = Advance(position)` starts from a zero that is meant.
   const readsOwnValue = values.some((value) => use.trace === trace && contains(value, use.expr));
   if (readsOwnValue && !startsAsNull(member, type) && !parameterLike(trace, member.name)) return false;
+  // The method that makes its value may look for an earlier one, and pass on the null.
+  if (route.length > 1 && !throws && values.some((value) => contains(value, route[0].step.expr))) return false;
   if (route.length === 1 || (route.length === 2 && route[0].step.step === "stage")) return true;
   // A method may well expect a mutable member at its default, but hardly one that an argument is about to replace.
   const takesArgument = trace.sourceOf(trace.assignmentsTo(member)[0]?.value)?.kind === "parameter";

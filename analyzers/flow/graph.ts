@@ -4,7 +4,7 @@ import type { Expr } from "../code/code.ts";
 /** The test on the way into a block. */
 export interface Guard {
   test: Expr;
-  /** Absent for an arm of a `switch`. */
+  /** Absent for an arm of a `switch`, and after `??`. */
   holds: boolean | undefined;
 }
 

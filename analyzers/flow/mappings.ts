@@ -7,6 +7,7 @@ import { isSymmetricName, plainName, sameName } from "../code/names.ts";
 import { groupBy, only } from "../collections.ts";
 import { sameType } from "../model/type-kinds.ts";
 import type { TypeModel } from "../model/type-model.ts";
+import { type Guard, guardsOf, type Point } from "./graph.ts";
 import { membersLike } from "./parameters.ts";
 import type { Trace } from "./trace.ts";
 
@@ -69,10 +70,14 @@ function mappingsIn(trace: Trace): Mapping[][] {
         : undefined,
   );
   byTarget.delete(undefined);
-  const assigned = [...byTarget].map(([object, each]) =>
-    each
-      .flatMap(({ target, value }) => mappingOf(trace, lastName(target), value))
-      .filter((mapping) => mapping.object !== object),
+  // The arms of a `switch` are alternatives, and no list of mappings.
+  const armOf = (point: Point): Guard | undefined => guardsOf(point).find(({ holds }) => holds === undefined);
+  const assigned = [...byTarget].flatMap(([object, all]) =>
+    [...groupBy(all, (each) => (each.nested && armOf(each) ? each.block : undefined)).values()].map((each) =>
+      each
+        .flatMap(({ target, value }) => mappingOf(trace, lastName(target), value))
+        .filter((mapping) => mapping.object !== object),
+    ),
   );
   const listed = trace.lists.map(({ entries }) => entries.flatMap(({ name, value }) => mappingOf(trace, name, value)));
   return [...assigned, ...listed].flatMap((mappings) => [...groupBy(mappings, ({ object }) => object).values()]);
@@ -87,7 +92,8 @@ export function* strayMappings(trace: Trace): Iterable<Mapping & { own: Member }
       if (
         sameName(target, source) ||
         !plain.has(source) ||
-        group.some((other) => other !== mapping && other.target === target)
+        group.some((other) => other !== mapping && other.target === target) ||
+        group.filter((other) => other.source === source).length > 2
       )
         continue;
       const { from } = mapping;

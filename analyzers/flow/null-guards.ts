@@ -58,7 +58,7 @@ export function throwsOnNull(trace: Trace, { expr, binding, deferred }: Access):
   const { parent } = expr;
   if (deferred || !isDereferenced(expr)) return false;
   if (parent?.kind !== "member") return true;
-  if (parent.parent?.kind !== "call" || parent.parent.callee !== parent) return parent.name !== "HasValue";
+  if (parent.parent?.kind !== "call" || parent.parent.callee !== parent) return true;
   return (
     (INSTANCE_METHODS.has(parent.name) && !binding.type.nullable) ||
     (trace.resolve(binding.type).model?.methods(parent.name).length ?? 0) > 0

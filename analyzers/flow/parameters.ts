@@ -85,7 +85,14 @@ export function isStandIn({ routine, type }: Trace): boolean {
   const isRealOne = (other: Routine): boolean =>
     !!other.bodySpan &&
     other.file !== routine.file &&
-    signatureOf(other) === signatureOf(routine) &&
+    (signatureOf(other) === signatureOf(routine) || (!!other.prototype && other.prototype === routine.prototype)) &&
     other.span.end - other.span.start > routine.span.end - routine.span.start;
   return statementsOf(routine.body()).length === 0 && !!type?.constructors.some(isRealOne);
+}
+
+/** It stands in another part of a C# type, under an `#if` that the routine is not under. */
+export function isOfOtherPlatform({ file, nameSpan }: Member, trace: Trace): boolean {
+  if (file.language !== "csharp" || file === trace.file) return false;
+  const own = trace.buildAt(trace.routine.nameSpan);
+  return [...file.conditions.buildAt(nameSpan.start)].some(([test, holds]) => own.get(test) !== holds);
 }

@@ -14,7 +14,7 @@ import { decidersOf } from "./exposure.ts";
 import { guardsOf } from "./graph.ts";
 import { deletes, freeingOf, frees, usesOf } from "./member-uses.ts";
 import { INITIAL, type Read } from "./state.ts";
-import type { Trace } from "./trace.ts";
+import type { Access, Trace } from "./trace.ts";
 
 export interface Sharing {
   member: Member;
@@ -158,7 +158,18 @@ function builtForOriginal(
   return index < 0 ? undefined : usesOf(member, type).find(builds);
 }
 
-export function* sharedBy(copy: Copy, type: TypeModel): Iterable<Sharing> {
+/** The copy makes its own of some other member. */
+function separatesOthers({ trace, other, creation }: Copy): boolean {
+  const isFromOriginal = ({ binding }: Access): boolean => (creation ? binding.kind === "member" : binding === other);
+  const values = [...trace.assignments, ...(creation?.initializer?.entries ?? [])].map(({ value }) => value);
+  const duplicates = (value: Expr | undefined): boolean =>
+    !!value &&
+    /^(create|call|list)$/.test(carriedValue(value).kind) &&
+    trace.accessesWithin(value).some(isFromOriginal);
+  return values.some(duplicates);
+}
+
+function* allSharedBy(copy: Copy, type: TypeModel): Iterable<Sharing> {
   for (const { member, value } of copy.kind === "swap" ? [] : storesIn(copy, type)) {
     const found = (how: Sharing["how"], use: Use | undefined): Sharing | undefined =>
       use && { member, value, how, use };
@@ -180,6 +191,15 @@ export function* sharedBy(copy: Copy, type: TypeModel): Iterable<Sharing> {
             found("inside", copy.moves ? undefined : (aimedInside(type, member) ?? filledFromInside(type, member))));
     if (sharing) yield sharing;
   }
+}
+
+/** A C# copy that separates nothing is taken for a view, unless it is open to others and shares one changing collection. */
+export function sharedBy(copy: Copy, type: TypeModel): Sharing[] {
+  const all = [...allSharedBy(copy, type)];
+  const changed = all.filter(({ how }) => how === "changed");
+  const isSlip =
+    changed.length === 1 && changed[0]?.use.mode !== "write" && copy.trace.routine.visibility !== "private";
+  return isSlip || separatesOthers(copy) ? all : all.filter(({ how }) => how !== "changed");
 }
 
 /** What a C# clone shares that starts from a copy of all members as they are, and then replaces some. */

@@ -5,6 +5,7 @@ import { sameName, sharesWords } from "../code/names.ts";
 import { groupBy, lazy, only } from "../collections.ts";
 import { initializedMember } from "../model/run-order.ts";
 import { sameType } from "../model/type-kinds.ts";
+import { changes } from "./member-uses.ts";
 import { isDropped, membersLike, parameterLike } from "./parameters.ts";
 import type { Access, Trace } from "./trace.ts";
 import { traceOf } from "./tracer.ts";
@@ -72,7 +73,7 @@ export function* misplacedParameters(trace: Trace): Iterable<Misplaced> {
     const isInSparesPlace = !!spare && !!twin && twin.value.start < value.start === given.span.start < spare.span.start;
     const own =
       named ?? (!sharesWords(member.name, given.name) && (isNeighbours || isInSparesPlace) ? spare : undefined);
-    if (!own || !isAlike(own)) continue;
+    if (!own || !isAlike(own) || trace.accessesOf(given).some(changes)) continue;
     const build = holder.buildAt(value);
     const isStored = bySource.get(own)?.some((each) => each.access?.expr === carriedValue(each.value));
     const isUnstored =

@@ -129,9 +129,15 @@ class Tracer extends ControlFlow {
       return;
     }
     this.visit(left, node);
-    const from = this.block;
-    if (operator === "??") this.block = this.join([from, this.arm([from], () => this.visit(right, node))]);
+    if (operator === "??") this.fallBack(left, right, node);
     else this.visit(right, node, this.isCpp && (operator === ">>" || operator === "&") ? "pass" : "read");
+  }
+
+  /** The fallback runs only where the first choice is null. */
+  private fallBack(first: Expr, fallback: Expr, parent: Expr): void {
+    const from = this.block;
+    const guard = { test: first, holds: undefined };
+    this.block = this.join([from, this.arm([from], () => this.visit(fallback, parent), guard)]);
   }
 
   private name(node: ExprOf<"name">, mode: Mode): void {
@@ -140,9 +146,13 @@ class Tracer extends ControlFlow {
   }
 
   /** With `Color Color`, `Color.Red` names the type. It is the member only before one of the type's instance members. */
-  private mayMeanType({ name, parent }: ExprOf<"name">, binding: Binding): boolean {
-    if (this.isCpp || binding.kind !== "member" || binding.type.name !== name || parent?.kind !== "member")
-      return false;
+  private mayMeanType(node: ExprOf<"name">, binding: Binding): boolean {
+    const { name, parent, typeArgs } = node;
+    if (this.isCpp || binding.kind !== "member") return false;
+    // No variable takes type arguments, and what follows `is` is a type or a constant.
+    if (typeArgs.length > 0 || (parent?.kind === "binary" && parent.operator === "is" && parent.left !== node))
+      return true;
+    if (binding.type.name !== name || parent?.kind !== "member") return false;
     const { model } = this.trace.resolve(binding.type);
     const reached = model?.member(parent.name) ?? model?.methods(parent.name)[0];
     return parent.operator === "." && (!reached || isStatic(reached));
@@ -151,7 +161,8 @@ class Tracer extends ControlFlow {
   private assign(node: ExprOf<"assign">): void {
     const { target, value, operator } = node;
     const statement = this.trace.statements.get(node);
-    this.visit(value, node);
+    if (operator === "??=") this.fallBack(target, value, node);
+    else this.visit(value, node);
     this.visit(target, node, operator === "=" ? "write" : "update");
     if (operator !== "=") return;
     if (target.kind !== "tuple") this.assigned(target, value, node, statement);

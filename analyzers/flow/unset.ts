@@ -13,7 +13,7 @@ import { type Span, spansWithin } from "../text/span.ts";
 import { delegatesOf } from "./calls.ts";
 import { isInjected, mayBeSetFromOutside } from "./outside-writes.ts";
 import { copySource } from "./overloads.ts";
-import { isStandIn } from "./parameters.ts";
+import { isOfOtherPlatform, isStandIn } from "./parameters.ts";
 import { INITIAL } from "./state.ts";
 import { summaryOf } from "./states.ts";
 import type { Trace } from "./trace.ts";
@@ -70,7 +70,7 @@ function needsValue(member: Member, type: TypeModel): boolean {
   const owner = type.declarerOf(member);
   if (member.inUnion || member.positional || member.form === "event" || owner.ownMember(member.name) !== member)
     return false;
-  if (type.language === "csharp") return !member.value || isPlaceholder(member);
+  if (type.language === "csharp") return (!member.value || isPlaceholder(member)) && !member.modifiers.has("fixed");
   return !member.value && !member.type.constant;
 }
 
@@ -96,6 +96,7 @@ function inheritedCandidates(type: TypeModel): Member[] {
 export function leavesUnset(trace: Trace, member: Member, type: TypeModel): boolean {
   const { end } = summaryOf(trace, member);
   if (
+    isOfOtherPlatform(member, trace) ||
     !(end & INITIAL) ||
     !areCompatible(trace.buildAt(trace.routine.nameSpan), member.file.conditions.buildAt(member.nameSpan.start))
   )

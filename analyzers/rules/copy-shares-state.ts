@@ -49,6 +49,7 @@ export const copySharesState: Rule = {
     "a pointer that is counted, or that a flag says who owns",
     "a move that clears the original",
     "a collection that the type is given, or never changes",
+    "a C# copy that is private or shares several collections, and duplicates nothing",
   ],
   examples: {
     cpp: {
@@ -66,7 +67,7 @@ export const copySharesState: Rule = {
     const clones = type.language === "csharp" ? type.routines.filter((each) => each.bodySpan && mayCopy(each)) : [];
     const shared = [
       ...copiesOf(type).flatMap((copy) =>
-        copy.isWhole ? [...sharedBy(copy, type)].map((each) => [copy.trace, each] as const) : [],
+        copy.isWhole ? sharedBy(copy, type).map((each) => [copy.trace, each] as const) : [],
       ),
       ...clones
         .map((each) => traceOf(type, each))

@@ -4,6 +4,7 @@ import { addEntry } from "../fixes/initializer-list.ts";
 import { type Copy, copiesOf, takes } from "../flow/copies.ts";
 import { maySet } from "../flow/effects.ts";
 import { isCounted } from "../flow/exposure.ts";
+import { usesOf } from "../flow/member-uses.ts";
 import { delegationOf, rankOf } from "../model/run-order.ts";
 import { isIndirect, isPerObject } from "../model/type-kinds.ts";
 import type { Base, TypeModel } from "../model/type-model.ts";
@@ -118,7 +119,16 @@ export const copySkipsBase: Rule = {
       const takesNothing =
         copiesOf(model).some(({ taken }) => taken.size === 0) || (model.bases.length === 0 && isCounted(model));
       if (state.length === 0 || takesNothing || (kinds.size > 1 && skipping.length === copies.length)) continue;
-      for (const copy of skipping.filter((each) => canCopy(model, each))) {
+      // What only the base's own constructor gives it is the same in every object.
+      const canDiffer = (member: Member): boolean =>
+        member.visibility !== "private" ||
+        (member.setter?.visibility ?? "private") !== "private" ||
+        usesOf(member, model.declarerOf(member)).some((use) =>
+          use.trace.routine.form === "constructor"
+            ? use.trace.routine.parameters.length > 0
+            : use.trace.routine.form !== "destructor",
+        );
+      for (const copy of skipping.filter((each) => canCopy(model, each) && state.some(canDiffer))) {
         const { trace, kind, other } = copy;
         const [entry, edits] = [entryFor(copy, base), callBase(copy, type, base, other?.name ?? "")];
         yield {

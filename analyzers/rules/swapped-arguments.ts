@@ -7,6 +7,7 @@ import {
   firstShifted,
   isNamedFor,
   isSentence,
+  isTurnedRound,
   libraryParameters,
   rightOrder,
   type Slot,
@@ -53,7 +54,10 @@ function crossed(
     target.name === trace.type?.name &&
     !copyIn(trace) &&
     moved.every(({ value }) => trace.bindingOf(value)?.kind === "member");
-  if (!order || !first || isSwizzle || isOpposite || (mayBeDeliberate && isSymmetric)) return undefined;
+  // What a constructor is given is on its own side still.
+  const isTurned =
+    moved.every(({ value }) => trace.bindingOf(value)?.kind !== "parameter") && isTurnedRound(moved.map(nameOf));
+  if (!order || !first || isTurned || isSwizzle || isOpposite || (mayBeDeliberate && isSymmetric)) return undefined;
   const shown = (argument: Argument): string => nameOf(argument) || trace.text(argument);
   const edits = moved.map((argument) => replace(argument, trace.text(order[args.indexOf(argument)] ?? argument)));
   return {

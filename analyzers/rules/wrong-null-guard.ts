@@ -1,5 +1,5 @@
 import type { Parameter } from "../code/declarations.ts";
-import { isNullTested, statementsOf } from "../code/expressions.ts";
+import { isNullTested, someAround, statementsOf } from "../code/expressions.ts";
 import { only } from "../collections.ts";
 import { hoist } from "../fixes/early-read.ts";
 import { dominates, isUnconditional } from "../flow/graph.ts";
@@ -89,12 +89,18 @@ function* repeatedGuards(trace: Trace): Iterable<Report> {
   }
 }
 
+function mayBeNull(trace: Trace, { type }: Parameter): boolean {
+  return type.nullable || type.shape === "array" || trace.resolve(type).model?.declaration.form !== "struct";
+}
+
 function checkedTooLate(trace: Trace, parameter: Parameter): Report | undefined {
   const accesses = trace.accessesOf(parameter).filter(({ mode, deferred }) => mode !== "mention" && !deferred);
   const check = accesses.find((access) => isNullCheck(trace, access) || maySettleNull(trace, access));
   if (!check || check.conditional || !isNullCheck(trace, check)) return undefined;
   const use = accesses.find((access) => dominates(access, check) && throwsOnNull(trace, access));
-  if (!use) return undefined;
+  // Nothing can stand before a chained call, and one exception for another is no loss.
+  const onlyRejects = !!reportedName(trace, check) || someAround(check.expr, isGuardCall);
+  if (!use || (use.initializer && onlyRejects) || !mayBeNull(trace, parameter)) return undefined;
   const edits = guardFirst(trace, use, check);
   return {
     subject: parameter.name,
@@ -114,6 +120,7 @@ export const wrongNullGuard: Rule = {
   silentOn: [
     "a check of a member path, such as `options.Name`, that reports `options`",
     "a call that may be an extension method, which can accept null",
+    "a use in the chained call, before a check that only throws",
   ],
   examples: {
     csharp: {

@@ -50,6 +50,15 @@ function belongsToEachObject(member: Member, type: TypeModel, { kind, trace, mov
     statesIntent(commentsAround(member.file, member.span))
   )
     return true;
+  // A copy is not yet a part of what holds the original.
+  if (
+    /parent|owner/i.test(member.name) &&
+    !moves &&
+    kind !== "swap" &&
+    (written.shape === "pointer" || type.language === "csharp") &&
+    !copiesOf(type).some((each) => takes(each, member))
+  )
+    return true;
   if (!areCompatible(trace.buildAt(trace.routine.nameSpan), member.file.conditions.buildAt(member.nameSpan.start)))
     return true;
   if (type.language === "csharp")

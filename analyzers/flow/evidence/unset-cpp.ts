@@ -1,11 +1,11 @@
 /** Weighs a C++ member that holds garbage after a constructor. */
 import type { Member, Routine } from "../../code/declarations.ts";
 import { isZero } from "../../code/expressions.ts";
-import { groupBy, memoize } from "../../collections.ts";
+import { groupBy, memoize, only } from "../../collections.ts";
 import { FIXTURE_SET_UP } from "../../cpp/library.ts";
 import { folderOf, isHeader, stemOf } from "../../language.ts";
 import { zeroesOnRequest } from "../../model/implicit.ts";
-import { subclassesOf } from "../../model/overrides.ts";
+import { isVirtual, subclassesOf } from "../../model/overrides.ts";
 import { isIndirect, rawStorageOfMember, scalarOfMember } from "../../model/type-kinds.ts";
 import type { TypeModel } from "../../model/type-model.ts";
 import { actionOf } from "../actions.ts";
@@ -21,7 +21,7 @@ import {
   isBehindCompanion,
 } from "../exposure.ts";
 import { guardsOf, type Point } from "../graph.ts";
-import { usesOf } from "../member-uses.ts";
+import { routinesNaming, usesOf } from "../member-uses.ts";
 import { isSetOnOtherObjects } from "../outside-writes.ts";
 import { copySource } from "../overloads.ts";
 import { INITIAL, isImmediate, type Read } from "../state.ts";
@@ -53,10 +53,16 @@ const isOnlyValueInitialized = memoize((type: TypeModel): boolean => {
   return !isHeader(file.path) && uses.some(isZeroed) && !uses.some(mayLeaveUnset);
 });
 
-/** It takes nothing and does nothing, beside one that does: its object is only there to be assigned to. */
+/** It takes nothing and at most marks its object as empty, beside one that fills it: that object is only there to be assigned to. */
 function isPlaceholderConstructor(trace: Trace, type: TypeModel, { setting }: Unset): boolean {
+  const mark = only(trace.assignments);
+  const marksAsEmpty =
+    !!mark?.value &&
+    trace.text(mark.value) === "false" &&
+    (unsetScalarsByConstructor(type).get(trace)?.length ?? 0) > 2;
   const setsNothing =
-    trace.routine.initializers.length === 0 && trace.accesses.length === 0 && trace.calls.length === 0;
+    Math.max(trace.routine.initializers.length, trace.accesses.length) === Number(marksAsEmpty) &&
+    trace.calls.length === 0;
   const isFull = (other: Trace): boolean => other.routine.parameters.length > 0 && !copySource(other);
   return (
     trace.routine.parameters.length === 0 &&
@@ -251,7 +257,12 @@ function isOthersConcern({ member, leaving, setting }: Unset, type: TypeModel): 
   const setsOthers = leaving.some(({ assignments }) =>
     assignments.some(({ binding }) => binding?.kind === "member" && owner.owns(binding)),
   );
-  const isRead = exposedReads(member, type).length > 0 || (setsOthers && exposedReads(member, owner).length > 0);
+  // A base may offer methods that only some of its subclasses use.
+  const isUsedHere = ({ route: [{ trace }] }: Read): boolean =>
+    trace.routine.form === "destructor" ||
+    isVirtual(owner, trace.routine) ||
+    routinesNaming(type, trace.routine.name).length > 0;
+  const isRead = exposedReads(member, type).length > 0 || (setsOthers && exposedReads(member, owner).some(isUsedHere));
   const isNeededHere = isRead && (owner.constructors.length === 0 || firstWrites(member, owner).length === 0);
   return setting.length === 0 && !isNeededHere && !leaving.some((trace) => unstoredParameter(trace, member));
 }

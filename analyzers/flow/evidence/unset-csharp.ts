@@ -63,11 +63,16 @@ function throwingRead(unset: Unset, type: TypeModel, setters: readonly Trace[]):
   );
 }
 
+/** `= null` says that null is meant, and `= null!` that it is not. */
+function saysNull({ file, value, span }: Member): boolean {
+  return !!value && !file.code.slice(value.start, span.end).includes("!");
+}
+
 function neverSet(unset: Unset, type: TypeModel, uses: readonly Use[]): Verdict {
   const { member, leaving } = unset;
-  // `T? name = null` says that null is meant.
-  if (member.type.nullable && member.value) return { evidence: "none", raisedIf: "lost" };
   const reads = uses.filter((use) => actionOf(use.trace, use) === "read");
+  const throws = (use: Use): boolean => harmOf(use) === "dereferences" && !use.deferred && !member.type.nullable;
+  if (saysNull(member) && !reads.some(throws)) return { evidence: "none", raisedIf: "lost" };
   const read = reads.find((use) => harmOf(use) === "dereferences") ?? reads[0];
   const evidence = read && { route: [{ trace: read.trace, step: read }] as Read["route"], use: read, state: INITIAL };
   if (member.form === "field")
@@ -108,8 +113,13 @@ function forgottenByOne(unset: Unset, type: TypeModel, uses: readonly Use[]): Ve
 export function weighCSharp(unset: Unset, type: TypeModel): Verdict {
   const { member, leaving, setting } = unset;
   const unstored = leaving.find((trace) => unstoredParameter(trace, member) && !trace.routine.primary);
+  // It goes to a chained call, or into an object that this constructor keeps in the member's stead.
   const isHandedOn = (trace: Trace): boolean =>
-    trace.accesses.some(({ binding, initializer }) => initializer && binding === unstoredParameter(trace, member));
+    trace.accesses.some(
+      ({ binding, initializer, expr }) =>
+        (initializer || (expr.parent?.kind === "create" && setting.length > 0 && isVariant(trace, unset))) &&
+        binding === unstoredParameter(trace, member),
+    );
   const isLoose = member.modifiers.has("override") || member.modifiers.has("explicit");
   if (
     unstored &&
@@ -123,7 +133,8 @@ export function weighCSharp(unset: Unset, type: TypeModel): Verdict {
   if (!type.owns(member) || isLoose || (member.type.nullable && !isClosed(member))) return AGAINST;
   if (mayBeSetFromOutside(member, type)) return hasUnseenPart(type) ? AGAINST : { evidence: "none", raisedIf: "lost" };
   const isNeverSet = setting.length === 0 && !leaving.some((trace) => maySet(trace, member));
-  if (isNeverSet && declaresDefault(member))
+  // A private type may be there only to lend its attributes to another.
+  if (isNeverSet && declaresDefault(member) && type.declaration.visibility !== "private")
     return { evidence: "pattern", pattern: "declared", constructor: leaving[0] };
   const needsObject = !member.type.nullable && (isClosed(member) || MUTABLE_COLLECTIONS.has(member.type.name));
   const fallback: Verdict = member.type.nullable

@@ -11,7 +11,7 @@ import { unstoredParameter } from "../../flow/evidence/verdict.ts";
 import { firstWrites, waitsForValue } from "../../flow/exposure.ts";
 import { isUnconditional } from "../../flow/graph.ts";
 import { usesOf } from "../../flow/member-uses.ts";
-import { isDropped, membersLike, parameterLike } from "../../flow/parameters.ts";
+import { isDropped, isOfOtherPlatform, membersLike, parameterLike } from "../../flow/parameters.ts";
 import type { Trace } from "../../flow/trace.ts";
 import { traceOf } from "../../flow/tracer.ts";
 import { delegationOf } from "../../model/run-order.ts";
@@ -63,7 +63,7 @@ export function toMember(trace: Trace, type: TypeModel, parameter: Parameter): D
   const named = [...own, ...inherited];
   const alike = named.length > 0 ? named : waitingFor(trace, type, parameter);
   const member = alike.find((each) => each.stored) ?? alike.find((each) => each.setter);
-  if (!member || member.conditional || member.positional) return undefined;
+  if (!member || member.conditional || member.positional || isOfOtherPlatform(member, trace)) return undefined;
   const setByBase =
     inherited.length > 0 &&
     type.ancestors.some((base) => base.constructors.some((each) => maySet(traceOf(base, each), member)));

@@ -22,8 +22,12 @@ class Late : Exception
         Size = text.Length; // expect: text
         if (text == null) throw new ArgumentNullException(nameof(text));
     }
-    public Late(Uri link) : base(link.Host) // expect: link
+    public Late(Uri link) : base(link.Host)
     {
         ArgumentNullException.ThrowIfNull(link);
+    }
+    public Late(Uri link, int size) : base(link.Host) // expect: link
+    {
+        if (link != null) Size = size;
     }
 }
