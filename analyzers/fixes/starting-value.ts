@@ -20,7 +20,7 @@ import type { TypeModel } from "../model/type-model.ts";
 import { type Edit, insert } from "../text/edits.ts";
 import { addEntry, entryText, mayNarrow } from "./initializer-list.ts";
 import { writtenTypeOf } from "./members.ts";
-import { addInitializer, isCopyable, storeInConstructor } from "./store.ts";
+import { addInitializer, isStorable, storeInConstructor } from "./store.ts";
 
 /** The text of a value that means the same wherever in the type it stands. */
 export function portableText(trace: Trace, member: Member, value: Expr): string | undefined {
@@ -158,7 +158,7 @@ export function fixesForUnset(
       parameter &&
       fits(parameter.type, member.type) &&
       !sole.accessesOf(parameter).some((each) => changes(each) || movedOperand(each.expr.parent));
-    const stores = isIntact && (type.language === "csharp" || isCopyable(member, type));
+    const stores = isIntact && isStorable(member, type);
     const constructed = stores ? storeInConstructor(sole, member, parameter.name) : undefined;
     return { declared: nearby(constructed), constructed };
   }

@@ -1,4 +1,5 @@
 import type { Member } from "../code/declarations.ts";
+import { isShareCounted } from "../flow/member-uses.ts";
 import type { Trace } from "../flow/trace.ts";
 import { scalarOfMember } from "../model/type-kinds.ts";
 import type { TypeModel } from "../model/type-model.ts";
@@ -14,6 +15,11 @@ export function isCopyable(member: Member, type: TypeModel): boolean {
     member.type.shape !== "array" &&
     (scalar ? scalar !== "atomic" : isCopyableLibraryType(type.resolve(member.type).type))
   );
+}
+
+/** Setting the member from a parameter is known to compile, and to leave the destructor's work right. */
+export function isStorable(member: Member, type: TypeModel): boolean {
+  return type.language === "csharp" || (isCopyable(member, type) && !isShareCounted(member, type));
 }
 
 /** Gives a C# field or auto-property an initializer. */

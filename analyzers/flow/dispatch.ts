@@ -2,6 +2,7 @@
 import { isStatic, type Member, type Routine } from "../code/declarations.ts";
 import { isNullTested, someWithin, statementsOf } from "../code/expressions.ts";
 import { memoize } from "../collections.ts";
+import { constructorsOf } from "../model/implicit.ts";
 import { isOverridable, type Override } from "../model/overrides.ts";
 import type { TypeModel } from "../model/type-model.ts";
 import { calleesOf, reachedFrom, type Step } from "./calls.ts";
@@ -56,6 +57,19 @@ export function dispatchesIn(start: Trace, type: TypeModel): Dispatch[] {
     }
   }
   return [...found.values()];
+}
+
+/** Some constructor of the subclass may lead to this one of its ancestor. */
+export function mayChainTo(subclass: TypeModel, target: Trace): boolean {
+  const reached = new Set(constructorsOf(subclass).map((each) => traceOf(subclass, each)));
+  for (const trace of reached) {
+    if (trace.routine === target.routine) return true;
+    if (trace.type !== target.type && !trace.type?.ancestors.some(({ name }) => name === target.type?.name)) continue;
+    const chained = trace.stages.filter(({ member }) => !member).flatMap((stage) => calleesOf(trace, stage));
+    if (chained.length === 0 && trace.type !== target.type) return true;
+    for (const each of chained) reached.add(each);
+  }
+  return reached.size === 0;
 }
 
 /** A C# override's read of a member that its own class's constructor has yet to set. */

@@ -37,10 +37,21 @@ export function exposedReads(member: Member, type: TypeModel): Read[] {
     const own = summaryOf(trace, member).reads;
     const isInner = visibility === "private" && form !== "destructor" && !isOverridable(type, trace.routine);
     const callers = own.length > 0 && isInner && canBeSet() ? callersOf(type, trace) : [];
-    if (callers.length === 0) reads.push(...own);
+    if (callers.length === 0) reads.push(...own.filter((read) => !followsWriteInConstructors(read, trace, type)));
     for (const caller of waiting.size < MAX_CALLERS ? callers : []) waiting.add(caller);
   }
   return reads;
+}
+
+/** Only constructors call this helper, and they have set the member by then. */
+function followsWriteInConstructors({ use }: Read, helper: Trace, type: TypeModel): boolean {
+  const { form, visibility } = helper.routine;
+  if (form !== "method" || visibility === "public" || isVirtual(type, helper.routine)) return false;
+  const callers = callersOf(type, helper);
+  const hasSetIt = (caller: Trace): boolean =>
+    caller.routine.form === "constructor" &&
+    summaryOf(caller, use.binding).reads.every((read) => read.use.expr !== use.expr);
+  return callers.length > 0 && callers.every(hasSetIt);
 }
 
 /** A constructor, or a private helper that only constructors call. */

@@ -72,6 +72,12 @@ export function freeingOf(member: Member, type: TypeModel): Use | undefined {
   return destructor && usesReached(destructor, member).find((use) => frees(use) || freesElement(use));
 }
 
+/** The destructor gives up a share of it, so to store it is not enough: a share has to be taken first. */
+export function isShareCounted(member: Member, type: TypeModel): boolean {
+  const freeing = member.type.shape === "pointer" ? freeingOf(member, type) : undefined;
+  return freeing?.expr.parent?.kind === "member";
+}
+
 export function changes({ mode }: Access): boolean {
   return mode === "write" || mode === "update" || mode === "escape";
 }

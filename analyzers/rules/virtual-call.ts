@@ -4,6 +4,7 @@ import {
   dispatchesIn,
   doesNoWork,
   isLost,
+  mayChainTo,
   readBeforeConstruction,
   repeatsCall,
 } from "../flow/dispatch.ts";
@@ -40,7 +41,7 @@ function inspect(trace: Trace, type: TypeModel, dispatch: Dispatch): Report | un
     ? helper && !isAbstract && trace.routine.form === "destructor"
       ? undefined
       : missedOverride(trace, type, dispatch)
-    : overridesOf(type, method).find(readIn);
+    : overridesOf(type, method).find((each) => readIn(each) && mayChainTo(each.owner, trace));
   const read = override && !isCpp ? readIn(override) : undefined;
   if (!override && !(isCpp && isAbstract)) return undefined;
   const name = code(`${override?.owner.name}${isCpp ? "::" : "."}${method.name}`);
@@ -73,7 +74,7 @@ export const virtualCall: Rule = {
   why: "In C++ the override is not called, because the subclass's part of the object does not exist at that time. In C# it is called, before the subclass's constructor has run.",
   silentOn: [
     "final and sealed types and methods",
-    "in C#, overrides that read nothing that their own class's constructor sets",
+    "in C#, overrides that read nothing that their own class's constructor sets, or whose class never runs this constructor",
     "in C++, a call that does the base's own work, or that the subclass repeats",
     "qualified calls, calls on other objects, and calls in callbacks",
     "non-virtual overloads, and virtual methods with no override in sight",

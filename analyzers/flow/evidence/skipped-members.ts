@@ -217,6 +217,7 @@ export const skippedBy: (copy: Copy) => Skipped[] = memoize((copy) => {
     const isExpected =
       !!sibling ||
       (settings.has(member) &&
+        !member.attributes.includes("NonSerialized") &&
         !isLazy(member, type.declarerOf(member)) &&
         (!constant || member.visibility !== "public")) ||
       (isGarbage &&

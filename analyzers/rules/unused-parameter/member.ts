@@ -5,7 +5,7 @@ import { isDefined, only } from "../../collections.ts";
 import { isAssignable, referenceTo } from "../../fixes/members.ts";
 import { portableText } from "../../fixes/starting-value.ts";
 import { appendStatement } from "../../fixes/statements.ts";
-import { addInitializer, isCopyable, storeInConstructor } from "../../fixes/store.ts";
+import { addInitializer, isStorable, storeInConstructor } from "../../fixes/store.ts";
 import { isUnknownIn, maySet, type Use, usesReached } from "../../flow/effects.ts";
 import { unstoredParameter } from "../../flow/evidence/verdict.ts";
 import { firstWrites, waitsForValue } from "../../flow/exposure.ts";
@@ -82,7 +82,7 @@ export function toMember(trace: Trace, type: TypeModel, parameter: Parameter): D
   if (!isAlike && (member.value || overridden || type.language === "cpp")) return undefined;
   const compiles =
     (upcasts && parameter.type.shape === "value" && !parameter.type.nullable) ||
-    (fits(parameter.type, member.type) && (type.language === "csharp" || isCopyable(member, type)));
+    (fits(parameter.type, member.type) && isStorable(member, type));
   const store = (): Edit[] | undefined => {
     if (overridden) return [replace(overridden, parameter.name)];
     if (isOnlyReset(trace, member))

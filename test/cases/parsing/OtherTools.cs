@@ -33,5 +33,6 @@ public class Loaded : Attributed
 {
     private readonly string _path;
     public Loaded(string path) { _path = path; }
+    public Loaded(string path, int size) : base(size) { _path = path; }
     protected override void Load() => Console.Write(_path.Length);
 }
