@@ -81,3 +81,5 @@ export const PLAIN_EXCEPTIONS = wordSet(`Exception ApplicationException SystemEx
   NotSupportedException NotImplementedException FormatException IOException InvalidDataException TimeoutException
   ArgumentException OperationCanceledException UnauthorizedAccessException KeyNotFoundException SerializationException
   HttpRequestException DbException JsonException`);
+/** The library's structs that hold a fixed number of elements. */
+export const INLINE_ARRAY = /^InlineArray\d+$/;

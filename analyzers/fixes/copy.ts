@@ -35,7 +35,9 @@ function cppValue({ trace, moves }: Copy, type: TypeModel, member: Member, plain
         .assignmentsTo(member)
         .some(({ value }) => value && !isNull(value) && use.trace.sourceOf(value)?.kind !== "parameter"),
   );
-  if (isReleased || (holdsPointers && (moves || isAllocated))) return undefined;
+  // A smart pointer to its own type may be the object's handle on itself.
+  const mayBeSelf = type.resolve(member.type).type.args.some(({ name }) => name === type.name);
+  if (isReleased || mayBeSelf || (holdsPointers && (moves || isAllocated))) return undefined;
   const usesMove = moves && !scalar && member.type.shape === "value" && trace.file.code.includes("std::move");
   const isMovable = usesMove && member.type.path[0] === "std" && member.type.name !== "atomic";
   return isMovable || isCopyable(member, type) ? (usesMove ? `std::move(${plain})` : plain) : undefined;

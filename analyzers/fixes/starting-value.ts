@@ -2,14 +2,16 @@
 import type { Expr } from "../code/code.ts";
 import { isReadOnly, isStatic, type Member } from "../code/declarations.ts";
 import { isLiteral, isPure, lastName, movedOperand, operandsOf } from "../code/expressions.ts";
-import { memoize, only } from "../collections.ts";
+import { isDefined, memoize, only } from "../collections.ts";
 import { COLLECTIONS } from "../csharp/library.ts";
 import { usesReached } from "../flow/effects.ts";
 import { unstoredParameter } from "../flow/evidence/verdict.ts";
 import { comparesThenSets, exposedReads, firstWrites } from "../flow/exposure.ts";
 import { isUnconditional } from "../flow/graph.ts";
-import { changes } from "../flow/member-uses.ts";
+import { changes, destructorOf } from "../flow/member-uses.ts";
 import { filesOf } from "../flow/outside-writes.ts";
+import { isImmediate, type Read } from "../flow/state.ts";
+import { summaryOf } from "../flow/states.ts";
 import type { Trace } from "../flow/trace.ts";
 import type { Unset } from "../flow/unset.ts";
 import { zeroesOnRequest } from "../model/implicit.ts";
@@ -78,8 +80,18 @@ function zeroOf(member: Member, type: TypeModel, raw: RawStorage): string | unde
     : undefined;
 }
 
+/** The constructor or the destructor follows the pointer with no test, so null would only move the crash. */
+function needsObject({ member, leaving }: Unset, type: TypeModel): boolean {
+  return [...leaving, destructorOf(type)].filter(isDefined).some((trace) => {
+    const reads = summaryOf(trace, member).reads.filter(isImmediate);
+    const follows = ({ use: { expr } }: Read): boolean => expr.parent?.kind === "member";
+    return reads.some((read) => follows(read) && isUnconditional(read.use)) && reads.every(follows);
+  });
+}
+
 /** What the removed code, the other constructors or a resetting method give the member, or else its zero. */
-function startingValue({ member, setting }: Unset, type: TypeModel, former: string | undefined): string | undefined {
+function startingValue(unset: Unset, type: TypeModel, former: string | undefined): string | undefined {
+  const { member, setting } = unset;
   const raw = type.language === "cpp" ? rawStorageOfMember(member, type) : undefined;
   const resets = firstWrites(member, type).filter(
     ({ trace }) =>
@@ -98,6 +110,7 @@ function startingValue({ member, setting }: Unset, type: TypeModel, former: stri
       : undefined);
   // Zero may be a real key, which a cache would then take for the one that it holds.
   if (raw === "number" && shown === undefined && exposedReads(member, type).some(comparesThenSets)) return undefined;
+  if (raw === "pointer" && shown === undefined && needsObject(unset, type)) return undefined;
   if (raw)
     return shown === undefined || (raw === "pointer" && /^(0|NULL)$/.test(shown)) ? zeroOf(member, type, raw) : shown;
   const isCollection =

@@ -2,7 +2,7 @@
 import type { Expr, ExprOf, Local, TypeRef } from "../code/code.ts";
 import { isStatic, type Member, type Parameter, type Routine } from "../code/declarations.ts";
 import { carriedValue, isLiteral, isThis, lastName, movedOperand } from "../code/expressions.ts";
-import { plainName } from "../code/names.ts";
+import { identifiersIn, plainName } from "../code/names.ts";
 import { isDefined, memoize, only } from "../collections.ts";
 import type { TypeModel } from "../model/type-model.ts";
 import { contains } from "../text/span.ts";
@@ -166,6 +166,17 @@ function cloneShape(trace: Trace, type: TypeModel, isWhole: boolean): Shape | un
     : undefined;
 }
 
+/** A clone that a factory makes, and the method then fills. What the factory sets is out of sight. */
+function filledCloneShape(trace: Trace): Shape | undefined {
+  const isFilled = (local: Local): boolean =>
+    !!local.value &&
+    namesakeFlows(trace, local)[1] >= 2 &&
+    trace.accessesOf(local).some(({ expr }) => !expr.parent && isReturned(trace, expr));
+  const other = only(trace.locals.map(({ local }) => local).filter(isFilled));
+  const namesType = !!other && identifiersIn(trace.text(trace.routine.span)).has(trace.type?.name ?? "");
+  return namesType ? { kind: "clone", other, creation: undefined, isWhole: false } : undefined;
+}
+
 /** How many statements set a member of one object from its namesake in the other: inwards, and outwards. */
 function namesakeFlows(trace: Trace, other: Binding): [number, number] {
   const isOthers = (node: Expr): boolean => node.kind === "member" && trace.bindingOf(node.object) === other;
@@ -205,7 +216,8 @@ function shapeOf(trace: Trace, type: TypeModel): Shape | undefined {
     own ?? (first && (form === "constructor" ? (slices() ? first : undefined) : narrowed(trace, first, type)));
   if (!other)
     return form === "method"
-      ? cloneShape(trace, type, parameters.every(({ optional }) => optional) && CLONES.test(name))
+      ? (cloneShape(trace, type, parameters.every(({ optional }) => optional) && CLONES.test(name)) ??
+          filledCloneShape(trace))
       : undefined;
   const swapped = swappedCopy(trace, other, type);
   if (swapped) return { kind: "swap", other: swapped, creation: undefined, isWhole: true };

@@ -6,15 +6,16 @@ import { memoize } from "../collections.ts";
 import { constructorsOf, zeroesOnRequest } from "../model/implicit.ts";
 import { allowsVersion } from "../model/language-version.ts";
 import { delegationOf } from "../model/run-order.ts";
-import { isPlaceholder, rawStorageOfMember, scalarOfMember } from "../model/type-kinds.ts";
+import { isInlineBuffer, isPlaceholder, rawStorageOfMember, scalarOfMember } from "../model/type-kinds.ts";
 import type { TypeModel } from "../model/type-model.ts";
 import { areCompatible } from "../syntax/conditionals.ts";
 import { type Span, spansWithin } from "../text/span.ts";
 import { delegatesOf } from "./calls.ts";
+import { givesValue } from "./effects.ts";
 import { isInjected, mayBeSetFromOutside } from "./outside-writes.ts";
 import { copySource } from "./overloads.ts";
 import { isOfOtherPlatform, isStandIn } from "./parameters.ts";
-import { INITIAL } from "./state.ts";
+import { INITIAL, UNKNOWN } from "./state.ts";
 import { summaryOf } from "./states.ts";
 import type { Trace } from "./trace.ts";
 import { traceOf } from "./tracer.ts";
@@ -70,7 +71,7 @@ function needsValue(member: Member, type: TypeModel): boolean {
   const owner = type.declarerOf(member);
   if (member.inUnion || member.positional || member.form === "event" || owner.ownMember(member.name) !== member)
     return false;
-  if (type.language === "csharp") return (!member.value || isPlaceholder(member)) && !member.modifiers.has("fixed");
+  if (type.language === "csharp") return (!member.value || isPlaceholder(member)) && !isInlineBuffer(member, owner);
   return !member.value && !member.type.constant;
 }
 
@@ -101,7 +102,9 @@ export function leavesUnset(trace: Trace, member: Member, type: TypeModel): bool
     !areCompatible(trace.buildAt(trace.routine.nameSpan), member.file.conditions.buildAt(member.nameSpan.start))
   )
     return false;
-  return end === INITIAL || type.language === "csharp" || scalarOfMember(member, type.declarerOf(member)) !== undefined;
+  if (end === INITIAL || type.language === "csharp") return true;
+  const isOnlyUpdated = !(end & UNKNOWN) && !givesValue(trace, member);
+  return isOnlyUpdated || scalarOfMember(member, type.declarerOf(member)) !== undefined;
 }
 
 export const unsetMembersOf: (type: TypeModel) => Unset[] = memoize((type) => {

@@ -5,7 +5,7 @@ import type { Member, Routine } from "../code/declarations.ts";
 import { isNull, statementsOf } from "../code/expressions.ts";
 import { cached, memoize } from "../collections.ts";
 import { NUMBER_PATTERN, NUMBERS, PER_OBJECT, POINTERS } from "../cpp/library.ts";
-import { REFERENCE_TYPES } from "../csharp/library.ts";
+import { INLINE_ARRAY, REFERENCE_TYPES } from "../csharp/library.ts";
 import type { Resolved, TypeModel } from "./type-model.ts";
 
 export type Scalar = "boolean" | "number" | "pointer" | "enum" | "atomic";
@@ -75,6 +75,13 @@ export function rawStorageOfMember(member: Member, type: TypeModel): RawStorage 
 /** A C# member whose default is certainly null. */
 export function startsAsNull({ type: written }: Member, type: TypeModel): boolean {
   return isReferenceType(written, (each) => type.resolve(each));
+}
+
+/** A C# buffer that lies in its object, and is written through spans. Nothing assigns it. */
+export function isInlineBuffer({ modifiers, type: written }: Member, type: TypeModel): boolean {
+  if (modifiers.has("fixed") || INLINE_ARRAY.test(written.name)) return true;
+  const isCandidate = written.shape === "value" && !written.builtin && !modifiers.has("readonly");
+  return isCandidate && !!type.resolve(written).model?.declaration.attributes.includes("InlineArray");
 }
 
 /** A C++ lock, thread or the like, which no copy takes along. Projects name their own locks as the libraries do. */

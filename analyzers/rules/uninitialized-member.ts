@@ -47,6 +47,7 @@ export const uninitializedMember: Rule = {
     "members that a test fixture's set-up, or a subclass's constructor, sets",
     "a member or constructor whose comment says that this is on purpose",
     "members that Unity, Unreal, Entity Framework, a serializer, an injector or an unseen partial part can set",
+    "properties that a base class fills by reflection, and inline arrays",
   ],
   examples: {
     cpp: {

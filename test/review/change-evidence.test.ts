@@ -103,6 +103,37 @@ describe("in C#", () => {
   });
 });
 
+describe("a clone that a factory makes", () => {
+  const map = (line) => ({
+    "map.h": `class Map {
+ public:
+  static Map* create();
+  Map* clone() const {
+    auto copy = create();
+    copy->width_ = width_;
+    copy->height_ = height_;
+${line}    return copy;
+  }
+
+ private:
+  int width_ = 0;
+  int height_ = 0;
+  int layers_ = 0;
+};
+`,
+  });
+
+  it("is silent in a whole file, since the factory may set the rest", () => {
+    expect(workspace(map("")).places("check")).toEqual([]);
+  });
+
+  it("is reported where the change drops a member", () => {
+    expect(review(map("    copy->layers_ = layers_;\n"), map(""))).toMatchObject([
+      { rule: "copy-skips-member", evidence: "change", message: "`clone()` does not copy `layers_`" },
+    ]);
+  });
+});
+
 describe("a comment with a harmful read", () => {
   it("names the read and leads to its line", () => {
     const source =

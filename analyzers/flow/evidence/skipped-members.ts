@@ -1,7 +1,7 @@
 /** Weighs the members that a copy leaves out. */
 import type { Expr } from "../../code/code.ts";
 import { commentsAround, statesIntent } from "../../code/comments.ts";
-import { type Declaration, isReadOnly, type Member } from "../../code/declarations.ts";
+import { isReadOnly, type Member } from "../../code/declarations.ts";
 import { isLiteral } from "../../code/expressions.ts";
 import { identifierList, plainName } from "../../code/names.ts";
 import { memoize } from "../../collections.ts";
@@ -78,11 +78,12 @@ function isSetting(member: Member, type: TypeModel, { kind, trace: { routine } }
   // What only a constructor is given says which object this is, and a method that copies its contents leaves that.
   const makesEqual = kind === "constructor" || kind === "clone" || kind === "swap" || routine.name === "operator=";
   const owner = type.declarerOf(member);
-  const writer = (each: Member): Declaration | undefined => (each.form === "property" ? each.setter : each);
-  if (
-    member.positional ||
-    membersLike(owner, member.name).some((each) => writer(each)?.visibility === "public" && !isReadOnly(each))
-  )
+  const isOpen = (each: Member): boolean =>
+    each.form === "property"
+      ? each.setter?.visibility === "public" ||
+        (each.visibility === "internal" && each.setter?.visibility === "internal")
+      : each.visibility === "public";
+  if (member.positional || membersLike(owner, member.name).some((each) => isOpen(each) && !isReadOnly(each)))
     return !DELEGATES.has(member.type.name);
   const isFilledByUsers =
     type.language === "csharp" && member.visibility === "public" && MUTABLE_COLLECTIONS.has(member.type.name);

@@ -24,7 +24,7 @@ import { guardsOf, type Point } from "../graph.ts";
 import { routinesNaming, usesOf } from "../member-uses.ts";
 import { isSetOnOtherObjects } from "../outside-writes.ts";
 import { copySource } from "../overloads.ts";
-import { INITIAL, isImmediate, type Read } from "../state.ts";
+import { INITIAL, isImmediate, type Read, SET } from "../state.ts";
 import { alwaysSets, summaryOf } from "../states.ts";
 import type { Access, Trace } from "../trace.ts";
 import { traceOf } from "../tracer.ts";
@@ -189,8 +189,11 @@ function belongsToMode({ member, leaving }: Unset): boolean {
 
 function readInConstructor({ member, leaving }: Unset): Read | undefined {
   const reads = leaving.flatMap((trace) => summaryOf(trace, member).reads);
+  // In a loop, an update also sees what the round before it left.
+  const seesGarbage = ({ state, route: [{ trace }] }: Read): boolean =>
+    state === INITIAL || (state === (INITIAL | SET) && !givesValue(trace, member));
   return reads.find(
-    (read) => read.state === INITIAL && isImmediate(read) && decidersOf(read).every(({ kind }) => kind !== "member"),
+    (read) => seesGarbage(read) && isImmediate(read) && decidersOf(read).every(({ kind }) => kind !== "member"),
   );
 }
 

@@ -1,7 +1,7 @@
 /** Weighs a C# member that is null or zero after a constructor. */
 import { isReadOnly, type Member } from "../../code/declarations.ts";
 import { isNull, isNullTested } from "../../code/expressions.ts";
-import { isDefined, memoize } from "../../collections.ts";
+import { isDefined, memoize, only } from "../../collections.ts";
 import { MUTABLE_COLLECTIONS } from "../../csharp/library.ts";
 import { startsAsNull } from "../../model/type-kinds.ts";
 import type { TypeModel } from "../../model/type-model.ts";
@@ -49,8 +49,12 @@ function declaresDefault({ file, span, nameSpan, attributes }: Member): boolean 
 
 /** Constructors that each set members of their own make different variants of the type. */
 function isVariant(trace: Trace, { setting }: Unset): boolean {
+  const leavesNull = (other: Trace, member: Member): boolean => {
+    const value = only(other.assignmentsTo(member))?.value;
+    return value ? isNull(value) : !maySet(other, member);
+  };
   const isOwn = (member: Member): boolean =>
-    isReadOnly(member) && !member.type.builtin && !setting.some((other) => maySet(other, member));
+    isReadOnly(member) && !member.type.builtin && setting.every((other) => leavesNull(other, member));
   return trace.assignments.some(({ binding }) => binding?.kind === "member" && isOwn(binding));
 }
 
@@ -67,6 +71,23 @@ function throwingRead(unset: Unset, type: TypeModel, setters: readonly Trace[]):
 function saysNull({ file, value, span }: Member): boolean {
   return !!value && !file.code.slice(value.start, span.end).includes("!");
 }
+
+/**
+ * A base class fills the properties by reflection: a constructor names one in a selector, as in `() => Opened`,
+ * or builds on several that no code sets, which could not otherwise have run even once.
+ */
+const isFilledByBase = memoize((type: TypeModel): boolean => {
+  const [base] = type.bases;
+  if (!base || (base.model ? base.model.declaration.form !== "class" : /^I[A-Z]/.test(base.type.name))) return false;
+  const readsInConstructors = unsetMembersOf(type).flatMap(({ member }) => {
+    const uses = member.form === "property" && type.owns(member) ? usesOf(member, type) : [];
+    const isSet = uses.some((use) => writes(use.trace, use));
+    return isSet ? [] : uses.filter(({ trace }) => trace.routine.form === "constructor");
+  });
+  const isSelected = ({ lambda, trace, expr }: Use): boolean =>
+    !!lambda && trace.text(lambda).replace(/^\(\s*\)\s*=>\s*/, "") === trace.text(expr);
+  return readsInConstructors.some(isSelected) || new Set(readsInConstructors.map(({ binding }) => binding)).size > 1;
+});
 
 function neverSet(unset: Unset, type: TypeModel, uses: readonly Use[]): Verdict {
   const { member, leaving } = unset;
@@ -85,7 +106,8 @@ function neverSet(unset: Unset, type: TypeModel, uses: readonly Use[]): Verdict 
     !startsAsNull(member, type) ||
     member.modifiers.has("override") ||
     member.modifiers.has("virtual");
-  if (isConstant || (member.setter && type.constructors.length === 0)) return { evidence: "none", raisedIf: "lost" };
+  if (isConstant || (member.setter && type.constructors.length === 0) || isFilledByBase(type))
+    return { evidence: "none", raisedIf: "lost" };
   if (evidence && harmOf(evidence.use) === "dereferences") return { evidence: "read", read: evidence };
   return setsItsProperties(type)
     ? { evidence: "pattern", pattern: "others", constructor: leaving[0] }

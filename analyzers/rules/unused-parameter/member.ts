@@ -1,3 +1,4 @@
+import type { Expr } from "../../code/code.ts";
 import { isReadOnly, type Member, type Parameter } from "../../code/declarations.ts";
 import { isLiteral, movedOperand } from "../../code/expressions.ts";
 import { sharesWords } from "../../code/names.ts";
@@ -29,6 +30,17 @@ function isOnlyReset(trace: Trace, member: Member): boolean {
   return uses.length > 0 && uses.every(isReset) && !isUnknownIn(trace, member) && !delegationOf(trace.routine);
 }
 
+/** The constant that is all the constructor ever gives the member. */
+function constantGiven(trace: Trace, member: Member): Expr | undefined {
+  const store = only(trace.assignmentsTo(member));
+  const isFixed =
+    store?.value &&
+    portableText(trace, member, store.value) !== undefined &&
+    isUnconditional(store) &&
+    trace.accessesOf(member).length === 1;
+  return isFixed ? store.value : undefined;
+}
+
 /** The one member of the parameter's type that no constructor can have meant for another parameter, and that stays unset. */
 function waitingFor(trace: Trace, type: TypeModel, parameter: Parameter): Member[] {
   const isWaiting = (member: Member): boolean => {
@@ -36,7 +48,7 @@ function waitingFor(trace: Trace, type: TypeModel, parameter: Parameter): Member
     const isFree =
       sameType(member.type, parameter.type) &&
       !parameterLike(trace, member.name) &&
-      (!maySet(trace, member) || (isRelated && isOnlyReset(trace, member)));
+      (!maySet(trace, member) || (isRelated && (isOnlyReset(trace, member) || !!constantGiven(trace, member))));
     const isUnset = isFree && (member.value ? isRelated && isLiteral(member.value) : true);
     const isOnlyFromHere = (): boolean =>
       type.language === "cpp"
@@ -67,14 +79,7 @@ export function toMember(trace: Trace, type: TypeModel, parameter: Parameter): D
   const setByBase =
     inherited.length > 0 &&
     type.ancestors.some((base) => base.constructors.some((each) => maySet(traceOf(base, each), member)));
-  const constant = only(trace.assignmentsTo(member));
-  const overridden =
-    constant?.value &&
-    portableText(trace, member, constant.value) !== undefined &&
-    isUnconditional(constant) &&
-    trace.accessesOf(member).length === 1
-      ? constant.value
-      : undefined;
+  const overridden = constantGiven(trace, member);
   if (setByBase || (!overridden && alike.some((each) => maySet(trace, each) && !isOnlyReset(trace, each))))
     return undefined;
   const upcasts = type.language === "csharp" && derivesFrom(trace.resolve(parameter.type).model, member.type);
