@@ -8,6 +8,8 @@ export const NUMBERS =
   pid_t uid_t gid_t mode_t socklen_t streamsize streamoff sig_atomic_t uint ulong ushort uchar u_int u_long u_short
   u_char qreal qsizetype qlonglong qulonglong wchar_t DWORD WORD BYTE UINT ULONG LONG BOOL HRESULT SOCKET GLint GLuint
   GLfloat GLenum GLsizei GLboolean ALuint ALint ALfloat`);
+/** Projects give these names to classes of their own. */
+export const REUSED_NUMBER_NAMES = wordSet("clock_t mode_t time_t SOCKET");
 export const POINTERS = wordSet(`HANDLE HWND HDC HINSTANCE HMODULE HKEY HMENU HICON HCURSOR LPVOID LPSTR LPCSTR LPWSTR
   gpointer`);
 

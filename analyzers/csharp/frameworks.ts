@@ -22,6 +22,8 @@ export const FILLS_PROPERTIES =
 /** Their framework sets the subclass's members that code outside it could set. */
 export const MANAGED_BASES = wordSet(`MonoBehaviour NetworkBehaviour ScriptableObject Editor EditorWindow ComponentBase
   PageModel Page`);
+/** A weaver rewrites their subclasses' properties after compiling, get-only ones too. */
+export const WOVEN_BASES = wordSet("RealmObject EmbeddedObject AsymmetricObject IRealmObject IEmbeddedObject");
 /** Entity Framework sets a context's `DbSet` properties, and every property of an entity that has a setter. */
 export const CONTEXT_BASES = wordSet("DbContext IdentityDbContext");
 export const ENTITY_BASE = /Entity$|^IAggregateRoot$/;

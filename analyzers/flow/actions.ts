@@ -31,7 +31,9 @@ function wholeOf(trace: Trace, { expr, binding }: Access): { node: Expr; decays:
     else if (outer.kind === "conditional" ? outer.test === node : !(outer.kind === "cast" && isIndirect(outer.type)))
       break;
   }
-  return { node, decays: type?.shape === "array" };
+  // A `std::array` becomes a span as readily as a plain one becomes a pointer.
+  const isArgument = node.parent?.kind === "call" && node.parent.callee !== node;
+  return { node, decays: type?.shape === "array" || (isArgument && !!type && !!elementOf(type)) };
 }
 
 function passedTo(candidates: readonly Routine[], args: readonly Argument[], node: Expr, isRaw: boolean): Action {

@@ -116,6 +116,8 @@ function usesOfOther(trace: Trace, type: TypeModel, other: Binding, uses: OtherU
         : callee
           ? callee.type !== type
           : step?.receiver === "qualified" && type.declaration.bases.length > 0 && !/^(swap|mem\w+)$/.test(step.name);
+    // A base's method that is called by its plain name may hand the object back to an override.
+    if (goesToBase && step?.step === "call" && step.receiver === "self" && takesItBack(type)) return undefined;
     uses.passesToBase ||= goesToBase;
     if (goesToBase) continue;
     const parameter =
@@ -131,6 +133,12 @@ function usesOfOther(trace: Trace, type: TypeModel, other: Binding, uses: OtherU
     if (!parameter || shapeOf(callee, type) || !usesOfOther(callee, type, parameter, uses, depth + 1)) return undefined;
   }
   return uses;
+}
+
+function takesItBack(type: TypeModel): boolean {
+  const isRelative = ({ type: { name } }: Parameter): boolean =>
+    [type, ...type.ancestors].some((each) => each.name === name);
+  return type.routines.some((each) => each.modifiers.has("override") && each.parameters.some(isRelative));
 }
 
 function isReturned({ exits }: Trace, node: Expr): boolean {
@@ -205,7 +213,7 @@ function shapeOf(trace: Trace, type: TypeModel): Shape | undefined {
   const [first, ...rest] = parameters;
   if (isStatic(routine) || routine.primary || (form !== "constructor" && !mayCopy(routine))) return undefined;
   const own = parameters.find((each) => isOwnType(each.type, type));
-  const isSole = rest.every(({ optional }) => optional);
+  const isSole = (!own || own === first) && rest.every(({ optional }) => optional);
   const slices = (): boolean =>
     type.language === "cpp" &&
     first?.type.shape === "reference" &&

@@ -22,8 +22,11 @@ import {
   MANAGED_BASES,
   MAPPER_NAMESPACE,
   SERIALIZED,
+  WOVEN_BASES,
 } from "../csharp/frameworks.ts";
+import { folderOf } from "../language.ts";
 import { nearestFirst } from "../lookup/path-index.ts";
+import { isPlaceholder } from "../model/type-kinds.ts";
 import type { TypeModel } from "../model/type-model.ts";
 import { contains } from "../text/span.ts";
 import { tracesNaming } from "./member-uses.ts";
@@ -87,6 +90,28 @@ const isMaterialized = memoize((type: TypeModel): boolean => {
   );
 });
 
+/** A tool gives the property a body. A get-only `= null!` under an unseen base can mean nothing else. */
+export function isWoven(member: Member, type: TypeModel): boolean {
+  const { form, setter, value, file, span } = member;
+  if (form !== "property") return false;
+  const promisesValue =
+    !setter && !!value && isPlaceholder(member) && file.code.slice(value.start, span.end).includes("!");
+  const isUnseenClass = ({ model, type: { name } }: TypeModel["bases"][number]): boolean =>
+    !model && !/^I[A-Z]/.test(name);
+  return (
+    baseNamesOf(type).some((name) => WOVEN_BASES.has(name)) ||
+    (promisesValue &&
+      type.constructors.every(({ parameters }) => parameters.length === 0) &&
+      type.bases.some(isUnseenClass))
+  );
+}
+
+/** A part may lie in a folder below the type's own, where parts are not looked for. */
+export function mayHaveDistantPart(type: TypeModel): boolean {
+  const { index } = type.project.files;
+  return type.has("partial") && type.declarations.some(({ file }) => index.hasSubfolders(folderOf(file.path)));
+}
+
 export function isInjected({ attributes, modifiers }: Member): boolean {
   return modifiers.has("required") || attributes.some((each) => INJECTED.has(each));
 }
@@ -94,7 +119,7 @@ export function isInjected({ attributes, modifiers }: Member): boolean {
 export function mayBeSetFromOutside(member: Member, type: TypeModel): boolean {
   if (type.language === "cpp") return startsZeroed(type);
   const { declarations } = type;
-  if (hasActiveAttribute(member) || member.modifiers.has("required")) return true;
+  if (hasActiveAttribute(member) || member.modifiers.has("required") || isWoven(member, type)) return true;
   if (declarations.some(({ attributes }) => attributes.some((each) => FILLS_FIELDS.has(each)))) return true;
   // Another part may hold methods. It holds a constructor only if this one has none.
   if (hasUnseenPart(type) && (!isReadOnly(member) || type.constructors.length === 0)) return true;

@@ -32,7 +32,8 @@ export function isCheck(trace: Trace, { expr, mode }: Access): boolean {
       return false;
     root = outer;
   }
-  return trace.validations.has(root) || (trace.statements.has(root) && isGuardCall(root));
+  const isThrownAway = trace.statements.has(root) && trace.routine.form !== "initializer";
+  return trace.validations.has(root) || (isThrownAway && isGuardCall(root));
 }
 
 /** A primary constructor's parameters are in scope throughout the type. */

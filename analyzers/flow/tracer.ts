@@ -60,7 +60,11 @@ class Tracer extends ControlFlow {
       case "qualified":
         // `Limits<float>::max` belongs to another specialization.
         if (type && !this.trace.text(node).includes("<") && namesLineage(type, node.scope.at(-1)))
-          this.access(node, type.member(node.name), mode);
+          this.access(
+            node,
+            node.scope.at(-1) === type.name ? type.member(node.name) : type.inheritedMember(node.name),
+            mode,
+          );
         break;
       case "this":
         if (this.unevaluated === 0) this.trace.thisUses.push(this.stamp({ expr: node, lambda: this.lambdas[0] }, node));

@@ -29,6 +29,7 @@ export class PathIndex {
   private readonly byStem: () => Map<string, string[]>;
   private readonly byFolder: () => Map<string, string[]>;
   private readonly projectsByFolder: () => Map<string, string[]>;
+  private readonly parents: () => Set<string>;
 
   constructor(read: () => readonly string[]) {
     const list = lazy(read);
@@ -37,6 +38,7 @@ export class PathIndex {
     this.byName = lazy(() => groupBy(this.paths(), (path) => fileNameOf(path).toLowerCase()));
     this.byStem = lazy(() => groupBy(this.paths(), looseStem));
     this.byFolder = lazy(() => groupBy(this.paths(), folderOf));
+    this.parents = lazy(() => new Set([...this.byFolder().keys()].filter((each) => each !== "").map(folderOf)));
   }
 
   has(path: string): boolean {
@@ -55,6 +57,11 @@ export class PathIndex {
 
   projectFilesIn(folder: string): string[] {
     return this.projectsByFolder().get(folder) ?? [];
+  }
+
+  /** A folder right below this one holds source files. */
+  hasSubfolders(folder: string): boolean {
+    return this.parents().has(folder);
   }
 
   inFolder(folder: string): string[] {

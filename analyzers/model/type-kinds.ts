@@ -4,7 +4,7 @@ import type { TypeRef } from "../code/code.ts";
 import type { Member, Routine } from "../code/declarations.ts";
 import { isNull, statementsOf } from "../code/expressions.ts";
 import { cached, memoize } from "../collections.ts";
-import { NUMBER_PATTERN, NUMBERS, PER_OBJECT, POINTERS } from "../cpp/library.ts";
+import { NUMBER_PATTERN, NUMBERS, PER_OBJECT, POINTERS, REUSED_NUMBER_NAMES } from "../cpp/library.ts";
 import { INLINE_ARRAY, REFERENCE_TYPES } from "../csharp/library.ts";
 import type { Resolved, TypeModel } from "./type-model.ts";
 
@@ -19,7 +19,8 @@ function isLibraryNumber({ name, path }: TypeRef): boolean {
 /** The C++ scalar that a type is, through aliases, or nothing for a class, an array or an unknown name. */
 export function scalarOf(written: TypeRef, resolve: (type: TypeRef) => Resolved): Scalar | undefined {
   if (written.shape !== "value") return written.shape === "pointer" ? "pointer" : undefined;
-  const { type, model } = isLibraryNumber(written) ? { type: written, model: undefined } : resolve(written);
+  const isCertain = isLibraryNumber(written) && !REUSED_NUMBER_NAMES.has(written.name);
+  const { type, model } = isCertain ? { type: written, model: undefined } : resolve(written);
   if (type.shape !== "value") return type.shape === "pointer" ? "pointer" : undefined;
   if (model) return model.declaration.form === "enum" ? "enum" : undefined;
   if (type.builtin) return type.name === "bool" ? "boolean" : type.name === "enum" ? "enum" : "number";

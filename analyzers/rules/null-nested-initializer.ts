@@ -3,7 +3,7 @@ import { isStatic, type Member } from "../code/declarations.ts";
 import { isNull } from "../code/expressions.ts";
 import { canCreate, createInPlace } from "../fixes/nested-initializer.ts";
 import { maySet } from "../flow/effects.ts";
-import { hasUnseenPart, mayBeSetFromOutside } from "../flow/outside-writes.ts";
+import { hasUnseenPart, isWoven, mayBeSetFromOutside } from "../flow/outside-writes.ts";
 import { plainAccessOf } from "../flow/properties.ts";
 import type { Trace } from "../flow/trace.ts";
 import { traceOf } from "../flow/tracer.ts";
@@ -31,7 +31,7 @@ function maySetWhileConstructing(type: TypeModel, member: Member): boolean {
 function startsNull(created: TypeModel, member: Member): boolean {
   const owner = created.declarerOf(member);
   const storage = member.positional || member.modifiers.has("override") ? undefined : storageOf(owner, member);
-  if (!storage || (storage.value && !isNull(storage.value))) return false;
+  if (!storage || (storage.value && !isNull(storage.value)) || isWoven(storage, owner)) return false;
   if ([created, ...created.ancestors].some((type) => maySetWhileConstructing(type, storage))) return false;
   return isReferenceType(member.type, (written) => owner.resolve(written));
 }
@@ -79,7 +79,10 @@ export const nullNestedInitializer: Rule = {
   severity: "error",
   summary: "An object initializer fills a member that nothing has created.",
   why: "`Items = { 1 }` does not create a list. It calls `Add` on whatever `Items` already holds, and throws if that is null.",
-  silentOn: ["empty braces, structs and lazy getters", "a member that an initializer, a constructor or a base sets"],
+  silentOn: [
+    "empty braces, structs and lazy getters",
+    "a member that an initializer, a constructor, a base or a weaver sets",
+  ],
   examples: {
     csharp: {
       bad: "public class Order\n{\n    public List<int> Items { get; set; }\n    public static Order Sample() => new Order { Items = { 1 } };\n}",

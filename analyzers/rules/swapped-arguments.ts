@@ -57,7 +57,13 @@ function crossed(
   // What a constructor is given is on its own side still.
   const isTurned =
     moved.every(({ value }) => trace.bindingOf(value)?.kind !== "parameter") && isTurnedRound(moved.map(nameOf));
-  if (!order || !first || isTurned || isSwizzle || isOpposite || (mayBeDeliberate && isSymmetric)) return undefined;
+  // Both pairs of a rectangle's sides, crossed, transpose it.
+  const isTransposed =
+    moved.length === 4 &&
+    moved.every(({ value }) => value.kind === "member" && trace.bindingOf(value.object)?.type.name === target.name) &&
+    moved.every((argument) => order?.indexOf(argument) === args.indexOf(order?.[args.indexOf(argument)] ?? argument));
+  if (!order || !first || isTurned || isTransposed || isSwizzle || isOpposite || (mayBeDeliberate && isSymmetric))
+    return undefined;
   const shown = (argument: Argument): string => nameOf(argument) || trace.text(argument);
   const edits = moved.map((argument) => replace(argument, trace.text(order[args.indexOf(argument)] ?? argument)));
   return {

@@ -50,9 +50,9 @@ function belongsToEachObject(member: Member, type: TypeModel, { kind, trace, mov
     statesIntent(commentsAround(member.file, member.span))
   )
     return true;
-  // A copy is not yet a part of what holds the original.
+  // A copy is not yet a part of what holds the original, nor a link of its chain.
   if (
-    /parent|owner/i.test(member.name) &&
+    (/parent|owner/i.test(member.name) || (written.shape === "pointer" && written.name === type.name)) &&
     !moves &&
     kind !== "swap" &&
     (written.shape === "pointer" || type.language === "csharp") &&
@@ -226,7 +226,12 @@ export const skippedBy: (copy: Copy) => Skipped[] = memoize((copy) => {
         (usesOf(member, type).length > 0 || !type.routines.some(({ form }) => form === "method")));
     // With no other member, a copy that takes nothing is the whole pattern.
     const isAll =
-      type.state.length === 1 && !constant && !!copy.other?.name && !isCounted(type) && routine.visibility === "public";
+      type.state.length === 1 &&
+      (member.type.shape !== "array" || !copy.passesToBase) &&
+      !constant &&
+      !!copy.other?.name &&
+      !isCounted(type) &&
+      routine.visibility === "public";
     const isPreset =
       type.language === "csharp" &&
       isReadOnly(member) &&

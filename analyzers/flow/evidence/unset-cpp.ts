@@ -239,7 +239,10 @@ function brokenPattern(unset: Unset, type: TypeModel, usage: Usage): Verdict | u
   if (unstored && (read || member.visibility !== "private"))
     return { evidence: "pattern", pattern: "parameter", constructor: unstored, read };
   // Where the type's methods are all in sight and do not read it, nothing shows that anything does.
-  if ((!read && (isGuarded || hasMethods || mayHaveUnseenUsers(member, type))) || isSetOnOtherObjects(member, type))
+  if (
+    (!read && (isGuarded || hasMethods || member.conditional || mayHaveUnseenUsers(member, type))) ||
+    isSetOnOtherObjects(member, type)
+  )
     return undefined;
   const odd = leaving.find((trace) => isOddOneOut(trace, unset, type) && !isVariant(trace, unset));
   if (!odd || (setting.length === 0 && writers.length > 0)) return undefined;
@@ -257,6 +260,7 @@ function isOthersConcern({ member, leaving, setting }: Unset, type: TypeModel): 
     !type.state.some(({ value }) => value);
   const owner = type.declarerOf(member);
   if (owner === type) return isAggregate;
+  if (member.conditional && owner.constructors.some((each) => visiblySets(traceOf(owner, each), member))) return true;
   const setsOthers = leaving.some(({ assignments }) =>
     assignments.some(({ binding }) => binding?.kind === "member" && owner.owns(binding)),
   );

@@ -10,7 +10,8 @@ import { reachedFrom } from "../calls.ts";
 import { maySet, type Use, usesReached } from "../effects.ts";
 import { exposedReads, firstWrites, harmOf, hasUnseenUses, isBehindCompanion } from "../exposure.ts";
 import { usesOf } from "../member-uses.ts";
-import { hasUnseenPart, isSetOnOtherObjects, mayBeSetFromOutside } from "../outside-writes.ts";
+import { hasUnseenPart, isSetOnOtherObjects, mayBeSetFromOutside, mayHaveDistantPart } from "../outside-writes.ts";
+import { isDropped } from "../parameters.ts";
 import { INITIAL, isImmediate, type Read } from "../state.ts";
 import { summaryOf } from "../states.ts";
 import type { Trace } from "../trace.ts";
@@ -89,11 +90,20 @@ const isFilledByBase = memoize((type: TypeModel): boolean => {
   return readsInConstructors.some(isSelected) || new Set(readsInConstructors.map(({ binding }) => binding)).size > 1;
 });
 
+/** A struct's own property may change it in place, as one that creates its value on first use does. */
+function mayFillItself(member: Member, type: TypeModel, reads: readonly Use[]): boolean {
+  const { model } = type.resolve(member.type);
+  const runsItsCode = ({ expr: { parent } }: Use): boolean =>
+    parent?.kind === "member" && !!model?.member(parent.name)?.getter?.bodySpan;
+  return member.form === "field" && model?.declaration.form === "struct" && reads.some(runsItsCode);
+}
+
 function neverSet(unset: Unset, type: TypeModel, uses: readonly Use[]): Verdict {
   const { member, leaving } = unset;
   const reads = uses.filter((use) => actionOf(use.trace, use) === "read");
   const throws = (use: Use): boolean => harmOf(use) === "dereferences" && !use.deferred && !member.type.nullable;
-  if (saysNull(member) && !reads.some(throws)) return { evidence: "none", raisedIf: "lost" };
+  const mayChangeUnseen = !isReadOnly(member) && (mayHaveDistantPart(type) || mayFillItself(member, type, reads));
+  if (mayChangeUnseen || (saysNull(member) && !reads.some(throws))) return { evidence: "none", raisedIf: "lost" };
   const read = reads.find((use) => harmOf(use) === "dereferences") ?? reads[0];
   const evidence = read && { route: [{ trace: read.trace, step: read }] as Read["route"], use: read, state: INITIAL };
   if (member.form === "field")
@@ -142,12 +152,22 @@ export function weighCSharp(unset: Unset, type: TypeModel): Verdict {
         (initializer || (expr.parent?.kind === "create" && setting.length > 0 && isVariant(trace, unset))) &&
         binding === unstoredParameter(trace, member),
     );
+  // It serves some other end, and this member either is a base's or is known to be optional.
+  const isUsedOtherwise = (trace: Trace): boolean => {
+    const parameter = unstoredParameter(trace, member);
+    const isOptional = (): boolean => setting.length > 0 && usesOf(member, type).some(({ expr }) => isNullTested(expr));
+    const isKept = trace.assignments.some(
+      ({ binding, value }) => binding?.kind === "member" && trace.bindingOf(value) === parameter,
+    );
+    return !!parameter && !isDropped(trace, parameter) && (type.owns(member) ? isOptional() : isKept);
+  };
   const isLoose = member.modifiers.has("override") || member.modifiers.has("explicit");
   if (
     unstored &&
     !isLoose &&
     !hasUnseenPart(type) &&
     !isHandedOn(unstored) &&
+    !isUsedOtherwise(unstored) &&
     (!type.owns(member) || isReadOnly(member) || setting.length > 0 || firstWrites(member, type).length === 0)
   )
     return { evidence: "pattern", pattern: "parameter", constructor: unstored };

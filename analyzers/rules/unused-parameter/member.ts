@@ -43,12 +43,14 @@ function constantGiven(trace: Trace, member: Member): Expr | undefined {
 
 /** The one member of the parameter's type that no constructor can have meant for another parameter, and that stays unset. */
 function waitingFor(trace: Trace, type: TypeModel, parameter: Parameter): Member[] {
+  // Many numbers and flags share a word by chance, but few members share a type of the project's own.
+  const isOverruled = (member: Member): boolean => !member.type.builtin && !!constantGiven(trace, member);
   const isWaiting = (member: Member): boolean => {
     const isRelated = sharesWords(member.name, parameter.name);
     const isFree =
       sameType(member.type, parameter.type) &&
       !parameterLike(trace, member.name) &&
-      (!maySet(trace, member) || (isRelated && (isOnlyReset(trace, member) || !!constantGiven(trace, member))));
+      (!maySet(trace, member) || (isRelated && (isOnlyReset(trace, member) || isOverruled(member))));
     const isUnset = isFree && (member.value ? isRelated && isLiteral(member.value) : true);
     const isOnlyFromHere = (): boolean =>
       type.language === "cpp"

@@ -1,0 +1,24 @@
+struct Message {
+  virtual ~Message() = default;
+  virtual void merge(const Message& other) = 0;
+  void copy(const Message& other) { merge(other); }
+};
+
+struct Text : Message {
+  Text& operator=(const Text& other) {
+    copy(other);
+    return *this;
+  }
+  void merge(const Message& other) override { size = static_cast<const Text&>(other).size; }
+  int size = 0;
+};
+
+struct Corner {
+  void CopyFrom(const Corner& other) {
+    x = other.x;
+    y = other.y;
+  }
+  int x = 0;
+  int y = 0;
+  Corner* following = nullptr;
+};

@@ -1,0 +1,4 @@
+public partial class Screen
+{
+    public void Draw() { }
+}

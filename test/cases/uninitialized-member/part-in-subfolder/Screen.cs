@@ -1,0 +1,6 @@
+public partial class Screen
+{
+    private int _monitor;
+
+    public bool IsPrimary => _monitor == 0;
+}
