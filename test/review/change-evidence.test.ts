@@ -94,6 +94,18 @@ describe("in C#", () => {
     expect(review(cache("private int _limit = 64;"), moved)).toEqual([]);
   });
 
+  it("a field that a part in a sub-folder sets is not reported", () => {
+    const parts = {
+      "Screen.Drawing.cs": "partial class Screen { public void Draw() { } }\n",
+      "Backends/Desktop.cs": "partial class Screen { class Desktop { void Attach(Screen to) => to._monitor = 1; } }\n",
+    };
+    const added = {
+      "Screen.cs": "partial class Screen { private int _monitor; public bool IsPrimary => _monitor == 0; }\n",
+    };
+    expect(review(parts, added)).toEqual([]);
+    expect(review({ "Screen.Drawing.cs": parts["Screen.Drawing.cs"] }, added)).toHaveLength(1);
+  });
+
   it("a copy that loses working state is reported", () => {
     const cursor = (line) => ({
       "Cursor.cs": `class Cursor\n{\n    public int Row { get; set; }\n    private int _steps;\n    public int Step() => ++_steps;\n    public Cursor(Cursor other)\n    {\n        Row = other.Row;\n${line}    }\n}\n`,

@@ -260,7 +260,11 @@ function isOthersConcern({ member, leaving, setting }: Unset, type: TypeModel): 
     !type.state.some(({ value }) => value);
   const owner = type.declarerOf(member);
   if (owner === type) return isAggregate;
-  if (member.conditional && owner.constructors.some((each) => visiblySets(traceOf(owner, each), member))) return true;
+  const isSetInSomeBuild = (each: Routine): boolean =>
+    traceOf(owner, each)
+      .assignmentsTo(member)
+      .some(({ conditional }) => conditional);
+  if (owner.constructors.some(isSetInSomeBuild)) return true;
   const setsOthers = leaving.some(({ assignments }) =>
     assignments.some(({ binding }) => binding?.kind === "member" && owner.owns(binding)),
   );

@@ -48,9 +48,7 @@ class Writer {
 
  protected:
   int depth_;
-#if CHECKS_SIZES
   bool strict_;
-#endif
 };
 
 class MeshWriter : public Writer {

@@ -1,4 +1,0 @@
-public partial class Screen
-{
-    public void Draw() { }
-}

@@ -1,6 +1,0 @@
-public partial class Screen
-{
-    private int _monitor;
-
-    public bool IsPrimary => _monitor == 0;
-}
