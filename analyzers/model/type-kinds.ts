@@ -49,6 +49,9 @@ function rawStorageOf(written: TypeRef, owner: TypeModel, depth: number): RawSto
   if (element) return rawStorageOf(element, owner, depth + 1) && "array";
   if (!model || model.faulty || model.declaration.form === "union" || model.declaration.bases.length > 0)
     return undefined;
+  // Under another `#if`, as for C++ in a header that C shares, the name is an alias of some other type.
+  if (model.declaration.file.aliases.some(({ name, type }) => name === model.name && type.name !== name))
+    return undefined;
   const doesNothing = (each: Routine): boolean =>
     each.parameters.length === 0 &&
     each.initializers.length === 0 &&

@@ -144,6 +144,11 @@ function isSetByOtherConstructor({ trace, creation }: Copy, member: Member): boo
   );
 }
 
+/** An array that the type's own code never names is only room, which its base fills. */
+function isStorageForBase(member: Member, type: TypeModel, { passesToBase }: Copy): boolean {
+  return member.type.shape === "array" && passesToBase && usesOf(member, type).length === 0;
+}
+
 function candidatesOf(copy: Copy, type: TypeModel): Member[] {
   const isCpp = type.language === "cpp";
   if (copy.passesToBase || (isCpp && copy.kind === "constructor")) return type.state;
@@ -227,7 +232,7 @@ export const skippedBy: (copy: Copy) => Skipped[] = memoize((copy) => {
     // With no other member, a copy that takes nothing is the whole pattern.
     const isAll =
       type.state.length === 1 &&
-      (member.type.shape !== "array" || !copy.passesToBase) &&
+      !isStorageForBase(member, type, copy) &&
       !constant &&
       !!copy.other?.name &&
       !isCounted(type) &&

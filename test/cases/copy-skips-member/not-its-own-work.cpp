@@ -22,3 +22,17 @@ struct Corner {
   int y = 0;
   Corner* following = nullptr;
 };
+
+struct Buffer {
+  Buffer() = default;
+  Buffer(const Buffer& other) : size(other.size) {}
+  int size = 0;
+};
+
+class SmallBuffer : public Buffer {
+ public:
+  SmallBuffer(const SmallBuffer& other) : Buffer(other) {}
+
+ private:
+  char room_[16];
+};
