@@ -32,7 +32,7 @@ export function wordsOf(name: string): string[] {
 /** One name's words are all among the other's: `path` and `_filePath`. */
 export function sharesWords(a: string, b: string): boolean {
   const [shorter = [], longer = []] = [wordsOf(a), wordsOf(b)].sort((one, other) => one.length - other.length);
-  return sameName(a, b) || (shorter.length > 0 && shorter.every((word) => longer.includes(word)));
+  return sameName(a, b) || (shorter.join("").length > 1 && shorter.every((word) => longer.includes(word)));
 }
 
 /** One of a pair that code crosses on purpose, to turn something round. */

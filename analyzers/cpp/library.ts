@@ -60,7 +60,8 @@ export const RELEASES = wordSet("release Release drop unref Unref decRef destroy
 /** Functions that write bytes to their first argument. Their last is the number of bytes. */
 export const SETS_BYTES = wordSet("memset bzero ZeroMemory RtlZeroMemory SecureZeroMemory");
 export const COPIES_BYTES = wordSet("memcpy memmove CopyMemory");
-export const NEVER_RETURNS = /^(abort|exit|_Exit|quick_exit|terminate|qFatal)$|(unreachable|not_?reached|bugcheck)$/i;
+export const NEVER_RETURNS =
+  /^(abort|exit|_Exit|quick_exit|terminate|qFatal)$|^_*throw_|(unreachable|not_?reached|bugcheck)$/i;
 /** Given `false`, they mark a path that is never taken. */
 export const ASSERTS = /assert$/i;
 /** They keep the argument that is moved to them. */

@@ -4,6 +4,7 @@ import { isStatic, type Member, type Parameter, type Routine } from "../code/dec
 import { carriedValue, isLiteral, isThis, lastName, movedOperand } from "../code/expressions.ts";
 import { identifiersIn, plainName } from "../code/names.ts";
 import { isDefined, memoize, only } from "../collections.ts";
+import { namesType } from "../model/type-kinds.ts";
 import type { TypeModel } from "../model/type-model.ts";
 import { contains } from "../text/span.ts";
 import { writes } from "./actions.ts";
@@ -115,7 +116,10 @@ function usesOfOther(trace: Trace, type: TypeModel, other: Binding, uses: OtherU
         ? !isDelegation(trace, step)
         : callee
           ? callee.type !== type
-          : step?.receiver === "qualified" && type.declaration.bases.length > 0 && !/^(swap|mem\w+)$/.test(step.name);
+          : step?.receiver === "qualified" &&
+            !step.expr.parent &&
+            type.declaration.bases.length > 0 &&
+            !/^(swap|mem\w+)$/.test(step.name);
     // A base's method that is called by its plain name may hand the object back to an override.
     if (goesToBase && step?.step === "call" && step.receiver === "self" && takesItBack(type)) return undefined;
     uses.passesToBase ||= goesToBase;
@@ -145,8 +149,8 @@ function isReturned({ exits }: Trace, node: Expr): boolean {
   return exits.some((exit) => exit.how === "return" && contains(exit, node));
 }
 
-function isOwnType({ name, shape }: TypeRef, type: TypeModel): boolean {
-  return name === type.name && shape !== "array";
+function isOwnType(written: TypeRef, type: TypeModel): boolean {
+  return namesType(written, type) && written.shape !== "array";
 }
 
 type Shape = Pick<Copy, "kind" | "other" | "creation" | "isWhole">;
@@ -181,8 +185,8 @@ function filledCloneShape(trace: Trace): Shape | undefined {
     namesakeFlows(trace, local)[1] >= 2 &&
     trace.accessesOf(local).some(({ expr }) => !expr.parent && isReturned(trace, expr));
   const other = only(trace.locals.map(({ local }) => local).filter(isFilled));
-  const namesType = !!other && identifiersIn(trace.text(trace.routine.span)).has(trace.type?.name ?? "");
-  return namesType ? { kind: "clone", other, creation: undefined, isWhole: false } : undefined;
+  const isOwn = !!other && identifiersIn(trace.text(trace.routine.span)).has(trace.type?.name ?? "");
+  return isOwn ? { kind: "clone", other, creation: undefined, isWhole: false } : undefined;
 }
 
 /** How many statements set a member of one object from its namesake in the other: inwards, and outwards. */

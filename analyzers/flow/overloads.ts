@@ -2,7 +2,7 @@ import type { Argument, Expr, TypeRef } from "../code/code.ts";
 import type { Initializer, Parameter, Routine } from "../code/declarations.ts";
 import { only } from "../collections.ts";
 import { delegationOf } from "../model/run-order.ts";
-import { sameType } from "../model/type-kinds.ts";
+import { namesType, sameType } from "../model/type-kinds.ts";
 import type { TypeModel } from "../model/type-model.ts";
 import type { Trace } from "./trace.ts";
 
@@ -100,6 +100,11 @@ export function methodsCalled(
 export function copySource({ routine, type }: Trace): Parameter | undefined {
   const [first, ...rest] = routine.parameters;
   const copies = routine.form === "constructor" || routine.name === "operator=";
-  const isOwnType = first?.type.name === type?.name && first?.type.shape !== "pointer" && first?.type.shape !== "array";
+  const isOwnType =
+    !!first &&
+    !!type &&
+    namesType(first.type, type) &&
+    first?.type.shape !== "pointer" &&
+    first?.type.shape !== "array";
   return copies && isOwnType && rest.every((parameter) => parameter.optional) ? first : undefined;
 }

@@ -202,7 +202,7 @@ export function sharedBy(copy: Copy, type: TypeModel): Sharing[] {
   return isSlip || separatesOthers(copy) ? all : all.filter(({ how }) => how !== "changed");
 }
 
-/** What a C# clone shares that starts from a copy of all members as they are, and then replaces some. */
+/** What a C# clone shares that starts from a copy of all members as they are, and then replaces some or is open to others. */
 export function* sharedByClone(trace: Trace, type: TypeModel): Iterable<Sharing> {
   const call = trace.calls.find(
     ({ name, receiver }) => /^(Memberwise|Shallow)Clone$/.test(name) && receiver !== "other",
@@ -211,6 +211,7 @@ export function* sharedByClone(trace: Trace, type: TypeModel): Iterable<Sharing>
   const uses = clone ? trace.accessesOf(clone) : [];
   if (
     !call ||
+    (uses.length === 0 && trace.routine.visibility !== "public") ||
     !trace.understood ||
     uses.some(({ expr }) => expr.parent?.kind === "call" || expr.parent?.parent?.kind === "call")
   )

@@ -87,6 +87,14 @@ function nullTestsOf(trace: Trace, variable: Binding): Map<Expr, boolean> | unde
   return tests.length > 0 ? new Map(tests) : undefined;
 }
 
+/** A helper's summary holds its reads in all builds. */
+function isCompiledIn(build: Build, { route }: Read): boolean {
+  return (
+    build.size === 0 ||
+    route.every(({ trace, step }) => !step.conditional || areCompatible(build, trace.buildAt(step.expr)))
+  );
+}
+
 function analyse(trace: Trace, variable: Binding, assumed: Build, probe?: Event): Summary {
   const { start, events } = eventsOf(trace, variable, summaryOf);
   const all = probe ? [...events, probe].sort(inOrder) : events;
@@ -98,7 +106,9 @@ function analyse(trace: Trace, variable: Binding, assumed: Build, probe?: Event)
   let end = 0;
   for (const build of buildsFor(all, known)) {
     const compiled = all.filter((event) => areCompatible(build, event.build));
-    end |= solve(trace, variable, start, [...compiled, ...deadEndsIn(trace, build)].sort(inOrder), found);
+    const seen: Read[] = [];
+    end |= solve(trace, variable, start, [...compiled, ...deadEndsIn(trace, build)].sort(inOrder), seen);
+    found.push(...seen.filter((read) => isCompiledIn(build, read)));
   }
   const reads = new Map<Expr, Read>();
   for (const read of found) {

@@ -105,6 +105,12 @@ export function isReferenceType(written: TypeRef, resolve: (type: TypeRef) => Re
   return REFERENCE_TYPES.has(written.name) || /^I[A-Z][a-z]/.test(written.name);
 }
 
+/** The written name is the type's own, and not that of a namesake in another scope: `Solver::Options` in `Step::Options`. */
+export function namesType({ name, path }: TypeRef, type: TypeModel): boolean {
+  const [qualifier, scope] = [path.at(-2), type.declaration.scope.at(-1)];
+  return name === type.name && (!qualifier || !scope || qualifier === scope);
+}
+
 export function sameType(a: TypeRef, b: TypeRef): boolean {
   return a.key === b.key && a.key !== "?";
 }

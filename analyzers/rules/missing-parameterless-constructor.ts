@@ -1,11 +1,12 @@
 import type { Parameter } from "../code/declarations.ts";
-import { isLiteral, isZero } from "../code/expressions.ts";
+import { isLiteral, isZero, rootOf } from "../code/expressions.ts";
 import { plainName } from "../code/names.ts";
 import { isDefined, only } from "../collections.ts";
 import { addParameterless } from "../fixes/overload.ts";
 import { activationBy, isString, surplusArgument } from "../flow/activation.ts";
 import { hasUnseenPart } from "../flow/outside-writes.ts";
-import type { Call, Creation, Trace } from "../flow/trace.ts";
+import type { Access, Call, Creation, Trace } from "../flow/trace.ts";
+import { traceOf } from "../flow/tracer.ts";
 import type { TypeModel } from "../model/type-model.ts";
 import { at, atConstructor, atDeclaration, code, type Place, type Report, type Rule } from "../rule.ts";
 import { spanOf } from "../text/span.ts";
@@ -73,8 +74,14 @@ function inStructCreation(trace: Trace, { expr }: Creation): Report | undefined 
   const optional = model.constructors.find(({ parameters }) => parameters.every((each) => each.optional));
   const hasDefault = ({ nameSpan, span }: Parameter): boolean =>
     !/=\s*(0[.0a-z]*|false|null|default.*)$/i.test(optional?.file.source.slice(spanOf(nameSpan, span)) ?? "");
+  // A default that is only tested or handed on may well come to zero.
+  const isStored = (parameter: Parameter): boolean => {
+    const inner = optional && traceOf(model, optional);
+    const isKept = ({ expr }: Access): boolean => rootOf(expr).kind === "assign";
+    return !inner || !!optional.primary || inner.accessesOf(parameter).some(isKept);
+  };
   const lost =
-    optional?.parameters.find((each) => !each.modifier && hasDefault(each) && isLost(each)) ??
+    optional?.parameters.find((each) => !each.modifier && hasDefault(each) && isLost(each) && isStored(each)) ??
     model.state.find((each) => each.value && isLiteral(each.value) && !isZero(each.value) && isLost(each));
   const overload = overloadPlace(model);
   return (

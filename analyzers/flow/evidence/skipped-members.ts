@@ -78,11 +78,7 @@ function isSetting(member: Member, type: TypeModel, { kind, trace: { routine } }
   // What only a constructor is given says which object this is, and a method that copies its contents leaves that.
   const makesEqual = kind === "constructor" || kind === "clone" || kind === "swap" || routine.name === "operator=";
   const owner = type.declarerOf(member);
-  const isOpen = (each: Member): boolean =>
-    each.form === "property"
-      ? each.setter?.visibility === "public" ||
-        (each.visibility === "internal" && each.setter?.visibility === "internal")
-      : each.visibility === "public";
+  const isOpen = (each: Member): boolean => (each.form === "property" ? each.setter : each)?.visibility === "public";
   if (member.positional || membersLike(owner, member.name).some((each) => isOpen(each) && !isReadOnly(each)))
     return !DELEGATES.has(member.type.name);
   const isFilledByUsers =
@@ -137,11 +133,15 @@ function isSetByOtherConstructor({ trace, creation }: Copy, member: Member): boo
     const value = use.trace.assignmentsTo(member).find(({ target }) => target === use.expr)?.value;
     return writes(use.trace, use) && (use.nested || !value || !isLiteral(value));
   };
-  return given.some((step) =>
-    calleesOf(trace, step).some(
-      (callee) => isUnknownIn(callee, member) || usesReached(callee, member).some(isWorkedOut),
-    ),
-  );
+  const constructors = new Set(given.flatMap((step) => calleesOf(trace, step)));
+  for (const each of constructors) {
+    if (isUnknownIn(each, member) || usesReached(each, member).some(isWorkedOut)) return true;
+    const chained = each.type?.owns(member)
+      ? []
+      : each.stages.filter((stage) => !stage.member && stage.initializer?.args.length);
+    for (const stage of chained) for (const callee of calleesOf(each, stage)) constructors.add(callee);
+  }
+  return false;
 }
 
 /** An array that the type's own code never names is only room, which its base fills. */
