@@ -61,7 +61,7 @@ export const RELEASES = wordSet("release Release drop unref Unref decRef destroy
 export const SETS_BYTES = wordSet("memset bzero ZeroMemory RtlZeroMemory SecureZeroMemory");
 export const COPIES_BYTES = wordSet("memcpy memmove CopyMemory");
 export const NEVER_RETURNS =
-  /^(abort|exit|_Exit|quick_exit|terminate|qFatal)$|^_*throw_|(unreachable|not_?reached|bugcheck)$/i;
+  /^(abort|exit|_Exit|quick_exit|terminate|qFatal)$|^_*throw_(?!if|on_|unless|when)|(unreachable|not_?reached|bugcheck)$/i;
 /** Given `false`, they mark a path that is never taken. */
 export const ASSERTS = /assert$/i;
 /** They keep the argument that is moved to them. */
