@@ -72,12 +72,21 @@ export function mayChainTo(subclass: TypeModel, target: Trace): boolean {
   return reached.size === 0;
 }
 
-/** A C# override's read of a member that its own class's constructor has yet to set. */
-export function readBeforeConstruction(owner: TypeModel, override: Routine): Read | undefined {
+/** A C# override's read of a member that neither its class's constructor nor the overrides called `earlier` have set. */
+export function readBeforeConstruction(
+  owner: TypeModel,
+  override: Routine,
+  earlier: readonly Dispatch[],
+): Read | undefined {
   const trace = traceOf(owner, override);
+  const prepared = earlier.flatMap(({ method }) => owner.methods(method.name)).map((each) => traceOf(owner, each));
   const constructors = owner.constructors.map((each) => traceOf(owner, each));
   const isSetLater = (member: Member): boolean =>
-    owner.owns(member) && member.stored && !isStatic(member) && constructors.some((each) => visiblySets(each, member));
+    owner.owns(member) &&
+    member.stored &&
+    !isStatic(member) &&
+    constructors.some((each) => visiblySets(each, member)) &&
+    !prepared.some((each) => maySet(each, member));
   for (const member of [...wholeReachOf(trace).uses.keys()].filter(isSetLater)) {
     const reads = summaryOf(trace, member).reads.filter(isImmediate);
     const [read] = reads;

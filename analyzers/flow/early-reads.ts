@@ -8,14 +8,15 @@ import type { TypeModel } from "../model/type-model.ts";
 import { contains } from "../text/span.ts";
 import { actionOf, writes } from "./actions.ts";
 import { isDelegation } from "./calls.ts";
-import { isUnknownIn, type Use, usesReached, wholeReachOf } from "./effects.ts";
+import { isUnknownIn, type Use, usesReached, visiblySets, wholeReachOf } from "./effects.ts";
 import { decidersOf, harmOf } from "./exposure.ts";
 import { guardsOf } from "./graph.ts";
 import { isInjected, mayBeSetFromOutside } from "./outside-writes.ts";
-import { parameterLike } from "./parameters.ts";
+import { isDropped, parameterLike } from "./parameters.ts";
 import { INITIAL, isImmediate, type Read, SET, type Summary, UNKNOWN } from "./state.ts";
 import { summaryOf } from "./states.ts";
-import type { Trace } from "./trace.ts";
+import type { Assignment, Trace } from "./trace.ts";
+import { traceOf } from "./tracer.ts";
 
 /** It runs whenever its step in the constructor does. */
 function isCertain({ route }: Read): boolean {
@@ -40,6 +41,23 @@ function inCpp(trace: Trace, member: Member, { end }: Summary, read: Read): bool
   );
 }
 
+/** `position = Advance(position)` starts from a default that is meant, unless a parameter was meant in its place. */
+function buildsOnDefault(trace: Trace, type: TypeModel, member: Member, use: Use): boolean {
+  const setsIt = ({ binding }: Assignment): boolean =>
+    binding === member ||
+    (binding?.kind === "member" &&
+      !!binding.setter?.bodySpan &&
+      visiblySets(traceOf(type.declarerOf(binding), binding.setter), member));
+  const isOwnValue =
+    use.trace === trace &&
+    trace.assignments.some((each) => each.value && contains(each.value, use.expr) && setsIt(each));
+  const isFallback = (): boolean =>
+    use.expr.parent?.kind === "call" &&
+    use.expr.parent.args.findIndex(({ value }) => value === use.expr) > 0 &&
+    !trace.routine.parameters.some((each) => isDropped(trace, each));
+  return isOwnValue && !parameterLike(trace, member.name) && (!startsAsNull(member, type) || isFallback());
+}
+
 function inCSharp(trace: Trace, type: TypeModel, member: Member, { end, reads }: Summary, read: Read): boolean {
   const { use, route } = read;
   const throws = harmOf(use) === "dereferences" && startsAsNull(member, type);
@@ -60,9 +78,7 @@ function inCSharp(trace: Trace, type: TypeModel, member: Member, { end, reads }:
         );
   const allowsForNull = reads.some((each) => isNullTested(each.use.expr));
   if (end !== SET || values.every(isZero) || allowsForNull || actionOf(use.trace, use) !== "read") return false;
-  // `position = Advance(position)` starts from a zero that is meant.
-  const readsOwnValue = values.some((value) => use.trace === trace && contains(value, use.expr));
-  if (readsOwnValue && !startsAsNull(member, type) && !parameterLike(trace, member.name)) return false;
+  if (!throws && buildsOnDefault(trace, type, member, use)) return false;
   // The method that makes its value may look for an earlier one, and pass on the null.
   if (route.length > 1 && !throws && values.some((value) => contains(value, route[0].step.expr))) return false;
   if (route.length === 1 || (route.length === 2 && route[0].step.step === "stage")) return true;

@@ -91,7 +91,8 @@ export function guardStatementOf(trace: Trace, access: Access): Stmt | undefined
 export function guardedParameterOf(trace: Trace, thrown: Span): Binding | undefined {
   const exit = trace.exits.find((each) => each.how === "throw" && contains(each, thrown));
   const [guard] = exit ? guardsOf(exit) : [];
-  const tested =
-    guard && exit?.nested ? trace.accessesWithin(guard.test).filter(({ binding }) => binding.kind === "parameter") : [];
+  // An earlier check that has let the code through is not about this throw.
+  const isOwn = guard && exit?.nested && !trace.exits.some(({ start }) => start > guard.test.end && start < exit.start);
+  const tested = isOwn ? trace.accessesWithin(guard.test).filter(({ binding }) => binding.kind === "parameter") : [];
   return only([...new Set(tested.map(({ binding }) => binding))]);
 }

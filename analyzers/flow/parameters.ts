@@ -91,6 +91,13 @@ export function isStandIn({ routine, type }: Trace): boolean {
   return statementsOf(routine.body()).length === 0 && !!type?.constructors.some(isRealOne);
 }
 
+/** Its several constructors take parameters and all do nothing: only their signatures matter, as in a test of reflection. */
+export function hasOnlySignatures({ constructors }: TypeModel): boolean {
+  const isEmpty = (each: Routine): boolean =>
+    !!each.bodySpan && each.initializers.length === 0 && statementsOf(each.body()).length === 0;
+  return constructors.filter(({ parameters }) => parameters.length > 0).length > 1 && constructors.every(isEmpty);
+}
+
 /** It stands in another part of a C# type, under an `#if` that the routine is not under. */
 export function isOfOtherPlatform({ file, nameSpan }: Member, trace: Trace): boolean {
   if (file.language !== "csharp" || file === trace.file) return false;

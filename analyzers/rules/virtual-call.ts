@@ -33,10 +33,10 @@ function missedOverride(trace: Trace, type: TypeModel, { method, isAbstract }: D
   return overridesOf(type, method).find((each) => isAbstract || isMeant(each));
 }
 
-function inspect(trace: Trace, type: TypeModel, dispatch: Dispatch): Report | undefined {
+function inspect(trace: Trace, type: TypeModel, dispatch: Dispatch, earlier: readonly Dispatch[]): Report | undefined {
   const { step, helper, method, isAbstract } = dispatch;
   const isCpp = type.language === "cpp";
-  const readIn = ({ owner, routine }: Override): Read | undefined => readBeforeConstruction(owner, routine);
+  const readIn = ({ owner, routine }: Override): Read | undefined => readBeforeConstruction(owner, routine, earlier);
   const override = isCpp
     ? helper && !isAbstract && trace.routine.form === "destructor"
       ? undefined
@@ -101,8 +101,10 @@ export const virtualCall: Rule = {
     const applies =
       routine.form === "constructor" ? !isStatic(routine) : routine.form === "destructor" && type?.language === "cpp";
     if (!type || !applies || type.has("final") || type.has("sealed")) return;
-    for (const dispatch of dispatchesIn(trace, type)) {
-      const report = inspect(trace, type, dispatch);
+    const dispatches = dispatchesIn(trace, type);
+    for (const dispatch of dispatches) {
+      const earlier = dispatches.filter(({ step }) => step.order < dispatch.step.order);
+      const report = inspect(trace, type, dispatch, earlier);
       if (report) yield report;
     }
   },

@@ -20,6 +20,8 @@ import { type Guard, guardsOf } from "../graph.ts";
 import { tracesNaming, usesOf } from "../member-uses.ts";
 import { membersLike } from "../parameters.ts";
 import type { Read } from "../state.ts";
+import type { Assignment } from "../trace.ts";
+import { traceOf } from "../tracer.ts";
 import { leavesUnset } from "../unset.ts";
 
 export interface Skipped {
@@ -73,13 +75,26 @@ function belongsToEachObject(member: Member, type: TypeModel, { kind, trace, mov
   );
 }
 
+/** The property's setter only consults the field, as with a mask for bits that lie in another. */
+function isOnlyConsulted({ setter }: Member, field: Member, owner: TypeModel): boolean {
+  const trace = setter?.bodySpan && field.value ? traceOf(owner, setter) : undefined;
+  const consults = ({ binding, value }: Assignment): boolean =>
+    binding?.kind === "member" && !!value && !!trace?.accessesWithin(value).some((each) => each.binding === field);
+  return !!trace && trace.assignmentsTo(field).length === 0 && trace.assignments.some(consults);
+}
+
 /** Its value comes from outside, through a setter or a constructor, and cannot be worked out again. */
 function isSetting(member: Member, type: TypeModel, { kind, trace: { routine } }: Copy): boolean {
   // What only a constructor is given says which object this is, and a method that copies its contents leaves that.
   const makesEqual = kind === "constructor" || kind === "clone" || kind === "swap" || routine.name === "operator=";
   const owner = type.declarerOf(member);
   const isOpen = (each: Member): boolean => (each.form === "property" ? each.setter : each)?.visibility === "public";
-  if (member.positional || membersLike(owner, member.name).some((each) => isOpen(each) && !isReadOnly(each)))
+  if (
+    member.positional ||
+    membersLike(owner, member.name).some(
+      (each) => isOpen(each) && !isReadOnly(each) && !isOnlyConsulted(each, member, owner),
+    )
+  )
     return !DELEGATES.has(member.type.name);
   const isFilledByUsers =
     type.language === "csharp" && member.visibility === "public" && MUTABLE_COLLECTIONS.has(member.type.name);

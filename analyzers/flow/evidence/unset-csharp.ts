@@ -7,11 +7,11 @@ import { startsAsNull } from "../../model/type-kinds.ts";
 import type { TypeModel } from "../../model/type-model.ts";
 import { actionOf, writes } from "../actions.ts";
 import { reachedFrom } from "../calls.ts";
-import { maySet, type Use, usesReached } from "../effects.ts";
+import { maySet, type Use, usesReached, visiblySets } from "../effects.ts";
 import { exposedReads, firstWrites, harmOf, hasUnseenUses, isBehindCompanion } from "../exposure.ts";
 import { usesOf } from "../member-uses.ts";
 import { hasUnseenPart, isSetOnOtherObjects, mayBeSetFromOutside, mayHaveDistantPart } from "../outside-writes.ts";
-import { isDropped } from "../parameters.ts";
+import { hasOnlySignatures, isDropped } from "../parameters.ts";
 import { INITIAL, isImmediate, type Read } from "../state.ts";
 import { summaryOf } from "../states.ts";
 import type { Trace } from "../trace.ts";
@@ -124,6 +124,15 @@ function neverSet(unset: Unset, type: TypeModel, uses: readonly Use[]): Verdict 
     : { evidence: "none", raisedIf: "lost" };
 }
 
+/** It sets so few of the members that its siblings set that none of the rest is an odd one out. */
+function isThin(trace: Trace, type: TypeModel): boolean {
+  const left = unsetMembersOf(type).filter(
+    ({ member, leaving, setting }) => setting.length > 0 && leaving.includes(trace) && isClosed(member),
+  );
+  const set = type.state.filter((member) => visiblySets(trace, member));
+  return left.length > Math.max(2, set.length);
+}
+
 function forgottenByOne(unset: Unset, type: TypeModel, uses: readonly Use[]): Verdict | undefined {
   const { member, setting, leaving } = unset;
   const forgetting = leaving.find((trace) => !isVariant(trace, unset) && !isPlaceholderConstructor(trace, type));
@@ -139,11 +148,14 @@ function forgottenByOne(unset: Unset, type: TypeModel, uses: readonly Use[]): Ve
   if (read) return { evidence: "read", read };
   const isInvariant =
     leaving.length === 1 && setting.length > 0 && (values.every(({ kind }) => kind === "create") || setting.length > 1);
-  return isInvariant ? { evidence: "pattern", pattern: "siblings", constructor: forgetting } : undefined;
+  return isInvariant && !isThin(forgetting, type)
+    ? { evidence: "pattern", pattern: "siblings", constructor: forgetting }
+    : undefined;
 }
 
 export function weighCSharp(unset: Unset, type: TypeModel): Verdict {
   const { member, leaving, setting } = unset;
+  if (hasOnlySignatures(type)) return { evidence: "none", raisedIf: "lost" };
   const unstored = leaving.find((trace) => unstoredParameter(trace, member) && !trace.routine.primary);
   // It goes to a chained call, or into an object that this constructor keeps in the member's stead.
   const isHandedOn = (trace: Trace): boolean =>

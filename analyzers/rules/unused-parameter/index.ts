@@ -2,7 +2,7 @@ import { commentsAround, statesIntent } from "../../code/comments.ts";
 import type { Parameter } from "../../code/declarations.ts";
 import { isDefined } from "../../collections.ts";
 import { hasUnseenPart } from "../../flow/outside-writes.ts";
-import { isDropped, isStandIn } from "../../flow/parameters.ts";
+import { hasOnlySignatures, isDropped, isStandIn } from "../../flow/parameters.ts";
 import type { Trace } from "../../flow/trace.ts";
 import type { TypeModel } from "../../model/type-model.ts";
 import { at, code, type Report, type Rule } from "../../rule.ts";
@@ -68,7 +68,7 @@ export const unusedParameter: Rule = {
   why: "Callers believe that their argument takes effect. The object quietly uses a default instead.",
   silentOn: [
     "a parameter with no matching member or target, such as a tag or an eager dependency",
-    "serialization signatures and obsolete constructors",
+    "serialization signatures, obsolete constructors, and a C# type whose several constructors are all empty",
     "a null for a base that allows for null, and a chosen number in the parameter's place",
     "`[[maybe_unused]]`, or a comment that calls the parameter unused",
     "a use under `#if` or in a macro",
@@ -90,7 +90,11 @@ export const unusedParameter: Rule = {
 
   *construction(trace, type) {
     const { routine } = trace;
-    const isStub = trace.alwaysThrows || isStandIn(trace) || routine.attributes.includes("Obsolete");
+    const isStub =
+      trace.alwaysThrows ||
+      isStandIn(trace) ||
+      (type.language === "csharp" && hasOnlySignatures(type)) ||
+      routine.attributes.includes("Obsolete");
     if (isStub || (routine.primary && (type.has("record") || hasUnseenPart(type)))) return;
     const dropped = routine.parameters.filter((each) => isDropped(trace, each) && !isUnusedOnPurpose(trace, each));
     const notPassed = usedButNotPassed(trace).filter((each) => !dropped.includes(each));
