@@ -1,5 +1,6 @@
 import { type Span, spansWithin } from "../text/span.ts";
 import type { SourceFile } from "./declarations.ts";
+import { identifierList, plainName } from "./names.ts";
 
 /** The comments in a span, beside its last line, and on the comment-only lines just above it. */
 export function commentsAround({ source, code, comments }: SourceFile, span: Span): string {
@@ -20,4 +21,12 @@ const INTENT =
 /** A comment that says the code is meant so. One that only describes the fault, as a note to fix it might, does not. */
 export function statesIntent(comment: string): boolean {
   return INTENT.test(comment);
+}
+
+/** A comment that gives a reason: it says that the code is meant so, names what the code is about, or is a sentence. */
+export function explains(comment: string, names: readonly string[]): boolean {
+  const words = new Set(identifierList(comment).map(plainName));
+  return (
+    statesIntent(comment) || names.some((name) => words.has(plainName(name))) || /(\b[a-z']+,? ){2}[a-z]/i.test(comment)
+  );
 }

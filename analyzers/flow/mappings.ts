@@ -1,6 +1,6 @@
 /** Places where the members of one object are set from those of another. */
 import type { Expr, ExprOf } from "../code/code.ts";
-import { commentsAround } from "../code/comments.ts";
+import { commentsAround, explains } from "../code/comments.ts";
 import type { Member } from "../code/declarations.ts";
 import { carriedValue, lastName } from "../code/expressions.ts";
 import { isSymmetricName, plainName, sameName } from "../code/names.ts";
@@ -114,7 +114,7 @@ export function* strayMappings(trace: Trace): Iterable<Mapping & { own: Member }
         !isRead &&
         !isShared &&
         sameType(own.type, used.type) &&
-        commentsAround(trace.file, read) === ""
+        !explains(commentsAround(trace.file, read), [target, source])
       )
         yield { ...mapping, own };
     }

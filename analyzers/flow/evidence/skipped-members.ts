@@ -1,6 +1,6 @@
 /** Weighs the members that a copy leaves out. */
 import type { Expr } from "../../code/code.ts";
-import { commentsAround, statesIntent } from "../../code/comments.ts";
+import { commentsAround, explains, statesIntent } from "../../code/comments.ts";
 import { isReadOnly, type Member } from "../../code/declarations.ts";
 import { isLiteral } from "../../code/expressions.ts";
 import { identifierList, plainName } from "../../code/names.ts";
@@ -262,7 +262,7 @@ export const skippedBy: (copy: Copy) => Skipped[] = memoize((copy) => {
       !isPreset &&
       ((isOdd && isExpected) || isAll) &&
       !isInOtherPart(member, copy) &&
-      !(constant && commentsAround(file, constant) !== "");
+      !(constant && explains(commentsAround(file, constant), [member.name]));
     const mayBeNew =
       !constant &&
       !isPreset &&
