@@ -3,7 +3,7 @@ import type { Expr, ExprOf } from "../code/code.ts";
 import { commentsAround, explains } from "../code/comments.ts";
 import type { Member } from "../code/declarations.ts";
 import { carriedValue, lastName } from "../code/expressions.ts";
-import { isSymmetricName, plainName, sameName } from "../code/names.ts";
+import { identifierList, isSymmetricName, plainName, sameName } from "../code/names.ts";
 import { groupBy, only } from "../collections.ts";
 import { sameType } from "../model/type-kinds.ts";
 import type { TypeModel } from "../model/type-model.ts";
@@ -108,9 +108,15 @@ export function* strayMappings(trace: Trace): Iterable<Mapping & { own: Member }
         own && (spelled ? trace.text(trace.routine.span).includes(spelled) : trace.accessesOf(own).length > 0);
       // A source that goes to more places than these two is a size or a key that they all depend on.
       const isShared = trace.text(trace.routine.span).split(trace.text(read)).length > 3 && read.kind === "member";
+      // A copy allocates only as much as the original uses.
+      const isCapacity = trace.creations.some(({ expr }) => {
+        const size = identifierList(/\[([^\]]*)\]/.exec(trace.text(expr))?.[1] ?? "");
+        return size.includes(target) || size.includes(source);
+      });
       if (
         own &&
         used &&
+        !isCapacity &&
         !isRead &&
         !isShared &&
         sameType(own.type, used.type) &&
