@@ -88,7 +88,7 @@ export function readBeforeConstruction(
     constructors.some((each) => visiblySets(each, member)) &&
     !prepared.some((each) => maySet(each, member));
   for (const member of [...wholeReachOf(trace).uses.keys()].filter(isSetLater)) {
-    const reads = summaryOf(trace, member).reads.filter(isImmediate);
+    const reads = summaryOf(trace, member).reads.filter((each) => isImmediate(each) && !each.route[0].step.late);
     const [read] = reads;
     if (
       read &&
