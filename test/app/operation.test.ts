@@ -15,10 +15,13 @@ const takeBlobReads = () =>
     .flatMap(({ path, body }) => `${path} ${JSON.stringify(body)}`.match(/\b[\da-f]{40}\b/g) ?? []);
 
 describe("a blob", () => {
+  // The header, its source, and the project file that gives the language's version.
+  const needed = Object.keys(BASE).length;
+
   it("is not read again after a push that changes one file", async () => {
     const { repository, pull, notify, push } = scenario(FAULTY);
     await notify("opened");
-    expect(takeBlobReads()).toHaveLength(2);
+    expect(takeBlobReads()).toHaveLength(needed);
     await push(MENDED);
     expect(takeBlobReads()).toEqual([repository.filesOf(pull)[0]?.sha]);
   });
@@ -27,7 +30,7 @@ describe("a blob", () => {
     await scenario(FAULTY).notify("opened");
     const first = takeBlobReads().sort();
     await scenario(FAULTY).notify("opened");
-    expect(first).toHaveLength(2);
+    expect(first).toHaveLength(needed);
     expect(takeBlobReads().sort()).toEqual(first);
   });
 });
