@@ -9,7 +9,7 @@ import { Project } from "./model/project.ts";
 import { contextOf, type TypeModel } from "./model/type-model.ts";
 import type { Place, Report, Rule, RuleOptions } from "./rule.ts";
 import { isSuppressed } from "./suppression/index.ts";
-import { toFix } from "./text/edits.ts";
+import { type FileFix, toFix } from "./text/edits.ts";
 
 export interface Target {
   path: string;
@@ -36,7 +36,19 @@ export interface Outcome {
   inventory: Inventory[];
 }
 
-function toLocation({ file: { path, source }, span, note, extent = span, edits, isEvidence = false }: Place): Location {
+function fixAt({ file, edits = [], editsElsewhere = [] }: Place): FileFix[] | undefined {
+  const parts = [{ file, edits }, ...editsElsewhere]
+    .filter((part) => part.edits.length > 0)
+    .map((part) => {
+      const fix = toFix(part.file.source, part.edits);
+      return fix && { ...fix, path: part.file.path };
+    });
+  return parts.length > 0 && parts.every(isDefined) ? parts : undefined;
+}
+
+function toLocation(place: Place): Location {
+  const { file, span, note, extent = span, isEvidence = false } = place;
+  const { path, source } = file;
   return {
     path,
     line: source.lineAt(span.start),
@@ -45,7 +57,7 @@ function toLocation({ file: { path, source }, span, note, extent = span, edits, 
     note,
     isEvidence,
     extent: { first: source.lineAt(extent.start), last: source.lastLineOf(extent) },
-    fix: edits && toFix(source, edits),
+    fix: fixAt(place),
   };
 }
 
@@ -54,7 +66,7 @@ type Located = Report & { context: string };
 function toFinding(
   rule: Rule,
   owner: string,
-  { subject, context, message, detail, places, evidence = "pattern", raisedIf }: Located,
+  { subject, context, message, detail, places, evidence = "pattern", raisedIf, fixCondition }: Located,
 ): Finding | undefined {
   const [first, ...rest] = places.map(toLocation);
   const suppressed = places.some((place) => isSuppressed(rule, place));
@@ -70,6 +82,10 @@ function toFinding(
       locations: [first, ...rest],
       suppressed,
       evidence: evidence === "none" || rule.severity === "advice" ? undefined : evidence,
+      signals: [],
+      confidence: evidence === "none" ? 0 : 1,
+      verdict: evidence === "none" ? "silent" : "comment",
+      fixCondition,
       weak: evidence === "none",
       raisedIf,
     }

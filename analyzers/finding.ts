@@ -1,4 +1,4 @@
-import type { Fix } from "./text/edits.ts";
+import type { FileFix } from "./text/edits.ts";
 
 export type Severity = "error" | "warning" | "advice";
 
@@ -10,6 +10,9 @@ export type Evidence = "read" | "pattern" | "change";
  * handled the member, added the member to a type that handles its others, or added the whole type.
  */
 export type Raisable = "lost" | "added" | "new";
+
+/** What a finding becomes. A note is folded away, and changes no conclusion. */
+export type Verdict = "comment" | "note" | "silent";
 
 export interface LineRange {
   first: number;
@@ -26,7 +29,8 @@ export interface Location {
   isEvidence: boolean;
   /** The lines that may take the comment where `line` is not in the diff. */
   extent: LineRange;
-  fix: Fix | undefined;
+  /** One part for each file. They compile only together. */
+  fix: FileFix[] | undefined;
 }
 
 /** A report as plain data, which holds on to no parsed file. */
@@ -45,6 +49,13 @@ export interface Finding {
   /** A comment in the code silences it. It still counts as known when two versions are compared. */
   suppressed: boolean;
   evidence: Evidence | undefined;
+  /** The names of the signals that hold. A finding that is a proof has none. */
+  signals: string[];
+  /** From 0 to 1. */
+  confidence: number;
+  verdict: Verdict;
+  /** When its fix is right, as in "If a copy should keep `Rack`". A safe fix has no condition. */
+  fixCondition: string | undefined;
   /** The code alone gives no evidence. It is reported only if a comparison with the base supplies some. */
   weak: boolean;
   raisedIf: Raisable | undefined;

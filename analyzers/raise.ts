@@ -42,5 +42,12 @@ export function raise(finding: Finding, before: Inventory | undefined, known: re
   const sentence = finding.context === "" ? ofUnsetMember(finding, before) : ofSkippedMember(finding, before, known);
   return sentence === undefined
     ? undefined
-    : { ...finding, weak: false, evidence: "change", detail: `${finding.detail} ${sentence}` };
+    : {
+        ...finding,
+        weak: false,
+        verdict: "comment",
+        confidence: 1,
+        evidence: "change",
+        detail: `${finding.detail} ${sentence}`,
+      };
 }

@@ -18,6 +18,8 @@ export interface Place {
   extent?: Span;
   /** The fix to offer when the comment stands here, within `file`. */
   edits?: Edit[];
+  /** The rest of that fix, in other files. */
+  editsElsewhere?: { file: SourceFile; edits: Edit[] }[];
   /** It only backs the finding up: the harmful read, or the sibling that does it right. */
   isEvidence?: boolean;
 }
@@ -32,6 +34,8 @@ export interface Report {
   /** What makes it worth a comment. By default a broken pattern: the code contradicts itself. */
   evidence?: Exclude<Evidence, "change"> | "none";
   raisedIf?: Raisable | undefined;
+  /** When the fix is right, if that takes knowing the intent: "If a copy should keep `Rack`". */
+  fixCondition?: string | undefined;
   /** The routine that it stands in, where the rule has looked at the whole type. */
   routine?: Routine;
   /** In order of preference. */

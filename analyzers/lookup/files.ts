@@ -18,6 +18,11 @@ export interface Sources {
   prefetch?(paths: readonly string[]): void;
   /** Whether `read` gave nothing because the file has yet to be fetched. The analysis then runs again once it is. */
   isPending?(path: string): boolean;
+  /**
+   * The second look: the source files that hold the name as a whole word. Nothing where the repository is out of sight,
+   * as it is until a change has a candidate.
+   */
+  naming?(name: string): readonly string[] | undefined;
   /** Told which file is being worked on, so that a watchdog can name one that takes too long. */
   working?(path: string): void;
 }
@@ -157,6 +162,10 @@ export class Files {
     const mentions = this.mentions.get(key) ?? this.text(path)?.includes(name);
     if (mentions !== undefined) this.mentions.set(key, mentions);
     return mentions ? this.get(path) : undefined;
+  }
+
+  naming(name: string): readonly string[] | undefined {
+    return this.sources.naming?.(name);
   }
 
   focusDefining(name: string): string[] {

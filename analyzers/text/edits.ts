@@ -12,6 +12,10 @@ export interface Fix {
   replacement: string;
 }
 
+export interface FileFix extends Fix {
+  path: string;
+}
+
 export function replace(span: Span, text: string): Edit {
   return { start: span.start, end: span.end, text };
 }

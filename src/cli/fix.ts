@@ -7,7 +7,7 @@ import { causeOf, overwrite, type Unsaved } from "../files/disk.ts";
 import { fromCurrentFolder, fromRepositoryTop } from "../files/shown-paths.ts";
 import { counted } from "../print/markdown/text.ts";
 import { printable } from "../print/terminal/printable.ts";
-import type { Result } from "../review/result.ts";
+import { fixInPlace, type Result } from "../review/result.ts";
 import type { Options } from "./options.ts";
 import { type Outcome, report } from "./report.ts";
 import { COULD_NOT_RUN, warn, writeOutput } from "./streams.ts";
@@ -38,14 +38,13 @@ class Fixer {
   /** Whether anything changed. */
   apply({ findings }: Result): boolean {
     const before = this.total;
-    const fixable = findings.filter(({ fix, path }) => fix && !this.failures.has(path));
+    const fixable = findings
+      .flatMap((finding) => fixInPlace(finding) ?? [])
+      .filter(({ path }) => !this.failures.has(path));
     for (const [path, inFile] of groupBy(fixable, (finding) => finding.path)) {
       try {
         const old = this.unsaved.get(path) ?? readFileSync(join(this.root, path));
-        const { content, applied } = applyFixes(
-          old,
-          inFile.flatMap(({ fix }) => fix ?? []),
-        );
+        const { content, applied } = applyFixes(old, inFile);
         if (applied === 0) continue;
         if (this.isDryRun) this.unsaved.set(path, content);
         else overwrite(join(this.root, path), old, content);

@@ -9,7 +9,7 @@ export function accountFor(
   { wanted, ignored }: Selection,
   coverage: readonly Coverage[],
   texts: Texts,
-): Omit<Result, "findings"> {
+): Omit<Result, "findings" | "notes"> {
   const selected = new Set(wanted);
   const skipped = texts.skipped.filter(({ path }) => selected.has(path));
   const context = texts.skipped.filter(({ path }) => !selected.has(path));

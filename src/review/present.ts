@@ -1,11 +1,14 @@
+import { LRUCache } from "lru-cache";
 import type { Finding } from "../../analyzers/finding.ts";
 import type { Severity } from "../../analyzers/rule.ts";
+import type { FileFix } from "../../analyzers/text/edits.ts";
 import { paced } from "./pace.ts";
 import { type Choice, type HunksOf, SuggestionRanges } from "./placement.ts";
-import { compareText, type Identity, type Placed } from "./result.ts";
+import { type Candidate, compareText, type FixPart, type Identity, type Placed } from "./result.ts";
 import type { Text, Texts } from "./texts.ts";
 
 const SEVERITY_ORDER: Severity[] = ["error", "warning", "advice"];
+const FILES_KEPT_SPLIT = 8;
 
 export interface Chosen extends Choice {
   finding: Finding;
@@ -32,14 +35,24 @@ function survivesGitHub(replacement: string, { encoding, hasCrLines }: Text): bo
 /** Sorts the findings, gives the gravest the first claim on a suggestion's lines, and adds the text that they show. */
 export async function present(chosen: readonly Chosen[], texts: Texts, hunksOf: HunksOf): Promise<Placed[]> {
   const ranges = new SuggestionRanges(hunksOf);
-  let lines: string[] = [];
+  const split = new LRUCache<string, Promise<string[]>>({ max: FILES_KEPT_SPLIT });
+  const linesOf = (path: string): Promise<string[]> => {
+    const lines = split.get(path) ?? texts.get(path).then((file) => paced(() => file?.text.split("\n") ?? []));
+    split.set(path, lines);
+    return lines;
+  };
+  const withReplaced = async (part: FileFix): Promise<FixPart> => ({
+    ...part,
+    replaced: (await linesOf(part.path)).slice(part.startLine - 1, part.endLine),
+  });
   const placed: Placed[] = [];
   for (const { finding, identity, severity, location, row } of chosen.toSorted(compare)) {
-    const { path, fix } = location;
-    const file = await texts.get(path);
-    if (path !== placed.at(-1)?.path) lines = await paced(() => file?.text.split("\n") ?? []);
-    const isSafe = fix && row !== undefined && file && survivesGitHub(fix.replacement, file);
-    const suggestion = isSafe ? ranges.claim(path, fix) : undefined;
+    const { path } = location;
+    const parts = location.fix ?? finding.locations.find(({ fix }) => fix)?.fix;
+    const [file, lines] = [await texts.get(path), await linesOf(path)];
+    const sole = parts?.length === 1 && parts[0]?.path === path ? parts[0] : undefined;
+    const canBeSuggested = sole && row !== undefined && file && survivesGitHub(sole.replacement, file);
+    const suggestion = canBeSuggested ? ranges.claim(path, sole) : undefined;
     const isOwnLine = row === undefined || (location.line <= row && row <= location.endLine);
     const line = row ?? location.line;
     const others = finding.locations.filter((other) => other !== location || !isOwnLine);
@@ -48,6 +61,7 @@ export async function present(chosen: readonly Chosen[], texts: Texts, hunksOf: 
       rule: finding.rule,
       owner: finding.owner,
       evidence: finding.evidence,
+      confidence: finding.confidence,
       severity,
       path,
       line,
@@ -57,12 +71,17 @@ export async function present(chosen: readonly Chosen[], texts: Texts, hunksOf: 
       message: finding.message,
       detail: finding.detail,
       related: others.map((other) => ({ path: other.path, line: other.line, message: other.note })),
-      fix,
-      replaced: fix ? lines.slice(fix.startLine - 1, fix.endLine) : [],
+      fix: parts && { condition: finding.fixCondition, parts: await Promise.all(parts.map(withReplaced)) },
       sourceLine: lines[line - 1] ?? "",
       anchor: suggestion ?? (row === undefined ? undefined : { first: row, last: row }),
       suggestible: suggestion !== undefined,
     });
   }
   return placed;
+}
+
+export function toCandidate({ finding, identity, severity, location, row }: Chosen): Candidate {
+  const { rule, owner, subject, context: routine, signals, confidence, verdict } = finding;
+  const place = { path: location.path, line: row ?? location.line, isInDiff: row !== undefined };
+  return { ...identity, ...place, rule, severity, owner, subject, routine, signals, confidence, verdict };
 }

@@ -1,7 +1,7 @@
 import type { Gap } from "../../analyzers/coverage.ts";
-import type { Evidence, LineRange } from "../../analyzers/finding.ts";
+import type { Evidence, LineRange, Verdict } from "../../analyzers/finding.ts";
 import type { Severity } from "../../analyzers/rule.ts";
-import type { Fix } from "../../analyzers/text/edits.ts";
+import type { FileFix } from "../../analyzers/text/edits.ts";
 
 /** Hashes that say whether two findings are the same. None depends on a line number. */
 export interface Identity {
@@ -19,12 +19,26 @@ export interface Related {
   message: string;
 }
 
+export interface FixPart extends FileFix {
+  /** The lines that it replaces. */
+  replaced: string[];
+}
+
+export interface PlacedFix {
+  /** When it is right, as in "If a copy should keep `Rack`". A safe fix has no condition. */
+  condition: string | undefined;
+  /** One for each file, which need not be the finding's. They compile only together. */
+  parts: FixPart[];
+}
+
 /** A finding at the place that was chosen for it. */
 export interface Placed extends Identity {
   rule: string;
   /** The qualified name of the type. */
   owner: string;
   evidence: Evidence | undefined;
+  /** From 0 to 1. */
+  confidence: number;
   severity: Severity;
   path: string;
   line: number;
@@ -36,9 +50,7 @@ export interface Placed extends Identity {
   message: string;
   detail: string;
   related: Related[];
-  fix: Fix | undefined;
-  /** The lines that `fix` replaces. */
-  replaced: string[];
+  fix: PlacedFix | undefined;
   /** The text of `line`, for a code frame. */
   sourceLine: string;
   /** The rows of the diff, within one hunk, that take the comment. Absent where no place is in the diff. */
@@ -72,6 +84,8 @@ export interface AddedSuppression {
 export interface Result {
   /** Errors, then warnings, then advice; each by path and line. */
   findings: Placed[];
+  /** Too doubtful for a comment. They change no conclusion and no exit status. */
+  notes: Placed[];
   analysed: Analysed;
   /** Not analysed. The path `…` stands for files that cannot be named. */
   skipped: Skipped[];
@@ -82,7 +96,25 @@ export interface Result {
   unreadContext: Skipped[];
 }
 
+/** Whatever a rule could say, before any weighing. */
+export interface Candidate extends Identity {
+  rule: string;
+  severity: Severity;
+  owner: string;
+  subject: string;
+  /** The signature of the routine that it stands in, if any. */
+  routine: string;
+  path: string;
+  line: number;
+  isInDiff: boolean;
+  signals: string[];
+  confidence: number;
+  verdict: Verdict;
+}
+
 export interface Review extends Result {
+  /** All that the change introduced, the findings and notes among them. */
+  candidates: Candidate[];
   /** Still in the code but not to be reported: silenced, switched off, or there before the change. */
   unreported: Identity[];
   /** Those of `ignored` that the change adds, and that say of themselves that they are generated. */
@@ -93,6 +125,16 @@ export interface Review extends Result {
 /** The same order in every locale. */
 export function compareText(a: string, b: string): number {
   return Number(a > b) - Number(a < b);
+}
+
+export function isSafe({ condition }: PlacedFix): boolean {
+  return condition === undefined;
+}
+
+/** The fix, if all of it lies in the finding's own file. */
+export function fixInPlace({ fix, path }: Placed): FixPart | undefined {
+  const [part, other] = fix?.parts ?? [];
+  return part?.path === path && !other ? part : undefined;
 }
 
 export function isProblem({ severity }: Placed): boolean {

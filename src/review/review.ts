@@ -1,6 +1,6 @@
 import type { Target } from "../../analyzers/analyze.ts";
 import { cached } from "../../analyzers/collections.ts";
-import type { Finding } from "../../analyzers/finding.ts";
+import type { Finding, Verdict } from "../../analyzers/finding.ts";
 import { languageOf, languageToRead } from "../../analyzers/language.ts";
 import type { Config } from "../config/config.ts";
 import type { AnalysisPool, Progress } from "../workers/pool.ts";
@@ -16,7 +16,7 @@ import { namesakesOf } from "./namesakes.ts";
 import { pacedEach } from "./pace.ts";
 import { type Hunk, parsePatch, reversePatch, touchedLines } from "./patch.ts";
 import { type Choice, choosePlace, type HunksOf } from "./placement.ts";
-import { type Chosen, present } from "./present.ts";
+import { type Chosen, present, toCandidate } from "./present.ts";
 import type { Identity, Review, Skipped } from "./result.ts";
 import { NOT_A_FILE, type Selection, selectFiles } from "./selection.ts";
 import { Texts } from "./texts.ts";
@@ -33,16 +33,23 @@ async function conclude(
   config: Config,
   texts: Texts,
   hunksOf: HunksOf,
-): Promise<Pick<Review, "findings" | "unreported">> {
+): Promise<Pick<Review, "findings" | "notes" | "candidates" | "unreported">> {
   const chosen: Chosen[] = [];
   const unreported: Identity[] = [];
   await pacedEach([...identify(found)], ([finding, identity]) => {
     const severity = config.rules[finding.rule] ?? finding.severity;
-    const choice = finding.suppressed || finding.weak ? undefined : choose(finding);
-    if (choice && severity !== "off") chosen.push({ ...choice, finding, identity, severity });
-    else unreported.push(identity);
+    const choice = finding.suppressed ? undefined : choose(finding);
+    const isWanted = choice && severity !== "off";
+    if (isWanted) chosen.push({ ...choice, finding, identity, severity });
+    if (!isWanted || finding.verdict !== "comment") unreported.push(identity);
   });
-  return { findings: await present(chosen, texts, hunksOf), unreported };
+  const judged = (verdict: Verdict): Chosen[] => chosen.filter(({ finding }) => finding.verdict === verdict);
+  return {
+    findings: await present(judged("comment"), texts, hunksOf),
+    notes: await present(judged("note"), texts, hunksOf),
+    candidates: chosen.map(toCandidate),
+    unreported,
+  };
 }
 
 async function selectChanged(change: Change, config: Config, head: Texts, base: Texts): Promise<Selection> {

@@ -7,6 +7,8 @@ export interface Task {
   focus: string[];
   config: Config;
   takesInventory?: boolean;
+  /** The rules may ask which files name a type. On GitHub the first such question costs an archive. */
+  looksAtUsers?: boolean;
 }
 
 /** The files of one version, as the main thread has them. */

@@ -4,10 +4,10 @@ import { formatComment, formatFixedComment } from "../../src/print/markdown/comm
 import { formatMarker, parseMarker } from "../../src/print/markdown/marker.ts";
 import { formatMarkdown } from "../../src/print/markdown/report.ts";
 import { formatCheckOutput } from "../../src/print/markdown/summary.ts";
-import { placed, reviewOf } from "./samples.ts";
+import { fixOf, placed, reviewOf } from "./samples.ts";
 
 const ROWS = { first: 2, last: 2 };
-const replacing = (replacement: string) => placed({ fix: { startLine: 2, endLine: 2, replacement } });
+const replacing = (replacement: string) => placed({ fix: fixOf(replacement) });
 
 describe("a comment", () => {
   it("has a headline, the detail, links, a suggestion, small print and a marker", () => {

@@ -1,4 +1,4 @@
-import type { Placed, Review } from "../../src/review/result.ts";
+import type { Placed, PlacedFix, Review } from "../../src/review/result.ts";
 
 export const HEADER = `#pragma once
 
@@ -36,6 +36,11 @@ export function notes(count: number, extension = "txt") {
   return Object.fromEntries(Array.from({ length: count }, (_, index) => [`a/${index}.${extension}`, `// ${index}\n`]));
 }
 
+export function fixOf(replacement: string): PlacedFix {
+  const part = { path: "a.h", startLine: 2, endLine: 2, replacement, replaced: ["  int size_;"] };
+  return { condition: undefined, parts: [part] };
+}
+
 export function placed(overrides: Partial<Placed> = {}): Placed {
   return {
     fingerprint: "f1",
@@ -44,6 +49,7 @@ export function placed(overrides: Partial<Placed> = {}): Placed {
     rule: "uninitialized-member",
     owner: "Bag",
     evidence: "read",
+    confidence: 1,
     severity: "warning",
     path: "a.h",
     line: 2,
@@ -52,8 +58,7 @@ export function placed(overrides: Partial<Placed> = {}): Placed {
     message: "`size_` is left uninitialized",
     detail: "It starts with whatever was in memory.",
     related: [],
-    fix: { startLine: 2, endLine: 2, replacement: "  int size_ = 0;" },
-    replaced: ["  int size_;"],
+    fix: fixOf("  int size_ = 0;"),
     sourceLine: "  int size_;",
     anchor: { first: 2, last: 2 },
     suggestible: true,
@@ -64,6 +69,8 @@ export function placed(overrides: Partial<Placed> = {}): Placed {
 export function reviewOf(overrides: Partial<Review> = {}): Review {
   return {
     findings: [],
+    notes: [],
+    candidates: [],
     analysed: { files: 5, types: 7, constructors: 12 },
     skipped: [],
     ignored: [],

@@ -37,7 +37,7 @@ describe.each([
     const [clean, saved] = [await check({ [path]: sample(word) }), await check({ [path]: save(sample(word)) })];
     expect(clean.findings).toHaveLength(1);
     expect(saved).toEqual(clean);
-    expect(applyFixes(save(sample(word)), [saved.findings[0].fix]).content).toEqual(save(sample(word, "size")));
+    expect(applyFixes(save(sample(word)), saved.findings[0].fix.parts).content).toEqual(save(sample(word, "size")));
   });
 
   it.each(FORMS)("in %s has a new finding reported, and an old one not", async (_, word, save) => {

@@ -62,7 +62,7 @@ it("survives mutated and cut rule cases, and points only into their files", () =
         const lines = texts.get(path).split("\n");
         const isInside = (first, last) => first >= 1 && first <= last && last <= lines.length;
         expect(isInside(line, endLine) && column >= 1 && column <= lines[line - 1].length + 1).toBe(true);
-        if (fix) expect(isInside(fix.startLine, fix.endLine)).toBe(true);
+        for (const part of fix ?? []) expect(isInside(part.startLine, part.endLine)).toBe(true);
         if (fix) fixes++;
       }
     },

@@ -3,7 +3,7 @@ import { analyze } from "../../analyzers/analyze.ts";
 import { memoize } from "../../analyzers/collections.ts";
 import type { Finding } from "../../analyzers/finding.ts";
 import { languageOf } from "../../analyzers/language.ts";
-import type { Fix } from "../../analyzers/text/edits.ts";
+import type { FileFix } from "../../analyzers/text/edits.ts";
 import type { Program } from "../support/compilers.ts";
 import type { Case } from "./cases.ts";
 
@@ -34,19 +34,24 @@ export const findingsOf = memoize((tested: Case): Finding[] =>
   findingsIn(tested.program, tested).sort((a, b) => byPosition(labelOf(a), labelOf(b))),
 );
 
-function apply(program: Program, finding: Finding, path: string, fix: Fix): Suggestion {
-  const lines = (program.get(path) ?? "").split(/\r?\n/);
-  const added = fix.replacement === "" ? [] : fix.replacement.split("\n");
-  const removed = lines.splice(fix.startLine - 1, fix.endLine - fix.startLine + 1, ...added);
-  // No line numbers, so that adding to a case leaves its other entries alone.
-  const heading = `@@ ${path}: ${finding.rule} ${finding.owner} ${finding.subject}`;
-  const diff = [heading, ...removed.map((line) => `-${line}`), ...added.map((line) => `+${line}`), ""].join("\n");
-  return { finding, diff, fixed: new Map(program).set(path, lines.join("\n")) };
+function apply(program: Program, finding: Finding, parts: FileFix[]): Suggestion {
+  const fixed = new Map(program);
+  const diffs = parts.map(({ path, startLine, endLine, replacement }) => {
+    const lines = (program.get(path) ?? "").split(/\r?\n/);
+    const added = replacement === "" ? [] : replacement.split("\n");
+    const removed = lines.splice(startLine - 1, endLine - startLine + 1, ...added);
+    fixed.set(path, lines.join("\n"));
+    // No line numbers, so that adding to a case leaves its other entries alone.
+    const heading = `@@ ${path}: ${finding.rule} ${finding.owner} ${finding.subject}`;
+    const condition = finding.fixCondition ? [`${finding.fixCondition}:`] : [];
+    return [heading, ...condition, ...removed.map((line) => `-${line}`), ...added.map((line) => `+${line}`), ""];
+  });
+  return { finding, diff: diffs.map((rows) => rows.join("\n")).join(""), fixed };
 }
 
 export const suggestionsOf = memoize((tested: Case): Suggestion[] =>
   findingsOf(tested).flatMap((finding) => {
-    const all = finding.locations.flatMap(({ path, fix }) => (fix ? [apply(tested.program, finding, path, fix)] : []));
+    const all = finding.locations.flatMap(({ fix }) => (fix ? [apply(tested.program, finding, fix)] : []));
     return [...new Map(all.map((suggestion) => [suggestion.diff, suggestion])).values()];
   }),
 );

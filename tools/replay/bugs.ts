@@ -65,7 +65,14 @@ export async function* replayBugs(clones: string, table: string, replay: Replay)
     const hit = findings.find((finding) => names(finding, bug, textOf));
     outcomes.push({ language: bug.language, hit });
     const outcome = hit
-      ? `${hit.rule} at ${hit.path}:${hit.line}, ${findings.indexOf(hit) + 1} of ${findings.length}, ${hit.evidence}${hit.fix ? `\n${hit.fix.replacement.replace(/^/gm, "    + ")}` : ""}`
+      ? `${hit.rule} at ${hit.path}:${hit.line}, ${findings.indexOf(hit) + 1} of ${findings.length}, ${hit.evidence}${
+          hit.fix
+            ? `\n${hit.fix.parts
+                .map((part) => part.replacement)
+                .join("\n")
+                .replace(/^/gm, "    + ")}`
+            : ""
+        }`
       : `${findings.length} other findings`;
     yield `${hit ? "caught" : "MISSED"} ${basename(bug.repo)} ${bug.class}.${bug.name} (${bug.kind}${intro === "-" ? ", fix reverted" : ""}): ${outcome}`;
   }

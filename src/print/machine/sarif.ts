@@ -1,8 +1,8 @@
-import type { Fix, Log, PhysicalLocation, ReportingDescriptor, Result as SarifResult } from "sarif";
+import type { ArtifactChange, Fix, Log, PhysicalLocation, ReportingDescriptor, Result as SarifResult } from "sarif";
 import type { Rule, Severity } from "../../../analyzers/rule.ts";
 import { RULES } from "../../../analyzers/rules/index.ts";
 import { manifest } from "../../files/assets.ts";
-import type { Placed, Result } from "../../review/result.ts";
+import type { FixPart, Placed, Result } from "../../review/result.ts";
 import { rulePage } from "../manual/rule-page.ts";
 import { omissionsOf } from "../omissions.ts";
 
@@ -22,9 +22,7 @@ function descriptorOf(rule: Rule): ReportingDescriptor {
   };
 }
 
-function fixesOf({ path, fix, replaced }: Placed): Fix[] | undefined {
-  if (!fix) return undefined;
-  const { startLine, endLine, replacement } = fix;
+function changeOf({ path, startLine, endLine, replacement, replaced }: FixPart): ArtifactChange {
   // A region leaves out its last line end, unless it runs to the start of the next line.
   const end =
     replacement === ""
@@ -33,7 +31,12 @@ function fixesOf({ path, fix, replaced }: Placed): Fix[] | undefined {
   const replacements = [
     { deletedRegion: { startLine, startColumn: 1, ...end }, insertedContent: { text: replacement } },
   ];
-  return [{ artifactChanges: [{ artifactLocation: located(path).artifactLocation ?? {}, replacements }] }];
+  return { artifactLocation: located(path).artifactLocation ?? {}, replacements };
+}
+
+function fixesOf({ fix }: Placed): Fix[] | undefined {
+  const description = fix?.condition === undefined ? undefined : { text: fix.condition };
+  return fix && [{ description, artifactChanges: fix.parts.map(changeOf) }];
 }
 
 function resultOf(finding: Placed): SarifResult {

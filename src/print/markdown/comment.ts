@@ -1,5 +1,5 @@
 import type { LineRange } from "../../../analyzers/finding.ts";
-import type { Identity, Placed } from "../../review/result.ts";
+import { fixInPlace, type Identity, type Placed } from "../../review/result.ts";
 import { diffBlock, suggestionBlock } from "./fix.ts";
 import { type Links, placeLink, ruleLink } from "./links.ts";
 import { formatMarker, type Marker } from "./marker.ts";
@@ -35,8 +35,8 @@ function places(finding: Placed, rows: LineRange | undefined, links: Links): str
 
 /** `rows` are the lines of the finding's file that the comment stands on, if any. A suggestion replaces just those. */
 export function formatComment(finding: Placed, rows: LineRange | undefined, links: Links): string {
-  const { fix, suggestible } = finding;
-  const isOneClick = suggestible && fix?.startLine === rows?.first && fix?.endLine === rows?.last;
+  const fix = fixInPlace(finding);
+  const isOneClick = finding.suggestible && fix?.startLine === rows?.first && fix?.endLine === rows?.last;
   const withFix = (block: string | undefined): string =>
     paragraphs(
       `**${finding.message}**`,

@@ -1,16 +1,20 @@
-import type { Placed } from "../../review/result.ts";
+import { type FixPart, fixInPlace, type Placed } from "../../review/result.ts";
 import { codeBlock } from "./text.ts";
 
 function linesOf(replacement: string): string[] {
   return replacement === "" ? [] : replacement.split("\n");
 }
 
-export function suggestionBlock({ fix }: Placed): string | undefined {
+export function suggestionBlock(finding: Placed): string | undefined {
+  const fix = fixInPlace(finding);
   return fix && codeBlock("suggestion", linesOf(fix.replacement));
 }
 
-export function diffBlock({ fix, replaced }: Placed): string | undefined {
-  if (!fix) return undefined;
-  const added = linesOf(fix.replacement);
-  return codeBlock("diff", [...replaced.map((line) => `-${line}`), ...added.map((line) => `+${line}`)]);
+export function diffBlock({ fix, path: own }: Placed): string | undefined {
+  const rowsOf = ({ path, replaced, replacement }: FixPart): string[] => [
+    ...(path === own && fix?.parts.length === 1 ? [] : [`@@ ${path} @@`]),
+    ...replaced.map((line) => `-${line}`),
+    ...linesOf(replacement).map((line) => `+${line}`),
+  ];
+  return fix && codeBlock("diff", fix.parts.flatMap(rowsOf));
 }

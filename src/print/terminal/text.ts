@@ -1,6 +1,6 @@
 import colors from "picocolors";
 import type { Severity } from "../../../analyzers/rule.ts";
-import type { Placed, Result } from "../../review/result.ts";
+import type { FixPart, Placed, Result } from "../../review/result.ts";
 import { counted } from "../markdown/text.ts";
 import { omissionsOf } from "../omissions.ts";
 import { printable } from "./printable.ts";
@@ -21,12 +21,12 @@ function codeFrame({ line, column, sourceLine, severity }: Placed): string[] {
   return [`${colors.dim(`${line} |`)} ${shown}`, `${colors.dim(`${" ".repeat(String(line).length)} |`)} ${marker}`];
 }
 
-function fixAsDiff({ fix, replaced }: Placed): string[] {
-  if (!fix) return [];
+function partAsDiff(fix: FixPart, { path }: Placed): string[] {
+  const { replaced } = fix;
   const added = fix.replacement === "" ? [] : fix.replacement.split("\n");
   const kept = added.length > replaced.length && replaced.every((line, index) => line === added[index]) ? replaced : [];
   return [
-    colors.dim(`Fix, at line ${fix.startLine}:`),
+    colors.dim(`Fix, at line ${fix.startLine}${fix.path === path ? "" : ` of ${printable(fix.path)}`}:`),
     ...kept.map((line) => `  ${printable(line)}`),
     ...replaced.slice(kept.length).map((line) => colors.red(`- ${printable(line)}`)),
     ...added.slice(kept.length).map((line) => colors.green(`+ ${printable(line)}`)),
@@ -37,7 +37,12 @@ function describe(finding: Placed): string {
   const { path, line, column, severity, message, rule, detail, related } = finding;
   const heading = `${colors.bold(`${printable(path)}:${line}:${column}:`)} ${PAINT[severity](`${severity}:`)} ${printable(message)} ${colors.dim(`[${rule}]`)}`;
   const places = related.map((place) => colors.dim(printable(`${place.path}:${place.line}: ${place.message}`)));
-  const body = [...codeFrame(finding), printable(detail), ...places, ...fixAsDiff(finding)];
+  const body = [
+    ...codeFrame(finding),
+    printable(detail),
+    ...places,
+    ...(finding.fix?.parts ?? []).flatMap((part) => partAsDiff(part, finding)),
+  ];
   return [heading, ...body.map((text) => `  ${text}`)].join("\n");
 }
 
