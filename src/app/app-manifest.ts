@@ -4,8 +4,8 @@ import { Octokit } from "@octokit/rest";
 import { parse } from "yaml";
 import { UserError } from "../errors.ts";
 import { assetPath } from "../files/assets.ts";
-import { enterpriseApiUrl, statusOf } from "../github/api.ts";
-import { SILENT } from "../github/request-policy.ts";
+import { enterpriseApiUrl, statusOf } from "../github/client/api.ts";
+import { SILENT } from "../github/client/request-policy.ts";
 import type { Registration } from "../print/html/registration.ts";
 
 const LOOPBACK = /^https?:\/\/(localhost|127\.[\d.]+|0\.0\.0\.0|\[::1?\])([:/]|$)/i;

@@ -1,13 +1,13 @@
 /** One attempt at a job. Safe to make again at any time: it says only what GitHub does not yet show. */
 import type { Logger } from "pino";
 import type { Config } from "../config/config.ts";
-import type { Api } from "../github/api.ts";
-import type { BlobCache } from "../github/blobs.ts";
-import type { Checks } from "../github/check-run.ts";
-import { type Commits, commitReader } from "../github/commits.ts";
-import { writeAccess } from "../github/dismissals.ts";
-import { type RepositoryConfig, repositoryConfig } from "../github/repository-config.ts";
-import type { Reviewer } from "../github/reviewer.ts";
+import type { Api } from "../github/client/api.ts";
+import type { BlobCache } from "../github/reading/blobs.ts";
+import { type Commits, commitReader } from "../github/reading/commits.ts";
+import { type RepositoryConfig, repositoryConfig } from "../github/reading/repository-config.ts";
+import type { Checks } from "../github/writing/check-run.ts";
+import { writeAccess } from "../github/writing/dismissals.ts";
+import type { Reviewer } from "../github/writing/reviewer.ts";
 import type { Job } from "../queue/job.ts";
 import type { AnalysisPool } from "../workers/pool.ts";
 import type { ApiFor } from "./installations.ts";

@@ -1,9 +1,9 @@
 /** Shows a check run as in progress while its verdict is worked out. */
-import { isTransient } from "../github/api.ts";
-import { type CheckRun, listCheckRuns, runsAbout, startCheckRun } from "../github/check-run.ts";
-import { publishVerdict } from "../github/shared-commit.ts";
-import { ahead, allEnded } from "../github/side-by-side.ts";
-import type { Verdict } from "../github/verdict.ts";
+import { isTransient } from "../github/client/api.ts";
+import { ahead, allEnded } from "../github/client/side-by-side.ts";
+import { type CheckRun, listCheckRuns, runsAbout, startCheckRun } from "../github/writing/check-run.ts";
+import { publishVerdict } from "../github/writing/shared-commit.ts";
+import type { Verdict } from "../github/writing/verdict.ts";
 import type { Attempt } from "./attempt.ts";
 
 /** Whether the commit was checked since the recovered delivery was sent. */

@@ -1,9 +1,9 @@
 /** Turns webhooks into jobs. Makes no request, so that a webhook is answered at once. */
 import type { Context } from "probot";
-import { subjectIn } from "../github/check-run.ts";
-import { dismissalIn } from "../github/dismissals.ts";
-import { pullNumbersIn } from "../github/merge-group.ts";
-import { toPullRequest } from "../github/pull-request.ts";
+import { toPullRequest } from "../github/reading/pull-request.ts";
+import { subjectIn } from "../github/writing/check-run.ts";
+import { dismissalIn } from "../github/writing/dismissals.ts";
+import { pullNumbersIn } from "../github/writing/merge-group.ts";
 import type { Job } from "../queue/job.ts";
 import { MOST_REPOSITORIES } from "./installation-job.ts";
 

@@ -2,7 +2,7 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import type { Logger } from "pino";
 import { UserError } from "../errors.ts";
-import { type Api, statusOf } from "../github/api.ts";
+import { type Api, statusOf } from "../github/client/api.ts";
 
 const LONGEST_WAIT_AT_START_MS = 5000;
 

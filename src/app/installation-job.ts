@@ -1,6 +1,6 @@
 /** Reviews some of the pull requests that are already open, so that a team sees the App work at once. */
 import pLimit from "p-limit";
-import { type Api, statusOf } from "../github/api.ts";
+import { type Api, statusOf } from "../github/client/api.ts";
 import type { Attempt, Result } from "./attempt.ts";
 
 export const MOST_REPOSITORIES = 100;

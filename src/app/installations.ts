@@ -1,8 +1,8 @@
 import { Octokit } from "@octokit/rest";
 import { LRUCache } from "lru-cache";
-import type { Api } from "../github/api.ts";
-import { RateLimits } from "../github/rate-limit.ts";
-import { applyPolicy, type RequestPolicy, SILENT, type TokenSource } from "../github/request-policy.ts";
+import type { Api } from "../github/client/api.ts";
+import { RateLimits } from "../github/client/rate-limit.ts";
+import { applyPolicy, type RequestPolicy, SILENT, type TokenSource } from "../github/client/request-policy.ts";
 
 const MOST_INSTALLATIONS = 15_000;
 /** A token lasts an hour. */

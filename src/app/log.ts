@@ -1,7 +1,7 @@
 import { getTransformStream } from "@probot/pino";
 import { destination, type Logger, levels, pino } from "pino";
 import { UserError } from "../errors.ts";
-import { statusOf } from "../github/api.ts";
+import { statusOf } from "../github/client/api.ts";
 
 /** The fields in which Probot logs payloads and request bodies, which hold source text. */
 const PAYLOAD_FIELDS = ["event", "body", "comments", "output"];

@@ -1,7 +1,7 @@
-import { analyseRange } from "../github/analyse.ts";
-import { listCheckRuns, type Subject } from "../github/check-run.ts";
-import { judgeMergeGroup } from "../github/merge-group.ts";
-import { ahead } from "../github/side-by-side.ts";
+import { ahead } from "../github/client/side-by-side.ts";
+import { analyseRange } from "../github/reading/analyse.ts";
+import { listCheckRuns, type Subject } from "../github/writing/check-run.ts";
+import { judgeMergeGroup } from "../github/writing/merge-group.ts";
 import type { Attempt, Result } from "./attempt.ts";
 import { isAnswered, withCheckRun } from "./checked-work.ts";
 

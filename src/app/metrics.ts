@@ -1,5 +1,5 @@
 import { Counter, collectDefaultMetrics, Gauge, Histogram, Registry } from "prom-client";
-import type { Reviewer } from "../github/reviewer.ts";
+import type { Reviewer } from "../github/writing/reviewer.ts";
 import type { Depth } from "../queue/queue.ts";
 
 /** No label names an installation or a repository, because whoever reaches the port can read them. */

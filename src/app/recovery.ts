@@ -1,8 +1,8 @@
 /** GitHub never sends a webhook again, so the App looks through its deliveries for those that it has not answered. */
 import type { Logger } from "pino";
-import { type Api, statusOf } from "../github/api.ts";
-import { type DeliveryRecord, listDeliveries, readDelivery } from "../github/deliveries.ts";
-import { RateLimited } from "../github/rate-limit.ts";
+import { type Api, statusOf } from "../github/client/api.ts";
+import { RateLimited } from "../github/client/rate-limit.ts";
+import { type DeliveryRecord, listDeliveries, readDelivery } from "../github/reading/deliveries.ts";
 import type { Job } from "../queue/job.ts";
 import { DELIVERY_LIFETIME_MS, type JobQueue } from "../queue/queue.ts";
 import { EVENTS, jobFor, type Payload } from "./events.ts";

@@ -1,15 +1,15 @@
 /** The review of a pull request. */
 import { cached, lazy } from "../../analyzers/collections.ts";
-import { analyseRange } from "../github/analyse.ts";
-import type { PullName } from "../github/api.ts";
-import { type CheckRun, listCheckRuns } from "../github/check-run.ts";
-import { confirmDismissals } from "../github/dismissals.ts";
-import { CATCH_UP_WAITS_MS, OutOfStep } from "../github/lateness.ts";
-import { listPullFiles } from "../github/listing.ts";
-import { publishComments } from "../github/publish.ts";
-import { getPullRequest, needsSameReview, type PullRequest } from "../github/pull-request.ts";
-import { leaveCommit } from "../github/shared-commit.ts";
-import { ahead, allEnded } from "../github/side-by-side.ts";
+import type { PullName } from "../github/client/api.ts";
+import { CATCH_UP_WAITS_MS, OutOfStep } from "../github/client/lateness.ts";
+import { ahead, allEnded } from "../github/client/side-by-side.ts";
+import { analyseRange } from "../github/reading/analyse.ts";
+import { listPullFiles } from "../github/reading/listing.ts";
+import { getPullRequest, needsSameReview, type PullRequest } from "../github/reading/pull-request.ts";
+import { type CheckRun, listCheckRuns } from "../github/writing/check-run.ts";
+import { confirmDismissals } from "../github/writing/dismissals.ts";
+import { publishComments } from "../github/writing/publish.ts";
+import { leaveCommit } from "../github/writing/shared-commit.ts";
 import type { Job } from "../queue/job.ts";
 import type { Attempt, Result } from "./attempt.ts";
 import { isAnswered, withCheckRun } from "./checked-work.ts";

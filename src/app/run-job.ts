@@ -1,10 +1,10 @@
 /** Makes an attempt at a job, and decides what becomes of the job. */
-import { statusOf } from "../github/api.ts";
-import { listCheckRuns, runsAbout } from "../github/check-run.ts";
-import { CATCH_UP_WAITS_MS, OutOfStep } from "../github/lateness.ts";
-import { RateLimited } from "../github/rate-limit.ts";
-import { leaveCommit, publishVerdict } from "../github/shared-commit.ts";
-import { unreadConclusion } from "../github/verdict.ts";
+import { statusOf } from "../github/client/api.ts";
+import { CATCH_UP_WAITS_MS, OutOfStep } from "../github/client/lateness.ts";
+import { RateLimited } from "../github/client/rate-limit.ts";
+import { listCheckRuns, runsAbout } from "../github/writing/check-run.ts";
+import { leaveCommit, publishVerdict } from "../github/writing/shared-commit.ts";
+import { unreadConclusion } from "../github/writing/verdict.ts";
 import { type Cause, formatUnfinished } from "../print/markdown/check-notices.ts";
 import type { Defeat, Job } from "../queue/job.ts";
 import type { Outcome } from "../queue/queue.ts";

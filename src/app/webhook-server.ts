@@ -1,11 +1,11 @@
 /** Puts the App together. */
 import type { Logger } from "pino";
 import { type Probot, ProbotOctokit, Server } from "probot";
-import { enterpriseApiUrl } from "../github/api.ts";
-import { createBlobCache } from "../github/blobs.ts";
-import { readSettleMs } from "../github/lateness.ts";
-import { RateLimits } from "../github/rate-limit.ts";
-import { applyPolicy } from "../github/request-policy.ts";
+import { enterpriseApiUrl } from "../github/client/api.ts";
+import { readSettleMs } from "../github/client/lateness.ts";
+import { RateLimits } from "../github/client/rate-limit.ts";
+import { applyPolicy } from "../github/client/request-policy.ts";
+import { createBlobCache } from "../github/reading/blobs.ts";
 import { MemoryQueue } from "../queue/memory-queue.ts";
 import type { JobQueue, RunJob } from "../queue/queue.ts";
 import { AnalysisPool } from "../workers/pool.ts";

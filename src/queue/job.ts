@@ -1,7 +1,7 @@
-import type { RepositoryName } from "../github/api.ts";
-import type { Subject } from "../github/check-run.ts";
-import { type Dismissal, likeliestFirst, MOST_ASKERS } from "../github/dismissals.ts";
-import type { PullRequest } from "../github/pull-request.ts";
+import type { RepositoryName } from "../github/client/api.ts";
+import type { PullRequest } from "../github/reading/pull-request.ts";
+import type { Subject } from "../github/writing/check-run.ts";
+import { type Dismissal, likeliestFirst, MOST_ASKERS } from "../github/writing/dismissals.ts";
 import type { Cause } from "../print/markdown/check-notices.ts";
 
 /** Why a job was given up. All that is left to do is to say so in the check run. */

@@ -1,5 +1,5 @@
 import { describe, expect, it, vi } from "vitest";
-import { readBudget } from "../../src/github/budget.ts";
+import { readBudget } from "../../src/github/reading/budget.ts";
 import { Refusal } from "../../tools/stand-in/http.ts";
 import { longestChain } from "../../tools/stand-in/round-trips.ts";
 import { BASE, FAULTY, FAULTY_HEADER, HEADER, MENDED, notes, SOURCE } from "../github/samples.ts";

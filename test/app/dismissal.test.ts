@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { dismissalIn } from "../../src/github/dismissals.ts";
+import { dismissalIn } from "../../src/github/writing/dismissals.ts";
 import { readMetric } from "../../tools/stand-in/app-process.ts";
 import { Refusal } from "../../tools/stand-in/http.ts";
 import { reply } from "../../tools/stand-in/webhooks.ts";

@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { readSettleMs } from "../../src/github/lateness.ts";
+import { readSettleMs } from "../../src/github/client/lateness.ts";
 import { Refusal } from "../../tools/stand-in/http.ts";
 import { FAULTY, MENDED, notes } from "../github/samples.ts";
 import { GATED, startHarness } from "./harness.ts";

@@ -1,7 +1,7 @@
 import { afterAll, afterEach, describe, expect, it } from "vitest";
 import { UserError } from "../../src/errors.ts";
 import { reviewPullRequestUrl } from "../../src/github/by-url.ts";
-import { parsePullUrl } from "../../src/github/pull-url.ts";
+import { parsePullUrl } from "../../src/github/client/pull-url.ts";
 import { AnalysisPool } from "../../src/workers/pool.ts";
 import { freePort } from "../../tools/stand-in/app-process.ts";
 import { Refusal } from "../../tools/stand-in/http.ts";

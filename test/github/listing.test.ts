@@ -1,9 +1,9 @@
 import { Octokit } from "@octokit/rest";
 import { afterAll, describe, expect, it } from "vitest";
-import { createBlobCache } from "../../src/github/blobs.ts";
-import { commitReader } from "../../src/github/commits.ts";
-import { listChanges, listPullFiles } from "../../src/github/listing.ts";
-import { TreeTooLarge } from "../../src/github/tree.ts";
+import { createBlobCache } from "../../src/github/reading/blobs.ts";
+import { commitReader } from "../../src/github/reading/commits.ts";
+import { listChanges, listPullFiles } from "../../src/github/reading/listing.ts";
+import { TreeTooLarge } from "../../src/github/reading/tree.ts";
 import { StandIn } from "../../tools/stand-in/server.ts";
 import { BASE, FAULTY, HEADER, notes, SOURCE } from "./samples.ts";
 

@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { NO_OUTCOMES } from "../../src/github/verdict.ts";
+import { NO_OUTCOMES } from "../../src/github/writing/verdict.ts";
 import { formatComment, formatFixedComment } from "../../src/print/markdown/comment.ts";
 import { formatMarker, parseMarker } from "../../src/print/markdown/marker.ts";
 import { formatMarkdown } from "../../src/print/markdown/report.ts";

@@ -1,8 +1,8 @@
 import { describe, expect, it } from "vitest";
 import { DEFAULT_CONFIG } from "../../src/config/config.ts";
-import type { OwnComment } from "../../src/github/own-comments.ts";
-import { planComments, type Situation } from "../../src/github/plan.ts";
-import { conclusionOf } from "../../src/github/verdict.ts";
+import type { OwnComment } from "../../src/github/writing/own-comments.ts";
+import { planComments, type Situation } from "../../src/github/writing/plan.ts";
+import { conclusionOf } from "../../src/github/writing/verdict.ts";
 import type { Review } from "../../src/review/result.ts";
 import { placed, reviewOf } from "./samples.ts";
 

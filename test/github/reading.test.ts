@@ -1,9 +1,9 @@
 import { Octokit } from "@octokit/rest";
 import { afterAll, afterEach, describe, expect, it } from "vitest";
-import { blobReader, createBlobCache } from "../../src/github/blobs.ts";
-import { SILENT } from "../../src/github/request-policy.ts";
-import { commitSnapshot, TreeTooLarge } from "../../src/github/tree.ts";
-import { MAX_TREE_REQUESTS } from "../../src/github/tree-walk.ts";
+import { SILENT } from "../../src/github/client/request-policy.ts";
+import { blobReader, createBlobCache } from "../../src/github/reading/blobs.ts";
+import { commitSnapshot, TreeTooLarge } from "../../src/github/reading/tree.ts";
+import { MAX_TREE_REQUESTS } from "../../src/github/reading/tree-walk.ts";
 import { OverBudget } from "../../src/review/change.ts";
 import { StandIn } from "../../tools/stand-in/server.ts";
 import { graphqlViolations } from "./graphql-schema.ts";

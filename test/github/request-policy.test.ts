@@ -1,7 +1,7 @@
 import { Octokit } from "@octokit/rest";
 import { afterAll, describe, expect, it } from "vitest";
-import { RateLimited, RateLimits } from "../../src/github/rate-limit.ts";
-import { applyPolicy, type RequestPolicy, SILENT } from "../../src/github/request-policy.ts";
+import { RateLimited, RateLimits } from "../../src/github/client/rate-limit.ts";
+import { applyPolicy, type RequestPolicy, SILENT } from "../../src/github/client/request-policy.ts";
 import type { Answer } from "../../tools/stand-in/http.ts";
 import { StandIn } from "../../tools/stand-in/server.ts";
 

@@ -1,4 +1,4 @@
-import { UserError } from "../errors.ts";
+import { UserError } from "../../errors.ts";
 import { enterpriseApiUrl, type PullName } from "./api.ts";
 
 export interface PullAddress extends PullName {

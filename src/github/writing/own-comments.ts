@@ -1,6 +1,6 @@
-import type { LineRange } from "../../analyzers/finding.ts";
-import { type Marker, parseMarker } from "../print/markdown/marker.ts";
-import { type Api, PAGE_SIZE, type PullName } from "./api.ts";
+import type { LineRange } from "../../../analyzers/finding.ts";
+import { type Marker, parseMarker } from "../../print/markdown/marker.ts";
+import { type Api, PAGE_SIZE, type PullName } from "../client/api.ts";
 import { type Dismissal, dismissalIn } from "./dismissals.ts";
 
 /** Anyone can add comments without end. */

@@ -1,6 +1,6 @@
 /** Replies of `/ctorlint dismiss`, and who may give them. */
-import { cached } from "../../analyzers/collections.ts";
-import { type Api, type RepositoryName, statusOf } from "./api.ts";
+import { cached } from "../../../analyzers/collections.ts";
+import { type Api, type RepositoryName, statusOf } from "../client/api.ts";
 
 const COMMAND = /^\/ctorlint[ \t]+dismiss(?![\w-])[:,.]?(.*)/is;
 const MOST_REASON_CHARACTERS = 300;

@@ -2,13 +2,13 @@
  * Why a comment's finding was not made again. It is fixed only if today's rules make it on the commit that the
  * comment was written on, and not on the head: then it is the code that changed, wherever that was, and not ctorlint.
  */
-import { groupBy } from "../../analyzers/collections.ts";
-import { RULES } from "../../analyzers/rules/index.ts";
-import { type Config, isEnabled } from "../config/config.ts";
-import { pathsNamedIn, ruleNamedIn } from "../print/markdown/posted-comment.ts";
-import type { Identity, Review } from "../review/result.ts";
-import type { Analysis } from "./analyse.ts";
-import { statusOf } from "./api.ts";
+import { groupBy } from "../../../analyzers/collections.ts";
+import { RULES } from "../../../analyzers/rules/index.ts";
+import { type Config, isEnabled } from "../../config/config.ts";
+import { pathsNamedIn, ruleNamedIn } from "../../print/markdown/posted-comment.ts";
+import type { Identity, Review } from "../../review/result.ts";
+import { statusOf } from "../client/api.ts";
+import type { Analysis } from "../reading/analyse.ts";
 import { Doubts } from "./doubts.ts";
 import type { OwnComment } from "./own-comments.ts";
 import { exactly, inAnyFile, type Plan } from "./plan.ts";

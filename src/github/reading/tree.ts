@@ -1,6 +1,6 @@
-import { cached, lazy } from "../../analyzers/collections.ts";
-import { MAX_FILE_BYTES, OverBudget, type Snapshot, Unreadable } from "../review/change.ts";
-import type { Api, RepositoryName } from "./api.ts";
+import { cached, lazy } from "../../../analyzers/collections.ts";
+import { MAX_FILE_BYTES, OverBudget, type Snapshot, Unreadable } from "../../review/change.ts";
+import type { Api, RepositoryName } from "../client/api.ts";
 import type { ReadBlob } from "./blobs.ts";
 import { listTree } from "./tree-walk.ts";
 

@@ -1,8 +1,8 @@
 /** A merge queue's commit is reviewed afresh, since changes that are sound apart may not be so together. */
 import pLimit from "p-limit";
-import type { Commented } from "../print/markdown/summary.ts";
-import type { Analysis } from "./analyse.ts";
-import { type RepositoryName, statusOf } from "./api.ts";
+import type { Commented } from "../../print/markdown/summary.ts";
+import { type RepositoryName, statusOf } from "../client/api.ts";
+import type { Analysis } from "../reading/analyse.ts";
 import type { OwnComment } from "./own-comments.ts";
 import { planComments } from "./plan.ts";
 import { commentUrl, readEarlier } from "./publish.ts";

@@ -1,9 +1,9 @@
 /** Lists a commit's files. GitHub cuts a recursive tree at 100,000 entries or 7 MB. */
 import type { RestEndpointMethodTypes } from "@octokit/rest";
 import pLimit from "p-limit";
-import { groupBy } from "../../analyzers/collections.ts";
-import { fileNameOf, folderOf } from "../../analyzers/language.ts";
-import type { Api, RepositoryName } from "./api.ts";
+import { groupBy } from "../../../analyzers/collections.ts";
+import { fileNameOf, folderOf } from "../../../analyzers/language.ts";
+import type { Api, RepositoryName } from "../client/api.ts";
 import { hasObjectId } from "./object-id.ts";
 
 export const MAX_TREE_REQUESTS = 300;

@@ -1,8 +1,8 @@
-import { isDefined } from "../../analyzers/collections.ts";
-import { CONFIG_PATHS, type Config, DEFAULT_CONFIG, withSettings } from "../config/config.ts";
-import { type ReadSettings, readSettings } from "../config/parse.ts";
-import { type Change, Unreadable } from "../review/change.ts";
-import { type Api, type RepositoryName, statusOf } from "./api.ts";
+import { isDefined } from "../../../analyzers/collections.ts";
+import { CONFIG_PATHS, type Config, DEFAULT_CONFIG, withSettings } from "../../config/config.ts";
+import { type ReadSettings, readSettings } from "../../config/parse.ts";
+import { type Change, Unreadable } from "../../review/change.ts";
+import { type Api, type RepositoryName, statusOf } from "../client/api.ts";
 
 const MAX_EXTENDS = 8;
 /** A problem that is about the whole file, about `failOn` in any spelling, or about where more settings are. */

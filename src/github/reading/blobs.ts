@@ -1,7 +1,7 @@
 import { setImmediate as nextTurn } from "node:timers/promises";
 import { LRUCache } from "lru-cache";
 import pLimit from "p-limit";
-import type { Api, RepositoryName } from "./api.ts";
+import type { Api, RepositoryName } from "../client/api.ts";
 import { queryBlobs } from "./blob-query.ts";
 
 const DEFAULT_CACHE_BYTES = 64 * 1024 * 1024;

@@ -1,5 +1,5 @@
-import { cached } from "../../analyzers/collections.ts";
-import type { Api, RepositoryName } from "./api.ts";
+import { cached } from "../../../analyzers/collections.ts";
+import type { Api, RepositoryName } from "../client/api.ts";
 import { type BlobCache, blobReader } from "./blobs.ts";
 import { readBudget } from "./budget.ts";
 import { type CommitSnapshot, commitSnapshot } from "./tree.ts";

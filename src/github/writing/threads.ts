@@ -1,4 +1,4 @@
-import type { Api, PullName } from "./api.ts";
+import type { Api, PullName } from "../client/api.ts";
 import { MOST_COMMENTS, type OwnComment } from "./own-comments.ts";
 
 interface Thread {

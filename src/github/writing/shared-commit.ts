@@ -2,7 +2,8 @@
  * Pull requests with one head share its check runs, and GitHub does not say which run of a name counts. So each of
  * them shows the gravest conclusion among the open pull requests, and keeps its own in a hidden line.
  */
-import { CANCELLED_OUTPUT } from "../print/markdown/check-notices.ts";
+import { CANCELLED_OUTPUT } from "../../print/markdown/check-notices.ts";
+import { getPullRequest } from "../reading/pull-request.ts";
 import {
   type CheckRun,
   type Checks,
@@ -13,7 +14,6 @@ import {
   runsAbout,
   type Subject,
 } from "./check-run.ts";
-import { getPullRequest } from "./pull-request.ts";
 import type { Verdict } from "./verdict.ts";
 
 const MILDEST_FIRST: Verdict["conclusion"][] = ["cancelled", "success", "neutral", "failure"];

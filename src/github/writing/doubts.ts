@@ -1,8 +1,8 @@
 /** Whether code that was not analysed may be why a finding was not made. */
-import { cached } from "../../analyzers/collections.ts";
-import { fileNameOf, stemOf } from "../../analyzers/language.ts";
-import type { Gap, Review } from "../review/result.ts";
-import type { Analysis } from "./analyse.ts";
+import { cached } from "../../../analyzers/collections.ts";
+import { fileNameOf, stemOf } from "../../../analyzers/language.ts";
+import type { Gap, Review } from "../../review/result.ts";
+import type { Analysis } from "../reading/analyse.ts";
 
 /** Past this many in the files of one finding, nobody looks at what each holds. */
 const MOST_GAPS_READ = 20;

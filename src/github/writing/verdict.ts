@@ -1,17 +1,17 @@
-import type { Severity } from "../../analyzers/rule.ts";
-import type { Config } from "../config/config.ts";
-import { formatSilencer } from "../print/markdown/comment.ts";
-import type { Links } from "../print/markdown/links.ts";
+import type { Severity } from "../../../analyzers/rule.ts";
+import type { Config } from "../../config/config.ts";
+import { formatSilencer } from "../../print/markdown/comment.ts";
+import type { Links } from "../../print/markdown/links.ts";
 import {
   type CheckOutput,
   formatCheckOutput,
   type Outcomes,
   openFindingsIn,
   uncommentedIn,
-} from "../print/markdown/summary.ts";
-import { paragraphs } from "../print/markdown/text.ts";
-import type { Placed } from "../review/result.ts";
-import type { Analysis } from "./analyse.ts";
+} from "../../print/markdown/summary.ts";
+import { paragraphs } from "../../print/markdown/text.ts";
+import type { Placed } from "../../review/result.ts";
+import type { Analysis } from "../reading/analyse.ts";
 
 const LEVELS = { error: "failure", warning: "warning", advice: "notice" } as const;
 const MOST_ANNOTATIONS = 500;

@@ -1,23 +1,23 @@
 /** Brings a pull request's comments in line with an analysis. It says only what they do not yet say. */
 import { createHash } from "node:crypto";
 import { setTimeout as sleep } from "node:timers/promises";
-import type { Config } from "../config/config.ts";
-import type { Links } from "../print/markdown/links.ts";
-import { headlineOf, ruleNamedIn, severityNamedIn } from "../print/markdown/posted-comment.ts";
-import type { Commented, Outcomes, Standing } from "../print/markdown/summary.ts";
-import { codeSpan } from "../print/markdown/text.ts";
-import type { Placed } from "../review/result.ts";
+import type { Config } from "../../config/config.ts";
+import type { Links } from "../../print/markdown/links.ts";
+import { headlineOf, ruleNamedIn, severityNamedIn } from "../../print/markdown/posted-comment.ts";
+import type { Commented, Outcomes, Standing } from "../../print/markdown/summary.ts";
+import { codeSpan } from "../../print/markdown/text.ts";
+import type { Placed } from "../../review/result.ts";
+import { isTransient, type PullName } from "../client/api.ts";
+import { allEnded } from "../client/side-by-side.ts";
+import type { Analysis } from "../reading/analyse.ts";
+import { assertUnchanged, type PullRequest } from "../reading/pull-request.ts";
 import { explainAbsences } from "./absent-findings.ts";
-import type { Analysis } from "./analyse.ts";
-import { isTransient, type PullName } from "./api.ts";
 import { confirmDismissals, type Dismissal } from "./dismissals.ts";
 import { type OwnComment, readConversation } from "./own-comments.ts";
 import { type Anchored, type Plan, planComments } from "./plan.ts";
 import { postReview, postSingly } from "./post-review.ts";
-import { assertUnchanged, type PullRequest } from "./pull-request.ts";
 import { linksFor, type Reviewer } from "./reviewer.ts";
 import { type Revisions, reviseComments } from "./revise-comments.ts";
-import { allEnded } from "./side-by-side.ts";
 import { NO_OUTCOMES, type Verdict, verdictOf } from "./verdict.ts";
 
 const LOOK_AFTER_MS = 1000;

@@ -1,7 +1,7 @@
 /** A commit has one check run for each pull request. A later review updates it. */
-import { IN_PROGRESS_OUTPUT } from "../print/markdown/check-notices.ts";
-import type { CheckOutput } from "../print/markdown/summary.ts";
-import { type Api, PAGE_SIZE, type RepositoryName } from "./api.ts";
+import { IN_PROGRESS_OUTPUT } from "../../print/markdown/check-notices.ts";
+import type { CheckOutput } from "../../print/markdown/summary.ts";
+import { type Api, PAGE_SIZE, type RepositoryName } from "../client/api.ts";
 import type { Annotation, Verdict } from "./verdict.ts";
 
 const CHECK_NAME = "ctorlint";

@@ -1,17 +1,17 @@
-import { languageOf } from "../../analyzers/language.ts";
-import type { Config } from "../config/config.ts";
-import type { SettingsReport } from "../print/markdown/summary.ts";
-import type { Change, ChangedFile } from "../review/change.ts";
-import type { Review } from "../review/result.ts";
-import { checkFiles, reviewChange } from "../review/review.ts";
-import { Texts } from "../review/texts.ts";
-import type { AnalysisPool } from "../workers/pool.ts";
-import type { Api } from "./api.ts";
+import { languageOf } from "../../../analyzers/language.ts";
+import type { Config } from "../../config/config.ts";
+import type { SettingsReport } from "../../print/markdown/summary.ts";
+import type { Change, ChangedFile } from "../../review/change.ts";
+import type { Review } from "../../review/result.ts";
+import { checkFiles, reviewChange } from "../../review/review.ts";
+import { Texts } from "../../review/texts.ts";
+import type { AnalysisPool } from "../../workers/pool.ts";
+import type { Api } from "../client/api.ts";
+import { OutOfStep } from "../client/lateness.ts";
+import { ahead } from "../client/side-by-side.ts";
 import type { Commits } from "./commits.ts";
-import { OutOfStep } from "./lateness.ts";
 import { type CommitRange, type Entry, listChanges } from "./listing.ts";
 import { checkProposedSettings, type RepositoryConfig } from "./repository-config.ts";
-import { ahead } from "./side-by-side.ts";
 
 export interface Analysis {
   config: Config;

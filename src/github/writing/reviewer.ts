@@ -1,5 +1,5 @@
-import type { Links } from "../print/markdown/links.ts";
-import type { Api } from "./api.ts";
+import type { Links } from "../../print/markdown/links.ts";
+import type { Api } from "../client/api.ts";
 import type { MayWrite } from "./dismissals.ts";
 
 /** The account that speaks: the App, or the owner of a token. */

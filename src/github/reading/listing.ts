@@ -1,7 +1,7 @@
 /** Which files a change touches. A pull request's own list names no commit, may trail a push, and ends at 3,000. */
 import type { RestEndpointMethodTypes } from "@octokit/rest";
-import type { ChangedFile } from "../review/change.ts";
-import { type Api, PAGE_SIZE, type PullName, type RepositoryName } from "./api.ts";
+import type { ChangedFile } from "../../review/change.ts";
+import { type Api, PAGE_SIZE, type PullName, type RepositoryName } from "../client/api.ts";
 import type { Commits } from "./commits.ts";
 import { TreeTooLarge } from "./tree.ts";
 

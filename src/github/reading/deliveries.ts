@@ -1,6 +1,6 @@
 /** GitHub's record of the webhooks that it sent to the App. */
-import type { Api } from "./api.ts";
-import { PAGE_SIZE } from "./api.ts";
+import type { Api } from "../client/api.ts";
+import { PAGE_SIZE } from "../client/api.ts";
 
 const MOST_PAGES = 100;
 

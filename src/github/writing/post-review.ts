@@ -1,8 +1,8 @@
-import { formatComment, formatReviewBody } from "../print/markdown/comment.ts";
-import type { Links } from "../print/markdown/links.ts";
-import { type Api, statusOf } from "./api.ts";
+import { formatComment, formatReviewBody } from "../../print/markdown/comment.ts";
+import type { Links } from "../../print/markdown/links.ts";
+import { type Api, statusOf } from "../client/api.ts";
+import type { PullRequest } from "../reading/pull-request.ts";
 import type { Anchored } from "./plan.ts";
-import type { PullRequest } from "./pull-request.ts";
 
 interface LineComment {
   path: string;

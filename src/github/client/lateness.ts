@@ -1,5 +1,5 @@
 /** GitHub's reads can trail a push, and a write can land after the 502 that answered it. */
-import { UserError } from "../errors.ts";
+import { UserError } from "../../errors.ts";
 
 /** The API shows an earlier state of the pull request, or it changed during the review. Looking again will help. */
 export class OutOfStep extends Error {

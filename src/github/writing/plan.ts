@@ -1,10 +1,10 @@
 /** Decides what to say, given what was said before. Makes no request. */
-import { cached } from "../../analyzers/collections.ts";
-import type { LineRange } from "../../analyzers/finding.ts";
-import type { ChangedFile } from "../review/change.ts";
-import { by, pairUp } from "../review/pairing.ts";
-import { type Hunk, hunkHolding, parsePatch } from "../review/patch.ts";
-import { type Identity, isProblem, type Placed, type Review } from "../review/result.ts";
+import { cached } from "../../../analyzers/collections.ts";
+import type { LineRange } from "../../../analyzers/finding.ts";
+import type { ChangedFile } from "../../review/change.ts";
+import { by, pairUp } from "../../review/pairing.ts";
+import { type Hunk, hunkHolding, parsePatch } from "../../review/patch.ts";
+import { type Identity, isProblem, type Placed, type Review } from "../../review/result.ts";
 import type { OwnComment } from "./own-comments.ts";
 
 /** For one rule. */

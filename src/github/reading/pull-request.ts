@@ -1,5 +1,5 @@
-import type { Api, PullName } from "./api.ts";
-import { OutOfStep } from "./lateness.ts";
+import type { Api, PullName } from "../client/api.ts";
+import { OutOfStep } from "../client/lateness.ts";
 
 /** A pull request as it stood when it was read. `owner` and `repo` name the base repository, never a fork. */
 export interface PullRequest extends PullName {

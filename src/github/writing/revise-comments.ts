@@ -4,17 +4,17 @@ import {
   formatDismissedComment,
   formatFixedComment,
   formatWithdrawnComment,
-} from "../print/markdown/comment.ts";
-import type { Links } from "../print/markdown/links.ts";
-import { ruleNamedIn } from "../print/markdown/posted-comment.ts";
+} from "../../print/markdown/comment.ts";
+import type { Links } from "../../print/markdown/links.ts";
+import { ruleNamedIn } from "../../print/markdown/posted-comment.ts";
+import { statusOf } from "../client/api.ts";
+import { allEnded } from "../client/side-by-side.ts";
+import type { PullRequest } from "../reading/pull-request.ts";
 import type { Absences } from "./absent-findings.ts";
-import { statusOf } from "./api.ts";
 import type { Dismissal } from "./dismissals.ts";
 import type { OwnComment } from "./own-comments.ts";
 import type { Plan } from "./plan.ts";
-import type { PullRequest } from "./pull-request.ts";
 import type { Reviewer } from "./reviewer.ts";
-import { allEnded } from "./side-by-side.ts";
 import { updateThreads } from "./threads.ts";
 
 export interface Revisions extends Pick<Absences, "fixed" | "withdrawn">, Pick<Plan, "returned"> {

@@ -1,5 +1,5 @@
 /** Many blobs in one GraphQL request. */
-import type { Api, RepositoryName } from "./api.ts";
+import type { Api, RepositoryName } from "../client/api.ts";
 import { hasObjectId } from "./object-id.ts";
 
 interface Answer {
