@@ -1,13 +1,17 @@
 import { type ChildProcessWithoutNullStreams, spawn } from "node:child_process";
 import { lazy } from "../../analyzers/collections.ts";
 import { UserError } from "../errors.ts";
-import { type Content, MAX_FILE_BYTES, type Snapshot } from "../review/change.ts";
+import { type Content, MAX_FILE_BYTES, type Snapshot, type Words } from "../review/change.ts";
+import { createWordCache, indexWords, wordsIn } from "../review/words.ts";
 import type { Git } from "./git.ts";
 
 interface Waiting {
   resolve(content: Content): void;
   reject(error: Error): void;
 }
+
+/** Shared by all readers, since a replay opens one for each commit. */
+const wordsByBlob = lazy(createWordCache);
 
 function pathIn(entry: string): string {
   return entry.slice(entry.indexOf("\t") + 1);
@@ -59,7 +63,20 @@ export class ObjectReader {
         const id = (await blobs()).get(path);
         return id === undefined ? undefined : this.read(id);
       },
+      words: async () => {
+        const ids = await blobs();
+        return indexWords([...ids.keys()], (path) => {
+          const id = ids.get(path) ?? "";
+          return wordsByBlob().get(id) ?? this.scan(id);
+        });
+      },
     };
+  }
+
+  private async scan(id: string): Promise<Words> {
+    const words = wordsIn(await this.read(id));
+    wordsByBlob().set(id, words);
+    return words;
   }
 
   close(): void {

@@ -1,6 +1,7 @@
-import type { Change, ChangedFile, Content, Snapshot } from "./change.ts";
+import type { Change, ChangedFile, Content, Snapshot, WordIndex } from "./change.ts";
 import { parsePatch, reversePatch } from "./patch.ts";
 import type { Texts } from "./texts.ts";
+import { indexWords, readWords } from "./words.ts";
 
 export function basePathOf(file: ChangedFile): string {
   return file.previousPath ?? file.path;
@@ -25,12 +26,25 @@ export function baseSnapshot(change: Change, head: Texts): Snapshot {
     return reversed === undefined ? change.readBase(path) : Buffer.from(reversed);
   }
 
+  const paths = async (): Promise<string[]> => [
+    ...(await head.paths()).filter((path) => !changed.has(path)),
+    ...byBasePath.keys(),
+  ];
+
+  async function words(): Promise<WordIndex | undefined> {
+    const atHead = await head.words();
+    return (
+      atHead && indexWords(await paths(), (path) => (byBasePath.has(path) ? readWords(read, path) : atHead.get(path)))
+    );
+  }
+
   return {
     read,
+    paths,
+    words,
     isRemote: async (path) =>
       byBasePath.has(path)
         ? change.head.isRemote !== undefined && byBasePath.get(path)?.patch === undefined
         : head.isRemote(path),
-    paths: async () => [...(await head.paths()).filter((path) => !changed.has(path)), ...byBasePath.keys()],
   };
 }

@@ -15,6 +15,11 @@ export class OverBudget extends Unreadable {
   }
 }
 
+/** The hashes of a file's distinct words, in order. */
+export type Words = Int32Array;
+/** The words of every source file, by its path. */
+export type WordIndex = ReadonlyMap<string, Words>;
+
 /** One version of a repository. */
 export interface Snapshot {
   /** Every regular file. */
@@ -22,6 +27,8 @@ export interface Snapshot {
   read(path: string): Promise<Content>;
   /** Whether reading the file now would cost a request. Such files are read many at a time. */
   isRemote?(path: string): Promise<boolean>;
+  /** For the second look, where there is a better way than to read every file. Nothing if they are out of sight. */
+  words?(): Promise<WordIndex | undefined>;
 }
 
 export interface ChangedFile {

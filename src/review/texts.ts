@@ -1,9 +1,10 @@
 import { LRUCache } from "lru-cache";
 import { decode, type Encoding, endsLinesWithCr, isLfsPointer, normalize } from "../files/encoding.ts";
 import type { Library } from "../workers/protocol.ts";
-import { MAX_FILE_BYTES, OverBudget, type Snapshot, Unreadable } from "./change.ts";
+import { MAX_FILE_BYTES, OverBudget, type Snapshot, Unreadable, type WordIndex } from "./change.ts";
 import { paced } from "./pace.ts";
 import { compareText, type Skipped } from "./result.ts";
+import { filesNaming, wordIndexOf } from "./words.ts";
 
 const MAX_CACHED_CHARACTERS = 32_000_000;
 
@@ -32,6 +33,7 @@ export class Texts implements Library {
     maxSize: MAX_CACHED_CHARACTERS,
     sizeCalculation: ({ found }) => (found?.text.length ?? 0) + 1,
   });
+  private index: Promise<WordIndex | undefined> | undefined;
 
   constructor(snapshot: Snapshot) {
     this.snapshot = snapshot;
@@ -65,6 +67,16 @@ export class Texts implements Library {
   /** Reads files side by side, so that they share their requests. */
   async fetch(paths: readonly string[]): Promise<void> {
     await Promise.all([...new Set(paths)].map((path) => this.get(path)));
+  }
+
+  words(): Promise<WordIndex | undefined> {
+    this.index ??= wordIndexOf(this.snapshot);
+    return this.index;
+  }
+
+  async naming(name: string): Promise<readonly string[] | undefined> {
+    const index = await this.words();
+    return index && paced(() => filesNaming(index, name));
   }
 
   skip(path: string, reason: string): void {

@@ -18,6 +18,8 @@ export interface Library {
   /** Whether `get` would have to wait for a request. */
   isRemote(path: string): Promise<boolean>;
   fetch(paths: readonly string[]): Promise<void>;
+  /** The source files that hold the name as a whole word. Nothing where the repository is out of sight. */
+  naming(name: string): Promise<readonly string[] | undefined>;
   /** From now on `get` gives nothing for the file. */
   skip(path: string, reason: string): void;
   isSkipped(path: string): boolean;
@@ -31,6 +33,7 @@ export interface Answers {
   /** One for each path. */
   read: (string | undefined | typeof PENDING)[];
   fetch: undefined;
+  naming: readonly string[] | undefined;
   /** The indexes of the next targets. None when the task is done. */
   batch: number[];
 }
@@ -39,6 +42,7 @@ export type Question =
   | { type: "paths" }
   | { type: "read"; paths: readonly string[]; waits: boolean }
   | { type: "fetch"; paths: readonly string[] }
+  | { type: "naming"; name: string }
   | { type: "batch" };
 
 export type WorkerMessage =

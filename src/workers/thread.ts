@@ -36,6 +36,8 @@ async function answerTo(
     case "fetch":
       await library.fetch(question.paths);
       return undefined;
+    case "naming":
+      return library.naming(question.name);
     case "read":
       return Promise.all(
         question.paths.map(async (path) =>

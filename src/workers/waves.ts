@@ -1,8 +1,10 @@
+import { LRUCache } from "lru-cache";
 import type { Sources } from "../../analyzers/lookup/files.ts";
 import { type Answers, PENDING, type Question } from "./protocol.ts";
 
 /** A chain of files, each known only from the one before, is rarely half as long. */
 const MAX_WAVES = 24;
+const MAX_CACHED_PATHS = 200_000;
 
 export type Ask = <Q extends Question>(question: Q) => Answers[Q["type"]];
 
@@ -19,8 +21,15 @@ export class WaveSources implements Sources {
   private readonly fetched = new Set<string>();
   private ahead = new Map<string, Answers["read"][number]>();
   private waits = false;
+  private readonly looksAtUsers: boolean;
+  private readonly named = new LRUCache<string, { paths: Answers["naming"] }>({
+    maxSize: MAX_CACHED_PATHS,
+    sizeCalculation: ({ paths }) => (paths?.length ?? 0) + 1,
+    memoMethod: (name) => ({ paths: this.ask({ type: "naming", name }) }),
+  });
 
-  constructor(ask: Ask, working: (path: string) => void) {
+  constructor(ask: Ask, working: (path: string) => void, looksAtUsers = false) {
+    this.looksAtUsers = looksAtUsers;
     this.ask = ask;
     this.working = working;
   }
@@ -47,6 +56,10 @@ export class WaveSources implements Sources {
     if (text !== PENDING) return text;
     this.missed.add(path);
     return undefined;
+  }
+
+  naming(name: string): readonly string[] | undefined {
+    return this.looksAtUsers ? this.named.memo(name).paths : undefined;
   }
 
   isPending(path: string): boolean {

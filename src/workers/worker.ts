@@ -31,12 +31,12 @@ function finish(target: number, path: string, outcomes: Outcome[]): void {
   send({ type: "finished", target, outcomes: [refused], size: 0 });
 }
 
-async function run({ targets, focus, config, takesInventory }: Task): Promise<void> {
+async function run({ targets, focus, config, takesInventory, looksAtUsers }: Task): Promise<void> {
   const languages = new Set(targets.map(({ path }) => languageToRead(path)).filter(isDefined));
   for (const language of languages) await loadGrammar(language, wasm);
   // A default rule runs even when it is off: the mistakes that it explains must not surface under another name.
   const rules = RULES.filter((rule) => rule.severity !== "advice" || isEnabled(rule, config));
-  const sources = new WaveSources(ask, (path) => send({ type: "working", path }));
+  const sources = new WaveSources(ask, (path) => send({ type: "working", path }), looksAtUsers);
   const analysis = new Analysis({ sources, targets, focus, rules, options: config, takesInventory });
   let reached = 0;
   for (let batch = ask({ type: "batch" }); batch.length > 0; batch = ask({ type: "batch" })) {

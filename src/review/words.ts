@@ -1,0 +1,112 @@
+/** The second look's index: which words each source file holds. */
+import { LRUCache } from "lru-cache";
+import { chunks } from "../../analyzers/collections.ts";
+import { languageOf } from "../../analyzers/language.ts";
+import { decode, normalize } from "../files/encoding.ts";
+import { type Content, type Snapshot, Unreadable, type WordIndex, type Words } from "./change.ts";
+import { paced } from "./pace.ts";
+import { compareText } from "./result.ts";
+
+/** A repository with more source files, or with more words in its index, is out of sight. */
+export const MAX_INDEXED_FILES = 50_000;
+const MAX_INDEX_BYTES = 96 * 1024 * 1024;
+const BYTES_PER_ENTRY = 256;
+const FILES_PER_READ = 64;
+
+const FNV_START = 0x811c9dc5 | 0;
+const FNV_PRIME = 0x01000193;
+const NO_WORDS: Words = new Int32Array();
+const WORD_CHARACTER = /[\p{ID_Continue}\p{Surrogate}]/u;
+const UNKNOWN = 0;
+const IN_WORD = 1;
+const BETWEEN_WORDS = 2;
+const kinds = new Uint8Array(0x10000);
+
+function isInWord(code: number): boolean {
+  if (kinds[code] === UNKNOWN) kinds[code] = WORD_CHARACTER.test(String.fromCharCode(code)) ? IN_WORD : BETWEEN_WORDS;
+  return kinds[code] === IN_WORD;
+}
+
+function hashWords(text: string): Words {
+  const hashes = new Set<number>();
+  for (let at = 0; at < text.length; at++) {
+    const start = at;
+    let hash = FNV_START;
+    for (; at < text.length && isInWord(text.charCodeAt(at)); at++)
+      hash = Math.imul(hash ^ text.charCodeAt(at), FNV_PRIME);
+    if (at > start) hashes.add(hash);
+  }
+  return Int32Array.from(hashes).sort();
+}
+
+/** A file that cannot be analysed has none. */
+export function wordsIn(content: Content): Words {
+  const decoded = content instanceof Uint8Array && decode(content);
+  return decoded ? hashWords(normalize(decoded.text)) : NO_WORDS;
+}
+
+/** Hashes are spread evenly, so each lies within a few steps of where its value says. */
+function holds(words: Words, hash: number): boolean {
+  let at = Math.floor((hash / 2 ** 32 + 0.5) * words.length);
+  while (at > 0 && (words[at] as number) > hash) at--;
+  while (at < words.length - 1 && (words[at] as number) < hash) at++;
+  return words[at] === hash;
+}
+
+/** Sorted by path. Two words may share a hash, which adds a needless file about once in ten million. */
+export function filesNaming(index: WordIndex, name: string): string[] {
+  const [first, ...others] = hashWords(name);
+  if (first === undefined) return [];
+  const paths: string[] = [];
+  index.forEach((words, path) => {
+    if (holds(words, first) && others.every((hash) => holds(words, hash))) paths.push(path);
+  });
+  return paths.sort(compareText);
+}
+
+/** Words by blob id, so that neighbouring commits share nearly all of their index. */
+export type WordCache = LRUCache<string, Words>;
+
+function bytesOf(words: Words): number {
+  return words.byteLength + BYTES_PER_ENTRY;
+}
+
+export function createWordCache(): WordCache {
+  return new LRUCache({ maxSize: MAX_INDEX_BYTES, sizeCalculation: bytesOf });
+}
+
+export async function readWords(read: Snapshot["read"], path: string): Promise<Words> {
+  try {
+    const content = await read(path);
+    return await paced(() => wordsIn(content));
+  } catch (error) {
+    if (error instanceof Unreadable) return NO_WORDS;
+    throw error;
+  }
+}
+
+/** Indexes the source files among the paths. Nothing where they are too many, or where one's words are unknown. */
+export async function indexWords(
+  paths: readonly string[],
+  wordsOf: (path: string) => Words | Promise<Words> | undefined,
+): Promise<WordIndex | undefined> {
+  const sources = paths.filter((path) => languageOf(path));
+  if (sources.length > MAX_INDEXED_FILES) return undefined;
+  const index = new Map<string, Words>();
+  let bytes = 0;
+  for (const some of chunks(sources, FILES_PER_READ)) {
+    for (const [at, words] of (await Promise.all(some.map(wordsOf))).entries()) {
+      if (!words) return undefined;
+      index.set(some[at] as string, words);
+      bytes += bytesOf(words);
+    }
+    if (bytes > MAX_INDEX_BYTES) return undefined;
+  }
+  return index;
+}
+
+/** A snapshot with no index of its own is read through, unless that would cost requests. */
+export async function wordIndexOf(snapshot: Snapshot): Promise<WordIndex | undefined> {
+  if (snapshot.words) return snapshot.words();
+  return snapshot.isRemote ? undefined : indexWords(await snapshot.paths(), (path) => readWords(snapshot.read, path));
+}
