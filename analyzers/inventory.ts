@@ -5,9 +5,9 @@ import { MUTABLE_COLLECTIONS } from "./csharp/library.ts";
 import { agreedValue, portableText } from "./fixes/starting-value.ts";
 import { visiblySets } from "./flow/effects.ts";
 import { traceOf } from "./flow/tracer.ts";
-import { isGivenByPosition, responsibleConstructors, unsetMembersOf } from "./flow/unset.ts";
 import { scalarOfMember } from "./model/type-kinds.ts";
 import { contextOf, type TypeModel } from "./model/type-model.ts";
+import { isGivenByPosition, responsibleConstructors, unsetMembersOf } from "./table/unset.ts";
 
 export interface HeldMember {
   name: string;

@@ -1,14 +1,14 @@
 import type { Initializer, Member, Routine } from "../code/declarations.ts";
 import { FORBIDS_COPIES, MOVE_ONLY } from "../cpp/library.ts";
 import { addEntry } from "../fixes/initializer-list.ts";
-import { type Copy, copiesOf, takes } from "../flow/copies.ts";
 import { maySet } from "../flow/effects.ts";
-import { isCounted } from "../flow/exposure.ts";
 import { usesOf } from "../flow/member-uses.ts";
 import { delegationOf, rankOf } from "../model/run-order.ts";
 import { isIndirect, isPerObject } from "../model/type-kinds.ts";
 import type { Base, TypeModel } from "../model/type-model.ts";
 import { at, atConstructor, code, type Rule } from "../rule.ts";
+import { type Copy, copiesOf, takes } from "../table/copies.ts";
+import { isCounted } from "../table/exposure.ts";
 import { type Edit, insert } from "../text/edits.ts";
 import { spansWithin } from "../text/span.ts";
 import { nameOfCopy } from "./wording.ts";

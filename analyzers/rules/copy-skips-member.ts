@@ -1,7 +1,7 @@
 import { copyMember } from "../fixes/copy.ts";
-import { type Copy, copiesOf } from "../flow/copies.ts";
 import { type Skipped, skippedBy } from "../flow/evidence/skipped-members.ts";
 import { at, atConstructor, atDeclaration, code, type Rule } from "../rule.ts";
+import { type Copy, copiesOf } from "../table/copies.ts";
 import { atRead, describeRead, nameOfCopy } from "./wording.ts";
 
 function detailOf(copy: Copy, { member, constant, sibling, isGarbage, read }: Skipped): string {

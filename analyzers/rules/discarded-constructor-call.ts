@@ -3,13 +3,13 @@ import { isStatic } from "../code/declarations.ts";
 import { someWithin, statementsOf } from "../code/expressions.ts";
 import { startList } from "../fixes/initializer-list.ts";
 import { hasComment, removeWithLine } from "../fixes/statements.ts";
-import { filesOf } from "../flow/outside-writes.ts";
 import { chooseOverload } from "../flow/overloads.ts";
 import type { Trace } from "../flow/trace.ts";
 import { allowsVersion } from "../model/language-version.ts";
 import { delegationOf } from "../model/run-order.ts";
 import type { TypeModel } from "../model/type-model.ts";
 import { at, code, type Rule } from "../rule.ts";
+import { filesOf } from "../table/outside-writes.ts";
 import type { Edit } from "../text/edits.ts";
 
 function moveToList(

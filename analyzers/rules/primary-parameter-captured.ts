@@ -4,10 +4,10 @@ import { isAssignable, referenceTo } from "../fixes/members.ts";
 import type { Use } from "../flow/effects.ts";
 import { changes, usesOf } from "../flow/member-uses.ts";
 import { accessesOfParameter } from "../flow/parameters.ts";
-import { storesOf } from "../flow/stores.ts";
 import { fits, isReferenceType } from "../model/type-kinds.ts";
 import type { TypeModel } from "../model/type-model.ts";
 import { at, atDeclaration, code, type Rule } from "../rule.ts";
+import { storesOf } from "../table/stores.ts";
 import { type Edit, replace } from "../text/edits.ts";
 
 /** A longer suggestion would rewrite code that has nothing to do with it. */

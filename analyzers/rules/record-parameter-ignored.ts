@@ -3,11 +3,11 @@ import { isLiteral } from "../code/expressions.ts";
 import { only } from "../collections.ts";
 import { addInitializer } from "../fixes/store.ts";
 import { tracesNaming } from "../flow/member-uses.ts";
-import { hasUnseenPart } from "../flow/outside-writes.ts";
 import { accessesOfParameter, membersLike } from "../flow/parameters.ts";
 import { fits } from "../model/type-kinds.ts";
 import type { TypeModel } from "../model/type-model.ts";
 import { at, atDeclaration, code, type Rule } from "../rule.ts";
+import { hasUnseenPart } from "../table/outside-writes.ts";
 import { type Edit, replace } from "../text/edits.ts";
 
 function storageFix(type: TypeModel, property: Member, parameter: Parameter): Edit[] | undefined {

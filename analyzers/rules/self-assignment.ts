@@ -4,13 +4,13 @@ import { carriedValue, isThis } from "../code/expressions.ts";
 import { only } from "../collections.ts";
 import { isAssignable, referenceTo } from "../fixes/members.ts";
 import { isCopyable } from "../fixes/store.ts";
-import { copyIn } from "../flow/copies.ts";
 import { isPlainStorage } from "../flow/creations.ts";
 import { copySource } from "../flow/overloads.ts";
 import { hiddenMember, membersLike, parameterLike } from "../flow/parameters.ts";
 import type { Assignment, Trace } from "../flow/trace.ts";
 import { fits } from "../model/type-kinds.ts";
 import { at, code, type Rule } from "../rule.ts";
+import { copyIn } from "../table/copies.ts";
 import { type Edit, replace } from "../text/edits.ts";
 import { contains } from "../text/span.ts";
 

@@ -1,12 +1,12 @@
 import { isNull } from "../code/expressions.ts";
 import { identifiersIn } from "../code/names.ts";
 import { isAssignable, referenceTo, thisPrefix } from "../fixes/members.ts";
-import { waitsForValue } from "../flow/exposure.ts";
 import { mayRunAfter } from "../flow/graph.ts";
 import { hiddenMember, isByValue } from "../flow/parameters.ts";
 import type { Access, Trace } from "../flow/trace.ts";
 import { fits, isIndirect, sameType, scalarOf } from "../model/type-kinds.ts";
 import { at, atDeclaration, code, type Report, type Rule } from "../rule.ts";
+import { waitsForValue } from "../table/exposure.ts";
 import { insert, replace } from "../text/edits.ts";
 
 function isLostWrite(trace: Trace, write: Access, all: readonly Access[]): boolean {

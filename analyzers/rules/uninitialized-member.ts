@@ -2,10 +2,10 @@ import { visiblySets } from "../flow/effects.ts";
 import { weighedMembersOf } from "../flow/evidence/unset-members.ts";
 import type { Verdict } from "../flow/evidence/verdict.ts";
 import { parameterLike } from "../flow/parameters.ts";
-import type { Unset } from "../flow/unset.ts";
 import { startsAsNull } from "../model/type-kinds.ts";
 import type { TypeModel } from "../model/type-model.ts";
 import { atDeclaration, code, type Rule } from "../rule.ts";
+import type { Unset } from "../table/unset.ts";
 import { atRead, describeRead, placesOfUnset } from "./wording.ts";
 
 function detailOf({ member, leaving }: Unset, verdict: Verdict, type: TypeModel): string {

@@ -4,11 +4,11 @@ import { calleesOf } from "../flow/calls.ts";
 import { type Use, usesReached } from "../flow/effects.ts";
 import { type Guard, guardsOf, leadsTo } from "../flow/graph.ts";
 import { frees } from "../flow/member-uses.ts";
-import { filesOf } from "../flow/outside-writes.ts";
 import { copySource } from "../flow/overloads.ts";
 import type { Access, Call, Trace } from "../flow/trace.ts";
 import type { TypeModel } from "../model/type-model.ts";
 import { at, atConstructor, code, type Rule } from "../rule.ts";
+import { filesOf } from "../table/outside-writes.ts";
 import { type Edit, insert } from "../text/edits.ts";
 import { contains, type Span } from "../text/span.ts";
 

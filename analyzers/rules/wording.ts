@@ -2,14 +2,14 @@
 import type { Routine } from "../code/declarations.ts";
 import { isDefined } from "../collections.ts";
 import { fixesForUnset } from "../fixes/starting-value.ts";
-import type { Copy } from "../flow/copies.ts";
-import { harmOf } from "../flow/exposure.ts";
 import { deletes } from "../flow/member-uses.ts";
 import type { Read } from "../flow/state.ts";
 import type { Trace } from "../flow/trace.ts";
-import type { Unset } from "../flow/unset.ts";
 import type { TypeModel } from "../model/type-model.ts";
 import { at, atConstructor, atDeclaration, code, type Place } from "../rule.ts";
+import type { Copy } from "../table/copies.ts";
+import { harmOf } from "../table/exposure.ts";
+import type { Unset } from "../table/unset.ts";
 
 /** `Close()`, the destructor, or a property. */
 export function routineName({ form, name }: Routine): string {

@@ -10,19 +10,19 @@ import { CSHARP_PER_OBJECT, DELEGATES, MUTABLE_COLLECTIONS } from "../../csharp/
 import { isIndirect, isPerObject, scalarOfMember } from "../../model/type-kinds.ts";
 import type { TypeModel } from "../../model/type-model.ts";
 import { areCompatible } from "../../syntax/conditionals.ts";
+import { type Copy, copiesOf, copyIn, takes } from "../../table/copies.ts";
+import { exposedReads, isCounted } from "../../table/exposure.ts";
+import { leavesUnset } from "../../table/unset.ts";
 import { contains } from "../../text/span.ts";
 import { writes } from "../actions.ts";
 import { calleesOf } from "../calls.ts";
-import { type Copy, copiesOf, copyIn, takes } from "../copies.ts";
 import { isUnknownIn, type Use, usesReached } from "../effects.ts";
-import { exposedReads, isCounted } from "../exposure.ts";
 import { type Guard, guardsOf } from "../graph.ts";
 import { tracesNaming, usesOf } from "../member-uses.ts";
 import { membersLike } from "../parameters.ts";
 import type { Read } from "../state.ts";
 import type { Assignment } from "../trace.ts";
 import { traceOf } from "../tracer.ts";
-import { leavesUnset } from "../unset.ts";
 
 export interface Skipped {
   member: Member;

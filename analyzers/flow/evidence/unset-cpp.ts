@@ -8,8 +8,6 @@ import { zeroesOnRequest } from "../../model/implicit.ts";
 import { isVirtual, subclassesOf } from "../../model/overrides.ts";
 import { isIndirect, rawStorageOfMember, scalarOfMember } from "../../model/type-kinds.ts";
 import type { TypeModel } from "../../model/type-model.ts";
-import { actionOf } from "../actions.ts";
-import { givesValue, maySet, type Use, visiblySets } from "../effects.ts";
 import {
   comparesThenSets,
   decidersOf,
@@ -19,16 +17,18 @@ import {
   harmOf,
   hasUnseenUses,
   isBehindCompanion,
-} from "../exposure.ts";
+} from "../../table/exposure.ts";
+import { isSetOnOtherObjects } from "../../table/outside-writes.ts";
+import { isGivenByPosition, type Unset, unsetMembersOf } from "../../table/unset.ts";
+import { actionOf } from "../actions.ts";
+import { givesValue, maySet, type Use, visiblySets } from "../effects.ts";
 import { guardsOf, type Point } from "../graph.ts";
 import { routinesNaming, usesOf } from "../member-uses.ts";
-import { isSetOnOtherObjects } from "../outside-writes.ts";
 import { copySource } from "../overloads.ts";
 import { INITIAL, isImmediate, type Read, SET } from "../state.ts";
 import { alwaysSets, summaryOf } from "../states.ts";
 import type { Access, Trace } from "../trace.ts";
 import { traceOf } from "../tracer.ts";
-import { isGivenByPosition, type Unset, unsetMembersOf } from "../unset.ts";
 import { AGAINST, sharesBuild, unstoredParameter, type Verdict } from "./verdict.ts";
 
 const GRAVEST_FIRST: Harm[] = ["frees", "updates", "tests", "dereferences", "reads"];

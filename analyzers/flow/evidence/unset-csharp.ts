@@ -5,17 +5,22 @@ import { isDefined, memoize, only } from "../../collections.ts";
 import { MUTABLE_COLLECTIONS } from "../../csharp/library.ts";
 import { startsAsNull } from "../../model/type-kinds.ts";
 import type { TypeModel } from "../../model/type-model.ts";
+import { exposedReads, firstWrites, harmOf, hasUnseenUses, isBehindCompanion } from "../../table/exposure.ts";
+import {
+  hasUnseenPart,
+  isSetOnOtherObjects,
+  mayBeSetFromOutside,
+  mayHaveDistantPart,
+} from "../../table/outside-writes.ts";
+import { type Unset, unsetMembersOf } from "../../table/unset.ts";
 import { actionOf, writes } from "../actions.ts";
 import { reachedFrom } from "../calls.ts";
 import { maySet, type Use, usesReached, visiblySets } from "../effects.ts";
-import { exposedReads, firstWrites, harmOf, hasUnseenUses, isBehindCompanion } from "../exposure.ts";
 import { usesOf } from "../member-uses.ts";
-import { hasUnseenPart, isSetOnOtherObjects, mayBeSetFromOutside, mayHaveDistantPart } from "../outside-writes.ts";
 import { hasOnlySignatures, isDropped } from "../parameters.ts";
 import { INITIAL, isImmediate, type Read } from "../state.ts";
 import { summaryOf } from "../states.ts";
 import type { Trace } from "../trace.ts";
-import { type Unset, unsetMembersOf } from "../unset.ts";
 import { AGAINST, sharesBuild, unstoredParameter, type Verdict } from "./verdict.ts";
 
 /** Only the type's own code can set it. */

@@ -1,6 +1,6 @@
 import { memoize } from "../../collections.ts";
 import type { TypeModel } from "../../model/type-model.ts";
-import { type Unset, unsetMembersOf } from "../unset.ts";
+import { type Unset, unsetMembersOf } from "../../table/unset.ts";
 import { weighCpp } from "./unset-cpp.ts";
 import { weighCSharp } from "./unset-csharp.ts";
 import type { Verdict } from "./verdict.ts";

@@ -4,13 +4,13 @@ import { lastName } from "../../code/expressions.ts";
 import type { Raisable } from "../../finding.ts";
 import { sameType } from "../../model/type-kinds.ts";
 import { areCompatible } from "../../syntax/conditionals.ts";
+import type { Unset } from "../../table/unset.ts";
 import { actionOf } from "../actions.ts";
 import { maySet } from "../effects.ts";
 import { membersLike, parameterLike } from "../parameters.ts";
 import { INITIAL, type Read } from "../state.ts";
 import { endStateIn } from "../states.ts";
 import type { Access, Trace } from "../trace.ts";
-import type { Unset } from "../unset.ts";
 
 export type Verdict =
   /** This read can come before anything has set it. */

@@ -3,11 +3,11 @@ import type { Routine } from "../../code/declarations.ts";
 import { only } from "../../collections.ts";
 import { isPlainCode } from "../../fixes/statements.ts";
 import { createdType } from "../../flow/creations.ts";
-import { hasUnseenPart } from "../../flow/outside-writes.ts";
 import { accepts, chainedType } from "../../flow/overloads.ts";
 import type { Trace } from "../../flow/trace.ts";
 import type { TypeModel } from "../../model/type-model.ts";
 import { at, code, type Report, type Rule } from "../../rule.ts";
+import { hasUnseenPart } from "../../table/outside-writes.ts";
 import { insert } from "../../text/edits.ts";
 import type { Span } from "../../text/span.ts";
 

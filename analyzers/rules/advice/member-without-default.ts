@@ -1,8 +1,8 @@
 import { isReadOnly } from "../../code/declarations.ts";
-import { mayBeSetFromOutside } from "../../flow/outside-writes.ts";
-import { unsetMembersOf } from "../../flow/unset.ts";
 import { startsAsNull } from "../../model/type-kinds.ts";
 import { code, type Rule } from "../../rule.ts";
+import { mayBeSetFromOutside } from "../../table/outside-writes.ts";
+import { unsetMembersOf } from "../../table/unset.ts";
 import { placesOfUnset } from "../wording.ts";
 
 export const memberWithoutDefault: Rule = {

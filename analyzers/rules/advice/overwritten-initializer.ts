@@ -5,13 +5,13 @@ import { identifierList } from "../../code/names.ts";
 import { memoize } from "../../collections.ts";
 import { hasComment, isPlainCode } from "../../fixes/statements.ts";
 import { baseMayCallBack, isLibraryCollection, isPlainStorage } from "../../flow/creations.ts";
-import { hasUnseenPart } from "../../flow/outside-writes.ts";
 import { replacesUnread } from "../../flow/states.ts";
 import type { Assignment, Trace } from "../../flow/trace.ts";
 import { traceOf } from "../../flow/tracer.ts";
 import { delegationOf } from "../../model/run-order.ts";
 import type { TypeModel } from "../../model/type-model.ts";
 import { at, atDeclaration, code, type Rule } from "../../rule.ts";
+import { hasUnseenPart } from "../../table/outside-writes.ts";
 import { type Edit, replace } from "../../text/edits.ts";
 
 /** The offset from which other code may see the object: through `this`, a method, an accessor or a `return`. */

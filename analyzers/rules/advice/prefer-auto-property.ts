@@ -7,13 +7,13 @@ import { referenceTo } from "../../fixes/members.ts";
 import { hasComment, isPlainCode, removeStatement } from "../../fixes/statements.ts";
 import type { Use } from "../../flow/effects.ts";
 import { usesOf } from "../../flow/member-uses.ts";
-import { isStoredByName, mayBeSetFromOutside } from "../../flow/outside-writes.ts";
 import { plainAccessOf } from "../../flow/properties.ts";
 import { isNamedOutOfSight, untracedSpellings } from "../../flow/spellings.ts";
 import { traceOf } from "../../flow/tracer.ts";
 import { sameType } from "../../model/type-kinds.ts";
 import type { TypeModel } from "../../model/type-model.ts";
 import { atDeclaration, code, type Rule } from "../../rule.ts";
+import { isStoredByName, mayBeSetFromOutside } from "../../table/outside-writes.ts";
 import { type Edit, replace } from "../../text/edits.ts";
 
 /** The field that an accessor returns or stores, where it does nothing else. */

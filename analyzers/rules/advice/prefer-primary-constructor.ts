@@ -5,11 +5,11 @@ import { only } from "../../collections.ts";
 import { hasComment, isPlainCode } from "../../fixes/statements.ts";
 import { addInitializer } from "../../fixes/store.ts";
 import { baseMayCallBack, isPlainStorage } from "../../flow/creations.ts";
-import { hasUnseenPart } from "../../flow/outside-writes.ts";
 import type { Trace } from "../../flow/trace.ts";
 import { allowsVersion, isKnownOlder } from "../../model/language-version.ts";
 import type { TypeModel } from "../../model/type-model.ts";
 import { atConstructor, code, type Rule } from "../../rule.ts";
+import { hasUnseenPart } from "../../table/outside-writes.ts";
 import { type Edit, insert, replace } from "../../text/edits.ts";
 import { contains, type Span } from "../../text/span.ts";
 

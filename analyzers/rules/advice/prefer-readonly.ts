@@ -4,11 +4,11 @@ import { memoize, wordSet } from "../../collections.ts";
 import { hasComment, isPlainCode, removeStatement, removeWithLine } from "../../fixes/statements.ts";
 import type { Use } from "../../flow/effects.ts";
 import { changes, usesOf } from "../../flow/member-uses.ts";
-import { isStoredByName, mayBeSetFromOutside } from "../../flow/outside-writes.ts";
 import { codeAround, isNamedOutOfSight, type Spelling, untracedSpellings } from "../../flow/spellings.ts";
 import { isReferenceType } from "../../model/type-kinds.ts";
 import type { TypeModel } from "../../model/type-model.ts";
 import { atDeclaration, code, type Rule } from "../../rule.ts";
+import { isStoredByName, mayBeSetFromOutside } from "../../table/outside-writes.ts";
 import { type Edit, insert } from "../../text/edits.ts";
 
 const IMMUTABLE_STRUCTS = wordSet(`DateTime DateTimeOffset DateOnly TimeOnly TimeSpan Guid CancellationToken IntPtr

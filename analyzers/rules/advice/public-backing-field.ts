@@ -1,9 +1,9 @@
 import type { Member, Routine } from "../../code/declarations.ts";
-import { isStoredByName, mayBeSetFromOutside } from "../../flow/outside-writes.ts";
 import { backingFieldOf, plainAccessOf } from "../../flow/properties.ts";
 import { traceOf } from "../../flow/tracer.ts";
 import type { TypeModel } from "../../model/type-model.ts";
 import { atDeclaration, code, type Rule } from "../../rule.ts";
+import { isStoredByName, mayBeSetFromOutside } from "../../table/outside-writes.ts";
 
 function plainFieldOf(accessor: Routine | undefined, type: TypeModel): Member | undefined {
   if (!accessor?.bodySpan) return undefined;

@@ -3,10 +3,8 @@ import { isLiteral, isNull, isNullTested } from "../../code/expressions.ts";
 import { sameName } from "../../code/names.ts";
 import { isDefined } from "../../collections.ts";
 import { PLAIN_EXCEPTIONS } from "../../csharp/library.ts";
-import { forwarding } from "../../fixes/forwarding.ts";
 import { addEntry, entryText } from "../../fixes/initializer-list.ts";
 import { calleesOf, delegatesOf } from "../../flow/calls.ts";
-import { harmOf } from "../../flow/exposure.ts";
 import { usesOf } from "../../flow/member-uses.ts";
 import { chainCandidates, chainedType, chainTarget, parameterFor } from "../../flow/overloads.ts";
 import { membersLike, parameterLike } from "../../flow/parameters.ts";
@@ -15,9 +13,11 @@ import { traceOf } from "../../flow/tracer.ts";
 import { delegationOf, initializedMember } from "../../model/run-order.ts";
 import type { TypeModel } from "../../model/type-model.ts";
 import { at, code } from "../../rule.ts";
+import { harmOf } from "../../table/exposure.ts";
 import { type Edit, insert, replace } from "../../text/edits.ts";
 import { contains } from "../../text/span.ts";
 import type { Destination } from "./destination.ts";
+import { forwarding } from "./forwarding.ts";
 
 /** The base is given null for something that it allows to be null: this subclass does without it. */
 function isOptedOut(trace: Trace, initializer: Initializer, { name }: Parameter): boolean {

@@ -1,11 +1,11 @@
 import { commentsAround, statesIntent } from "../../code/comments.ts";
 import type { Parameter } from "../../code/declarations.ts";
 import { isDefined } from "../../collections.ts";
-import { hasUnseenPart } from "../../flow/outside-writes.ts";
 import { hasOnlySignatures, isDropped, isStandIn } from "../../flow/parameters.ts";
 import type { Trace } from "../../flow/trace.ts";
 import type { TypeModel } from "../../model/type-model.ts";
 import { at, code, type Report, type Rule } from "../../rule.ts";
+import { hasUnseenPart } from "../../table/outside-writes.ts";
 import { toChain, toCreation, toException, toHelper, toLabel, usedButNotPassed } from "./calls.ts";
 import type { Destination } from "./destination.ts";
 import { toMember, usedButUnstored } from "./member.ts";

@@ -9,7 +9,6 @@ import { appendStatement } from "../../fixes/statements.ts";
 import { addInitializer, isStorable, storeInConstructor } from "../../fixes/store.ts";
 import { isUnknownIn, maySet, type Use, usesReached } from "../../flow/effects.ts";
 import { unstoredParameter } from "../../flow/evidence/verdict.ts";
-import { firstWrites, waitsForValue } from "../../flow/exposure.ts";
 import { isUnconditional } from "../../flow/graph.ts";
 import { usesOf } from "../../flow/member-uses.ts";
 import { isDropped, isOfOtherPlatform, membersLike, parameterLike } from "../../flow/parameters.ts";
@@ -19,6 +18,7 @@ import { delegationOf } from "../../model/run-order.ts";
 import { derivesFrom, fits, rawStorageOfMember, sameType } from "../../model/type-kinds.ts";
 import type { TypeModel } from "../../model/type-model.ts";
 import { at, atDeclaration, code } from "../../rule.ts";
+import { firstWrites, waitsForValue } from "../../table/exposure.ts";
 import { type Edit, replace } from "../../text/edits.ts";
 import type { Destination } from "./destination.ts";
 

@@ -1,0 +1,96 @@
+import { commentsAround, statesIntent } from "../../code/comments.ts";
+import { isNull } from "../../code/expressions.ts";
+import { writtenTypeOf } from "../../fixes/members.ts";
+import type { Trace } from "../../flow/trace.ts";
+import { traceOf } from "../../flow/tracer.ts";
+import { isOpenToOutside } from "../../flow/unknowns.ts";
+import type { TypeModel } from "../../model/type-model.ts";
+import { at, code, type Rule } from "../../rule.ts";
+import { copiesOf, mayCopy } from "../../table/copies.ts";
+import { type Edit, replace } from "../../text/edits.ts";
+import { routineName } from "../wording.ts";
+import { type Sharing, sharedBy, sharedByClone } from "./sharing.ts";
+
+function describe({ how, member, use }: Sharing): { message: string; detail: string } {
+  const [name, user] = [code(member.name), routineName(use.trace.routine)];
+  if (how === "freed")
+    return {
+      message: `The copy shares ${name}, which both objects will free`,
+      detail: `${user} frees it, so it is freed twice.`,
+    };
+  if (how === "changed")
+    return {
+      message: `The copy shares ${name} with the original`,
+      detail: `${user} ${use.mode === "write" ? "makes one for each object to fill" : "changes it in place"}, so a change to one object shows in the other.`,
+    };
+  const aim = how === "inside" ? "at a part of its own object" : "at its own object";
+  return {
+    message: `The copy's ${name} points back at the original`,
+    detail: `${user} aims it ${aim}. In the copy it goes on using the original.`,
+  };
+}
+
+/** A .NET list or set is copied by its constructor. A dictionary would lose its comparer. */
+function copyCollection(trace: Trace, { member, value, how }: Sharing, type: TypeModel): Edit[] | undefined {
+  const isAlwaysSet = !!member.value && !isNull(member.value) && !isOpenToOutside(member) && !member.type.nullable;
+  const written = writtenTypeOf(member);
+  const isList = member.type.name === "List" && member.file === trace.file && !type.resolve(member.type).model;
+  return how === "changed" && value.kind !== "call" && isList && isAlwaysSet && written
+    ? [replace(value, `new ${written}(${trace.text(value)})`)]
+    : undefined;
+}
+
+export const copySharesState: Rule = {
+  name: "copy-shares-state",
+  severity: "warning",
+  summary: "A copy shares what it will free or change, or its parts point back at the original.",
+  why: "A pointer or a collection is copied as a reference. Two destructors then free one thing, or a change to one object shows in the other.",
+  silentOn: [
+    "a pointer that is counted, or that a flag says who owns",
+    "a move that clears the original",
+    "a collection that the type is given, or never changes",
+    "a C# copy that is private or shares several collections, and duplicates nothing",
+  ],
+  examples: {
+    cpp: {
+      bad: "struct Box {\n  int* value = new int(0);\n  Box() {}\n  Box(const Box& other) : value(other.value) {}\n  ~Box() { delete value; }\n};",
+      good: "struct Box {\n  int* value = new int(0);\n  Box() {}\n  Box(const Box& other) : value(new int(*other.value)) {}\n  ~Box() { delete value; }\n};",
+    },
+    csharp: {
+      bad: "public class Route\n{\n    private readonly List<string> _stops = new List<string>();\n    public Route() { }\n    public Route(Route other) { _stops = other._stops; }\n    public int Count => _stops.Count;\n    public Route Add(string stop) { _stops.Add(stop); return this; }\n}",
+      good: "public class Route\n{\n    private readonly List<string> _stops = new List<string>();\n    public Route() { }\n    public Route(Route other) { _stops = new List<string>(other._stops); }\n    public int Count => _stops.Count;\n    public Route Add(string stop) { _stops.Add(stop); return this; }\n}",
+    },
+  },
+  similar: { cppcheck: ["copyCtorPointerCopying"] },
+
+  *type(type) {
+    const clones = type.language === "csharp" ? type.routines.filter((each) => each.bodySpan && mayCopy(each)) : [];
+    const shared = [
+      ...copiesOf(type).flatMap((copy) =>
+        copy.isWhole ? sharedBy(copy, type).map((each) => [copy.trace, each] as const) : [],
+      ),
+      ...clones
+        .map((each) => traceOf(type, each))
+        .flatMap((trace) => [...sharedByClone(trace, type)].map((each) => [trace, each] as const)),
+    ];
+    for (const [trace, sharing] of shared) {
+      const { routine, file } = trace;
+      const { member, value, use } = sharing;
+      // "Shallow" is the author's own word for this sharing.
+      const isDeclared =
+        /shallow|share/i.test(commentsAround(file, routine.nameSpan) + commentsAround(file, value) + routine.name) &&
+        sharing.how === "changed";
+      if (isDeclared || statesIntent(commentsAround(file, value))) continue;
+      yield {
+        subject: member.name,
+        routine,
+        ...describe(sharing),
+        evidence: "read",
+        places: [
+          at(trace, value, "copied here", copyCollection(trace, sharing, type)),
+          { ...at(use.trace, use.expr, "used here"), isEvidence: true },
+        ],
+      };
+    }
+  },
+};
