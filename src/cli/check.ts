@@ -1,7 +1,7 @@
 import { configAround } from "../config/local.ts";
-import { withUnsaved } from "../files/disk.ts";
 import { decode, normalize } from "../files/encoding.ts";
-import { type Folder, openFolder } from "../files/folder.ts";
+import { type Folder, openFolder } from "../git/folder.ts";
+import { withUnsaved } from "../git/working-files.ts";
 import type { Snapshot } from "../review/change.ts";
 import type { AddedSuppression, Result, Skipped } from "../review/result.ts";
 import { checkFiles } from "../review/review.ts";

@@ -1,6 +1,7 @@
 /** Prints a result in the format that was asked for, and sets the exit status. */
-import { wasRefused } from "../files/disk.ts";
+
 import { fromCurrentFolder, fromRepositoryTop } from "../files/shown-paths.ts";
+import { wasRefused } from "../git/working-files.ts";
 import { formatAnnotations } from "../print/machine/annotations.ts";
 import { formatJson } from "../print/machine/json.ts";
 import { withPaths } from "../print/paths.ts";

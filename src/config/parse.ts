@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { UserError } from "../errors.ts";
 import { decode, normalize } from "../files/encoding.ts";
-import { MAX_PATTERNS } from "../review/ignoring/limits.ts";
+import { MAX_PATTERNS } from "./limits.ts";
 import { nearestName } from "./nearest.ts";
 import { configSchema, type Settings } from "./schema.ts";
 import { isMapping, type Mapping, readYaml } from "./yaml.ts";

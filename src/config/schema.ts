@@ -1,7 +1,7 @@
 /** The one definition of `.github/ctorlint.yml`. The JSON Schema for editors is made from it. */
 import { z } from "zod";
 import { RULES } from "../../analyzers/rules/index.ts";
-import { MAX_PATTERN_LENGTH, MAX_PATTERNS } from "../review/ignoring/limits.ts";
+import { MAX_PATTERN_LENGTH, MAX_PATTERNS } from "./limits.ts";
 
 const level = z.literal(["off", "advice", "warning", "error", false]);
 const naming = z.string().regex(/^\w*\*\w*$/, "a name with one `*`, such as `m_*`");

@@ -2,13 +2,13 @@ import { join } from "node:path";
 import { lazy } from "../../analyzers/collections.ts";
 import { languageOf } from "../../analyzers/language.ts";
 import { UserError } from "../errors.ts";
-import { readRegularFile, type Unsaved, withUnsaved } from "../files/disk.ts";
 import { decode, normalize } from "../files/encoding.ts";
 import { type Change, type ChangedFile, type Content, type Snapshot, Unreadable } from "../review/change.ts";
 import { changedFiles, INDEX } from "./diff.ts";
 import type { Git } from "./git.ts";
 import { ObjectReader } from "./objects.ts";
 import { defaultBranch, lastCommit, mergeBase, mergingCommits, type Repository } from "./repository.ts";
+import { readRegularFile, type Unsaved, withUnsaved } from "./working-files.ts";
 
 const DIFF_TIMEOUT_MS = 2000;
 

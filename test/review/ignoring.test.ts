@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import picomatch from "picomatch";
 import { describe, expect, it } from "vitest";
+import { MAX_PATTERN_LENGTH, MAX_PATTERNS } from "../../src/config/limits.ts";
 import { matcher } from "../../src/review/ignoring/glob.ts";
-import { MAX_PATTERN_LENGTH, MAX_PATTERNS } from "../../src/review/ignoring/limits.ts";
 import { BAD, GOOD, pipeline, placesOf } from "./support.ts";
 
 const { review, check } = pipeline();

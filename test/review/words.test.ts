@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, it, onTestFinished } from "vitest";
-import { openFolder } from "../../src/files/folder.ts";
+import { openFolder } from "../../src/git/folder.ts";
 import { openLocalChange } from "../../src/git/local-change.ts";
 import { findRepository } from "../../src/git/repository.ts";
 import { baseSnapshot } from "../../src/review/base-version.ts";

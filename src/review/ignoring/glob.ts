@@ -1,7 +1,7 @@
 /** Picomatch says what a pattern means. Its own matching backtracks, and one pattern could stall the process. */
 import picomatch from "picomatch";
+import { MAX_PATTERN_LENGTH } from "../../config/limits.ts";
 import { Automaton, type Spend } from "./automaton.ts";
-import { MAX_PATTERN_LENGTH } from "./limits.ts";
 
 const OPTIONS = { dot: true, noextglob: true, nonegate: true };
 /** What building a state costs, in steps of matching. */

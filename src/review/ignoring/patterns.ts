@@ -1,8 +1,8 @@
 /** What the settings' `ignore` and the `.gitattributes` files say of a path, within a bound on the work. */
 import { cached, lazy } from "../../../analyzers/collections.ts";
+import { MAX_FOLDER_DEPTH, MAX_PATTERNS } from "../../config/limits.ts";
 import { paced, pacedEach } from "../pace.ts";
 import type { Matcher } from "./glob.ts";
-import { MAX_FOLDER_DEPTH, MAX_PATTERNS } from "./limits.ts";
 
 /** A few seconds. Ordinary patterns take a few hundred steps for a path. */
 const MAX_STEPS = 50_000_000;

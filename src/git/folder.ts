@@ -3,11 +3,12 @@ import { join, resolve } from "node:path";
 import { lazy } from "../../analyzers/collections.ts";
 import { languageOf } from "../../analyzers/language.ts";
 import { UserError } from "../errors.ts";
-import { Git } from "../git/git.ts";
+import { causeOf, isMissing } from "../files/disk.ts";
+import { pathBetween } from "../files/shown-paths.ts";
 import type { Snapshot } from "../review/change.ts";
 import type { Skipped } from "../review/result.ts";
-import { causeOf, isMissing, readRegularFile, refusal } from "./disk.ts";
-import { pathBetween } from "./shown-paths.ts";
+import { Git } from "./git.ts";
+import { readRegularFile, refusal } from "./working-files.ts";
 
 interface Listing {
   files: string[];
