@@ -10,6 +10,8 @@ export interface Identity {
   login: string;
   /** The App's page on GitHub. */
   htmlUrl: string;
+  /** At the time of asking. */
+  isInstalled: boolean;
 }
 
 export class AppIdentity {
@@ -41,7 +43,7 @@ export class AppIdentity {
     try {
       const { data } = await this.app.rest.apps.getAuthenticated();
       this.refusal = undefined;
-      return { login: `${data?.slug}[bot]`, htmlUrl: data?.html_url ?? "" };
+      return { login: `${data?.slug}[bot]`, htmlUrl: data?.html_url ?? "", isInstalled: !!data?.installations_count };
     } catch (error) {
       this.known = undefined;
       // GitHub answers 404 to the number of an App that does not exist.

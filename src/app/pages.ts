@@ -4,11 +4,13 @@ import { setTimeout as sleep } from "node:timers/promises";
 import type { Registry } from "prom-client";
 import { RULES } from "../../analyzers/rules/index.ts";
 import { ruleIndex, rulePage } from "../print/manual/rule-page.ts";
+import type { AppIdentity, Identity } from "./identity.ts";
+import type { Reception } from "./reception.ts";
 
 /** Resolves to whether it answered. */
 export type Handler = (request: IncomingMessage, response: ServerResponse) => Promise<boolean>;
 
-const INSTALL_URL_WAIT_MS = 3000;
+const IDENTITY_WAIT_MS = 3000;
 const HTML = "text/html; charset=utf-8";
 const POLICY = "default-src 'none'; style-src 'self'; img-src data:; base-uri 'none'; frame-ancestors 'none'";
 
@@ -56,23 +58,11 @@ export const rulePages: Handler = async (request, response) => {
 };
 
 /** Visitors share one request to GitHub, and do not wait long for it. */
-function installUrlReader(appUrl: () => Promise<string>): () => Promise<string | undefined> {
-  let asked: Promise<string | undefined> | undefined;
-  return () => {
-    asked ??= appUrl().then(
-      (url) => `${url}/installations/new`,
-      () => {
-        asked = undefined;
-        return undefined;
-      },
-    );
-    return Promise.race([asked, sleep(INSTALL_URL_WAIT_MS, undefined, { ref: false })]);
-  };
+function identityOrNothing(identity: AppIdentity): Promise<Identity | undefined> {
+  return Promise.race([identity.get().catch(() => undefined), sleep(IDENTITY_WAIT_MS, undefined, { ref: false })]);
 }
 
-/** `appUrl` gives the address of the App's page on GitHub. */
-export function pageHandler(registry: Registry, appUrl: () => Promise<string>): Handler {
-  const installUrl = installUrlReader(appUrl);
+export function pageHandler(registry: Registry, identity: AppIdentity, reception: Reception): Handler {
   return async (request, response) => {
     if (!isReading(request)) return false;
     const { path, query } = targetOf(request);
@@ -80,7 +70,9 @@ export function pageHandler(registry: Registry, appUrl: () => Promise<string>): 
     // A browser that has just registered the App may come back to these.
     if (/^\/probot(\/(setup|success))?$/.test(path)) return redirect(response, path === "/probot" ? "./" : "../");
     if (path !== "/") return rulePages(request, response);
-    const home = { installUrl: await installUrl(), isAfterInstalling: query.get("setup_action") === "install" };
+    const app = await identityOrNothing(identity);
+    const isInstalled = query.get("setup_action") === "install" || (reception.isInstalled ?? app?.isInstalled ?? false);
+    const home = { installUrl: app && `${app.htmlUrl}/installations/new`, isInstalled, webhooks: reception.webhooks };
     return send(response, 200, (await site()).homeHtml(home));
   };
 }

@@ -37,7 +37,10 @@ async function start(env: NodeJS.ProcessEnv, log: Logger): Promise<void> {
     throw new UserError("Set APP_ID, PRIVATE_KEY and WEBHOOK_SECRET. To register a new App, unset NODE_ENV.");
   }
   const { registrationServer } = await import("./registration.ts");
-  return listen(await registrationServer(env, address, log, (registered) => start(registered, log)), address);
+  return listen(
+    registrationServer(env, address, log, (registered) => start(registered, log)),
+    address,
+  );
 }
 
 export async function serve(processEnv: NodeJS.ProcessEnv): Promise<void> {

@@ -18,6 +18,7 @@ import { Metrics } from "./metrics.ts";
 import { pageHandler } from "./pages.ts";
 import { docsUrlFor } from "./public-address.ts";
 import { readinessHandler } from "./readiness.ts";
+import { Reception } from "./reception.ts";
 import { Recovery } from "./recovery.ts";
 import { runJob } from "./run-job.ts";
 import { type Address, type Credentials, readRecoveryInterval } from "./settings.ts";
@@ -58,10 +59,10 @@ export async function webhookServer(
   const server = new Server({
     ...address,
     log,
-    webhookProxy: env.WEBHOOK_PROXY_URL,
     Probot: GuardedProbot.defaults({ ...credentials, baseUrl, Octokit: OctokitWithoutResending }),
   });
   const probot = await new Promise<Probot>((resolve, reject) => server.load(resolve).catch(reject));
+  const reception = new Reception(probot, env.WEBHOOK_PROXY_URL, log);
   const metrics = new Metrics(() => queue.depth());
   const app = await probot.auth();
   applyPolicy(app, { limits: new RateLimits(), maxWaitMs: MAX_WAIT_MS, onAnswer: metrics.countRequest });
@@ -83,19 +84,21 @@ export async function webhookServer(
   const docsUrlAt = (origin: string | undefined): string | undefined => docsUrlFor(env, origin);
   const recovery = new Recovery({ app, queue, docsUrlAt, onRecovered: () => metrics.recovered.inc(), log });
 
-  server.addHandler(pageHandler(metrics.registry, async () => (await identity.get()).htmlUrl));
-  server.addHandler(readinessHandler(queue, identity));
+  server.addHandler(pageHandler(metrics.registry, identity, reception));
+  server.addHandler(readinessHandler(queue, identity, reception.channel));
   probot.on([...EVENTS], async ({ id, payload }) => {
     const job = jobFor(id, payload, docsUrlAt(webhookOrigin.getStore()));
     await (job ? queue.submit(job) : queue.settle(id));
   });
   return {
     async start() {
+      await reception.channel?.open();
       await server.start();
       void recovery.start(recoveryIntervalMs);
     },
     async stop() {
       recovery.stop();
+      reception.channel?.close();
       // Not waited for: a client can keep its connection open, and recovery finds a webhook that is cut off.
       server.stop().catch((err: unknown) => log.warn({ err }, "The server did not close"));
       await queue.close();

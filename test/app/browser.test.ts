@@ -1,3 +1,5 @@
+import { existsSync } from "node:fs";
+import { join } from "node:path";
 import { afterAll, beforeAll, describe, expect, it, onTestFinished } from "vitest";
 import { chromiumPath, launchBrowser } from "../../tools/browser.ts";
 import { settingsFor, startApp } from "../../tools/stand-in/app-process.ts";
@@ -32,24 +34,26 @@ describe.runIf(chromiumPath || process.env.REQUIRE_TOOLS === "true")("in a brows
   }
 
   it.each([
-    ["an organization", "acme"],
-    ["a personal account", undefined],
-  ])("registers for %s, installs, and reviews with no restart", async (_, organization) => {
+    ["an organization", "acme", "write"],
+    ["a personal account", undefined, "read"],
+  ])("registers for %s, installs, and reviews with no restart", async (_, organization, contents) => {
     const { github, app, page, faults, press, keep } = await visit();
     await keep("registration");
+    if (contents === "write") await page.getByLabel("commit fixes").check();
     if (organization) await page.getByLabel("Its name").fill(organization);
     await press(organization ? "Register for the organization" : "Register for my account");
     await press("Create GitHub App");
     await press("Install");
     await page.getByText("Installed.").waitFor();
     await keep("home");
+    expect(await page.getByRole("button").allTextContents()).toEqual(["Add repositories"]);
     expect(page.url()).toContain(app.origin);
     const { submitted, isInstalled } = github.registration;
     expect([submitted.organization, isInstalled, faults]).toEqual([organization, true, []]);
     expect(submitted.manifest).toMatchObject({
       name: "ctorlint",
       public: false,
-      default_permissions: { checks: "write", contents: "read", pull_requests: "write" },
+      default_permissions: { checks: "write", contents, pull_requests: "write" },
     });
 
     const repository = github.createRepository({ "README.md": "" });
@@ -64,14 +68,23 @@ describe.runIf(chromiumPath || process.env.REQUIRE_TOOLS === "true")("in a brows
   });
 
   it("takes over an App that is already registered", async () => {
-    const { github, page, press } = await visit();
+    const { github, app, page, press, keep } = await visit();
     await page.getByRole("link", { name: "already registered" }).click();
     const { APP_ID, PRIVATE_KEY, WEBHOOK_SECRET } = settingsFor(github);
-    await page.getByLabel("App Id").fill(APP_ID);
-    await page.getByLabel("Webhook secret").fill(WEBHOOK_SECRET);
-    const key = { name: "app.pem", mimeType: "text/plain", buffer: Buffer.from(PRIVATE_KEY) };
-    await page.getByLabel("Private Key").setInputFiles(key);
-    await press("Submit");
+    async function submit(appId, pem) {
+      await page.getByLabel("App Id").fill(appId);
+      await page.getByLabel("Webhook secret").fill(WEBHOOK_SECRET);
+      const key = { name: "app.pem", mimeType: "text/plain", buffer: Buffer.from(pem) };
+      await page.getByLabel("Private Key").setInputFiles(key);
+      await press("Submit");
+    }
+    await submit(APP_ID, "not a key");
+    await page.getByRole("alert").getByText(".pem file").waitFor();
+    await submit("1", PRIVATE_KEY);
+    await page.getByRole("alert").getByText("does not accept").waitFor();
+    await keep("import");
+    expect(existsSync(join(app.folder, ".env"))).toBe(false);
+    await submit(APP_ID, PRIVATE_KEY);
     await press("Install on GitHub");
     await page.waitForURL(`${github.origin}/apps/${github.accounts.slug}/installations/new`);
   });
@@ -98,6 +111,11 @@ describe.runIf(chromiumPath || process.env.REQUIRE_TOOLS === "true")("in a brows
 
     await page.setViewportSize({ width: 375, height: 700 });
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(375);
+    await page.goBack();
+    await keep(`rules-phone-${colorScheme}`);
+    const edges = await page.locator("td").evaluateAll((all) => all.map((cell) => cell.getBoundingClientRect().right));
+    expect(edges.length).toBeGreaterThan(100);
+    expect(Math.max(...edges)).toBeLessThanOrEqual(375);
     expect(faults).toEqual([]);
   });
 });

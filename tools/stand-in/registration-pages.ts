@@ -9,6 +9,7 @@ interface Manifest {
   redirect_url: string;
   setup_url?: string;
   hook_attributes: { url: string };
+  default_permissions: Record<string, string>;
 }
 
 const NEW_APP = /^POST (?:\/organizations\/([\w-]+))?\/settings\/apps\/new$/;

@@ -5,6 +5,7 @@ import type { AddressInfo } from "node:net";
 import { text } from "node:stream/consumers";
 import { setTimeout as sleep } from "node:timers/promises";
 import { Accounts } from "./accounts.ts";
+import { CHANNELS_PATH, Channels } from "./channels.ts";
 import { checkRoutes } from "./check-routes.ts";
 import { Deliveries, toJson } from "./deliveries.ts";
 import type { Files } from "./git.ts";
@@ -42,6 +43,7 @@ export class StandIn {
   readonly accounts = new Accounts();
   readonly deliveries = new Deliveries(this.accounts.webhookSecret);
   readonly registration = new RegistrationPages();
+  readonly channels = new Channels();
   readonly requests: LoggedRequest[] = [];
   /** How long each request waits before it is served, as on a real network. */
   delayMs = 0;
@@ -50,6 +52,7 @@ export class StandIn {
   private lastId = 1000;
   private readonly server = createServer(async (request, response) => {
     if (await this.registration.serve(request, response)) return;
+    if (await this.channels.serve(request, response)) return;
     const { status, body, headers } = await this.answer(request).catch((error: Error) =>
       error instanceof Refusal ? error.answer : new Refusal(500, error.message).answer,
     );
@@ -69,6 +72,11 @@ export class StandIn {
 
   get origin(): string {
     return `http://${this.host}`;
+  }
+
+  /** For `CTORLINT_CHANNEL_SERVER`. Any name below it is a channel. */
+  get channelServer(): string {
+    return this.origin + CHANNELS_PATH;
   }
 
   /** A repository has an installation of its own, unless it is given another's. */

@@ -12,10 +12,18 @@ h2 { margin-top: 2rem; font-size: 1.35rem; }
 code { padding: 0.15rem 0.3rem; }
 pre, code { color: var(--pico-color); }
 pre > code { line-height: 1.5; }
-table { display: block; overflow-x: auto; }
 td:nth-child(-n + 3) { white-space: nowrap; }
-td:last-child { min-width: 18rem; }
-form button[type="submit"] { width: auto; }
+@media (max-width: 48rem) {
+  thead { display: none; }
+  tr { display: flex; flex-wrap: wrap; gap: 0.2rem 0.8rem; padding-block: 0.6rem; }
+  tr { border-bottom: 1px solid var(--pico-table-border-color); }
+  td { padding: 0; border: 0; }
+  td:first-child, td:last-child { flex-basis: 100%; }
+  td:nth-child(2), td:nth-child(3) { color: var(--pico-muted-color); font-size: 0.875rem; }
+}
+article > :last-child { margin-bottom: 0; }
+form button[type="submit"] { width: auto; margin-right: 0.5rem; }
+label > small { display: block; margin: 0 0 0.6rem 2rem; color: var(--pico-muted-color); }
 [role="status"] { color: var(--pico-ins-color); }
 [role="alert"] { color: var(--pico-del-color); }
 `;
@@ -33,6 +41,10 @@ export const styleSheet = lazy(() =>
     OWN_STYLE,
   ].join("\n"),
 );
+
+export function alert(text: string): string {
+  return `<p role="alert">${escapeHtml(text)}</p>`;
+}
 
 /** `top` leads from the page to the App's root. Links are relative, so that a proxy may add a prefix. */
 export function layout(title: string, top: string, body: string): string {
