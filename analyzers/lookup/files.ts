@@ -1,16 +1,21 @@
 import { LRUCache } from "lru-cache";
 import type { SourceFile } from "../code/declarations.ts";
 import { identifiersIn } from "../code/names.ts";
-import { append, chunks } from "../collections.ts";
+import { append, cached, chunks, memoize } from "../collections.ts";
 import { lowerCppFile } from "../cpp/lower-file.ts";
 import { lowerCSharpFile } from "../csharp/lower-file.ts";
 import { languageToRead } from "../language.ts";
 import { SourceText } from "../text/source-text.ts";
 import { namesThatMayBeDefined } from "./defined-names.ts";
+import { KeptFiles, MAX_PARSED_CHARACTERS } from "./kept.ts";
 import { PathIndex } from "./path-index.ts";
 
 /** One version of a repository. Reads are synchronous, and happen only when a rule needs the file. */
 export interface Sources {
+  /** Outlives the analysis, so that the next need not parse the same text again. */
+  readonly kept?: KeptFiles;
+  /** Whose repository it is. What was kept for one never serves another. */
+  readonly tenant?: string;
   paths(): readonly string[];
   /** Nothing for a file that is missing or must be passed over. */
   read(path: string): string | undefined;
@@ -27,10 +32,8 @@ export interface Sources {
   working?(path: string): void;
 }
 
-/** Parsed files are most of what a large review holds in memory. */
-const MAX_CACHED_CHARACTERS = 5_000_000;
+const MAX_CACHED_CHARACTERS = 16_000_000;
 const MAX_CACHED_MENTIONS = 50_000;
-const MAX_CACHED_NAMES = 300_000;
 const FILES_PER_READ = 64;
 /** Type definitions and, in C++, out-of-line constructors. */
 const DEFINED_NAME =
@@ -47,24 +50,27 @@ function namesIn(text: string, pattern: RegExp): Set<string> {
   return identifiersIn([...text.matchAll(pattern)].map((match) => match[1] ?? match[2]).join(" "));
 }
 
+const typesIn = memoize(({ text }: SourceText) => ({
+  defined: namesIn(text, DEFINED_NAME),
+  bases: namesIn(text, BASE_LIST),
+}));
+const definedNames = new WeakMap<SourceText, Set<string>>();
+
 /** The parsed files of one version. Which files a lookup sees never depends on what was read before. */
 export class Files {
   readonly index: PathIndex;
   private readonly sources: Sources;
+  private readonly kept: KeptFiles;
   private readonly parsed = new LRUCache<string, SourceFile>({
-    maxSize: MAX_CACHED_CHARACTERS,
+    maxSize: MAX_PARSED_CHARACTERS,
     sizeCalculation: (file) => file.code.length + 1,
   });
   private current: string | undefined;
-  private readonly texts = new LRUCache<string, { text: string | undefined }>({
+  private readonly texts = new LRUCache<string, { source: SourceText | undefined }>({
     maxSize: MAX_CACHED_CHARACTERS,
-    sizeCalculation: ({ text }) => (text?.length ?? 0) + 1,
+    sizeCalculation: ({ source }) => (source?.text.length ?? 0) + 1,
   });
   private readonly mentions = new LRUCache<string, boolean>({ max: MAX_CACHED_MENTIONS });
-  private readonly definedNames = new LRUCache<string, Set<string>>({
-    maxSize: MAX_CACHED_NAMES,
-    sizeCalculation: (names) => names.size + 1,
-  });
   private readonly focus: readonly string[];
   private focusIndex: FocusIndex | undefined;
   private missCount = 0;
@@ -72,6 +78,7 @@ export class Files {
   /** `focus` lists the changed or checked files, in which a type is found whatever the file's name. */
   constructor(sources: Sources, focus: readonly string[]) {
     this.sources = sources;
+    this.kept = sources.kept ?? new KeptFiles();
     this.focus = focus;
     this.index = new PathIndex(() => sources.paths());
   }
@@ -84,9 +91,10 @@ export class Files {
       this.prefetch(paths);
       for (const path of paths) {
         this.workOn(path);
-        const text = this.text(path) ?? "";
-        for (const name of namesIn(text, DEFINED_NAME)) append(index.defining, name, path);
-        for (const name of namesIn(text, BASE_LIST)) append(index.deriving, name, path);
+        const source = this.source(path);
+        if (!source) continue;
+        for (const name of typesIn(source).defined) append(index.defining, name, path);
+        for (const name of typesIn(source).bases) append(index.deriving, name, path);
       }
     }
     if (interrupted !== undefined) this.workOn(interrupted);
@@ -122,37 +130,49 @@ export class Files {
     return () => this.missCount > before;
   }
 
-  text(path: string): string | undefined {
+  /** The same object for as long as the text is the same. What follows from the text alone is memoized on it. */
+  source(path: string): SourceText | undefined {
     const known = this.texts.get(path);
-    if (known) return known.text;
+    if (known) return known.source;
     const text = this.sources.read(path);
-    if (text === undefined && this.sources.isPending?.(path)) this.missCount++;
-    else this.texts.set(path, { text });
-    return text;
+    const source = text === undefined ? undefined : this.intern(path, new SourceText(text));
+    if (!source && this.sources.isPending?.(path)) this.missCount++;
+    else this.texts.set(path, { source });
+    return source;
+  }
+
+  private intern(name: string, source: SourceText): SourceText {
+    return this.kept.intern(`${this.sources.tenant}\0${name}`, source);
+  }
+
+  text(path: string): string | undefined {
+    return this.source(path)?.text;
+  }
+
+  /** Knows nothing of other files. The source must come from `intern`, or it is parsed anew each time. */
+  private parse(path: string, source: SourceText): SourceFile {
+    const lower = languageToRead(path) === "cpp" ? lowerCppFile : lowerCSharpFile;
+    return this.kept.parsed(source, () => this.during(path, () => lower(path, source)));
   }
 
   get(path: string): SourceFile | undefined {
     const known = this.parsed.get(path);
     if (known) return known;
-    const language = languageToRead(path);
-    const text = language && this.text(path);
-    if (text === undefined) return undefined;
-    const lower = language === "cpp" ? lowerCppFile : lowerCSharpFile;
-    const file = this.during(path, () => lower(path, new SourceText(text)));
+    const source = languageToRead(path) && this.source(path);
+    if (!source) return undefined;
+    const file = this.parse(path, source);
     this.parsed.set(path, file);
     return file;
   }
 
   /** Parses a file only if it may define a type or alias of the name. */
   defining(path: string, name: string): SourceFile | undefined {
-    let names = this.definedNames.get(path);
-    if (!names) {
-      const language = languageToRead(path);
-      const text = language && this.text(path);
-      if (!language || text === undefined) return undefined;
-      names = this.during(path, () => namesThatMayBeDefined(text, language));
-      this.definedNames.set(path, names);
-    }
+    const language = languageToRead(path);
+    const source = language && this.source(path);
+    if (!language || !source) return undefined;
+    const names = cached(definedNames, source, () =>
+      this.during(path, () => namesThatMayBeDefined(source.text, language)),
+    );
     return names.has(name) ? this.get(path) : undefined;
   }
 

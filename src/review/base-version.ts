@@ -39,6 +39,7 @@ export function baseSnapshot(change: Change, head: Texts): Snapshot {
   }
 
   return {
+    tenant: head.tenant,
     read,
     paths,
     words,

@@ -22,6 +22,8 @@ export type WordIndex = ReadonlyMap<string, Words>;
 
 /** One version of a repository. */
 export interface Snapshot {
+  /** Whose credentials read it. Nothing that was worked out for one tenant serves another. */
+  readonly tenant?: string;
   /** Every regular file. */
   paths(): Promise<readonly string[]>;
   read(path: string): Promise<Content>;

@@ -39,6 +39,10 @@ export class Texts implements Library {
     this.snapshot = snapshot;
   }
 
+  get tenant(): string | undefined {
+    return this.snapshot.tenant;
+  }
+
   paths(): Promise<readonly string[]> {
     return this.snapshot.paths();
   }

@@ -11,8 +11,12 @@ export interface Task {
   looksAtUsers?: boolean;
 }
 
+/** What a worker is sent. */
+export type Order = Task & Pick<Library, "tenant">;
+
 /** The files of one version, as the main thread has them. */
 export interface Library {
+  readonly tenant?: string;
   paths(): Promise<readonly string[]>;
   get(path: string): Promise<{ text: string } | undefined>;
   /** Whether `get` would have to wait for a request. */

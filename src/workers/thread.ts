@@ -2,7 +2,15 @@ import { MessageChannel, Worker } from "node:worker_threads";
 import { isProjectFile, languageOf } from "../../analyzers/language.ts";
 import { assetPath } from "../files/assets.ts";
 import { deliver, type Mailbox } from "./mailbox.ts";
-import { type Answers, type Library, PENDING, type Question, type Task, type WorkerMessage } from "./protocol.ts";
+import {
+  type Answers,
+  type Library,
+  type Order,
+  PENDING,
+  type Question,
+  type Task,
+  type WorkerMessage,
+} from "./protocol.ts";
 import type { Schedule } from "./schedule.ts";
 
 const MAX_HEAP_MEGABYTES = 448;
@@ -79,7 +87,7 @@ export class AnalysisThread {
 
   /** Resolves to nothing when the task is done, or to the file that ended the worker. */
   async run(assignment: Assignment, timeoutMs: number): Promise<Casualty | undefined> {
-    const { task, schedule } = assignment;
+    const { task, library, schedule } = assignment;
     let current: string | undefined;
     let timer: NodeJS.Timeout | undefined;
     this.worker.ref();
@@ -123,7 +131,7 @@ export class AnalysisThread {
             );
           }
         });
-        this.worker.postMessage(task);
+        this.worker.postMessage({ ...task, tenant: library.tenant } satisfies Order);
       });
     } finally {
       clearTimeout(timer);

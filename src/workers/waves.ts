@@ -1,5 +1,6 @@
 import { LRUCache } from "lru-cache";
 import type { Sources } from "../../analyzers/lookup/files.ts";
+import type { KeptFiles } from "../../analyzers/lookup/kept.ts";
 import { type Answers, PENDING, type Question } from "./protocol.ts";
 
 /** A chain of files, each known only from the one before, is rarely half as long. */
@@ -8,12 +9,18 @@ const MAX_CACHED_PATHS = 200_000;
 
 export type Ask = <Q extends Question>(question: Q) => Answers[Q["type"]];
 
+interface Setting extends Pick<Sources, "kept" | "tenant"> {
+  looksAtUsers?: boolean;
+}
+
 /**
  * Reads remote files in waves. A file that has yet to be fetched reads as missing, so that the analysis goes on and
  * shows what else it wants. Then all of those are fetched at once, and it runs again.
  */
 export class WaveSources implements Sources {
   readonly working: (path: string) => void;
+  readonly kept: KeptFiles | undefined;
+  readonly tenant: string | undefined;
   private readonly ask: Ask;
   private readonly missed = new Set<string>();
   /** Named as likely. They join a wave, but start none. */
@@ -28,7 +35,9 @@ export class WaveSources implements Sources {
     memoMethod: (name) => ({ paths: this.ask({ type: "naming", name }) }),
   });
 
-  constructor(ask: Ask, working: (path: string) => void, looksAtUsers = false) {
+  constructor(ask: Ask, working: (path: string) => void, { kept, tenant, looksAtUsers = false }: Setting = {}) {
+    this.kept = kept;
+    this.tenant = tenant;
     this.looksAtUsers = looksAtUsers;
     this.ask = ask;
     this.working = working;

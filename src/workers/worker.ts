@@ -2,16 +2,19 @@ import { parentPort, workerData } from "node:worker_threads";
 import { Analysis, newOutcome, type Outcome } from "../../analyzers/analyze.ts";
 import { isDefined } from "../../analyzers/collections.ts";
 import { languageToRead } from "../../analyzers/language.ts";
+import { KeptFiles } from "../../analyzers/lookup/kept.ts";
 import { RULES } from "../../analyzers/rules/index.ts";
 import { loadGrammar } from "../../analyzers/syntax/parser.ts";
 import { isEnabled } from "../config/config.ts";
 import { wasm } from "../files/assets.ts";
 import { askAndWait, type Mailbox } from "./mailbox.ts";
-import type { Task, WorkerMessage } from "./protocol.ts";
+import type { Order, WorkerMessage } from "./protocol.ts";
 import { type Ask, WaveSources } from "./waves.ts";
 
 /** More would take the main thread seconds to receive. */
 const MAX_CHARACTERS_PER_TARGET = 32_000_000;
+
+const kept = new KeptFiles();
 
 function send(message: WorkerMessage): void {
   parentPort?.postMessage(message);
@@ -31,12 +34,12 @@ function finish(target: number, path: string, outcomes: Outcome[]): void {
   send({ type: "finished", target, outcomes: [refused], size: 0 });
 }
 
-async function run({ targets, focus, config, takesInventory, looksAtUsers }: Task): Promise<void> {
+async function run({ targets, focus, config, takesInventory, looksAtUsers, tenant }: Order): Promise<void> {
   const languages = new Set(targets.map(({ path }) => languageToRead(path)).filter(isDefined));
   for (const language of languages) await loadGrammar(language, wasm);
   // A default rule runs even when it is off: the mistakes that it explains must not surface under another name.
   const rules = RULES.filter((rule) => rule.severity !== "advice" || isEnabled(rule, config));
-  const sources = new WaveSources(ask, (path) => send({ type: "working", path }), looksAtUsers);
+  const sources = new WaveSources(ask, (path) => send({ type: "working", path }), { kept, tenant, looksAtUsers });
   const analysis = new Analysis({ sources, targets, focus, rules, options: config, takesInventory });
   let reached = 0;
   for (let batch = ask({ type: "batch" }); batch.length > 0; batch = ask({ type: "batch" })) {

@@ -67,7 +67,7 @@ describe("the files that name a type", () => {
     const asked = [];
     const ask = ({ name }) => asked.push(name) && ["a.h"];
     expect(new WaveSources(ask, () => {}).naming("Pool")).toBeUndefined();
-    const sources = new WaveSources(ask, () => {}, true);
+    const sources = new WaveSources(ask, () => {}, { looksAtUsers: true });
     expect([sources.naming("Pool"), sources.naming("Pool"), asked]).toEqual([["a.h"], ["a.h"], ["Pool"]]);
   });
 });

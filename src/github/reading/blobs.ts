@@ -19,6 +19,7 @@ export interface ReadBlob {
   /** Blobs that are asked for in one turn of the event loop share their requests. */
   (id: string, size?: number): Promise<Uint8Array>;
   isCached(id: string): boolean;
+  tenant: string;
 }
 
 interface Batch {
@@ -111,5 +112,5 @@ export function blobReader(api: Api, repository: RepositoryName, cache: BlobCach
     return reading;
   }
 
-  return Object.assign(read, { isCached: (id: string) => cache.has(keyOf(id)) });
+  return Object.assign(read, { tenant, isCached: (id: string) => cache.has(keyOf(id)) });
 }

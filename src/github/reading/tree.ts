@@ -29,6 +29,7 @@ export function commitSnapshot(
   const listing = lazy(() => listTree(api, repository, commit));
   const admitted = new Map<string, boolean>();
   return {
+    tenant: readBlob.tenant,
     // Sorted, since the parts of a large tree arrive in any order.
     paths: lazy(async () => [...(await listing()).files.keys()].sort()),
     ids: lazy(async () => {
