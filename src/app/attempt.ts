@@ -57,7 +57,7 @@ export class Attempt {
     const onUnsettledWrite = (): void => {
       this.unsettledAt = Date.now();
     };
-    const api = services.apiFor(installation, { beforeWrite: assertTurn, onUnsettledWrite });
+    const { api } = services.apiFor(installation, { beforeWrite: assertTurn, onUnsettledWrite });
     this.api = api;
     this.checks = { api, owner, repo, appId: services.appId };
     this.commits = commitReader(api, job, services.blobs, String(installation));

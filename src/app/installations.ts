@@ -10,7 +10,16 @@ const TOKEN_KEPT_MS = 55 * 60_000;
 /** A job that must wait longer goes back to the queue, and frees its analysis worker. */
 export const MAX_WAIT_MS = 2000;
 
-export type ApiFor = (installationId: number, hooks: Pick<RequestPolicy, "beforeWrite" | "onUnsettledWrite">) => Api;
+export interface Installation {
+  api: Api;
+  /** Whether its token has Contents: write. */
+  mayWriteContents(): Promise<boolean>;
+}
+
+export type ApiFor = (
+  installationId: number,
+  hooks: Pick<RequestPolicy, "beforeWrite" | "onUnsettledWrite">,
+) => Installation;
 
 /** Each installation has a token and rate limits of its own, which all its jobs share. */
 export function installationClients(
@@ -19,24 +28,24 @@ export function installationClients(
   onAnswer: RequestPolicy["onAnswer"],
 ): ApiFor {
   const limitsById = new LRUCache<number, RateLimits>({ max: MOST_INSTALLATIONS, memoMethod: () => new RateLimits() });
-  const tokensById = new LRUCache<number, string>({
+  const tokensById = new LRUCache<number, { token: string; permissions?: { contents?: string } }>({
     max: MOST_INSTALLATIONS,
     ttl: TOKEN_KEPT_MS,
     ignoreFetchAbort: true,
     fetchMethod: async (installation_id) =>
-      (await app.rest.apps.createInstallationAccessToken({ installation_id })).data.token,
+      (await app.rest.apps.createInstallationAccessToken({ installation_id })).data,
   });
 
   return (id, hooks) => {
     const tokens: TokenSource = {
-      get: () => tokensById.forceFetch(id),
+      get: async () => (await tokensById.forceFetch(id)).token,
       discard(token) {
-        if (tokensById.peek(id) === token) tokensById.delete(id);
+        if (tokensById.peek(id)?.token === token) tokensById.delete(id);
       },
     };
     const limits = limitsById.memo(id);
     const api = new Octokit({ ...(baseUrl && { baseUrl }), userAgent: "ctorlint", log: SILENT });
     applyPolicy(api, { limits, tokens, maxWaitMs: MAX_WAIT_MS, onAnswer, ...hooks });
-    return api;
+    return { api, mayWriteContents: async () => (await tokensById.forceFetch(id)).permissions?.contents === "write" };
   };
 }

@@ -8,6 +8,7 @@ export interface Config extends RuleOptions {
   maxComments: number;
   failOn: "never" | "error" | "warning";
   drafts: boolean;
+  fixCheckbox: boolean;
   /** Where the reviewed paths start, below the folder that `ignore` speaks of. Ends in `/`. */
   pathPrefix?: string;
 }
@@ -19,6 +20,7 @@ export const DEFAULT_CONFIG: Config = {
   maxComments: 25,
   failOn: "never",
   drafts: false,
+  fixCheckbox: true,
 };
 
 export const CONFIG_PATH = ".github/ctorlint.yml";

@@ -23,6 +23,7 @@ export const configSchema = z
     maxComments: z.int().min(0).describe("Further findings go to the check run."),
     failOn: z.enum(["never", "error", "warning"]).describe("The severity from which the check run fails."),
     drafts: z.boolean().describe("Whether draft pull requests are reviewed."),
+    fixCheckbox: z.boolean().describe("Whether a comment has a box to tick that commits its fix."),
     memberNaming: z.strictObject({ cpp: naming, csharp: naming }).partial().describe("How private fields are named."),
   })
   .partial()

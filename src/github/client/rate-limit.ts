@@ -33,6 +33,8 @@ function isSpent({ headers }: Reply): boolean {
 function isRefusal(reply: Reply, resource: Resource): boolean {
   const { status, headers } = reply;
   const { message = "", errors } = (reply.data ?? {}) as { message?: string; errors?: { type?: string }[] };
+  // The limit on new content can come as a failed validation.
+  if ((status === 422 || errors) && /submitted too quickly/i.test(JSON.stringify([message, errors]))) return true;
   if (status === 403) return isSpent(reply) || "retry-after" in headers || /rate limit|abuse/i.test(message);
   if (status === 200 && resource === "graphql")
     return errors?.some(({ type }) => /^RATE_LIMIT/.test(type ?? "")) ?? false;

@@ -1,7 +1,7 @@
 import { languageOf } from "../../../analyzers/language.ts";
 import type { Config } from "../../config/config.ts";
 import type { SettingsReport } from "../../print/markdown/summary.ts";
-import type { Change, ChangedFile } from "../../review/change.ts";
+import type { Change, ChangedFile, Snapshot } from "../../review/change.ts";
 import type { Review } from "../../review/result.ts";
 import { checkFiles, reviewChange } from "../../review/review.ts";
 import { Texts } from "../../review/texts.ts";
@@ -20,6 +20,7 @@ export interface Analysis {
   /** False where some changed files could not even be named. */
   hasAllFiles: boolean;
   review: Review;
+  head: Snapshot;
   /** The lines of a file at the head. */
   linesOf(path: string): Promise<string[]>;
   /** Every finding in some files of any commit, by the same settings and within the same budget. */
@@ -57,6 +58,7 @@ export async function analyseRange(api: Api, range: CommitRange, input: Analysis
     settings: { problems: [...mistakes, ...missing], isFailOnAssumed, proposedProblems },
     files,
     hasAllFiles: isComplete,
+    head,
     review: isComplete ? review : { ...review, skipped: [...review.skipped, UNNAMED] },
     linesOf: async (path) => (await new Texts(head).get(path))?.text.split("\n") ?? [],
     checkAt: (commit, paths) => checkFiles(commits(commit), paths, config, pool),

@@ -4,10 +4,13 @@ import { OutOfStep } from "../client/lateness.ts";
 /** A pull request as it stood when it was read. `owner` and `repo` name the base repository, never a fork. */
 export interface PullRequest extends PullName {
   headSha: string;
+  /** Nothing where the branch lies in a fork. */
+  headBranch: string | undefined;
   baseSha: string;
   baseBranch: string;
   isOpen: boolean;
   isDraft: boolean;
+  isLocked: boolean;
   updatedAt: number;
   repositoryUrl: string;
 }
@@ -18,9 +21,10 @@ const DECISIVE = ["headSha", "baseBranch", "isOpen", "isDraft"] as const;
 interface PullData {
   state: string;
   draft?: boolean;
+  locked?: boolean;
   updated_at?: string;
-  head: { sha: string };
-  base: { sha: string; ref: string; repo: { html_url: string } };
+  head: { sha: string; ref: string; repo: { full_name: string } | null };
+  base: { sha: string; ref: string; repo: { full_name: string; html_url: string } };
 }
 
 export function toPullRequest({ owner, repo, number }: PullName, data: PullData): PullRequest {
@@ -29,10 +33,12 @@ export function toPullRequest({ owner, repo, number }: PullName, data: PullData)
     repo,
     number,
     headSha: data.head.sha,
+    headBranch: data.head.repo?.full_name === data.base.repo.full_name ? data.head.ref : undefined,
     baseSha: data.base.sha,
     baseBranch: data.base.ref,
     isOpen: data.state === "open",
     isDraft: data.draft === true,
+    isLocked: data.locked === true,
     updatedAt: Date.parse(data.updated_at ?? "") || 0,
     repositoryUrl: data.base.repo.html_url,
   };
