@@ -1,8 +1,17 @@
 import { isStatic, type Routine, type SourceFile } from "./code/declarations.ts";
 import { append, firstIndexWhere, groupBy, isDefined } from "./collections.ts";
-import { type Coverage, coverFile, coverStrays, coverType, newCoverage, type Touches } from "./coverage.ts";
+import {
+  type Coverage,
+  coverFile,
+  coverStrays,
+  coverType,
+  coverUnread,
+  newCoverage,
+  type Touches,
+} from "./coverage.ts";
 import type { Finding, LineRange, Location } from "./finding.ts";
 import { traceOf } from "./flow/tracer.ts";
+import { unreadNaming } from "./flow/unread.ts";
 import { type Inventory, inventoryOf } from "./inventory.ts";
 import { Files, type Sources } from "./lookup/files.ts";
 import { Project } from "./model/project.ts";
@@ -177,7 +186,7 @@ export class Analysis {
       const trace = traceOf(type ?? this.project, routine);
       const constructs = type && trace.understood && routine.form === "constructor" && !isStatic(routine);
       const reports = [...((constructs && rule.construction?.(trace, type)) || []), ...(rule.routine?.(trace) ?? [])];
-      for (const report of reports) yield { ...report, context: contextOf(routine) };
+      for (const report of reports) yield { routine, ...report, context: contextOf(routine) };
     }
   }
 
@@ -189,6 +198,13 @@ export class Analysis {
     );
   }
 
+  /** Code that does not parse may do anything with what it names, so a report on that gives way to a gap. */
+  private restsOnUnread({ subject, routine, evidence }: Located, owner: string, type: TypeModel | undefined): boolean {
+    const unread = unreadNaming(subject, type ?? this.project, routine);
+    if (unread && evidence !== "none") coverUnread(this.outcome.coverage, unread, owner);
+    return unread !== undefined;
+  }
+
   private run(file: SourceFile, owner: string, type: TypeModel | undefined, routines: readonly Routine[]): void {
     // A mistake in one routine explains nothing in another.
     const explained = new Map<object, string[]>();
@@ -197,7 +213,9 @@ export class Analysis {
       false;
     for (const rule of this.request.rules) {
       if (!rule.examples[file.language]) continue;
-      const reports = [...this.reports(rule, type, routines)].filter((report) => !isExplained(report));
+      const reports = [...this.reports(rule, type, routines)].filter(
+        (report) => !isExplained(report) && !this.restsOnUnread(report, owner, type),
+      );
       for (const { explains = [], context, evidence } of reports)
         for (const thing of evidence === "none" ? [] : explains) if (thing) append(explained, thing, context);
       this.outcome.findings.push(...reports.map((report) => toFinding(rule, owner, report)).filter(isDefined));

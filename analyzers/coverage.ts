@@ -1,9 +1,11 @@
 /** What the analysis read, and what it could not. */
-import type { Routine, SourceFile } from "./code/declarations.ts";
+import type { Member, Routine, SourceFile } from "./code/declarations.ts";
 import { traceOf } from "./flow/tracer.ts";
+import { dependsOnUnread, type Unread } from "./flow/unread.ts";
 import { fileNameOf } from "./language.ts";
 import type { TypeModel } from "./model/type-model.ts";
 import type { Flaw, Landmark } from "./syntax/landmarks.ts";
+import { UNREAD_TYPE } from "./syntax/mending/stand-ins.ts";
 import type { Hidden } from "./syntax/outline.ts";
 import { contains, type Span, spansWithin } from "./text/span.ts";
 
@@ -34,6 +36,9 @@ const IS_SPLIT = "is split by an #if, of which only the first branch is read";
 const MAX_NAME_LENGTH = 200;
 const DEFINITION =
   /^[\w \t]{0,80}\b(?:(?:class|struct|record) (?:[A-Z_]{4,60} )?(\w+)[^;{}]{0,300}|(\w{1,200})::\2\([^;{}]{0,900})\{[^}]{0,9000}\}/m;
+/** A declaration that is no data member: by a keyword, or by a name with parameters. */
+const HOLDS_NO_STATE =
+  /^\s*(?:using|typedef|friend|template|static_assert|static|virtual|enum)\b|\boperator\b|^[^=<(]*\w\s*\((?!\s*[*&^])/;
 const FLAWS: Record<Exclude<Flaw["kind"], "conflict">, string> = {
   "unclosed-brace": "has a brace that is never closed",
   "stray-brace": "has a closing brace too many",
@@ -65,11 +70,32 @@ function definedIn(code: string): string | undefined {
 }
 
 function whyNotUnderstood(routine: Routine, type: TypeModel, touches: Touches): string | undefined {
-  if (routine.faulty || !routine.body()) return DOES_NOT_PARSE;
-  if (!traceOf(type, routine).understood) return "has a flow of control that cannot be followed";
+  const trace = traceOf(type, routine);
+  if (!trace.understood || dependsOnUnread(trace, type)) return DOES_NOT_PARSE;
   return spansWithin(routine.file.hidden, routine.span).some((span) => droppedCode(routine.file, span, touches))
     ? IS_SPLIT
     : undefined;
+}
+
+/** The declarations that may be of members without a value, of which the type or all was not read. */
+function membersNotRead(type: TypeModel): Unread[] {
+  const isAlwaysGiven = (member: Member): boolean =>
+    type.constructors.length > 0 &&
+    type.constructors.every((each) => traceOf(type, each).assignmentsTo(member).length > 0);
+  const untyped = type.state.filter((each) => each.type.name === UNREAD_TYPE && !each.value && !isAlwaysGiven(each));
+  const leftOut = type.declarations.flatMap(({ file, unread }) => unread.map((span) => ({ file, span })));
+  return [
+    ...untyped,
+    ...leftOut.filter(({ file, span }) => !HOLDS_NO_STATE.test(file.code.slice(span.start, span.end))),
+  ];
+}
+
+/** Records code that does not parse, on which a verdict depends. */
+export function coverUnread(coverage: Coverage, unread: Unread, name: string): void {
+  const gap = gapAt(unread, name, DOES_NOT_PARSE);
+  const covers = ({ path, line, endLine }: Gap): boolean =>
+    path === gap.path && line <= gap.line && gap.endLine <= endLine;
+  if (!coverage.gaps.some(covers)) coverage.gaps.push(gap);
 }
 
 /** Records a touched type. */
@@ -81,6 +107,7 @@ export function coverType(coverage: Coverage, type: TypeModel, touches: Touches)
     return;
   }
   coverage.types++;
+  for (const member of membersNotRead(type)) coverUnread(coverage, member, type.qualifiedName);
   for (const routine of type.constructors.filter(({ bodySpan, primary }) => bodySpan || primary)) {
     const reason = whyNotUnderstood(routine, type, touches);
     if (reason) coverage.gaps.push(gapAt(routine, `${type.qualifiedName}.${routine.name}`, reason));

@@ -1,7 +1,10 @@
 /** Constructors for the declarations that both languages lower to. */
 import type { Language } from "../language.ts";
-import type { Outline, Prepared } from "../syntax/outline.ts";
+import type { Declared } from "../syntax/mending/declarations.ts";
+import type { Outline } from "../syntax/outline.ts";
+import type { Prepared } from "../syntax/prepared.ts";
 import type { SourceText } from "../text/source-text.ts";
+import { contains, spanOf } from "../text/span.ts";
 import { evaluate } from "./code.ts";
 import type { Declaration, Member, Routine, SourceFile, TypeDeclaration } from "./declarations.ts";
 
@@ -29,11 +32,23 @@ export function addType(
     bodySpan: undefined,
     friends: [],
     enumerators: [],
+    unread: [],
     faulty: false,
     ...declared,
   };
   type.file.types.push(type);
   return type;
+}
+
+/** Notes a declaration that was left out on the type around it. Without a constructor, nothing can be said of a type. */
+export function addUnread(file: SourceFile, declared: Declared): void {
+  const owner = file.types.findLast(({ bodySpan }) => bodySpan && contains(bodySpan, declared));
+  if (!owner || declared.owner === undefined) return;
+  owner.unread.push(spanOf(declared));
+  const beforeParameters = /(~|operator)?\s*([\w\u00aa-\uffff]+)\s*\(/.exec(
+    file.code.slice(declared.start, declared.end),
+  );
+  owner.faulty ||= beforeParameters?.[2] === owner.name && !beforeParameters[1];
 }
 
 export function innerScope(type: TypeDeclaration): string[] {

@@ -75,6 +75,8 @@ interface ExprShapes {
   declare: { local: Local };
   /** `sizeof`, `nameof` and the like: the operands are named but never run. */
   unevaluated: { operator: string; operands: Expr[]; type: TypeRef | undefined };
+  /** Code that does not parse. The operands are the names in it, each with the first member that is reached from it. */
+  unread: { operands: Expr[] };
   other: { operands: Expr[] };
 }
 
@@ -92,7 +94,9 @@ interface StmtShapes {
   loop: { form: "while" | "do" | "each"; setup: Stmt[]; test: Expr | undefined; body: Stmt; update: Stmt[] };
   switch: { setup: Stmt[]; subject: Expr; labels: Expr[]; hasDefault: boolean; sections: Stmt[][] };
   try: { body: Stmt; handlers: Stmt[]; cleanup: Stmt | undefined };
-  exit: { how: "return" | "throw" | "break" | "continue" | "goto"; value: Expr | undefined };
+  exit: { how: "return" | "throw" | "break" | "continue" | "goto"; value: Expr | undefined; label?: string };
+  /** Where a `goto` leads. */
+  label: { name: string };
 }
 
 export type StmtOf<K extends keyof StmtShapes> = K extends unknown ? Span & StmtShapes[K] & { kind: K } : never;

@@ -71,7 +71,7 @@ export interface Routine extends Declaration {
   returnType: TypeRef | undefined;
   initializers: Initializer[];
   bodySpan: Span | undefined;
-  /** Lowered on first use. Nothing where there is no body, or where it does not parse. */
+  /** Lowered on first use. Nothing where there is no body, or where not even its statements can be told apart. */
   body: () => Stmt | undefined;
   /** The member that an accessor or initializer belongs to. */
   member: Member | undefined;
@@ -102,6 +102,9 @@ export interface TypeDeclaration extends Declaration {
   friends: string[];
   /** Of a C++ enum, each with its value as written. */
   enumerators: { name: string; value: string | undefined }[];
+  /** The declarations in its body that do not parse, and were left out. */
+  unread: Span[];
+  /** So much of it does not parse that nothing can be said of it. */
   faulty: boolean;
 }
 

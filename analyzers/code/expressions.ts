@@ -34,6 +34,7 @@ export function operandsOf(node: Expr): Expr[] {
     case "lambda":
       return node.captures;
     case "unevaluated":
+    case "unread":
     case "other":
       return node.operands;
     default:
@@ -92,7 +93,7 @@ export function isPure(node: Expr): boolean {
     node,
     (part) =>
       (part.kind === "call" && !movedOperand(part)) ||
-      ["create", "assign", "other", "lambda"].includes(part.kind) ||
+      ["create", "assign", "other", "unread", "lambda"].includes(part.kind) ||
       (part.kind === "unary" && !/^[-+!~*&]$/.test(part.operator)),
   );
 }

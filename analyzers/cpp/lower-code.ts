@@ -11,10 +11,10 @@ import {
   type Stmt,
   stmt,
 } from "../code/code.ts";
+import { unreadExpression, unreadStatement } from "../code/unread.ts";
 import { isDefined } from "../collections.ts";
 import { child, children, descendant, field, fields, named, type Syntax } from "../syntax/node.ts";
-import type { Prepared } from "../syntax/outline.ts";
-import { parseFragment } from "../syntax/parser.ts";
+import type { Prepared } from "../syntax/prepared.ts";
 import { type Span, spanOf } from "../text/span.ts";
 import { lowerDeclarator, lowerTypeName } from "./lower-types.ts";
 
@@ -41,15 +41,15 @@ export class CodeLowering {
   }
 
   parseBody(span: Span, isTryBlock: boolean): Stmt | undefined {
-    const prefix = isTryBlock ? "void f(){;try" : "void f(){;";
-    // Without the semicolons, the grammar takes `void f(){{}}` for a variable with a braced value.
-    const root = parseFragment("cpp", `${prefix}${this.text.text(span)};}`, span.start - prefix.length);
-    const body = named(descendant(root, "compound_statement"))[1];
-    return root?.faulty || !body ? undefined : this.statement(body);
+    const body = named(descendant(this.text.parseStatements(span, isTryBlock ? "try" : ""), "compound_statement"))[1];
+    return body && this.statement(body);
   }
 
+  /** A label stands beside its statement, so that what that declares stays in scope. */
   private statements(nodes: readonly (Syntax | undefined)[]): Stmt[] {
-    return nodes.filter(isDefined).map((node) => this.statement(node));
+    return nodes
+      .filter(isDefined)
+      .flatMap((node) => (node.type === "labeled_statement" ? this.statements(named(node)) : this.statement(node)));
   }
 
   private block(span: Span, nodes: readonly (Syntax | undefined)[]): Stmt {
@@ -69,7 +69,11 @@ export class CodeLowering {
           ? this.statement(named(node)[0] ?? node)
           : this.block(node, named(node));
       case "expression_statement":
-        return stmt("expression", node, { expr: this.expression(named(node)[0], node) });
+        return (
+          unreadStatement(node, this.text) ?? stmt("expression", node, { expr: this.expression(named(node)[0], node) })
+        );
+      case "statement_identifier":
+        return stmt("label", node, { name: this.text.text(node) });
       case "declaration":
         return stmt("locals", node, { locals: this.locals(node) });
       case "if_statement":
@@ -116,7 +120,7 @@ export class CodeLowering {
       case "break_statement":
       case "continue_statement":
       case "goto_statement":
-        return stmt("exit", node, { how: JUMPS[node.type], value: undefined });
+        return stmt("exit", node, { how: JUMPS[node.type], value: undefined, label: this.text.text(get("label")) });
       default:
         return /_specifier$|_definition$|_declaration$/.test(node.type)
           ? this.block(node, [])
@@ -206,7 +210,7 @@ export class CodeLowering {
   }
 
   arguments(list: Syntax | undefined): Argument[] {
-    return named(list).map((node) => ({ start: node.start, end: node.end, value: this.expression(node, node) }));
+    return this.operands(named(list)).map((value) => ({ start: value.start, end: value.end, value }));
   }
 
   private creation(span: Span, typeNode: Syntax | undefined, args: Syntax | undefined): ExprOf<"create"> {
@@ -233,7 +237,8 @@ export class CodeLowering {
   expression(node: Syntax | undefined, around: Span): Expr {
     if (!node) return expr("other", around, { operands: [] });
     const category = LITERALS[node.type];
-    if (category) return expr("literal", node, { category, text: this.text.text(node) });
+    if (category)
+      return unreadExpression(node, this.text) ?? expr("literal", node, { category, text: this.text.text(node) });
     const get = (name: string): Expr => this.expression(field(node, name), node);
     const written = this.text.text(field(node, "operator"));
     const operator = WORD_OPERATORS[written] ?? written;

@@ -1,4 +1,4 @@
-import { addMember, addType, innerScope, newFile, newRoutine } from "../code/build.ts";
+import { addMember, addType, addUnread, innerScope, newFile, newRoutine } from "../code/build.ts";
 import type {
   BaseRef,
   Declaration,
@@ -10,14 +10,18 @@ import type {
   Visibility,
 } from "../code/declarations.ts";
 import { lazy } from "../collections.ts";
+import type { Dialect } from "../syntax/mending/stand-ins.ts";
 import { child, children, descendant, field, fields, named, type Syntax } from "../syntax/node.ts";
-import { Prepared } from "../syntax/outline.ts";
-import { parseFragment } from "../syntax/parser.ts";
+import { Prepared } from "../syntax/prepared.ts";
 import type { SourceText } from "../text/source-text.ts";
 import { type Span, spanOf, spansWithin } from "../text/span.ts";
+import { lexCpp } from "./lexer.ts";
 import { CodeLowering } from "./lower-code.ts";
 import { type Declared, lowerDeclarator, lowerTypeName } from "./lower-types.ts";
 import { outlineCpp } from "./scanner.ts";
+
+/** Without the semicolons, the grammar takes `void f(){{}}` for a variable with a braced value. */
+const CPP: Dialect = { language: "cpp", lex: lexCpp, body: ["void f(){;", " ;}"], type: ["struct S{", "};"] };
 
 const FORMS: Record<string, TypeDeclaration["form"]> = {
   class_specifier: "class",
@@ -65,7 +69,7 @@ class FileLowering {
 
   item(node: Syntax, context: Context): void {
     const { owner } = context;
-    if (owner && node.faulty && !this.faultIsContained(node)) owner.faulty = true;
+    if (owner && node.faulty) owner.faulty = true;
     if (node.type === "template_declaration") {
       const typeParameters = named(field(node, "parameters")).map((parameter) =>
         this.text.text(child(parameter, "type_identifier") ?? descendant(parameter, "type_identifier")),
@@ -79,21 +83,6 @@ class FileLowering {
     else if (node.type === "ERROR") {
       for (const inner of named(node)) if (FORMS[inner.type]) this.type({ ...inner, faulty: true }, context, true);
     } else this.declaration(node, context);
-  }
-
-  /** An error in a nested type, or inside a method's parentheses, says nothing about the members. */
-  private faultIsContained(node: Syntax): boolean {
-    if (node.type === "ERROR") return false;
-    // The grammar misses the name of an unnamed bit-field.
-    if (/^[\w\s]+:\s*\w+\s*;$/.test(this.text.text(node))) return true;
-    if (
-      /^(parameter_list|template_parameter_list|field_declaration_list|friend_declaration|static_assert_declaration)$/.test(
-        node.type,
-      )
-    )
-      return true;
-    const faults = node.children.filter((inner) => inner.faulty);
-    return faults.length > 0 && faults.every((inner) => this.faultIsContained(inner));
   }
 
   private alias(name: Syntax | undefined, type: Declared["type"], { scope }: Context): void {
@@ -293,12 +282,13 @@ class FileLowering {
 
 export function lowerCppFile(path: string, source: SourceText): SourceFile {
   const outline = outlineCpp(source.text);
-  const text = new Prepared(outline);
+  const text = new Prepared(outline, CPP);
   const file = newFile(path, "cpp", source, outline, text);
   const lowering = new FileLowering(file, text);
   for (const chunk of outline.chunks) {
-    const root = parseFragment("cpp", text.declarationsOf(chunk), chunk.start);
+    const { root, lost } = text.parseDeclarations(chunk);
     for (const node of named(root)) lowering.item(node, { scope: chunk.scope, visibility: "public" });
+    for (const declared of lost) addUnread(file, declared);
   }
   return file;
 }

@@ -1,6 +1,6 @@
 import { namedType, type TypeRef, UNKNOWN_TYPE } from "../code/code.ts";
 import { children, field, named, type Syntax } from "../syntax/node.ts";
-import type { Prepared } from "../syntax/outline.ts";
+import type { Prepared } from "../syntax/prepared.ts";
 
 export interface Declared {
   /** Absent for an unnamed parameter. */

@@ -1,7 +1,9 @@
 import { wordSet } from "../collections.ts";
 import { survey } from "../syntax/landmarks.ts";
+import type { Declared } from "../syntax/mending/declarations.ts";
 import { Outline } from "../syntax/outline.ts";
 import type { TokenList } from "../syntax/tokens.ts";
+import type { Span } from "../text/span.ts";
 import { classHeadAt } from "./class-head.ts";
 import { lexCpp } from "./lexer.ts";
 import { MacroBlanker } from "./macros.ts";
@@ -28,6 +30,8 @@ interface Progress {
   /** Past `->` or `requires`, where a name is no longer a macro. */
   spellsTypes?: boolean;
   tryKeyword?: number;
+  /** The body of the class that it defines. */
+  inner?: Span;
 }
 
 /** Finds the declarations and bodies of a C++ file, and blanks what the grammar cannot take. */
@@ -35,6 +39,8 @@ class Scanner {
   private readonly outline: Outline;
   private readonly tokens: TokenList;
   private readonly macros: MacroBlanker;
+  /** The declarations of the chunks that are being scanned. */
+  private readonly declared: Declared[] = [];
 
   constructor(outline: Outline, macros: MacroBlanker) {
     this.outline = outline;
@@ -90,6 +96,7 @@ class Scanner {
   private declaration(start: number, to: number, context: Context): number {
     const { tokens } = this;
     const progress: Progress = { phase: "head", names: 0, defines: ["typedef", "using"].includes(tokens.text(start)) };
+    const earlier = this.declared.length;
     let index = start;
     while (index < to && tokens.text(index) !== ";") {
       if (this.opensBody(index, progress)) {
@@ -102,8 +109,11 @@ class Scanner {
       if (endsType) break;
     }
     index = Math.min(index, to - 1);
-    if (context.className === undefined && progress.defines) {
-      this.outline.chunks.push({ ...tokens.span(start, index), scope: context.scope });
+    if (context.className === undefined && !progress.defines) return index + 1;
+    const span = tokens.span(start, index);
+    this.declared.push({ start: span.start, end: span.end, owner: context.className, inner: progress.inner });
+    if (context.className === undefined) {
+      this.outline.chunks.push({ ...span, scope: context.scope, declarations: this.declared.splice(earlier) });
     }
     return index + 1;
   }
@@ -165,7 +175,7 @@ class Scanner {
     else if (text === "try") progress.tryKeyword = index;
     else if (text === "<") return Math.max(next, tokens.afterAngles(index));
     else if (text === ":" && progress.phase === "signature") progress.phase = "initializers";
-    else if (text === ":") return this.bitWidth(index, to);
+    else if (text === ":") return this.bitWidth(index, to, progress);
     else if (text === "->" || text === "requires") progress.spellsTypes = true;
     else if (progress.phase === "signature" && this.isTrailingMacro(index, progress)) return this.macros.hide(index);
     return next;
@@ -184,7 +194,8 @@ class Scanner {
       progress.names = 2;
       return tokens.find(tokens.text(index + 1) === "(" ? index + 3 : index + 1, to, "(", ";");
     }
-    const afterType = word === "enum" ? this.enumeration(index, to) : this.classDefinition(index, to, context);
+    const afterType =
+      word === "enum" ? this.enumeration(index, to) : this.classDefinition(index, to, progress, context);
     if (afterType !== undefined) {
       Object.assign(progress, { defines: true, names: 1 });
       return afterType;
@@ -206,10 +217,10 @@ class Scanner {
     return index + 1;
   }
 
-  /** The grammar takes a bit-field's width or its initializer, but not both. */
-  private bitWidth(colon: number, to: number): number {
+  /** The grammar takes a bit-field's width or its initializer, but not both, and none that has no name. */
+  private bitWidth(colon: number, to: number, { names }: Progress): number {
     const end = this.tokens.find(colon, to, "{", "=", ",", ";");
-    if (["{", "="].includes(this.tokens.text(end))) this.outline.blank(colon, end - 1);
+    if (names < 2 || ["{", "="].includes(this.tokens.text(end))) this.outline.blank(colon, end - 1);
     return end;
   }
 
@@ -253,13 +264,14 @@ class Scanner {
     return tokens.after(open);
   }
 
-  private classDefinition(key: number, to: number, context: Context): number | undefined {
+  private classDefinition(key: number, to: number, progress: Progress, context: Context): number | undefined {
     const { tokens } = this;
     const head = classHeadAt(tokens, this.macros, key, to);
     if (!head) return undefined;
     for (const macro of head.macros) this.macros.hide(macro);
     const className = head.name === undefined ? "" : tokens.text(head.name);
     this.declarations(head.open + 1, tokens.closing(head.open), { scope: [...context.scope, className], className });
+    progress.inner = this.outline.inside(head.open);
     return tokens.after(head.open);
   }
 }

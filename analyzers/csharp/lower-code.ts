@@ -1,7 +1,7 @@
 import { boundLocal, evaluate, expr, JUMPS, type Local, type Stmt, stmt, type TypeRef } from "../code/code.ts";
+import { unreadStatement } from "../code/unread.ts";
 import { isDefined } from "../collections.ts";
 import { child, children, descendant, field, fields, following, named, type Syntax } from "../syntax/node.ts";
-import { parseFragment } from "../syntax/parser.ts";
 import { type Span, spanOf } from "../text/span.ts";
 import { ExpressionLowering } from "./lower-expressions.ts";
 import { identifier, lowerType } from "./lower-types.ts";
@@ -25,10 +25,9 @@ export function typeReturns(body: Stmt | undefined, type: TypeRef | undefined): 
 /** Lowers C# statements and expressions to the shared model. */
 export class CodeLowering extends ExpressionLowering {
   parseBody(span: Span): Stmt | undefined {
-    const prefix = "class C{async void M(){";
-    const root = parseFragment("csharp", `${prefix}${this.text.text(span)}}}`, span.start - prefix.length);
+    const root = this.text.parseStatements(span);
     const nodes = named(descendant(root, "block"));
-    if (!root || root.faulty) return undefined;
+    if (!root) return undefined;
     return nodes.length === 1 && nodes[0] ? this.statement(nodes[0]) : this.block(span, nodes);
   }
 
@@ -40,8 +39,13 @@ export class CodeLowering extends ExpressionLowering {
     return stmt("block", clause, { statements: [only] });
   }
 
+  /** A label stands beside its statement, so that what that declares stays in scope. */
   private statements(nodes: readonly (Syntax | undefined)[]): Stmt[] {
-    return nodes.filter(isDefined).map((node) => this.statement(node));
+    return nodes.filter(isDefined).flatMap((node) => {
+      if (node.type !== "labeled_statement") return this.statement(node);
+      const [name, ...rest] = named(node);
+      return [stmt("label", name ?? node, { name: identifier(name, this.text) }), ...this.statements(rest)];
+    });
   }
 
   protected override block(span: Span, nodes: readonly (Syntax | undefined)[]): Stmt {
@@ -61,7 +65,7 @@ export class CodeLowering extends ExpressionLowering {
       case "finally_clause":
         return this.block(node, named(node));
       case "labeled_statement":
-        return this.block(node, named(node).slice(1));
+        return this.block(node, [node]);
       case "expression_statement":
         return stmt("expression", node, { expr: this.expression(named(node)[0], node) });
       case "local_declaration_statement": {
@@ -103,13 +107,10 @@ export class CodeLowering extends ExpressionLowering {
           update: [],
         });
       }
-      case "switch_statement": {
-        const filled = named(get("body")).filter((section) => section.children.at(-1)?.type !== ":");
-        const sections = filled.map((section) => this.statements(named(section)));
-        const hasDefault = named(get("body")).some((section) => child(section, "default", "discard"));
-        const subject = this.expression(get("value"), node);
-        return stmt("switch", node, { setup: [], subject, labels: [], hasDefault, sections });
-      }
+      case "switch_statement":
+        return this.switchStatement(node);
+      case "empty_statement":
+        return unreadStatement(node, this.text) ?? evaluate(this.expression(node, node));
       case "try_statement": {
         const [cleanup] = this.statements([child(node, "finally_clause")]);
         const handlers = this.statements(children(node, "catch_clause"));
@@ -128,10 +129,39 @@ export class CodeLowering extends ExpressionLowering {
       case "break_statement":
       case "continue_statement":
       case "goto_statement":
-        return stmt("exit", node, { how: JUMPS[node.type], value: undefined });
+        return stmt("exit", node, {
+          how: JUMPS[node.type],
+          value: undefined,
+          label: this.labelIn(node.children.slice(1, -1)),
+        });
       default:
         return evaluate(this.expression(node, node));
     }
+  }
+
+  /** The name of a label, or `case 1` or `default` without its spaces. */
+  private labelIn(parts: readonly Syntax[]): string {
+    return parts.map((part) => identifier(part, this.text).replace(/\s/g, "")).join("");
+  }
+
+  private switchStatement(node: Syntax): Stmt {
+    const all = named(field(node, "body"));
+    const isJumpedInto = /\bgoto\s+(case|default)\b/.test(this.text.text(node));
+    const sections: Stmt[][] = [];
+    let labels: Stmt[] = [];
+    for (const section of all) {
+      const head = section.children.slice(
+        0,
+        section.children.findIndex(({ type }) => type === ":"),
+      );
+      if (isJumpedInto) labels.push(stmt("label", section, { name: this.labelIn(head) }));
+      if (section.children.at(-1)?.type === ":") continue;
+      sections.push([...labels, ...this.statements(named(section))]);
+      labels = [];
+    }
+    const hasDefault = all.some((section) => child(section, "default", "discard"));
+    const subject = this.expression(field(node, "value"), node);
+    return stmt("switch", node, { setup: [], subject, labels: [], hasDefault, sections });
   }
 
   private locals(declaration: Syntax | undefined, statement: Span, plain: boolean): Local[] {

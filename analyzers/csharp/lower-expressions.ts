@@ -8,8 +8,9 @@ import {
   expr,
   type Stmt,
 } from "../code/code.ts";
+import { unreadExpression } from "../code/unread.ts";
 import { child, children, field, named, type Syntax } from "../syntax/node.ts";
-import type { Prepared } from "../syntax/outline.ts";
+import type { Prepared } from "../syntax/prepared.ts";
 import { type Span, spanOf } from "../text/span.ts";
 import { identifier, lowerType } from "./lower-types.ts";
 
@@ -109,7 +110,8 @@ export abstract class ExpressionLowering {
   expression(node: Syntax | undefined, around: Span): Expr {
     if (!node) return expr("other", around, { operands: [] });
     const category = LITERALS[node.type];
-    if (category) return expr("literal", node, { category, text: this.text.text(node) });
+    if (category)
+      return unreadExpression(node, this.text) ?? expr("literal", node, { category, text: this.text.text(node) });
     const get = (name: string): Expr => this.expression(field(node, name), node);
     const first = (): Expr =>
       this.expression(

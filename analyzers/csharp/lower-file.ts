@@ -1,4 +1,4 @@
-import { addMember, addType, innerScope, newFile, newRoutine } from "../code/build.ts";
+import { addMember, addType, addUnread, innerScope, newFile, newRoutine } from "../code/build.ts";
 import { namedType, stmt, type TypeRef } from "../code/code.ts";
 import type {
   Declaration,
@@ -11,14 +11,22 @@ import type {
   Visibility,
 } from "../code/declarations.ts";
 import { lazy } from "../collections.ts";
+import type { Dialect } from "../syntax/mending/stand-ins.ts";
 import { child, children, field, following, named, type Syntax } from "../syntax/node.ts";
-import { Prepared } from "../syntax/outline.ts";
-import { parseFragment } from "../syntax/parser.ts";
+import { Prepared } from "../syntax/prepared.ts";
 import type { SourceText } from "../text/source-text.ts";
 import { type Span, spanOf } from "../text/span.ts";
+import { lexCSharp } from "./lexer.ts";
 import { CodeLowering, typeReturns } from "./lower-code.ts";
 import { identifier, lowerType } from "./lower-types.ts";
 import { outlineCSharp } from "./scanner.ts";
+
+const CSHARP: Dialect = {
+  language: "csharp",
+  lex: lexCSharp,
+  body: ["class C{async void M(){", "}}"],
+  type: ["class C{", "}"],
+};
 
 const TYPE_FORMS: Record<string, TypeDeclaration["form"]> = {
   class_declaration: "class",
@@ -271,12 +279,14 @@ class FileLowering {
 
 export function lowerCSharpFile(path: string, source: SourceText): SourceFile {
   const { outline, statements } = outlineCSharp(source.text);
-  const text = new Prepared(outline);
+  const text = new Prepared(outline, CSHARP);
   const file = newFile(path, "csharp", source, outline, text);
   const lowering = new FileLowering(file, text);
   for (const chunk of outline.chunks) {
-    const nodes = named(parseFragment("csharp", text.declarationsOf(chunk), chunk.start));
+    const { root, lost } = text.parseDeclarations(chunk);
+    const nodes = named(root);
     for (const node of nodes) lowering.type(node, chunk.scope, nodes.length > 1);
+    for (const declared of lost) addUnread(file, declared);
   }
   if (statements) lowering.topLevel(statements);
   return file;

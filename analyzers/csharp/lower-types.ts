@@ -1,7 +1,7 @@
 import { namedType, type TypeRef, UNKNOWN_TYPE } from "../code/code.ts";
 import { canonicalName } from "../code/names.ts";
 import { child, field, named, type Syntax } from "../syntax/node.ts";
-import type { Prepared } from "../syntax/outline.ts";
+import type { Prepared } from "../syntax/prepared.ts";
 
 export function identifier(node: Syntax | undefined, text: Prepared): string {
   return canonicalName(text.text(node));

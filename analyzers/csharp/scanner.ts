@@ -1,5 +1,6 @@
 import { wordSet } from "../collections.ts";
 import { survey, type TypeAt } from "../syntax/landmarks.ts";
+import type { Declared } from "../syntax/mending/declarations.ts";
 import { Outline } from "../syntax/outline.ts";
 import type { TokenList } from "../syntax/tokens.ts";
 import type { Span } from "../text/span.ts";
@@ -11,6 +12,10 @@ const MODIFIERS = wordSet(
 );
 const TYPE_KEYWORDS = wordSet("class struct interface record enum");
 const ACCESSORS = wordSet("get set init add remove");
+const PATTERN_WORDS = wordSet("and or not when with where select");
+const CONTEXTUAL = new Set([...PATTERN_WORDS, ...wordSet("async await partial required record scoped file var from")]);
+const AFTER_NAME = wordSet("; , ) ] } = == != => ? . : is as");
+const AFTER_OPERAND = wordSet("+ - * / % & | ^ < > <= >= ! [ { in switch");
 
 /** Finds the types and bodies of a C# file. */
 class Scanner {
@@ -18,6 +23,8 @@ class Scanner {
   statements: Span | undefined;
   private readonly outline: Outline;
   private readonly tokens: TokenList;
+  /** The declarations of the chunk that is being scanned. */
+  private readonly declared: Declared[] = [];
 
   constructor(outline: Outline) {
     this.outline = outline;
@@ -29,9 +36,10 @@ class Scanner {
     let scope = outer;
     for (let index = from; index < to && scope.length < MAX_NESTING; ) {
       const word = tokens.text(index);
-      const typeEnd = this.type(index, to, 0);
+      const typeEnd = this.type(index, to, []);
       const end = typeEnd ?? tokens.find(index, to, "{", ";");
-      if (typeEnd !== undefined) this.outline.chunks.push({ ...tokens.span(index, typeEnd - 1), scope });
+      if (typeEnd !== undefined)
+        this.outline.chunks.push({ ...tokens.span(index, typeEnd - 1), scope, declarations: this.declared.splice(0) });
       else if (word === "namespace" && tokens.text(end) === ";") scope = [...scope, ...this.words(index + 1, end)];
       else if (word === "namespace") {
         const close = tokens.closing(end) > end ? tokens.closing(end) : to;
@@ -60,7 +68,7 @@ class Scanner {
   }
 
   /** Scans the type that starts here, if one does, and returns the index after it. */
-  private type(start: number, to: number, nesting: number): number | undefined {
+  private type(start: number, to: number, outer: string[]): number | undefined {
     const { tokens } = this;
     let keyword = start;
     const isAttribute = (): boolean =>
@@ -71,24 +79,35 @@ class Scanner {
     const close = tokens.closing(open);
     if (tokens.text(keyword) === "enum") {
       if (close > open + 1) this.outline.blank(open + 1, close - 1);
-    } else if (nesting < MAX_NESTING) {
+    } else if (outer.length < MAX_NESTING) {
+      const name = tokens.text(TYPE_KEYWORDS.has(tokens.text(keyword + 1)) ? keyword + 2 : keyword + 1);
+      const scope = [...outer, name];
       for (let index = open + 1; index < close; )
-        index = this.type(index, close, nesting + 1) ?? this.member(index, close);
+        index = this.type(index, close, scope) ?? this.member(index, close, name);
     }
+    this.declared.push({ ...tokens.span(start, close), owner: outer.at(-1), inner: this.outline.inside(open) });
     return close + 1;
   }
 
-  private member(start: number, to: number): number {
+  private member(first: number, to: number, owner: string): number {
+    const last = Math.min(this.lastOfMember(first, to), to - 1);
+    const { start, end } = this.tokens.span(first, last);
+    if (last > first) this.declared.push({ start, end, owner });
+    return last + 1;
+  }
+
+  private lastOfMember(start: number, to: number): number {
     const { tokens } = this;
     const end = tokens.find(start, to, "{", ";", "=", "=>");
-    if (tokens.text(end) !== "{") return tokens.find(end, to, ";") + 1;
+    if (tokens.text(end) !== "{") return tokens.find(end, to, ";");
+    const close = tokens.closing(end);
     if (tokens.text(end - 1) === ")" || tokens.find(start, end, "where") < end) this.body(end);
     else {
-      for (let index = end + 1; index < tokens.closing(end); index = tokens.after(index)) {
+      for (let index = end + 1; index < close; index = tokens.after(index)) {
         if (tokens.text(index) === "{" && ACCESSORS.has(tokens.text(index - 1))) this.body(index);
       }
     }
-    return tokens.after(end);
+    return tokens.text(close + 1) === "=" ? tokens.find(close + 1, to, ";") : close;
   }
 
   private body(open: number): void {
@@ -107,10 +126,24 @@ function typeAt(tokens: TokenList, keyword: number): ReturnType<TypeAt> {
   return tokens.text(open) === "{" ? { name, open } : undefined;
 }
 
+/** The grammar takes some contextual keywords for keywords wherever they stand. What follows shows that one is a name. */
+function respellNames(outline: Outline): void {
+  const { tokens } = outline;
+  for (let index = 0; index < tokens.length; index++) {
+    const word = tokens.text(index);
+    if (!CONTEXTUAL.has(word)) continue;
+    const next = tokens.text(index + 1);
+    const mayPrecedeOperand = word === "await" || PATTERN_WORDS.has(word);
+    if (AFTER_NAME.has(next) || (!mayPrecedeOperand && AFTER_OPERAND.has(next)))
+      outline.respell(index, index, "_".repeat(word.length));
+  }
+}
+
 export function outlineCSharp(text: string): { outline: Outline; statements: Span | undefined } {
   // These end a line in C#, and so a comment.
   const outline = new Outline(text.replace(/[\u2028\u2029]/g, "\r"), lexCSharp);
   outline.survey = survey(text, outline.tokens, outline.unclosedAt, (keyword) => typeAt(outline.tokens, keyword));
+  respellNames(outline);
   const scanner = new Scanner(outline);
   scanner.namespace(0, outline.tokens.length, []);
   return { outline, statements: scanner.statements };

@@ -1,9 +1,10 @@
 /** The one walk of statements, which owns all control flow. */
-import type { Expr, Local, Stmt, StmtOf } from "../code/code.ts";
+import type { Expr, ExprOf, Local, Stmt, StmtOf } from "../code/code.ts";
 import { lastName, statementsOf } from "../code/expressions.ts";
+import { append } from "../collections.ts";
 import { isIndirect } from "../model/type-kinds.ts";
 import type { Span } from "../text/span.ts";
-import type { Block } from "./graph.ts";
+import { addLabel, type Block } from "./graph.ts";
 import { Recorder } from "./recorder.ts";
 import type { Exit, Mode } from "./trace.ts";
 
@@ -19,6 +20,9 @@ export abstract class ControlFlow extends Recorder {
   protected jumps: Jumps = { break: [], continue: [] };
   protected returns: Block[] = [];
   private throws: Block[] = [];
+  /** The labels that a `goto` may lead back to, and the blocks that jump to each label further on. */
+  private labels = new Map<string, Block>();
+  private readonly jumpsAhead = new Map<string, Block[]>();
   /** The test of the innermost `if`. */
   private decider: Span | undefined;
 
@@ -36,7 +40,7 @@ export abstract class ControlFlow extends Recorder {
     switch (node.kind) {
       case "block":
         this.trace.blocks.push(node.statements);
-        this.scopes.within(() => this.walkAll(node.statements));
+        this.scoped(() => this.walkAll(node.statements));
         break;
       case "expression":
         this.trace.statements.set(node.expr, node);
@@ -54,7 +58,7 @@ export abstract class ControlFlow extends Recorder {
         this.scopes.within(() => this.loop(node));
         break;
       case "switch":
-        this.scopes.within(() => this.switch(node));
+        this.scoped(() => this.switch(node));
         break;
       case "try":
         this.try(node);
@@ -62,7 +66,46 @@ export abstract class ControlFlow extends Recorder {
       case "exit":
         if (node.value) this.whole(node.value, this.returnsReference() ? "escape" : "read");
         if (node.value && node.how === "throw") this.trace.validations.add(node.value);
-        this.leave(node.how, node);
+        this.leave(node.how, node, node.label);
+        break;
+      case "label":
+        this.label(node.name);
+    }
+  }
+
+  /** In C#, unlike C++, a label is known only within its block. */
+  private scoped(walk: () => void): void {
+    const outer = this.labels;
+    if (!this.isCpp) this.labels = new Map(outer);
+    this.scopes.within(walk);
+    this.labels = outer;
+  }
+
+  private label(name: string): void {
+    const jumps = this.jumpsAhead.get(name) ?? [];
+    if (this.jumpsAhead.delete(name)) this.depth--;
+    const passing = [...this.jumpsAhead.values()].flat();
+    this.block = addLabel(this.trace.graph, [this.block, ...jumps], passing);
+    this.labels.set(name, this.block);
+  }
+
+  /** What lies between a `goto` and its label may not run. */
+  private goto(name: string): void {
+    const target = this.labels.get(name);
+    if (target && this.block.reachable) target.before.push(this.block);
+    if (target) return;
+    if (!this.jumpsAhead.has(name)) this.depth++;
+    append(this.jumpsAhead, name, this.block);
+  }
+
+  /** Code that does not parse may do anything with a member that it names, and uses every other variable in it. */
+  protected unread(node: ExprOf<"unread">): void {
+    this.trace.unread.push(this.stamp({ expr: node }, node));
+    for (const operand of node.operands) {
+      const root = operand.kind === "member" && operand.object.kind === "name" ? operand.object : operand;
+      const isVariable = root.kind === "name" && this.scopes.resolve(root.name)?.kind !== "member";
+      if (isVariable) this.visit(operand, node);
+      else if (root.kind !== "this") this.visit(root, node, "mention");
     }
   }
 
@@ -188,16 +231,16 @@ export abstract class ControlFlow extends Recorder {
     }
   }
 
-  protected leave(how: Exit["how"], span: Span): void {
+  protected leave(how: Exit["how"], span: Span, label = ""): void {
     // Some builds lack this exit, and what follows it runs in those.
     const fallsThrough = this.trace.file.conditions.differ(
       (this.decider ?? this.trace.routine.nameSpan).start,
       span.start,
     );
     this.trace.exits.push(this.stamp({ how, fallsThrough, start: span.start, end: span.end }, span));
-    if (how === "goto") this.trace.understood = false;
-    if (how === "goto" || fallsThrough) return;
-    (how === "return" ? this.returns : how === "throw" ? this.throws : this.jumps[how]).push(this.block);
+    if (fallsThrough) return;
+    if (how === "goto") this.goto(label);
+    else (how === "return" ? this.returns : how === "throw" ? this.throws : this.jumps[how]).push(this.block);
     this.block = this.join([]);
   }
 }

@@ -8,7 +8,7 @@ export interface Guard {
   holds: boolean | undefined;
 }
 
-/** Events that run one after another. Blocks are numbered so that only a loop leads to a lower one. */
+/** Events that run one after another. Blocks are numbered so that only a loop or a `goto` leads to a lower one. */
 export interface Block {
   index: number;
   before: Block[];
@@ -48,6 +48,14 @@ export function addBlock(blocks: Block[], from: readonly Block[], guard?: Guard)
   const dominator = before.length > 0 ? before.reduce(commonDominator) : undefined;
   const block = { index: blocks.length, before, dominator, guard, reachable: blocks.length === 0 || before.length > 0 };
   blocks.push(block);
+  return block;
+}
+
+/** Adds a label's block. One that nothing has led to yet is entered from below, once a jump has passed over it. */
+export function addLabel(blocks: Block[], from: readonly Block[], passing: readonly Block[]): Block {
+  const isEntered = from.some(({ reachable }) => reachable);
+  const block = addBlock(blocks, isEntered ? from : passing);
+  if (!isEntered) block.before = [];
   return block;
 }
 
@@ -111,6 +119,8 @@ export function windowsOf(blocks: readonly Block[], end: Block | undefined): Win
     from.fill(index, index, last + 1);
     looping.fill(1, index, last + 1);
   }
+  // Loops that a `goto` makes may overlap.
+  for (const [index, head] of from.entries()) from[index] = from[head] ?? head;
   const passed = new Set<number>();
   for (let block = end; block; block = block.dominator) if (!looping[block.index]) passed.add(block.index);
   const to = new Uint32Array(blocks.length).fill(blocks.length - 1);

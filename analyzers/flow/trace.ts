@@ -99,14 +99,18 @@ export class Trace {
   /** Expressions that are whole statements. */
   readonly statements = new Map<Expr, Stmt>();
   readonly bindings = new Map<Expr, Binding>();
-  /** The whole routine parsed, and no `goto` bends its order. */
+  /** The statements and arguments that do not parse. */
+  readonly unread: (Point & { expr: ExprOf<"unread"> })[] = [];
+  /** It has a body, and all but `unread` was followed. */
   understood = false;
   private readonly accessesByBinding = lazy(() => groupBy(this.accesses, (access) => access.binding));
   private readonly assignmentsByBinding = lazy(() => groupBy(this.assignments, (assignment) => assignment.binding));
   private readonly accessesInText = lazy(() => this.accesses.toSorted((a, b) => a.expr.start - b.expr.start));
   private readonly hiddenNames = lazy(() => {
     const hidden = spansWithin(this.file.hidden, this.routine.span);
-    return identifiersIn(hidden.map((span) => this.file.source.slice(span)).join(" "));
+    // `other.size` shows what is done with `other`, even where the code around it does not parse.
+    const unread = this.unread.flatMap(({ expr }) => expr.operands.filter(({ kind }) => kind === "name"));
+    return identifiersIn([...hidden, ...unread].map((span) => this.file.source.slice(span)).join(" "));
   });
 
   constructor(routine: Routine, type: TypeModel | undefined, project: Surroundings) {
@@ -140,7 +144,7 @@ export class Trace {
     return this.assignmentsByBinding().get(binding) ?? [];
   }
 
-  /** Named in a macro or a dropped `#if` branch, where anything may happen to it. */
+  /** Named in a macro, a dropped `#if` branch or code that does not parse, where anything may happen to it. */
   isObscured({ name }: { name: string }): boolean {
     return this.hiddenNames().has(name);
   }

@@ -109,6 +109,9 @@ class Tracer extends ControlFlow {
       case "lambda":
         this.lambda(node);
         break;
+      case "unread":
+        this.unread(node);
+        break;
       case "declare":
         this.scopes.declare(node.local);
         break;

@@ -1,8 +1,8 @@
 /** Writes that the text does not show. Each has a cause, and reaches only the members that its cause can. */
 import type { Expr } from "../code/code.ts";
-import { isReadOnly, type Member } from "../code/declarations.ts";
+import { isReadOnly, type Member, type SourceFile } from "../code/declarations.ts";
 import { isThis, lastName } from "../code/expressions.ts";
-import { identifierList, identifiersIn, plainName } from "../code/names.ts";
+import { identifierList, identifiersIn, plainName, sameName } from "../code/names.ts";
 import { isDefined, lazy, memoize } from "../collections.ts";
 import { COPIES_BYTES, KEEPS_CALLBACK, OBSERVING_MACRO, SETS_BYTES } from "../cpp/library.ts";
 import { looksLikeMacro } from "../cpp/words.ts";
@@ -15,6 +15,8 @@ import type { Call, Trace } from "./trace.ts";
 
 export interface Unknown {
   cause: "unseen" | "unparsed" | "macro" | "this" | "bytes";
+  /** The cause as a clause for a person: "the macro `RESET` may set it". */
+  why: string;
   /** Absent where it has no place in the order of events. */
   point: Point | undefined;
   reaches(member: Member): boolean;
@@ -23,20 +25,20 @@ export interface Unknown {
 const MAX_EXPANSIONS = 40;
 const everything = (): boolean => true;
 
-/** The members that a text names, and those that the methods which it names do, however indirectly. */
+/** The words of a text, and those of the methods which it names, however indirectly. */
+export function wordsReachedBy(type: TypeModel | undefined, text: string): Set<string> {
+  const found = identifiersIn(text);
+  if (!type) return found;
+  for (const word of found) {
+    const methods = [type, ...type.ancestors].flatMap((each) => each.methods(word));
+    for (const { file, bodySpan } of [...methods, type.member(word)?.setter].filter(isDefined))
+      for (const inner of identifierList(bodySpan ? file.source.slice(bodySpan) : "")) found.add(inner);
+  }
+  return found;
+}
+
 function namedBy(type: TypeModel, text: string): (member: Member) => boolean {
-  const words = lazy(() => {
-    const found = identifiersIn(text);
-    for (const word of found) {
-      const accessors = [type.member(word)?.setter].filter(isDefined);
-      for (const { file, bodySpan } of [
-        ...[type, ...type.ancestors].flatMap((each) => each.methods(word)),
-        ...accessors,
-      ])
-        for (const inner of identifierList(bodySpan ? file.source.slice(bodySpan) : "")) found.add(inner);
-    }
-    return found;
-  });
+  const words = lazy(() => wordsReachedBy(type, text));
   const setsAll = /\(\s*this\s*,|\*\s*this\s*=/.test(text) && type.language === "cpp";
   return ({ name }) => setsAll || words().has(name);
 }
@@ -54,10 +56,13 @@ function macroReach({ project, file }: Trace, type: TypeModel, written: string):
       for (const [word] of body?.matchAll(/\w+(?=\s*\()/g) ?? []) if (looksLikeMacro(word)) macros.add(word);
     }
     // `##` builds a member's name out of an argument.
-    const stems = text.includes("##") || text.trim() === args.join(" ") ? args.map(plainName) : [];
+    const stems = text.includes("##") ? args.map(plainName) : [];
+    const isUnseen = text.trim() === args.join(" ");
     const isNamed = namedBy(type, text);
     return (member: Member) =>
-      isNamed(member) || stems.some((stem) => stem.length > 1 && plainName(member.name).includes(stem));
+      isNamed(member) ||
+      (isUnseen && args.some((word) => sameName(word, member.name))) ||
+      stems.some((stem) => stem.length > 1 && plainName(member.name).includes(stem));
   });
   return (member) => reach()(member);
 }
@@ -69,7 +74,8 @@ function* macros(trace: Trace, type: TypeModel): Iterable<Unknown> {
     const written = file.source.slice(span);
     if (name && OBSERVING_MACRO.test(name)) return [];
     const reaches = name && !/foreach/i.test(name) ? macroReach(trace, type, written) : namedBy(type, written);
-    return [{ cause: "macro", point: undefined, reaches }];
+    const why = name ? `the macro \`${name}\` may set it` : "an `#if` branch that was left out names it";
+    return [{ cause: "macro", why, point: undefined, reaches }];
   };
   for (const hidden of spansWithin(file.hidden, { start: routine.parametersSpan.end, end: routine.span.end }))
     if (!hidden.macro || hidden.end > codeStart) yield* unknown(hidden.macro, hidden);
@@ -77,7 +83,8 @@ function* macros(trace: Trace, type: TypeModel): Iterable<Unknown> {
   for (const [node] of trace.statements) {
     const named = node.kind === "call" ? node.callee : node;
     const name = named.kind === "name" && !trace.bindingOf(named) ? named.name : "";
-    if (name === "OPERATOR") yield { cause: "this", point: undefined, reaches: everything };
+    if (name === "OPERATOR")
+      yield { cause: "this", why: "an operator is called by its name", point: undefined, reaches: everything };
     else if (looksLikeMacro(name) && type.methods(name).length === 0) yield* unknown(name, node);
   }
   for (const { initializer, base } of trace.stages)
@@ -135,7 +142,8 @@ function overrun(trace: Trace, type: TypeModel, call: Call): Unknown[] {
   const first =
     isRaw && destination ? trace.accessesWithin(destination).find(({ mode }) => mode === "escape")?.binding : undefined;
   if (first?.kind !== "member" || rest.at(-1)?.kind === "unevaluated") return [];
-  return [{ cause: "bytes", point: call, reaches: (member) => type.positionOf(member) >= type.positionOf(first) }];
+  const why = `\`${call.name}\` writes on from \`${first.name}\``;
+  return [{ cause: "bytes", why, point: call, reaches: (member) => type.positionOf(member) >= type.positionOf(first) }];
 }
 
 /** A method whose body is out of sight sets what its own type's code could. A `const` one sets only what is `mutable`. */
@@ -148,18 +156,41 @@ function unseen({ routine }: Trace, type: TypeModel): Unknown[] {
     (type.owns(member)
       ? !isOverride || (member.setter ?? member).visibility !== "private"
       : type.member(member.name) === member);
-  return [{ cause: "unseen", point: undefined, reaches }];
+  return [{ cause: "unseen", why: `the body of \`${routine.name}\` is out of sight`, point: undefined, reaches }];
+}
+
+/** What does not parse reaches what it names. A method whose very declaration was left out is out of sight. */
+function* unparsed({ unread, calls, file }: Trace, type: TypeModel): Iterable<Unknown> {
+  const why = (where: SourceFile, { start }: Span): string =>
+    `line ${where.source.lineAt(start)} of ${where.path} does not parse`;
+  for (const point of unread) {
+    const reaches = namedBy(type, file.code.slice(point.expr.start, point.expr.end));
+    yield { cause: "unparsed", why: why(file, point.expr), point: point.deferred ? undefined : point, reaches };
+  }
+  for (const { file: holder, unread: spans } of type.declarations) {
+    for (const span of spans) {
+      const text = holder.code.slice(span.start, span.end);
+      const head = identifiersIn(text.split("{", 1).join());
+      const call = calls.find(({ name, receiver }) => receiver === "self" && head.has(name));
+      const reaches = text.endsWith("}") ? namedBy(type, text) : everything;
+      if (call) yield { cause: "unparsed", why: why(holder, span), point: call, reaches };
+    }
+  }
 }
 
 export const unknownsOf: (trace: Trace) => Unknown[] = memoize((trace) => {
   const { type, routine, file } = trace;
   if (!type) return [];
   if (!trace.understood && !routine.bodySpan) return unseen(trace, type);
-  if (!trace.understood)
-    return [{ cause: "unparsed", point: undefined, reaches: namedBy(type, file.source.slice(routine.span)) }];
+  if (!trace.understood) {
+    const reaches = namedBy(type, file.source.slice(routine.span));
+    return [{ cause: "unparsed", why: `\`${routine.name}\` does not parse`, point: undefined, reaches }];
+  }
   const throughThis = trace.thisUses.flatMap((point): Unknown[] => {
     const reaches = thisReach(trace, type, point.expr);
-    return reaches ? [{ cause: "this", point, reaches }] : [];
+    const why = `\`this\` is handed on at line ${file.source.lineAt(point.expr.start)}`;
+    return reaches ? [{ cause: "this", why, point, reaches }] : [];
   });
-  return [...macros(trace, type), ...throughThis, ...trace.calls.flatMap((call) => overrun(trace, type, call))];
+  const overruns = trace.calls.flatMap((call) => overrun(trace, type, call));
+  return [...unparsed(trace, type), ...macros(trace, type), ...throughThis, ...overruns];
 });

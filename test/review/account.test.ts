@@ -98,7 +98,7 @@ describe("a gap", () => {
     ["an unclosed raw string", "a.h", `auto s = R"(\n${BAD}`, "a.h", /comment or string/],
     ["an unclosed verbatim string", "a.cs", `var s = @"\n${CSHARP}`, "a.cs", /comment or string/],
     ["a member that does not parse", "a.h", BAD.replace("int size_;", "int size_ ) ;"), "Pool", /does not parse/],
-    ["a body that does not parse", "a.cs", CSHARP.replace("= _size;", "= _size; ? ?"), "Pool.Pool", /does not parse/],
+    ["a body that does not parse", "a.cs", CSHARP.replace("= _size;", "= ? size;"), "Pool.Pool", /does not parse/],
     ["a type inside a macro", "a.h", `WRAP(${BAD})\n`, "Pool", /does not parse/],
     ["a type under 70 namespaces", "a.h", deep(BAD), "Pool", /does not parse/],
     ["a type beside Objective-C", "a.h", `@interface A\n@end\n${BAD}`, "Pool", /does not parse/],

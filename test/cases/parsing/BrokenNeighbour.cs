@@ -2,7 +2,7 @@
 public class Broken
 {
     private int _size = = 2;
-    private string _name;
+    private string _name; // expect: uninitialized-member _name
     public int Length => _name.Length;
 }
 public class Good

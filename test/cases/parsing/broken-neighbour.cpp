@@ -1,6 +1,6 @@
 // no-compile: a syntax error
 struct Broken {
-  int a;
+  int a; // expect: uninitialized-member a
   int b = = 2;
   Broken() {}
 };
