@@ -9,7 +9,7 @@ const WASM: Record<string, [packageName: string, file: string]> = {
 };
 
 /** Every command loads these. Inside the bundle they cost no lookups in `node_modules`, which show in a short run. */
-const INLINED = ["commander", "lru-cache", "p-limit", "picocolors", "picomatch", "web-tree-sitter"];
+const INLINED = ["commander", "diff", "lru-cache", "p-limit", "picocolors", "picomatch", "web-tree-sitter"];
 const { dependencies } = JSON.parse(readFileSync("package.json", "utf8")) as { dependencies: Record<string, string> };
 
 rmSync("dist/chunks", { recursive: true, force: true });

@@ -36,6 +36,7 @@ function reporting(usage: string, summary: string): Command {
       ...earlier,
       ...names.split(",").map((name) => name.trim()),
     ])
+    .option("--notes", "in text, also show the notes: what is too doubtful to report")
     .option("--statistics", "count the findings of each rule")
     .addOption(new Option("--preset <preset>", "`all` adds the advice rules").choices(["recommended", "all"]))
     .option("--config <file>", "the settings to use (default: .github/ctorlint.yml)");
@@ -43,7 +44,10 @@ function reporting(usage: string, summary: string): Command {
 
 function fixing(usage: string, summary: string): Command {
   return reporting(usage, summary)
-    .option("--fix", "apply the fixes to the files")
+    .option("--fix", "apply the safe fixes to the files")
+    .addOption(
+      new Option("--unsafe-fixes", "like --fix, with the fixes that rest on a guess too").implies({ fix: true }),
+    )
     .option("--dry-run", "with --fix, print the patch and change nothing");
 }
 

@@ -9,7 +9,9 @@ export interface Options {
   config?: string;
   rule?: string[];
   statistics?: boolean;
+  notes?: boolean;
   fix?: boolean;
+  unsafeFixes?: boolean;
   dryRun?: boolean;
 }
 

@@ -17,11 +17,12 @@ export interface Outcome extends Result {
 }
 
 /** `root` is the folder that the result's paths start from, where its files are on this disk. */
-async function format(result: Result, root: string | undefined, { format, statistics }: Options): Promise<string> {
+async function format(result: Result, root: string | undefined, options: Options): Promise<string> {
+  const { format, statistics, notes } = options;
   switch (format) {
     case "text": {
       const shown = withPaths(result, fromCurrentFolder(root));
-      return statistics ? `${formatStatistics(shown)}${formatClosing(shown)}` : formatText(shown);
+      return statistics ? `${formatStatistics(shown)}${formatClosing(shown)}` : formatText(shown, notes);
     }
     case "json":
       return formatJson(result, statistics ? statisticsOf(result) : undefined);

@@ -10,12 +10,12 @@ export interface Omission {
 /** Every file, type and constructor that was not analysed. */
 export function omissionsOf({ skipped, gaps, unreadContext }: Result): Omission[] {
   return [
-    ...skipped.map(({ path, reason }) => ({ path, text: `Skipped ${path}: ${reason}` })),
+    ...skipped.map(({ path, reason }) => ({ path, text: `Not analysed: ${path}: ${reason}` })),
     ...gaps.map(({ path, line, name, reason }) => ({
       path,
       line,
-      text: `Skipped ${name} at ${path}:${line}: ${reason}`,
+      text: `Not analysed: ${name} at ${path}:${line}: ${reason}`,
     })),
-    ...unreadContext.map(({ path, reason }) => ({ path, text: `Skipped ${path}, a related file: ${reason}` })),
+    ...unreadContext.map(({ path, reason }) => ({ path, text: `Not analysed: ${path}, a related file: ${reason}` })),
   ];
 }

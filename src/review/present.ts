@@ -9,6 +9,7 @@ import type { Text, Texts } from "./texts.ts";
 
 const SEVERITY_ORDER: Severity[] = ["error", "warning", "advice"];
 const FILES_KEPT_SPLIT = 8;
+const LINES_AROUND = 3;
 
 export interface Chosen extends Choice {
   finding: Finding;
@@ -30,6 +31,11 @@ function compare(a: Chosen, b: Chosen): number {
 function survivesGitHub(replacement: string, { encoding, hasCrLines }: Text): boolean {
   if (hasCrLines || encoding.startsWith("utf16") || replacement.includes("\0")) return false;
   return encoding === "utf8" || !/[\u0080-\uffff]/.test(replacement);
+}
+
+function excerptOf(lines: readonly string[], line: number): Placed["excerpt"] {
+  const firstLine = Math.max(1, line - LINES_AROUND);
+  return { firstLine, lines: lines.slice(firstLine - 1, line + LINES_AROUND) };
 }
 
 /** Sorts the findings, gives the gravest the first claim on a suggestion's lines, and adds the text that they show. */
@@ -73,6 +79,7 @@ export async function present(chosen: readonly Chosen[], texts: Texts, hunksOf: 
       related: others.map((other) => ({ path: other.path, line: other.line, message: other.note })),
       fix: parts && { condition: finding.fixCondition, parts: await Promise.all(parts.map(withReplaced)) },
       sourceLine: lines[line - 1] ?? "",
+      excerpt: excerptOf(lines, line),
       anchor: suggestion ?? (row === undefined ? undefined : { first: row, last: row }),
       suggestible: suggestion !== undefined,
     });

@@ -53,6 +53,8 @@ export interface Placed extends Identity {
   fix: PlacedFix | undefined;
   /** The text of `line`, for a code frame. */
   sourceLine: string;
+  /** A few lines around `line`. */
+  excerpt: { firstLine: number; lines: string[] };
   /** The rows of the diff, within one hunk, that take the comment. Absent where no place is in the diff. */
   anchor: LineRange | undefined;
   /** `fix` replaces exactly `anchor`, and GitHub can apply it with a click. Otherwise it is shown as a diff. */

@@ -74,7 +74,7 @@ describe("ctorlint check", () => {
 
   it("applies two fixes to one line, one after the other", () => {
     const space = workspace({ "point.h": TWICE_WRONG });
-    expect(space.run("check", "--fix")).toMatchObject({ status: 0, stderr: "Fixed 2 findings.\n" });
+    expect(space.run("check", "--unsafe-fixes")).toMatchObject({ status: 0, stderr: "Fixed 2 findings.\n" });
     expect(String(space.read("point.h"))).toContain("x_(x), y_(y)");
   });
 

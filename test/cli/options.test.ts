@@ -59,7 +59,7 @@ it("prints one escaped workflow command for each finding and each skipped file",
     expect.stringContaining(
       "::error file=src/a%2Cb%25%0A%3A%3Ac.cpp,line=3,endLine=3,col=26,title=ctorlint (self-initialization)::src/a,b%25%0A::c.cpp:3:26: `size_` is initialized from itself%0A",
     ),
-    "::notice file=src/big.cpp,title=ctorlint (not analysed)::Skipped src/big.cpp: larger than 2 MB",
+    "::notice file=src/big.cpp,title=ctorlint (not analysed)::Not analysed: src/big.cpp: larger than 2 MB",
   ]);
 });
 

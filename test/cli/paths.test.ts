@@ -19,7 +19,7 @@ describe("a named path that is not read", () => {
     expect(space.json("check", path).skipped).toEqual([{ path, reason: expect.stringContaining(reason) }]);
     const { status, stdout } = space.run("check", path);
     expect(status).toBe(0);
-    expect(stdout).toContain(`Skipped ${path}: `);
+    expect(stdout).toContain(`Not analysed: ${path}: `);
     expect(stdout).toMatch(/Nothing was analysed\.\n$/);
   });
 });
@@ -38,6 +38,7 @@ it("counts what it analysed, and names what it did not understand", () => {
   );
   expect(space.json("check")).toEqual({
     findings: [],
+    notes: [],
     skipped: [],
     gaps: [],
     ignored: [{ path: "vendor/b.h", reason: "vendored code" }],
@@ -45,7 +46,9 @@ it("counts what it analysed, and names what it did not understand", () => {
   });
   space.write({ "open.h": "struct Open {\n  int a;\n  Open() { if (a) { }\n" });
   expect(space.json("check").gaps).toMatchObject([{ path: "open.h", line: 1, name: "Open" }]);
-  expect(space.run("check").stdout).toMatch(/^Skipped Open at open\.h:1: .*No findings in what was analysed\.\n$/s);
+  expect(space.run("check").stdout).toMatch(
+    /^Not analysed: Open at open\.h:1: .*No findings in what was analysed\.\n$/s,
+  );
 });
 
 it.each([["check", ".."], ["diff"]])("%s spells paths for their reader, from any folder", (...command) => {
@@ -71,7 +74,7 @@ describe.runIf(process.platform === "linux")("where the system refuses", () => {
     const space = three();
     chmodSync(join(space.root, "b.h"), 0);
     const { status, stdout } = space.shell(`${restricted}ctorlint check --fail-on never`);
-    expect(stdout).toMatch(/^a\.h:3.*^c\.h:3.*^Skipped b\.h: cannot be read: permission denied$/ms);
+    expect(stdout).toMatch(/^a\.h:3.*^c\.h:3.*^Not analysed: b\.h: cannot be read: permission denied$/ms);
     expect(status).toBe(2);
   });
 

@@ -18,7 +18,7 @@ function entryOf(finding: Placed): object {
   return { ...described, ...fixFields(finding), evidence, confidence };
 }
 
-/** The fields are a public contract: add to them, and never rename or remove one. */
+/** The fields are a public contract, which docs/command-line.md states: add to them, and never rename or remove one. */
 export function formatJson(result: Result, statistics?: RuleCount[]): string {
   const { analysed, ignored, gaps } = result;
   const skipped = [...result.skipped, ...result.unreadContext];

@@ -1,6 +1,7 @@
 import colors from "picocolors";
 import type { Severity } from "../../../analyzers/rule.ts";
-import type { FixPart, Placed, Result } from "../../review/result.ts";
+import { isSafe, type Placed, type Result } from "../../review/result.ts";
+import { type DiffRow, hunksOfFix } from "../fix-diff.ts";
 import { counted } from "../markdown/text.ts";
 import { omissionsOf } from "../omissions.ts";
 import { printable } from "./printable.ts";
@@ -21,28 +22,36 @@ function codeFrame({ line, column, sourceLine, severity }: Placed): string[] {
   return [`${colors.dim(`${line} |`)} ${shown}`, `${colors.dim(`${" ".repeat(String(line).length)} |`)} ${marker}`];
 }
 
-function partAsDiff(fix: FixPart, { path }: Placed): string[] {
-  const { replaced } = fix;
-  const added = fix.replacement === "" ? [] : fix.replacement.split("\n");
-  const kept = added.length > replaced.length && replaced.every((line, index) => line === added[index]) ? replaced : [];
+const ROW_PAINT: Record<DiffRow["kind"], (text: string) => string> = {
+  " ": String,
+  "-": colors.red,
+  "+": colors.green,
+};
+
+/** The fix's condition, if it has one, and the lines that it changes. */
+function fixAsDiff({ fix, path }: Placed): string[] {
+  if (!fix) return [];
+  const hunks = fix.parts.flatMap((part) => {
+    const file = part.path === path ? "" : ` of ${printable(part.path)}`;
+    return hunksOfFix(part).map(({ line, rows }) => ({ place: `line ${line}${file}`, rows }));
+  });
+  const lead = isSafe(fix) ? "Fix" : "Unsafe fix";
   return [
-    colors.dim(`Fix, at line ${fix.startLine}${fix.path === path ? "" : ` of ${printable(fix.path)}`}:`),
-    ...kept.map((line) => `  ${printable(line)}`),
-    ...replaced.slice(kept.length).map((line) => colors.red(`- ${printable(line)}`)),
-    ...added.slice(kept.length).map((line) => colors.green(`+ ${printable(line)}`)),
+    ...(isSafe(fix) ? [] : [colors.bold(printable(`${fix.condition}:`))]),
+    ...hunks.flatMap(({ place, rows }, index) => [
+      colors.dim(index === 0 ? `${lead}, at ${place}:` : `And at ${place}:`),
+      ...rows.map(({ kind, text }) => ROW_PAINT[kind](`${kind} ${printable(text)}`)),
+    ]),
   ];
 }
 
-function describe(finding: Placed): string {
+/** `label` stands in the place of the severity. */
+export function formatFinding(finding: Placed, label: string = finding.severity): string {
   const { path, line, column, severity, message, rule, detail, related } = finding;
-  const heading = `${colors.bold(`${printable(path)}:${line}:${column}:`)} ${PAINT[severity](`${severity}:`)} ${printable(message)} ${colors.dim(`[${rule}]`)}`;
+  const paint = label === severity ? PAINT[severity] : colors.blue;
+  const heading = `${colors.bold(`${printable(path)}:${line}:${column}:`)} ${paint(`${label}:`)} ${printable(message)} ${colors.dim(`[${rule}]`)}`;
   const places = related.map((place) => colors.dim(printable(`${place.path}:${place.line}: ${place.message}`)));
-  const body = [
-    ...codeFrame(finding),
-    printable(detail),
-    ...places,
-    ...(finding.fix?.parts ?? []).flatMap((part) => partAsDiff(part, finding)),
-  ];
+  const body = [...codeFrame(finding), printable(detail), ...places, ...fixAsDiff(finding)];
   return [heading, ...body.map((text) => `  ${text}`)].join("\n");
 }
 
@@ -53,8 +62,10 @@ function tally({ findings, analysed, skipped, gaps }: Result): string {
   }
   const total = (severity: Severity): number => findings.filter((finding) => finding.severity === severity).length;
   const advice = total("advice") > 0 ? [`${total("advice")} advice`] : [];
-  const fixable = findings.filter(({ fix }) => fix).length;
-  return `${[counted(total("error"), "error"), counted(total("warning"), "warning"), ...advice].join(", ")}; ${fixable} with a fix.`;
+  const fixes = findings.flatMap(({ fix }) => fix ?? []);
+  const unsafe = fixes.filter((fix) => !isSafe(fix)).length;
+  const fixable = `${fixes.length} with a fix${unsafe > 0 ? ` (${unsafe} unsafe)` : ""}`;
+  return `${[counted(total("error"), "error"), counted(total("warning"), "warning"), ...advice].join(", ")}; ${fixable}.`;
 }
 
 /** What was analysed, and what was found in it. */
@@ -68,11 +79,21 @@ export function formatTotals(result: Result): string {
   return [extent.filter(Boolean).join(" "), tally(result)].filter(Boolean).join("\n");
 }
 
-/** What follows the findings. */
-export function formatClosing(result: Result): string {
-  return [...omissionsOf(result).map(({ text }) => printable(text)), formatTotals(result)].join("\n");
+function notesLine({ notes }: Result, areShown: boolean): string[] {
+  if (notes.length === 0) return [];
+  const [are, them] = notes.length === 1 ? ["is", "it"] : ["are", "them"];
+  const count = `${counted(notes.length, "note")} ${are} too doubtful to count.`;
+  return [areShown ? count : `${count} --notes shows ${them}.`];
 }
 
-export function formatText(result: Result): string {
-  return [...result.findings.map(describe), formatClosing(result)].join("\n\n");
+/** What follows the findings. */
+export function formatClosing(result: Result, showsNotes = false): string {
+  const omissions = omissionsOf(result).map(({ text }) => printable(text));
+  return [...omissions, ...notesLine(result, showsNotes), formatTotals(result)].join("\n");
+}
+
+export function formatText(result: Result, showsNotes = false): string {
+  const notes = showsNotes ? result.notes.map((note) => formatFinding(note, "note")) : [];
+  const findings = result.findings.map((finding) => formatFinding(finding));
+  return [...findings, ...notes, formatClosing(result, showsNotes)].join("\n\n");
 }
