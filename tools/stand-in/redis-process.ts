@@ -13,10 +13,10 @@ export function hasRedis(): boolean {
 }
 
 /** An empty Redis on a free loopback port, which writes nothing to disk. */
-export async function startRedis(): Promise<RedisProcess> {
+export async function startRedis(...more: string[]): Promise<RedisProcess> {
   const port = await freePort();
   const options = ["--bind", "127.0.0.1", "--port", String(port), "--save", "", "--dbfilename", `ctorlint-${port}.rdb`];
-  const child = spawn("redis-server", options, { cwd: tmpdir() });
+  const child = spawn("redis-server", [...options, ...more], { cwd: tmpdir() });
   const closed = once(child, "close");
   let output = "";
   await new Promise<void>((resolve, reject) => {
