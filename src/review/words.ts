@@ -9,7 +9,7 @@ import { compareText } from "./result.ts";
 
 /** A repository with more source files, or with more words in its index, is out of sight. */
 export const MAX_INDEXED_FILES = 50_000;
-const MAX_INDEX_BYTES = 96 * 1024 * 1024;
+export const MAX_INDEX_BYTES = 96 * 1024 * 1024;
 const BYTES_PER_ENTRY = 256;
 const FILES_PER_READ = 64;
 

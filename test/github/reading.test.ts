@@ -86,8 +86,23 @@ describe("blobs", () => {
     expect(sent("/blobs/")).toHaveLength(1);
   });
 
-  it("all come through REST once GraphQL has failed", async () => {
-    alterAnswers((answer) => Object.assign(answer, { status: 502, body: {} }));
+  it.each([
+    ["a 502", { status: 502, body: {} }],
+    ["an error and no data", { status: 200, body: { data: null, errors: [{ message: "Something went wrong" }] } }],
+  ])("are asked for in halves where a large query gets %s", async (_, failure) => {
+    alterAnswers((answer, blobs) => blobs.length > 10 && Object.assign(answer, failure));
+    await open(numbered(40, (i) => `${i}.h`)).expectAllRead();
+    expect([sent("/graphql").length, sent("/blobs/").length]).toEqual([1 + 2 + 4, 0]);
+  });
+
+  it("come through REST after a bounded number of queries where every query fails", async () => {
+    github.intercept = ({ path }, proceed) => (path === "/graphql" ? { status: 502, body: {} } : proceed());
+    await open(numbered(40, (i) => `${i}.h`)).expectAllRead();
+    expect(sent("/graphql").length).toBeLessThan(25);
+  });
+
+  it("all come through REST once GraphQL has refused", async () => {
+    alterAnswers((answer) => Object.assign(answer, { status: 401, body: {} }));
     const { snapshot, expectAllRead } = open(numbered(4, (i) => `${i}.h`));
     const head = snapshot();
     await Promise.all([head.read("0.h"), head.read("1.h")]);

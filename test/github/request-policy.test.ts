@@ -1,7 +1,10 @@
 import { Octokit } from "@octokit/rest";
-import { afterAll, describe, expect, it } from "vitest";
+import { afterAll, describe, expect, it, onTestFinished, vi } from "vitest";
+import { enterpriseApiUrl } from "../../src/github/client/api.ts";
+import { parsePullUrl } from "../../src/github/client/pull-url.ts";
 import { RateLimited, RateLimits } from "../../src/github/client/rate-limit.ts";
 import { applyPolicy, type RequestPolicy, SILENT } from "../../src/github/client/request-policy.ts";
+import { slowDiff } from "../../tools/stand-in/git-routes.ts";
 import type { Answer } from "../../tools/stand-in/http.ts";
 import { StandIn } from "../../tools/stand-in/server.ts";
 
@@ -52,6 +55,31 @@ describe("the request policy", () => {
     expect(github.requests.map(({ path }) => path)).toEqual(["/user", "/graphql"]);
   });
 
+  it("does not ask again for a diff that takes too long", async () => {
+    await expect(client([slowDiff(500).answer]).request("GET /user")).rejects.toThrow(/too long/);
+    expect(github.requests).toHaveLength(1);
+  });
+
+  it("sends a young token again, and replaces one that is still refused when it is old", async () => {
+    vi.useFakeTimers({ toFake: ["Date"] });
+    onTestFinished(() => vi.useRealTimers());
+    const minted = [];
+    const mint = () => minted.unshift(github.accounts.issueToken({ kind: "user", login: "a", installationId: 1 }));
+    const api = client([], { tokens: { get: async () => minted[0], discard: mint } });
+    github.intercept = (_, proceed) => {
+      vi.advanceTimersByTime(2000);
+      return proceed();
+    };
+    github.accounts.tokenDelayMs = 3000;
+    mint();
+    await api.request("GET /user");
+    expect([minted.length, github.requests.length]).toEqual([1, 2]);
+    github.accounts.tokenDelayMs = 0;
+    github.accounts.expireTokens(1);
+    await api.request("GET /user");
+    expect(minted).toHaveLength(2);
+  });
+
   it("gives up on a request that is never answered", async () => {
     await expect(client([new Promise(() => {})], { timeoutMs: 100 }).request("GET /user")).rejects.toThrow(/timeout/);
   });
@@ -65,4 +93,11 @@ describe("the request policy", () => {
     );
     expect(github.requests).toEqual([]);
   });
+});
+
+it("finds the API of a *.ghe.com host on a host of its own", () => {
+  expect(parsePullUrl("https://acme.ghe.com/o/r/pull/7", {}).apiUrl).toBe("https://api.acme.ghe.com");
+  expect(
+    ["acme.ghe.com", "api.acme.ghe.com", "ghe.com.example"].map((GHE_HOST) => enterpriseApiUrl({ GHE_HOST })),
+  ).toEqual(["https://api.acme.ghe.com", "https://api.acme.ghe.com", "https://ghe.com.example/api/v3"]);
 });

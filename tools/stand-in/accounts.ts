@@ -11,11 +11,13 @@ export class Accounts {
     publicKeyEncoding: { type: "spki", format: "pem" },
     privateKeyEncoding: { type: "pkcs1", format: "pem" },
   });
-  private readonly tokens = new Map<string, Account>();
+  /** How long a new token is still refused. */
+  tokenDelayMs = 0;
+  private readonly tokens = new Map<string, Account & { validFrom: number }>();
 
   issueToken(account: Account): string {
     const token = `${account.kind === "user" ? "ghp" : "ghs"}_${randomBytes(18).toString("hex")}`;
-    this.tokens.set(token, account);
+    this.tokens.set(token, { ...account, validFrom: Date.now() + this.tokenDelayMs });
     return token;
   }
 
@@ -26,7 +28,7 @@ export class Accounts {
 
   accountOf(authorization = ""): Account {
     const account = this.tokens.get(authorization.split(" ")[1] ?? "");
-    if (!account) throw new Refusal(401, "Bad credentials");
+    if (!account || Date.now() < account.validFrom) throw new Refusal(401, "Bad credentials");
     return account;
   }
 

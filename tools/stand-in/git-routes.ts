@@ -1,4 +1,4 @@
-import { type Call, found, Refusal, type Routes } from "./http.ts";
+import { type Call, found, paged, Refusal, type Routes } from "./http.ts";
 
 const MOST_COMPARED_FILES = 300;
 
@@ -10,6 +10,11 @@ function lookUp<T>(ids: string[], read: () => T): T {
   } catch {
     throw new Refusal(404, "Not Found");
   }
+}
+
+export function slowDiff(status: number): Refusal {
+  const errors = [{ resource: "Comparison", field: "diff", code: "not_available" }];
+  return new Refusal(status, "Server Error: Sorry, this diff is taking too long to generate.", errors);
 }
 
 export const gitRoutes: Routes = {
@@ -34,7 +39,21 @@ export const gitRoutes: Routes = {
     return { status: 200, body: { type: "file", path: id, sha: entry.sha, encoding: "base64", content } };
   },
 
+  "GET tarball/*": ({ repository, archives, id }: Call) => {
+    const location = archives.offer(lookUp([id], () => repository.git.archive(id)));
+    return { status: 302, body: {}, headers: { location } };
+  },
+
+  "GET commits": (call: Call) => {
+    const id = call.url.searchParams.get("sha") ?? "";
+    return paged(
+      call,
+      lookUp([id], () => call.repository.git.history(id)),
+    );
+  },
+
   "GET compare/*": ({ repository, id }: Call) => {
+    if (repository.slowDiffs.has("compare")) throw slowDiff(500);
     const [base = "", head = ""] = id.split("...");
     const sha = lookUp([base, head], () => repository.git.mergeBase(base, head));
     const files = repository.git.diff(sha, head).slice(0, MOST_COMPARED_FILES);

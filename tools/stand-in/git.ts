@@ -71,6 +71,18 @@ export class GitStore {
     return this.text("merge-base", a, b).trim();
   }
 
+  /** A commit and its ancestors, the newest first. */
+  history(id: string): { sha: string; parents: { sha: string }[] }[] {
+    const rows = this.text("rev-list", "--parents", id).trim().split("\n");
+    return rows
+      .map((row) => row.split(" "))
+      .map(([sha = "", ...parents]) => ({ sha, parents: parents.map((sha) => ({ sha })) }));
+  }
+
+  archive(commit: string): Buffer {
+    return this.ask(["archive", "--format=tar.gz", "-1", `--prefix=example-${commit.slice(0, 7)}/`, commit]);
+  }
+
   /** By its id, or as `<commit>:<path>`. */
   blob(name: string): Buffer {
     return this.ask(["cat-file", "blob", name]);

@@ -1,3 +1,4 @@
+import type { ArchiveHost } from "./archive-host.ts";
 import type { Pull, Repository } from "./repository.ts";
 
 export interface Answer {
@@ -15,6 +16,7 @@ export interface Account {
 
 export interface Call<Body = unknown> {
   account: Account;
+  archives: ArchiveHost;
   repository: Repository;
   url: URL;
   /** The variable part of the path. */

@@ -1,3 +1,4 @@
+import { slowDiff } from "./git-routes.ts";
 import { type Call, found, paged, pullOf, Refusal, type Routes } from "./http.ts";
 import { rangeError } from "./patch.ts";
 import type { Comment } from "./repository.ts";
@@ -65,6 +66,7 @@ export const pullRoutes: Routes = {
 
   "GET pulls/*/files": (call: Call) => {
     const { repository } = call;
+    if (repository.slowDiffs.has("files")) throw slowDiff(422);
     return paged(call, repository.filesOf(repository.seenBy("files", pullOf(call))).slice(0, MOST_FILES));
   },
 

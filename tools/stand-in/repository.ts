@@ -79,6 +79,8 @@ export class Repository {
   contents: "read" | "write" = "read";
   /** How many entries a recursive tree holds before it is truncated. */
   treeLimit = 100_000;
+  /** The routes that answer "this diff is taking too long". */
+  readonly slowDiffs = new Set<"files" | "compare">();
   private readonly diffs = new Map<string, DiffEntry[]>();
 
   constructor(name: string, installationId: number, files: Files) {

@@ -5,6 +5,7 @@ import type { AddressInfo } from "node:net";
 import { text } from "node:stream/consumers";
 import { setTimeout as sleep } from "node:timers/promises";
 import { Accounts } from "./accounts.ts";
+import { ArchiveHost } from "./archive-host.ts";
 import { CHANNELS_PATH, Channels } from "./channels.ts";
 import { checkRoutes } from "./check-routes.ts";
 import { Deliveries, toJson } from "./deliveries.ts";
@@ -41,6 +42,7 @@ const ROUTES = Object.entries({ ...gitRoutes, ...pullRoutes, ...checkRoutes }).m
 
 export class StandIn {
   readonly accounts = new Accounts();
+  readonly archives = new ArchiveHost();
   readonly deliveries = new Deliveries(this.accounts.webhookSecret);
   readonly registration = new RegistrationPages();
   readonly channels = new Channels();
@@ -63,6 +65,7 @@ export class StandIn {
   static async start(): Promise<StandIn> {
     const standIn = new StandIn();
     await once(standIn.server.listen(0, "127.0.0.1"), "listening");
+    await standIn.archives.start();
     return standIn;
   }
 
@@ -91,6 +94,7 @@ export class StandIn {
   }
 
   async stop(): Promise<void> {
+    this.archives.stop();
     this.server.close().closeAllConnections();
     await once(this.server, "close");
     for (const { git } of this.repositories) git.remove();
@@ -153,6 +157,14 @@ export class StandIn {
     const route = `${method} ${rest}`;
     const { pattern, handle } = found(ROUTES.find((each) => each.pattern.test(route)));
     const id = decodeURIComponent(pattern.exec(route)?.[1] ?? "");
-    return handle({ account, repository, url, id, body: body as never, nextId: () => ++this.lastId });
+    return handle({
+      account,
+      archives: this.archives,
+      repository,
+      url,
+      id,
+      body: body as never,
+      nextId: () => ++this.lastId,
+    });
   }
 }

@@ -24,6 +24,17 @@ export function isTransient(error: unknown): boolean {
   return (statusOf(error) ?? 0) >= 500;
 }
 
+/** GitHub gave up on a diff, and would again. */
+export function isDiffTooSlow(error: unknown): boolean {
+  return statusOf(error) !== undefined && /diff is taking too long/i.test(String(error));
+}
+
+/** The API of the GitHub whose pages are at the address. Only an Enterprise Server has it on the same host. */
+export function apiUrlOf(pages: string): string {
+  const hosted = /^https?:\/\/(?:www\.|api\.)?(github\.com|[\w-]+\.ghe\.com)$/i.exec(pages)?.[1];
+  return hosted ? `https://api.${hosted}` : `${pages}/api/v3`;
+}
+
 export function enterpriseApiUrl(env: NodeJS.ProcessEnv): string | undefined {
-  return env.GHE_HOST ? `${env.GHE_PROTOCOL || "https"}://${env.GHE_HOST}/api/v3` : undefined;
+  return env.GHE_HOST ? apiUrlOf(`${env.GHE_PROTOCOL || "https"}://${env.GHE_HOST}`) : undefined;
 }

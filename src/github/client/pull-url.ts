@@ -1,5 +1,5 @@
 import { UserError } from "../../errors.ts";
-import { enterpriseApiUrl, type PullName } from "./api.ts";
+import { apiUrlOf, enterpriseApiUrl, type PullName } from "./api.ts";
 
 export interface PullAddress extends PullName {
   apiUrl: string;
@@ -7,10 +7,9 @@ export interface PullAddress extends PullName {
 
 const PULL_PATH = /^\/([\w.-]+)\/([\w.-]+)\/pull\/([1-9]\d*)(?:\/|$)/;
 
-function apiUrlFor({ hostname, origin }: URL, env: NodeJS.ProcessEnv): string {
+function apiUrlFor({ origin }: URL, env: NodeJS.ProcessEnv): string {
   const configured = env.GITHUB_API_URL || enterpriseApiUrl(env);
-  if (configured) return configured.replace(/\/+$/, "");
-  return hostname === "github.com" || hostname === "www.github.com" ? "https://api.github.com" : `${origin}/api/v3`;
+  return configured ? configured.replace(/\/+$/, "") : apiUrlOf(origin);
 }
 
 export function parsePullUrl(text: string, env: NodeJS.ProcessEnv): PullAddress {

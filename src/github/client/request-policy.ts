@@ -4,13 +4,19 @@
  */
 import { setTimeout as sleep } from "node:timers/promises";
 import type { Octokit } from "@octokit/rest";
-import { isTransient, statusOf } from "./api.ts";
+import { LRUCache } from "lru-cache";
+import { isDiffTooSlow, isTransient, statusOf } from "./api.ts";
 import { RateLimited, type RateLimits, type Reply } from "./rate-limit.ts";
 
 const TIMEOUT_MS = 20_000;
 const RETRY_WAITS_MS = [500, 1500];
 const RENEWAL_WAITS_MS = [0, 1000];
 const MOST_REFUSALS = 3;
+/** GitHub may refuse a new token for this long. Another would only start the wait anew. */
+const YOUNG_TOKEN_MS = 5000;
+const YOUNG_TOKEN_WAIT_MS = 1000;
+
+const firstSentAt = new LRUCache<string, number>({ max: 15_000, memoMethod: () => Date.now() });
 
 export interface TokenSource {
   get(): Promise<string>;
@@ -40,6 +46,10 @@ export const SILENT = { debug() {}, info() {}, warn() {}, error() {} };
 function fetchWithin(timeoutMs: number): typeof fetch {
   return async (url, init) => {
     const response = await fetch(url, { ...init, signal: AbortSignal.timeout(timeoutMs) });
+    if (init?.redirect === "manual" && response.ok) {
+      await response.body?.cancel();
+      throw new Error("GitHub sent a body of unknown size in the place of a redirect");
+    }
     await response.clone().arrayBuffer();
     return response;
   };
@@ -49,8 +59,10 @@ function replyIn(error: unknown): Reply | undefined {
   return (error as { response?: Reply }).response;
 }
 
-function hasTimedOut(error: unknown): boolean {
-  return (error as { cause?: Error }).cause?.name === "TimeoutError";
+/** A second time-out would keep an analysis worker waiting for too long. */
+function isWorthAnotherTry(error: unknown): boolean {
+  const hasTimedOut = (error as { cause?: Error }).cause?.name === "TimeoutError";
+  return isTransient(error) && !hasTimedOut && !isDiffTooSlow(error);
 }
 
 export function applyPolicy(octokit: Pick<Octokit, "hook">, policy: RequestPolicy): void {
@@ -63,7 +75,8 @@ export function applyPolicy(octokit: Pick<Octokit, "hook">, policy: RequestPolic
       method === "GET" ||
       url.endsWith("/access_tokens") ||
       (resource === "graphql" && /^query\b/.test(String(options.query)));
-    const retryWaits = isRepeatable ? [...RETRY_WAITS_MS] : [];
+    // A caller with a better answer to a failure than to try again sets `isSentOnce`.
+    const retryWaits = isRepeatable && !options.request?.isSentOnce ? [...RETRY_WAITS_MS] : [];
     const renewalWaits = [...RENEWAL_WAITS_MS];
     options.request = { ...options.request, fetch: fetchWithin(timeoutMs) };
 
@@ -75,6 +88,7 @@ export function applyPolicy(octokit: Pick<Octokit, "hook">, policy: RequestPolic
       }
       const token = await tokens?.get();
       if (token) options.headers.authorization = `token ${token}`;
+      const isYoung = token !== undefined && Date.now() - firstSentAt.memo(token) < YOUNG_TOKEN_MS;
       if (!isRepeatable) policy.beforeWrite?.();
       try {
         const response = await send(options);
@@ -89,10 +103,13 @@ export function applyPolicy(octokit: Pick<Octokit, "hook">, policy: RequestPolic
           continue;
         }
         if (!isRepeatable && isTransient(error)) policy.onUnsettledWrite?.();
+        if (isYoung && statusOf(error) === 401) {
+          await sleep(YOUNG_TOKEN_WAIT_MS);
+          continue;
+        }
         const hasExpired = token !== undefined && statusOf(error) === 401;
         if (hasExpired) tokens?.discard(token);
-        // A second time-out would keep an analysis worker waiting for too long.
-        const waits = hasExpired ? renewalWaits : isTransient(error) && !hasTimedOut(error) ? retryWaits : [];
+        const waits = hasExpired ? renewalWaits : isWorthAnotherTry(error) ? retryWaits : [];
         const wait = waits.shift();
         if (wait === undefined) throw error;
         await sleep(wait);

@@ -10,7 +10,7 @@ import type { Api } from "../client/api.ts";
 import { OutOfStep } from "../client/lateness.ts";
 import { ahead } from "../client/side-by-side.ts";
 import type { Commits } from "./commits.ts";
-import { type CommitRange, type Entry, listChanges } from "./listing.ts";
+import { type CommitRange, type Listed, listChanges } from "./listing.ts";
 import { checkProposedSettings, type RepositoryConfig } from "./repository-config.ts";
 
 export interface Analysis {
@@ -32,7 +32,7 @@ export interface AnalysisInput {
   commits: Commits;
   pool: AnalysisPool;
   /** The pull request's own list of files. Only its patches say which lines take a comment. */
-  listed?: Promise<Entry[]>;
+  listed?: Listed;
   /** Whether a list that does not fit the commits is an `OutOfStep`, or is set aside. */
   canWait?: boolean;
 }
@@ -43,7 +43,7 @@ const UNNAMED = { path: "…", reason: "more files may have changed than GitHub 
 export async function analyseRange(api: Api, range: CommitRange, input: AnalysisInput): Promise<Analysis> {
   const { commits, pool, listed } = input;
   const head = commits(range.headSha);
-  if (listed) ahead(listed.then(async (all) => all.some(({ filename }) => languageOf(filename)) && head.paths()));
+  if (listed) ahead(listed.then(async (all) => all?.some(({ filename }) => languageOf(filename)) && head.paths()));
   const [{ files, mergeBase, isComplete, isStale }, { config, mistakes, missing, isFailOnAssumed }] = await Promise.all(
     [listChanges(api, range, commits, listed), input.settings],
   );

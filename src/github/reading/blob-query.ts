@@ -1,6 +1,8 @@
 /** Many blobs in one GraphQL request. */
-import type { Api, RepositoryName } from "../client/api.ts";
+import { type Api, isTransient, type RepositoryName } from "../client/api.ts";
 import { hasObjectId } from "./object-id.ts";
+
+const REFUSALS = new Set(["FORBIDDEN", "NOT_FOUND", "INSUFFICIENT_SCOPES"]);
 
 interface Answer {
   repository: Record<string, { text?: string | null } | null> | null;
@@ -28,25 +30,31 @@ function bytesOf(id: string, text: string): Uint8Array | undefined {
   return undefined;
 }
 
-/** Those of the blobs that came whole. */
-export async function queryBlobs(
-  api: Api,
-  { owner, repo }: RepositoryName,
-  ids: readonly string[],
-): Promise<Map<string, Uint8Array>> {
+export interface Queried {
+  /** Those that came whole. */
+  blobs: Map<string, Uint8Array>;
+  /** Those that a failure left out. A smaller query may get them. */
+  failed: string[];
+}
+
+/** Throws where GraphQL refuses to serve at all. */
+export async function queryBlobs(api: Api, { owner, repo }: RepositoryName, ids: readonly string[]): Promise<Queried> {
   const variables = Object.fromEntries(ids.map((id, index) => [`b${index}`, id]));
-  const { repository } = await api
-    .graphql<Answer>(blobQuery(ids.length), { owner, repo, ...variables })
-    .catch((error: { data?: Answer }) => {
-      // A query that is too heavy gives an error beside a part of the data.
-      if (error.data?.repository) return error.data;
+  let hasFailed = false;
+  const answer = await api
+    .graphql<Answer | undefined>(blobQuery(ids.length), { owner, repo, ...variables, request: { isSentOnce: true } })
+    .catch((error: { data?: Answer; errors?: { type?: string }[] }) => {
+      // A query that is too heavy gives a 5xx, or an error beside some or none of the data.
+      hasFailed = isTransient(error) || (error.errors?.some(({ type = "" }) => !REFUSALS.has(type)) ?? false);
+      if (hasFailed || error.data?.repository) return error.data;
       throw error;
     });
-  const blobs = new Map<string, Uint8Array>();
+  const queried: Queried = { blobs: new Map(), failed: [] };
   for (const [index, id] of ids.entries()) {
-    const text = repository?.[`b${index}`]?.text;
-    const bytes = typeof text === "string" ? bytesOf(id, text) : undefined;
-    if (bytes) blobs.set(id, bytes);
+    const blob = answer?.repository?.[`b${index}`];
+    const bytes = typeof blob?.text === "string" ? bytesOf(id, blob.text) : undefined;
+    if (bytes) queried.blobs.set(id, bytes);
+    else if (hasFailed && !blob) queried.failed.push(id);
   }
-  return blobs;
+  return queried;
 }

@@ -1,8 +1,9 @@
 /** Which files a change touches. A pull request's own list names no commit, may trail a push, and ends at 3,000. */
 import type { RestEndpointMethodTypes } from "@octokit/rest";
 import type { ChangedFile } from "../../review/change.ts";
-import { type Api, PAGE_SIZE, type PullName, type RepositoryName } from "../client/api.ts";
+import { type Api, isDiffTooSlow, PAGE_SIZE, type PullName, type RepositoryName } from "../client/api.ts";
 import type { Commits } from "./commits.ts";
+import { findMergeBase } from "./merge-base.ts";
 import { TreeTooLarge } from "./tree.ts";
 
 type DiffEntry = RestEndpointMethodTypes["pulls"]["listFiles"]["response"]["data"][number];
@@ -29,16 +30,39 @@ const MOST_COMPARED = 300;
 type Edits = Map<string, string | null>;
 type Ids = ReadonlyMap<string, string>;
 
-export function listPullFiles(api: Api, { owner, repo, number }: PullName): Promise<Entry[]> {
-  return api.paginate(api.rest.pulls.listFiles, { owner, repo, pull_number: number, per_page: PAGE_SIZE }, ({ data }) =>
-    data.map(({ filename, status, sha, patch, previous_filename }) => ({
-      filename,
-      status,
-      sha,
-      patch,
-      previous_filename,
-    })),
-  );
+/** A pull request's own list of files. Nothing where GitHub gives up on the diff. */
+export type Listed = Promise<Entry[] | undefined>;
+
+export async function listPullFiles(api: Api, { owner, repo, number }: PullName): Listed {
+  const list = { owner, repo, pull_number: number, per_page: PAGE_SIZE };
+  try {
+    return await api.paginate(api.rest.pulls.listFiles, list, ({ data }) =>
+      data.map(({ filename, status, sha, patch, previous_filename }) => ({
+        filename,
+        status,
+        sha,
+        patch,
+        previous_filename,
+      })),
+    );
+  } catch (error) {
+    if (isDiffTooSlow(error)) return undefined;
+    throw error;
+  }
+}
+
+/** It has no files where GitHub gives up on the diff. */
+async function compare(api: Api, range: CommitRange): Promise<{ mergeBase: string; files?: Entry[] }> {
+  const { owner, repo, baseSha, headSha } = range;
+  try {
+    const basehead = `${baseSha}...${headSha}`;
+    const { data } = await api.rest.repos.compareCommitsWithBasehead({ owner, repo, basehead, per_page: 1 });
+    return { mergeBase: data.merge_base_commit.sha, files: data.files };
+  } catch (error) {
+    const mergeBase = isDiffTooSlow(error) && (await findMergeBase(api, range, baseSha, headSha));
+    if (!mergeBase) throw error;
+    return { mergeBase };
+  }
 }
 
 function toChangedFile({ filename: path, status, patch, previous_filename }: Entry): ChangedFile {
@@ -93,19 +117,9 @@ function checkAgainstTrees(listed: readonly Entry[], base: Ids, head: Ids): { en
 }
 
 /** `listed` is the pull request's own list, if the range is that of one. */
-export async function listChanges(
-  api: Api,
-  { owner, repo, baseSha, headSha }: CommitRange,
-  commits: Commits,
-  listed?: Promise<Entry[]>,
-): Promise<Listing> {
-  const basehead = `${baseSha}...${headSha}`;
-  const [{ data }, shown] = await Promise.all([
-    api.rest.repos.compareCommitsWithBasehead({ owner, repo, basehead, per_page: 1 }),
-    listed,
-  ]);
-  const mergeBase = data.merge_base_commit.sha;
-  const compared = data.files ?? [];
+export async function listChanges(api: Api, range: CommitRange, commits: Commits, listed?: Listed): Promise<Listing> {
+  const [{ mergeBase, files }, shown] = await Promise.all([compare(api, range), listed]);
+  const compared = files ?? [];
   const entries = shown ?? compared;
   const listing = (from: readonly Entry[], isStale: boolean, isComplete = true): Listing => ({
     files: from.map(toChangedFile),
@@ -115,14 +129,14 @@ export async function listChanges(
   });
   const hasAllCompared = includesAll(editsOf(entries), editsOf(compared));
 
-  if (data.files && compared.length < MOST_COMPARED) {
+  if (files && compared.length < MOST_COMPARED) {
     const agrees = hasAllCompared && includesAll(editsOf(compared), editsOf(entries));
     return agrees ? listing(entries, false) : listing(compared, true);
   }
   try {
     const checked = checkAgainstTrees(
       entries,
-      ...(await Promise.all([commits(mergeBase).ids(), commits(headSha).ids()])),
+      ...(await Promise.all([commits(mergeBase).ids(), commits(range.headSha).ids()])),
     );
     return listing(checked.entries, checked.isStale);
   } catch (error) {

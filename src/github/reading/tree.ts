@@ -2,6 +2,7 @@ import { cached, lazy } from "../../../analyzers/collections.ts";
 import { MAX_FILE_BYTES, OverBudget, type Snapshot, Unreadable } from "../../review/change.ts";
 import type { Api, RepositoryName } from "../client/api.ts";
 import type { ReadBlob } from "./blobs.ts";
+import { SecondLook } from "./second-look.ts";
 import { listTree } from "./tree-walk.ts";
 
 /** Whether a review may read one more blob. It is asked once for each, whether or not the blob is in the cache. */
@@ -37,6 +38,7 @@ export function commitSnapshot(
       if (unlisted.length > 0) throw new TreeTooLarge();
       return new Map([...files].map(([path, { id }]) => [path, id]));
     }),
+    words: lazy(async () => new SecondLook(api, repository, readBlob).index(commit, await listing())),
     async isRemote(path) {
       const file = (await listing()).files.get(path);
       return file !== undefined && file.size <= MAX_FILE_BYTES && !readBlob.isCached(file.id);
