@@ -10,7 +10,7 @@ import { type Options, overridesOf } from "./options.ts";
 import { tuneForSize, withPool } from "./pool.ts";
 import { withProgress } from "./progress.ts";
 
-const SUPPRESSION = "ctorlint-ignore";
+const SUPPRESSION = "ctorlint";
 const SUPPRESSION_BYTES = [Buffer.from(SUPPRESSION), Buffer.from(SUPPRESSION, "utf16le").subarray(0, -1)];
 
 function suppressionsIn(path: string, content: Uint8Array): AddedSuppression[] {

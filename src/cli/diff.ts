@@ -1,5 +1,5 @@
 import { CONFIG_PATHS, type Config, DEFAULT_CONFIG, withSettings } from "../config/config.ts";
-import { configAround, configFrom } from "../config/local.ts";
+import { configAround, configFrom, warnOfMisplacedSettings } from "../config/local.ts";
 import { UserError } from "../errors.ts";
 import { type LocalChange, openLocalChange, type Sides } from "../git/local-change.ts";
 import { findRepository, mergingCommits, type Repository } from "../git/repository.ts";
@@ -40,6 +40,7 @@ async function configOfBase(change: LocalChange): Promise<Config> {
 /** Between two commits the settings are those of the base, as the App reads them from the default branch. */
 async function configFor({ git }: Repository, change: LocalChange, options: DiffOptions): Promise<Config> {
   if (options.config || !(options.head || options.staged)) return configAround(git.folder, options.config);
+  warnOfMisplacedSettings(git.folder);
   if (options.head) return configOfBase(change);
   const staged = await settingsFile(change.head.read);
   return staged ? configFrom(...staged) : DEFAULT_CONFIG;
@@ -56,6 +57,10 @@ function newToBoth(ours: Outcome, theirs: Outcome): Outcome {
     ...ours,
     findings: shared(
       ({ findings }) => findings,
+      ({ fingerprint }) => fingerprint,
+    ),
+    notes: shared(
+      ({ notes }) => notes,
       ({ fingerprint }) => fingerprint,
     ),
     addedSuppressions: shared(({ addedSuppressions }) => addedSuppressions, placeOf),

@@ -22,6 +22,14 @@ const program = new Command("ctorlint")
   .exitOverride()
   .configureOutput({ writeOut: (text) => void help.push(text) });
 
+function presetOption(): Option {
+  return new Option("--preset <preset>", "`all` adds the advice rules").choices(["recommended", "all"]);
+}
+
+function configOption(): Option {
+  return new Option("--config <file>", "the settings to use (default: .github/ctorlint.yml)");
+}
+
 function reporting(usage: string, summary: string): Command {
   return program
     .command(usage)
@@ -38,8 +46,8 @@ function reporting(usage: string, summary: string): Command {
     ])
     .option("--notes", "in text, also show the notes: what is too doubtful to report")
     .option("--statistics", "count the findings of each rule")
-    .addOption(new Option("--preset <preset>", "`all` adds the advice rules").choices(["recommended", "all"]))
-    .option("--config <file>", "the settings to use (default: .github/ctorlint.yml)");
+    .addOption(presetOption())
+    .addOption(configOption());
 }
 
 function fixing(usage: string, summary: string): Command {
@@ -70,6 +78,13 @@ program
   .command("rules [rule]")
   .description("list the rules, or explain one")
   .action(async (name?: string) => (await import("./rules.ts")).rules(name));
+program
+  .command("config")
+  .description("print the settings in force, and where each came from")
+  .addOption(new Option("--format <format>", "how to print them").choices(["text", "json"]).default("text"))
+  .addOption(presetOption())
+  .addOption(configOption())
+  .action(async (options) => (await import("./config.ts")).showConfig(options));
 program.addHelpText(
   "after",
   "\nExit status: 0 with no error or warning found, 1 with one, 2 where it could not run, read or write.",

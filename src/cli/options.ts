@@ -16,7 +16,10 @@ export interface Options {
 }
 
 /** Lays `--preset` and `--rule` over the settings. A wrong name stops the command before any work. */
-export async function overridesOf({ preset, rule }: Options): Promise<(config: Config) => Config> {
+export async function overridesOf({
+  preset,
+  rule,
+}: Pick<Options, "preset" | "rule">): Promise<(config: Config) => Config> {
   const onlyNamed = rule && (await import("./rules.ts")).onlyRules(rule);
   return (config) => ({ ...config, preset: preset ?? config.preset, rules: onlyNamed?.(config.rules) ?? config.rules });
 }

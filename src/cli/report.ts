@@ -12,7 +12,7 @@ import type { Options } from "./options.ts";
 import { COULD_NOT_RUN, warn, writeOutput } from "./streams.ts";
 
 export interface Outcome extends Result {
-  /** The comments in which to look for a misspelt rule. */
+  /** The comments in which to look for a mistake. */
   addedSuppressions: AddedSuppression[];
 }
 
@@ -35,11 +35,11 @@ async function format(result: Result, root: string | undefined, options: Options
   }
 }
 
-async function hintAtMisspeltRules({ addedSuppressions }: Outcome, root: string | undefined): Promise<void> {
+async function hintAtSuppressions({ addedSuppressions }: Outcome, root: string | undefined): Promise<void> {
   if (addedSuppressions.length === 0) return;
-  const { misspeltRules } = await import("../config/misspelt-rules.ts");
+  const { suppressionHints } = await import("../config/suppression-hints.ts");
   for (const { path, line, text } of addedSuppressions)
-    for (const hint of misspeltRules(text)) warn(`${fromCurrentFolder(root)(path)}:${line}: ${hint}`);
+    for (const hint of suppressionHints(text)) warn(`${fromCurrentFolder(root)(path)}:${line}: ${hint}`);
 }
 
 function statusOf({ findings, skipped }: Result, { failOn }: Options): number {
@@ -52,7 +52,7 @@ function statusOf({ findings, skipped }: Result, { failOn }: Options): number {
 
 /** Under `--dry-run` the output is the patch alone, and the rest goes to standard error. */
 export async function report(outcome: Outcome, root: string | undefined, options: Options): Promise<void> {
-  await hintAtMisspeltRules(outcome, root);
+  await hintAtSuppressions(outcome, root);
   const holdsStatistics = !options.dryRun && (options.format === "text" || options.format === "json");
   if (options.statistics && !holdsStatistics) process.stderr.write(formatStatistics(outcome));
   if (options.dryRun) process.stderr.write(`${formatClosing(withPaths(outcome, fromCurrentFolder(root)))}\n`);

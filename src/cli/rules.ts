@@ -1,7 +1,7 @@
 import type { Rule } from "../../analyzers/rule.ts";
 import { RULES } from "../../analyzers/rules/index.ts";
 import type { Config } from "../config/config.ts";
-import { noSuchRule } from "../config/misspelt-rules.ts";
+import { noSuchRule } from "../config/rule-names.ts";
 import { UserError } from "../errors.ts";
 import { languagesOf, rulePage } from "../print/manual/rule-page.ts";
 import { writeOutput } from "./streams.ts";

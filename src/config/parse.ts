@@ -1,24 +1,26 @@
-import { z } from "zod";
+import type { z } from "zod";
 import { UserError } from "../errors.ts";
 import { decode, normalize } from "../files/encoding.ts";
 import { MAX_PATTERNS } from "./limits.ts";
-import { nearestName } from "./nearest.ts";
+import { describeAll, keyMeantBy, YES } from "./problems.ts";
 import { configSchema, type Settings } from "./schema.ts";
 import { isMapping, type Mapping, readYaml } from "./yaml.ts";
 
 export class ConfigError extends UserError {}
 
 const NO = /^(off|false|no)$/i;
-const YES = /^(on|true|yes)$/i;
-const MAX_PROBLEMS = 20;
 const MAX_PASSES = 4;
-const MAX_QUOTED = 80;
+const MAX_LINES_SEARCHED = 5000;
+/** The word that starts a line, where a key would stand. */
+const FIRST_WORD = /^[\s"'{-]{0,40}([\w-]{4,30})/;
 
 export interface ReadSettings {
   /** Every key and entry that is valid. */
   settings: Settings;
   /** One line of plain text each, which names the file and may quote it. */
   problems: string[];
+  /** A problem may have cost the file its `failOn`, or the `_extends` that leads to one. */
+  mayHideFailOn: boolean;
 }
 
 /** Reads the spellings that people use for the same thing as one. */
@@ -47,59 +49,6 @@ function canonical(file: Mapping): Mapping {
   );
 }
 
-/** The start of a value. Aliases can make the whole of it far longer than the file. */
-function quoted(value: unknown): string {
-  let parts = 0;
-  const shorten = (_: string, part: unknown): unknown => {
-    if (++parts > MAX_QUOTED) return undefined;
-    return typeof part === "string" ? part.slice(0, MAX_QUOTED) : part;
-  };
-  return String(JSON.stringify(value, shorten)).slice(0, MAX_QUOTED);
-}
-
-function keysAt(path: readonly PropertyKey[]): string[] {
-  const section = path.length === 0 ? configSchema : configSchema.shape[path[0] as keyof Settings].unwrap();
-  return section instanceof z.ZodObject ? Object.keys(section.shape) : [];
-}
-
-function describe(issue: z.core.$ZodIssue): string[] {
-  const place = issue.path.length > 0 ? `"${issue.path.join(".")}"` : "The file";
-  if (issue.code === "unrecognized_keys") {
-    const noun = issue.path[0] === "rules" ? "rule" : "key";
-    return issue.keys
-      .slice(0, MAX_PROBLEMS)
-      .map((key) => `Unknown ${noun} ${quoted(key)}. Did you mean "${nearestName(key, keysAt(issue.path))}"?`);
-  }
-  const given = `${place} is ${quoted(issue.input)}`;
-  if (issue.code === "invalid_value") {
-    const choices = issue.values.filter((value) => typeof value === "string");
-    const word = typeof issue.input === "object" ? "" : String(issue.input);
-    const nearest = YES.test(word) ? "warning" : nearestName(word, choices);
-    return [
-      `${given}, but must be one of ${choices.join(", ")}.${choices.includes(nearest) ? ` Did you mean "${nearest}"?` : ""}`,
-    ];
-  }
-  const kinds: Record<string, string> = {
-    object: "a set of keys and values",
-    array: "a list",
-    boolean: "true or false",
-    string: "text",
-  };
-  const wanted =
-    issue.path[0] === "maxComments"
-      ? "a whole number from 0 up"
-      : issue.code === "invalid_type"
-        ? kinds[issue.expected]
-        : undefined;
-  return [`${given}, but must be ${wanted ?? (issue.code === "too_small" ? "a glob" : issue.message)}.`];
-}
-
-function describeAll(issues: readonly z.core.$ZodIssue[]): string[] {
-  const problems = issues.slice(0, MAX_PROBLEMS).flatMap(describe).slice(0, MAX_PROBLEMS);
-  const count = issues.reduce((sum, issue) => sum + (issue.code === "unrecognized_keys" ? issue.keys.length : 1), 0);
-  return count > problems.length ? [...problems, `And ${count - problems.length} more.`] : problems;
-}
-
 /** Takes out of the file what the issues speak of. */
 function dropInvalid(file: Mapping, issues: readonly z.core.$ZodIssue[]): void {
   for (const issue of issues) {
@@ -114,7 +63,7 @@ function dropInvalid(file: Mapping, issues: readonly z.core.$ZodIssue[]): void {
   if (Array.isArray(file.ignore)) file.ignore = file.ignore.flat(0).slice(0, MAX_PATTERNS);
 }
 
-function validate(value: unknown): ReadSettings {
+function validate(value: unknown): Pick<ReadSettings, "settings" | "problems"> {
   const file = isMapping(value) ? canonical(value) : value;
   const issues: z.core.$ZodIssue[] = [];
   for (let pass = 1; ; pass++) {
@@ -127,18 +76,28 @@ function validate(value: unknown): ReadSettings {
   }
 }
 
+/** Whether the text, outside its comments, speaks of a key in any spelling. */
+function hasTraceOf(key: string, spelling: RegExp, text: string): boolean {
+  const lines = text.split("\n").map((line) => line.split(/(?:^|\s)#/, 1)[0] ?? "");
+  const firstWords = lines.slice(0, MAX_LINES_SEARCHED).flatMap((line) => FIRST_WORD.exec(line)?.[1] ?? []);
+  return lines.some((line) => spelling.test(line)) || firstWords.some((word) => keyMeantBy(word) === key);
+}
+
+function mayHideFailOn({ failOn, _extends }: Settings, text: string): boolean {
+  if (failOn !== undefined) return false;
+  return hasTraceOf("failOn", /fail.?on/i, text) || (!_extends && hasTraceOf("_extends", /extends/i, text));
+}
+
 /** Never throws: a mistake costs only the key or entry that it is in. `name` is how problems refer to the file. */
 export function readSettings(content: Uint8Array, name: string): ReadSettings {
   const decoded = decode(content);
-  if (!decoded) return { settings: {}, problems: [`${name} is not a text file.`] };
+  if (!decoded) return { settings: {}, problems: [`${name} is not a text file.`], mayHideFailOn: true };
   // Old editors end a line with a lone CR, and a file with Ctrl-Z.
   const text = normalize(decoded.text).replaceAll("\r", "\n").replaceAll("\u001A", "");
   const { value, problem } = readYaml(text);
   const { settings, problems } = validate(value);
-  return {
-    settings,
-    problems: [...(problem ? [`${name} ${problem}`] : []), ...problems.map((each) => `${name}: ${each}`)],
-  };
+  const all = [...(problem ? [`${name} ${problem}`] : []), ...problems.map((each) => `${name}: ${each}`)];
+  return { settings, problems: all, mayHideFailOn: all.length > 0 && mayHideFailOn(settings, text) };
 }
 
 /** Refuses a file that has any problem. */

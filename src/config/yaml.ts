@@ -86,7 +86,8 @@ function parse(text: string): { value?: unknown; fault?: string } {
     const [error] = document.errors;
     if (error) {
       const { line, col } = lineCounter.linePos(error.pos[0]);
-      return { fault: `${error.message.split("\n")[0]?.slice(0, 120)} at line ${line}, column ${col}` };
+      const hint = error.code === "BAD_DQ_ESCAPE" ? '. Folders are separated by "/", on Windows too.' : "";
+      return { fault: `${error.message.split("\n")[0]?.slice(0, 120)} at line ${line}, column ${col}${hint}` };
     }
     checkStructure(document.contents, lineCounter);
     return { value: document.toJS({ maxAliasCount: -1 }) ?? {} };

@@ -49,10 +49,19 @@ describe("a repository's settings", () => {
     expect(checks()).toMatchObject([{ conclusion: "neutral" }]);
   });
 
-  it("make no gate of a mistake that has nothing to do with failOn", async () => {
-    const { notify, checks } = configured("maxComments: many");
+  it.each(["maxComments: many", "rules: ["])("make no gate of %j, which has no trace of failOn", async (text) => {
+    const { notify, checks } = configured(text);
     await notify("opened");
     expect(checks()).toMatchObject([{ conclusion: "neutral" }]);
+  });
+
+  it("that do nothing are named, and so is a suppression with no colon, and the check still passes", async () => {
+    const silenced = FAULTY["pool.cpp"].replace("{}", "{} // ctorlint-ignore virtual-call");
+    const files = { "pool.cpp": silenced, ".ctorlint.yml": "preset: all" };
+    const { notify, checks } = configured("failOn: warning\nignore: [legacy\\**]", files);
+    await notify("opened");
+    const summary = expect.stringMatching(/write "legacy\/\*\*".*\.ctorlint\.yml is not read.*silences every rule/s);
+    expect(checks()).toMatchObject([{ conclusion: "success", output: { summary } }]);
   });
 
   it.each([

@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { Ajv } from "ajv";
 import { describe, expect, it } from "vitest";
+import { parseSettings } from "../../src/config/parse.ts";
 import { repository, workspace } from "../support/workspace.ts";
 import { ADVISABLE, CONFIG, pool } from "./samples.ts";
 
@@ -68,6 +69,34 @@ describe("settings on the command line", () => {
       stderr: expect.stringContaining("none.yml"),
     });
   });
+});
+
+it.each(["check", "diff"])("%s names what does nothing or too much, and goes on as before", (command) => {
+  const repo = repository({ ".ctorlint.yml": "preset: all", [CONFIG]: "ignore:\n  - legacy\\**" });
+  repo.write({ "a.h": pool().replace("{}", "{} // ctorlint-ignore virtual-call") });
+  expect(repo.run(command)).toMatchObject({
+    status: 0,
+    stderr: expect.stringMatching(/\.ctorlint\.yml is not read.*write "legacy\/\*\*".*a\.h:3: .*silences every rule/s),
+  });
+});
+
+it("ctorlint config prints each setting with its source, as a file that can be read back", () => {
+  const settings = 'failOn: error\nrules: { virtual-call: off }\nignore: [old/, "*.x"]\nmemberNaming: { cpp: "*_" }';
+  const space = workspace({ [CONFIG]: settings, "old/a.h": "", "b.h": "" });
+  const { stdout } = space.run("config", "--preset", "all");
+  expect(stdout.replace(/ +#/g, " #").split("\n")).toEqual(
+    expect.arrayContaining([
+      "preset: all # --preset",
+      "maxComments: 25 # default",
+      `failOn: error # ${CONFIG}`,
+      `  - "old/" # ${CONFIG}; matches 1 source file`,
+      `  - "*.x" # ${CONFIG}; matches 0 source files`,
+      `  virtual-call: off # ${CONFIG}`,
+      "  empty-initializer: advice # preset all",
+    ]),
+  );
+  expect(parseSettings(Buffer.from(stdout), "out")).toMatchObject(parseSettings(Buffer.from(settings), "in"));
+  expect(space.json("config").settings).toContainEqual({ key: ["failOn"], value: "error", source: CONFIG });
 });
 
 it("prints SARIF that is valid against the 2.1.0 schema, with fixes and fingerprints", () => {

@@ -98,6 +98,7 @@ it.each([
   ["check --fix --dry-run --format json", "prints a patch"],
   ["check --rule uninit", 'Did you mean "uninitialized-member"?'],
   ["rules uninit", 'Did you mean "uninitialized-member"?'],
+  ["rules CS8618", "It is a check of Roslyn"],
   ["rules VirtualCall", 'Did you mean "virtual-call"?'],
   ["check --fail-on advice", "Allowed choices"],
   ["diff --staged --head topic", "cannot be used with"],

@@ -41,6 +41,14 @@ describe("a configuration file", () => {
 
   it.each([
     ["maxComment: 3", 'Unknown key "maxComment". Did you mean "maxComments"?'],
+    ["exclude: [a]", 'Unknown key "exclude". Did you mean "ignore"?'],
+    ["fail-on: error", 'Did you mean "failOn"?'],
+    ["extends: shared", 'Did you mean "_extends"?'],
+    ["language: cpp", 'Unknown key "language". The keys are _extends, preset,'],
+    ["virtual-call: off", 'A rule goes under "rules".'],
+    ["rules: { CS8618: off }", /It is a check of Roslyn\. .*"uninitialized-member"/],
+    ["rules: { CA1234: off }", 'Unknown rule "CA1234". "ctorlint rules" lists them.'],
+    ['ignore: ["legacy\\**"]', 'separated by "/"'],
     ["rule:", 'Unknown key "rule". Did you mean "rules"?'],
     ["rules: { virtual-calls: off }", 'Unknown rule "virtual-calls". Did you mean "virtual-call"?'],
     ["memberNaming: { cp: m_* }", 'Unknown key "cp". Did you mean "cpp"?'],
@@ -103,6 +111,20 @@ describe("a file with a mistake", () => {
     expect(problems.join("\n")).toContain(problem);
     expect(problems.join("\n").length).toBeLessThan(4000);
   });
+});
+
+it.each([
+  ["rules: [", false],
+  ["# failOn: error\nignore: [failover/**", false],
+  ["_extends: shared\nrules: [", false],
+  ["- a list", false],
+  ["failOn: [error", true],
+  ["fial_on: [error", true],
+  ["{ rules: [, fail-on: error }", true],
+  ["_extends: [shared", true],
+  ["failOn: eror", true],
+])("knows whether the mistake in %j may hide failOn: %s", (text, mayHideFailOn) => {
+  expect(readSettings(Buffer.from(text), "c.yml")).toMatchObject({ mayHideFailOn, problems: [expect.any(String)] });
 });
 
 it("keeps the patterns that are within the limits", () => {

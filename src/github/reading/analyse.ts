@@ -1,5 +1,6 @@
 import { languageOf } from "../../../analyzers/language.ts";
 import type { Config } from "../../config/config.ts";
+import { misplacedSettings, patternWarnings } from "../../config/warnings.ts";
 import type { SettingsReport } from "../../print/markdown/summary.ts";
 import type { Change, ChangedFile, Snapshot } from "../../review/change.ts";
 import type { Review } from "../../review/result.ts";
@@ -49,13 +50,20 @@ export async function analyseRange(api: Api, range: CommitRange, input: Analysis
   );
   if (isStale && input.canWait) throw new OutOfStep("GitHub's list of files does not fit the head commit");
   const change: Change = { files, head, readBase: (path) => commits(mergeBase).read(path) };
-  const [review, proposedProblems] = await Promise.all([
+  const [review, proposed] = await Promise.all([
     reviewChange(change, config, pool),
     checkProposedSettings(api, range, change),
   ]);
+  // Only with a finding does an older misplaced file matter, and then the tree has mostly been read.
+  const tree = review.findings.length > 0 ? await head.paths().catch(() => []) : [];
+  const misplaced = misplacedSettings([
+    ...files.flatMap(({ path, status }) => (status === "removed" ? [] : path)),
+    ...tree,
+  ]);
+  const warnings = [...new Set([...patternWarnings(config.ignore), ...proposed.warnings, ...misplaced])];
   return {
     config,
-    settings: { problems: [...mistakes, ...missing], isFailOnAssumed, proposedProblems },
+    settings: { problems: [...mistakes, ...missing], isFailOnAssumed, proposedProblems: proposed.problems, warnings },
     files,
     hasAllFiles: isComplete,
     head,

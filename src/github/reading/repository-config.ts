@@ -1,12 +1,11 @@
 import { isDefined } from "../../../analyzers/collections.ts";
 import { CONFIG_PATHS, type Config, DEFAULT_CONFIG, withSettings } from "../../config/config.ts";
 import { type ReadSettings, readSettings } from "../../config/parse.ts";
+import { patternWarnings } from "../../config/warnings.ts";
 import { type Change, Unreadable } from "../../review/change.ts";
 import { type Api, type RepositoryName, statusOf } from "../client/api.ts";
 
 const MAX_EXTENDS = 8;
-/** A problem that is about the whole file, about `failOn` in any spelling, or about where more settings are. */
-const MAY_HIDE_FAIL_ON = /^\S+[^:\s] |fail.?on|extends|: (The file|And \d+ more)/i;
 
 export interface RepositoryConfig {
   config: Config;
@@ -28,7 +27,7 @@ interface SettingsFile extends ReadSettings {
 }
 
 function tooLarge(name: string): ReadSettings {
-  return { settings: {}, problems: [`${name} is not a file, or is too large.`] };
+  return { settings: {}, problems: [`${name} is not a file, or is too large.`], mayHideFailOn: true };
 }
 
 /** With no `ref` this reads the default branch, so a pull request cannot switch off its own review. */
@@ -79,12 +78,13 @@ export async function repositoryConfig(api: Api, { owner, repo }: RepositoryName
     if (target && !next) missing.push(missingTarget(file, target));
     file = next;
   }
+  const isCutShort = file !== undefined;
   const config = chain.map(({ settings }) => settings).reduceRight(withSettings, DEFAULT_CONFIG);
   // A typo must not open the gate.
   const decider = chain.findIndex(({ settings }) => settings.failOn !== undefined);
-  const overriding =
-    decider < 0 ? [...mistakes, ...missing] : chain.slice(0, decider).flatMap(({ problems }) => problems);
-  const isFailOnAssumed = overriding.some((problem) => MAY_HIDE_FAIL_ON.test(problem));
+  const isChainBroken = decider < 0 && (isCutShort || missing.length > 0);
+  const overriding = decider < 0 ? chain : chain.slice(0, decider);
+  const isFailOnAssumed = isChainBroken || overriding.some(({ mayHideFailOn }) => mayHideFailOn);
   return { config: isFailOnAssumed ? { ...config, failOn: "warning" } : config, mistakes, missing, isFailOnAssumed };
 }
 
@@ -94,20 +94,26 @@ async function readProposed({ head }: Change, path: string): Promise<ReadSetting
     return content === "too-large" ? tooLarge(path) : content && readSettings(content, path);
   } catch (error) {
     if (!(error instanceof Unreadable)) throw error;
-    return { settings: {}, problems: [`${path} could not be checked: ${error.message}.`] };
+    return { settings: {}, problems: [`${path} could not be checked: ${error.message}.`], mayHideFailOn: true };
   }
 }
 
 /** What is wrong with the settings files that a change adds or edits. */
-export async function checkProposedSettings(api: Api, { owner }: RepositoryName, change: Change): Promise<string[]> {
+export async function checkProposedSettings(
+  api: Api,
+  { owner }: RepositoryName,
+  change: Change,
+): Promise<{ problems: string[]; warnings: string[] }> {
   const edited = change.files.filter(({ path, status }) => status !== "removed" && CONFIG_PATHS.includes(path));
+  const warnings: string[] = [];
   const problems = edited.map(async ({ path }) => {
     const proposed = await readProposed(change, path);
     if (!proposed) return [];
+    warnings.push(...patternWarnings(proposed.settings.ignore ?? []));
     const file = { owner, name: path, ...proposed };
     const target = extendedBy(file);
     // Only whether it is there. Its problems would quote a file that the author may have no right to see.
     return target && !(await read(api, target)) ? [...file.problems, missingTarget(file, target)] : file.problems;
   });
-  return (await Promise.all(problems)).flat();
+  return { problems: (await Promise.all(problems)).flat(), warnings };
 }

@@ -2,6 +2,7 @@
 import type { Rule } from "../../../analyzers/rule.ts";
 import { RULES } from "../../../analyzers/rules/index.ts";
 import { nearestName } from "../../config/nearest.ts";
+import { RULE_NAMES } from "../../config/rule-names.ts";
 import { rulePage, ruleTables } from "../manual/rule-page.ts";
 import { layout } from "./layout.ts";
 import { renderMarkdown } from "./markdown.ts";
@@ -18,13 +19,7 @@ export function ruleHtml(rule: Rule): string {
 }
 
 export function unknownRuleHtml(name: string): string {
-  const nearest = nearestName(
-    name,
-    RULES.map((rule) => rule.name),
-  );
-  return layout(
-    "No such rule · ctorlint",
-    "../",
-    renderMarkdown(`# No such rule\n\nDid you mean [${nearest}](${nearest})?`),
-  );
+  const nearest = nearestName(name, RULE_NAMES);
+  const advice = nearest ? `Did you mean [${nearest}](${nearest})?` : "See [the list of rules](./).";
+  return layout("No such rule · ctorlint", "../", renderMarkdown(`# No such rule\n\n${advice}`));
 }

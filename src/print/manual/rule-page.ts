@@ -1,13 +1,9 @@
 /** A rule's documentation, made from the rule's own file. */
 import type { Language } from "../../../analyzers/language.ts";
 import type { Example, Rule, SimilarChecks } from "../../../analyzers/rule.ts";
+import { TOOL_NAMES } from "../../config/rule-names.ts";
 
 const LANGUAGE_NAMES: Record<Language, string> = { cpp: "C++", csharp: "C#" };
-const TOOL_NAMES: Record<keyof SimilarChecks, string> = {
-  clangTidy: "clang-tidy",
-  cppcheck: "cppcheck",
-  roslyn: "Roslyn",
-};
 
 export function languagesOf({ examples }: Rule): string {
   return (Object.keys(examples) as Language[]).map((language) => LANGUAGE_NAMES[language]).join(", ");

@@ -2,7 +2,7 @@
 import { groupBy } from "../../../analyzers/collections.ts";
 import type { Severity } from "../../../analyzers/rule.ts";
 import { CONFIG_PATH } from "../../config/config.ts";
-import { misspeltRules } from "../../config/misspelt-rules.ts";
+import { suppressionHints } from "../../config/suppression-hints.ts";
 import type { AddedSuppression, Placed, Review } from "../../review/result.ts";
 import { DISMISS_COMMAND, formatSilencer } from "./comment.ts";
 import { type Links, placeLink, ruleLink } from "./links.ts";
@@ -47,6 +47,8 @@ export interface SettingsReport {
   isFailOnAssumed: boolean;
   /** In the settings as the change would leave them. */
   proposedProblems: string[];
+  /** Settings that are allowed, but do nothing. They change no conclusion. */
+  warnings?: string[];
 }
 
 // GitHub takes 65,535 bytes. The rest is kept for headings, advice and notes.
@@ -101,7 +103,7 @@ function findingSections(outcomes: Outcomes, links: Links): Section[] {
   ];
 }
 
-function settingsSections({ problems, isFailOnAssumed, proposedProblems }: SettingsReport): Section[] {
+function settingsSections({ problems, isFailOnAssumed, proposedProblems, warnings = [] }: SettingsReport): Section[] {
   const listed = (texts: string[]): string[] => texts.map((text) => `- ${codeSpan(text)}`);
   const assumed = isFailOnAssumed ? " `failOn` could not be read, so it was taken to be `warning`." : "";
   return [
@@ -109,14 +111,15 @@ function settingsSections({ problems, isFailOnAssumed, proposedProblems }: Setti
     {
       heading: "Mistakes in the settings on the default branch",
       entries: listed(problems),
-      advice: `Every valid setting was used.${assumed}`,
+      advice: `The settings that could be read were used.${assumed}`,
     },
+    { heading: "Settings that do nothing", entries: listed(warnings) },
   ];
 }
 
 function coverageSections(review: Review, links: Links): Section[] {
   const suppression = (added: AddedSuppression, index: number): string => {
-    const hints = index < MOST_SPELL_CHECKED ? misspeltRules(added.text) : [];
+    const hints = index < MOST_SPELL_CHECKED ? suppressionHints(added.text) : [];
     return `- ${placeLink(added, links)}: ${[added.text, ...hints].map(codeSpan).join(" ")}`;
   };
   const newlyGenerated = new Set(review.newGenerated.map(({ path }) => path));
