@@ -1,7 +1,6 @@
 import type { z } from "zod";
 import { UserError } from "../errors.ts";
 import { decode, normalize } from "../files/encoding.ts";
-import { MAX_PATTERNS } from "./limits.ts";
 import { describeAll, keyMeantBy, YES } from "./problems.ts";
 import { configSchema, type Settings } from "./schema.ts";
 import { isMapping, type Mapping, readYaml } from "./yaml.ts";
@@ -52,15 +51,14 @@ function canonical(file: Mapping): Mapping {
 /** Takes out of the file what the issues speak of. */
 function dropInvalid(file: Mapping, issues: readonly z.core.$ZodIssue[]): void {
   for (const issue of issues) {
-    if (issue.code === "too_big" && issue.path.length === 1 && Array.isArray(issue.input)) continue;
     const paths = issue.code === "unrecognized_keys" ? issue.keys.map((key) => [...issue.path, key]) : [issue.path];
     for (const [key, entry] of paths as [string, string?][]) {
       if (entry === undefined) delete file[key];
       else delete (file[key] as Mapping | undefined)?.[entry];
     }
   }
-  // Closes the holes in the list, and keeps the start of one that is too long.
-  if (Array.isArray(file.ignore)) file.ignore = file.ignore.flat(0).slice(0, MAX_PATTERNS);
+  // Closes the holes in the list.
+  if (Array.isArray(file.ignore)) file.ignore = file.ignore.flat(0);
 }
 
 function validate(value: unknown): Pick<ReadSettings, "settings" | "problems"> {
@@ -71,7 +69,7 @@ function validate(value: unknown): Pick<ReadSettings, "settings" | "problems"> {
     for (const issue of error?.issues ?? []) issues.push(issue);
     if (!error || !isMapping(file) || pass === MAX_PASSES)
       return { settings: data ?? {}, problems: describeAll(issues) };
-    // One mistake can hide another, as a list that is too long hides those of its entries.
+    // One mistake can hide another.
     dropInvalid(file, error.issues);
   }
 }

@@ -1,7 +1,6 @@
 /** The one definition of `.github/ctorlint.yml`. The JSON Schema for editors is made from it. */
 import { z } from "zod";
 import { RULES } from "../../analyzers/rules/index.ts";
-import { MAX_PATTERN_LENGTH, MAX_PATTERNS } from "./limits.ts";
 
 const level = z.literal(["off", "advice", "warning", "error", false]);
 const naming = z.string().regex(/^\w*\*\w*$/, "a name with one `*`, such as `m_*`");
@@ -16,10 +15,7 @@ export const configSchema = z
     rules: z
       .strictObject(Object.fromEntries(RULES.map(({ name, summary }) => [name, level.optional().describe(summary)])))
       .describe("A severity for a rule, or `off`."),
-    ignore: z
-      .array(z.string().min(1).max(MAX_PATTERN_LENGTH, `at most ${MAX_PATTERN_LENGTH} characters long`))
-      .max(MAX_PATTERNS, `a list of at most ${MAX_PATTERNS} globs`)
-      .describe("Globs of files that get no comments. `!` brings files back."),
+    ignore: z.array(z.string().min(1)).describe("Globs of files that get no comments. `!` brings files back."),
     maxComments: z.int().min(0).describe("Further findings go to the check run."),
     failOn: z.enum(["never", "error", "warning"]).describe("The severity from which the check run fails."),
     drafts: z.boolean().describe("Whether draft pull requests are reviewed."),

@@ -12,9 +12,10 @@ import {
   parseDocument,
 } from "yaml";
 
-const MAX_CHARACTERS = 128 * 1024;
+const MAX_CHARACTERS = 1024 * 1024;
 /** The parser's time goes by tokens. A line of a list has about six. */
-const MAX_TOKENS = 15_000;
+const MAX_TOKENS = 125_000;
+const MAX_SALVAGED_TOKENS = 15_000;
 /** With every alias written out. */
 const MAX_VALUES = 100_000;
 const MAX_ALIASES = 1000;
@@ -29,8 +30,8 @@ export function isMapping(value: unknown): value is Mapping {
 }
 
 /** Admits texts until they add up to the limits. It gives up after a few that did not fit. */
-function allowance(): (text: string) => boolean {
-  let [characters, tokens, refusals] = [MAX_CHARACTERS, MAX_TOKENS, MAX_REFUSALS];
+function allowance(mostTokens: number): (text: string) => boolean {
+  let [characters, tokens, refusals] = [MAX_CHARACTERS, mostTokens, MAX_REFUSALS];
   return (text) => {
     if (text.length > characters || refusals === 0) return false;
     let count = 0;
@@ -81,6 +82,9 @@ function checkStructure(root: unknown, lines: LineCounter): void {
 
 function parse(text: string): { value?: unknown; fault?: string } {
   const lineCounter = new LineCounter();
+  // Every token may be an error, and their stacks would take most of the time.
+  const { stackTraceLimit } = Error;
+  Error.stackTraceLimit = 0;
   try {
     const document = parseDocument(text, { merge: true, uniqueKeys: false, prettyErrors: false, lineCounter });
     const [error] = document.errors;
@@ -93,6 +97,8 @@ function parse(text: string): { value?: unknown; fault?: string } {
     return { value: document.toJS({ maxAliasCount: -1 }) ?? {} };
   } catch (error) {
     return { fault: (error as Error).message };
+  } finally {
+    Error.stackTraceLimit = stackTraceLimit;
   }
 }
 
@@ -104,7 +110,7 @@ function joined(earlier: unknown, later: unknown): unknown {
 /** Reads each top-level key of a broken file alone, and each entry alone where the key is broken too. */
 function salvage(text: string): Mapping {
   const found = new Map<string, unknown>();
-  const admits = allowance();
+  const admits = allowance(MAX_SALVAGED_TOKENS);
   let pieces = MAX_SALVAGED_PIECES;
   function take(piece: string): boolean {
     if (pieces-- <= 0 || !admits(piece)) return false;
@@ -125,10 +131,10 @@ function salvage(text: string): Mapping {
 
 /** `problem` continues a sentence that starts with the file's name. */
 export function readYaml(text: string): { value: unknown; problem?: string } {
-  if (!allowance()(text))
+  if (!allowance(MAX_TOKENS)(text))
     return {
       value: salvage(text),
-      problem: `is larger than ${MAX_CHARACTERS / 1024} KB or ${MAX_TOKENS} YAML tokens.`,
+      problem: `is larger than ${MAX_CHARACTERS / 1024 / 1024} MB or ${MAX_TOKENS} YAML tokens.`,
     };
   const { value, fault } = parse(text);
   return fault === undefined ? { value } : { value: salvage(text), problem: `is not valid YAML: ${fault}` };

@@ -103,8 +103,8 @@ describe("a file with a mistake", () => {
     ["deep nesting", `rules: ${"[".repeat(5000)}${"]".repeat(5000)}`, "not valid YAML"],
     ["thousands of wrong names", `rules:\n${lines(1500, (n) => `  r${n}: off`)}`, "And 1480 more."],
     ["a huge name", `? ${"k".repeat(100_000)}\n: 1`, "Unknown key"],
-    ["a flood of brackets", `rules: ${"]".repeat(100_000)}`, "YAML tokens"],
-    ["a huge size", `ignore:\n${lines(100_000, (n) => `  - a${n}`)}`, "larger than 128 KB"],
+    ["a flood of brackets", `rules: ${"]".repeat(200_000)}`, "YAML tokens"],
+    ["a huge size", `ignore:\n${lines(100_000, (n) => `  - a${n}`)}`, "larger than 1 MB"],
   ])("is brief about %s", (_, text, problem) => {
     const { settings, problems } = salvaged(`${text}\nfailOn: error\n`);
     expect(settings.failOn).toBe("error");
@@ -125,13 +125,6 @@ it.each([
   ["failOn: eror", true],
 ])("knows whether the mistake in %j may hide failOn: %s", (text, mayHideFailOn) => {
   expect(readSettings(Buffer.from(text), "c.yml")).toMatchObject({ mayHideFailOn, problems: [expect.any(String)] });
-});
-
-it("keeps the patterns that are within the limits", () => {
-  const globs = Array.from({ length: 1001 }, (_, index) => `a${index}`);
-  const { settings, problems } = readSettings(Buffer.from(`ignore: [${"x".repeat(1001)}, ${globs}]`), "c.yml");
-  expect(settings.ignore).toEqual(globs.slice(0, 999));
-  expect(problems).toEqual([expect.stringContaining("1000 globs"), expect.stringContaining("1000 characters")]);
 });
 
 it("always keeps a valid key, whatever stands beside it", () => {

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import picomatch from "picomatch";
 import { describe, expect, it } from "vitest";
-import { MAX_PATTERN_LENGTH, MAX_PATTERNS } from "../../src/config/limits.ts";
+import { parseSettings } from "../../src/config/parse.ts";
 import { matcher } from "../../src/review/ignoring/glob.ts";
 import { BAD, GOOD, pipeline, placesOf } from "./support.ts";
 
@@ -61,6 +61,7 @@ describe("a pattern", () => {
     const matches = matcher(pattern, true, (steps) => {
       total += steps;
     });
+    matches(path);
     total = 0;
     matches(path);
     return total;
@@ -110,10 +111,14 @@ describe("a pattern", () => {
     expect(placesOf(result)).toEqual([`${path}:3`]);
   });
 
-  it("matches nothing past the limits", async () => {
-    const long = `${"*".repeat(MAX_PATTERN_LENGTH)}.h`;
-    const ignore = [long, ...Array(MAX_PATTERNS - 2).fill("other"), "a.h", "b.h"];
-    expect((await check({ "a.h": GOOD, "b.h": GOOD }, { ignore })).ignored).toMatchObject([{ path: "a.h" }]);
+  it.each([1500, 20_000])("counts as the last of %i, and so does a long one", async (count) => {
+    const long = `{${Array.from({ length: 300 }, (_, index) => `name${index}`)}}.h`;
+    const globs = [long, ...Array.from({ length: count }, (_, index) => `src/part${index}/**`)];
+    const settings = parseSettings(Buffer.from(`ignore:\n${globs.map((glob) => `  - "${glob}"\n`).join("")}`), "c.yml");
+    expect(settings.ignore).toEqual(globs);
+    const last = `src/part${count - 1}/a.h`;
+    const { ignored, skipped } = await check({ "name299.h": GOOD, [last]: GOOD, "src/b.h": GOOD }, settings);
+    expect([ignored.map(({ path }) => path), skipped]).toEqual([["name299.h", last], []]);
   });
 
   it("that needs too many steps leaves the file skipped", async () => {

@@ -1,14 +1,15 @@
 /** What the settings' `ignore` and the `.gitattributes` files say of a path, within a bound on the work. */
 import { cached, lazy } from "../../../analyzers/collections.ts";
-import { MAX_FOLDER_DEPTH, MAX_PATTERNS } from "../../config/limits.ts";
 import { paced, pacedEach } from "../pace.ts";
 import type { Matcher } from "./glob.ts";
 
 /** A few seconds. Ordinary patterns take a few hundred steps for a path. */
 const MAX_STEPS = 50_000_000;
-const MORE_STEPS_PER_PATH = 20_000;
+const MORE_STEPS_PER_PATH = 50_000;
 /** Nothing else can run during one match. */
 const MAX_STEPS_PER_MATCH = 2_000_000;
+/** A `.gitattributes` further down is not read. */
+const MAX_FOLDER_DEPTH = 64;
 const LINGUIST = /^(-|!)?linguist-(generated|vendored)(?:=(\w+))?$/;
 
 export class PatternsTooSlow extends Error {
@@ -34,7 +35,7 @@ interface AttributeLine extends Pattern {
 
 function parseAttributes(text: string): AttributeLine[] {
   const lines = text.split("\n").filter((line) => line.includes("linguist-"));
-  return lines.slice(0, MAX_PATTERNS).map((line) => {
+  return lines.map((line) => {
     const [, quoted, plain, rest = ""] = /^(?:"([^"]+)"|([^#\s]\S*))(.*)/.exec(line.trim()) ?? [];
     const says = rest.split(/\s+/).flatMap((word) => {
       const [, sign, kind, value] = LINGUIST.exec(word) ?? [];
@@ -55,7 +56,7 @@ export class Patterns {
 
   constructor(ignore: readonly string[], read: (path: string) => Promise<string | undefined>) {
     this.read = read;
-    this.configured = ignore.slice(0, MAX_PATTERNS).map((pattern) => ({
+    this.configured = ignore.map((pattern) => ({
       text: pattern.replace(/^!/, ""),
       takesFolders: true,
       isException: pattern.startsWith("!"),
