@@ -32,6 +32,7 @@ export type Touches = (file: SourceFile, span: Span) => boolean;
 type Located = Pick<Routine, "file" | "span">;
 
 const DOES_NOT_PARSE = "does not parse";
+const IS_TOO_DEEP = "is nested beyond the limit of depth";
 const IS_SPLIT = "is split by an #if, of which only the first branch is read";
 const MAX_NAME_LENGTH = 200;
 const DEFINITION =
@@ -49,7 +50,9 @@ export function newCoverage(path: string): Coverage {
   return { path, types: 0, constructors: 0, gaps: [] };
 }
 
-function gapAt({ file: { path, source }, span }: Located, name: string, reason: string): Gap {
+function gapAt({ file: { path, source, tooDeep }, span }: Located, name: string, cause: string): Gap {
+  const isTooDeep = cause === DOES_NOT_PARSE && tooDeep.some(({ start, end }) => start < span.end && span.start < end);
+  const reason = isTooDeep ? IS_TOO_DEEP : cause;
   const [line, endLine] = [source.lineAt(span.start), source.lastLineOf(span)];
   return { path, line, endLine, name: name.slice(0, MAX_NAME_LENGTH), reason };
 }

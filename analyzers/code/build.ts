@@ -15,9 +15,22 @@ export function newFile(
   outline: Outline,
   { code, hidden }: Prepared,
 ): SourceFile {
-  const { comments, directives, conditions, imports, survey } = outline;
+  const { comments, directives, conditions, imports, survey, tooDeep } = outline;
   const declared = { types: [], aliases: [], routines: [] };
-  return { path, language, source, code, comments, directives, hidden, conditions, imports, survey, ...declared };
+  return {
+    path,
+    language,
+    source,
+    code,
+    comments,
+    directives,
+    hidden,
+    conditions,
+    imports,
+    survey,
+    tooDeep,
+    ...declared,
+  };
 }
 
 export function addType(

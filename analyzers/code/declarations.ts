@@ -124,6 +124,8 @@ export interface SourceFile {
   comments: Span[];
   directives: Token[];
   hidden: Hidden[];
+  /** Code that was left unread for its depth alone. A body is added once it has been asked for. */
+  tooDeep: Span[];
   conditions: Conditions;
   imports: string[];
   survey: Survey;

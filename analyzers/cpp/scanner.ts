@@ -49,7 +49,10 @@ class Scanner {
   }
 
   declarations(from: number, to: number, context: Context): void {
-    if (context.scope.length > MAX_NESTING) return;
+    if (context.scope.length > MAX_NESTING) {
+      if (from < to) this.outline.tooDeep.push(this.tokens.span(from, to - 1));
+      return;
+    }
     for (let index = from; index < to; ) {
       const next = context.className === undefined ? this.namespaceItem(index, to, context) : this.label(index);
       if (next > index) index = next;

@@ -79,7 +79,9 @@ class Scanner {
     const close = tokens.closing(open);
     if (tokens.text(keyword) === "enum") {
       if (close > open + 1) this.outline.blank(open + 1, close - 1);
-    } else if (outer.length < MAX_NESTING) {
+    } else if (outer.length >= MAX_NESTING) {
+      this.outline.tooDeep.push(tokens.span(keyword, close));
+    } else {
       const name = tokens.text(TYPE_KEYWORDS.has(tokens.text(keyword + 1)) ? keyword + 2 : keyword + 1);
       const scope = [...outer, name];
       for (let index = open + 1; index < close; )

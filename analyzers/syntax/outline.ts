@@ -28,6 +28,8 @@ export class Outline {
   readonly mask: Mask;
   readonly chunks: Chunk[] = [];
   readonly hidden: Hidden[];
+  /** Code that was left unread for its depth alone. */
+  readonly tooDeep: Span[] = [];
   /** Namespaces opened by `using`, and aliases as `short=long`. */
   readonly imports: string[] = [];
   /** From a body's opening brace to its end, which lies after the handlers of a function-try block. */

@@ -19,6 +19,7 @@ export class Prepared {
   /** The text without comments, directives and macros. */
   readonly code: string;
   readonly hidden: Hidden[] = [];
+  private readonly tooDeep: Span[];
   private readonly dialect: Dialect;
   private readonly bodies: Span[];
   private readonly respellings: Edit[];
@@ -27,6 +28,7 @@ export class Prepared {
 
   constructor(outline: Outline, dialect: Dialect) {
     this.code = outline.mask.toString();
+    this.tooDeep = outline.tooDeep;
     this.dialect = dialect;
     this.bodies = outline.bodies.toSorted(inOrder);
     this.respellings = outline.respellings.toSorted(inOrder);
@@ -68,6 +70,7 @@ export class Prepared {
     const { dialect } = this;
     const [text, offset] = [lead + this.forParser(span), span.start - lead.length];
     const root = parseIn(dialect, dialect.body, text, offset);
+    if (!root) this.tooDeep.push(spanOf(span));
     if (!root?.faulty) return root;
     const standIns = mendStatements(text, offset, dialect);
     const mended = parseIn(dialect, dialect.body, this.withStandIns(text, offset, standIns), offset);
@@ -91,6 +94,7 @@ export class Prepared {
     const text = this.declarationsOf(chunk);
     const root = parseIn(dialect, ["", ""], text, chunk.start);
     const lost: Declared[] = [];
+    if (!root) this.tooDeep.push(spanOf(chunk));
     if (!root?.faulty) return { root, lost };
     const sound = soundParts(root);
     const standIns = chunk.declarations.flatMap((declared) => {

@@ -51,6 +51,7 @@ export type Question =
 
 export type WorkerMessage =
   | Question
+  | { type: "started"; threadId: number }
   | { type: "working"; path: string }
   | { type: "finished"; target: number; outcomes: Outcome[]; size: number }
   | { type: "done" };

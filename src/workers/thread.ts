@@ -12,6 +12,7 @@ import {
   type WorkerMessage,
 } from "./protocol.ts";
 import type { Schedule } from "./schedule.ts";
+import { processorMs, Watchdog } from "./watchdog.ts";
 
 const MAX_HEAP_MEGABYTES = 448;
 /** Syntax trees die young. With less room, collecting them takes a fifth of the time. */
@@ -60,6 +61,7 @@ export class AnalysisThread {
   alive = true;
   private readonly worker: Worker;
   private readonly mailbox: Mailbox;
+  private threadId = 0;
   private onFailure: (error: Error) => void = () => {};
 
   constructor() {
@@ -89,7 +91,7 @@ export class AnalysisThread {
   async run(assignment: Assignment, timeoutMs: number): Promise<Casualty | undefined> {
     const { task, library, schedule } = assignment;
     let current: string | undefined;
-    let timer: NodeJS.Timeout | undefined;
+    let watchdog: Watchdog | undefined;
     this.worker.ref();
     try {
       return await new Promise<Casualty | undefined>((resolve, reject) => {
@@ -98,15 +100,24 @@ export class AnalysisThread {
           if (current === undefined) reject(error);
           else resolve({ path: current, reason });
         };
+        watchdog = new Watchdog(
+          timeoutMs,
+          () => processorMs(this.threadId),
+          () => abandon(`reached the limit of ${timeoutMs / 1000} s of processor time for one file`),
+        );
         const watch = (): void => {
-          clearTimeout(timer);
-          if (current !== undefined && this.alive)
-            timer = setTimeout(abandon, timeoutMs, `took longer than ${timeoutMs / 1000} s`);
+          if (current !== undefined) watchdog?.restart();
         };
         this.onFailure = (error) =>
-          abandon(/memory|abort/i.test(error.message) ? "needed too much memory" : "could not be analysed", error);
+          abandon(
+            /memory|abort/i.test(error.message)
+              ? "reached the limit of memory for one analysis"
+              : "could not be analysed",
+            error,
+          );
         this.worker.on("message", (message: WorkerMessage) => {
           if (message.type === "done") resolve(undefined);
+          else if (message.type === "started") this.threadId = message.threadId;
           else if (message.type === "finished") schedule.record(message.target, message.outcomes, message.size);
           else if (message.type === "working") {
             if (schedule.spent) {
@@ -118,7 +129,7 @@ export class AnalysisThread {
             watch();
           } else {
             // Waiting for a file is not the worker's time.
-            clearTimeout(timer);
+            watchdog?.pause();
             answerTo(message, assignment).then(
               (answer) => {
                 deliver(this.mailbox, answer);
@@ -134,7 +145,7 @@ export class AnalysisThread {
         this.worker.postMessage({ ...task, tenant: library.tenant } satisfies Order);
       });
     } finally {
-      clearTimeout(timer);
+      watchdog?.stop();
       this.onFailure = () => {};
       this.worker.removeAllListeners("message").unref();
     }

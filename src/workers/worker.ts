@@ -9,11 +9,13 @@ import { isEnabled } from "../config/config.ts";
 import { wasm } from "../files/assets.ts";
 import { askAndWait, type Mailbox } from "./mailbox.ts";
 import type { Order, WorkerMessage } from "./protocol.ts";
+import { ownThreadId } from "./watchdog.ts";
 import { type Ask, WaveSources } from "./waves.ts";
 
 /** More would take the main thread seconds to receive. */
 const MAX_CHARACTERS_PER_TARGET = 32_000_000;
 
+const threadId = ownThreadId();
 const kept = new KeptFiles();
 
 function send(message: WorkerMessage): void {
@@ -35,6 +37,7 @@ function finish(target: number, path: string, outcomes: Outcome[]): void {
 }
 
 async function run({ targets, focus, config, takesInventory, looksAtUsers, tenant }: Order): Promise<void> {
+  send({ type: "started", threadId });
   const languages = new Set(targets.map(({ path }) => languageToRead(path)).filter(isDefined));
   for (const language of languages) await loadGrammar(language, wasm);
   // A default rule runs even when it is off: the mistakes that it explains must not surface under another name.

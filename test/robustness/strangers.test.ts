@@ -28,13 +28,17 @@ describe("a file that runs away", () => {
       () => impatient.close(),
     );
     expect(found).toEqual(["a.cpp", "z.cpp"]);
-    expect(skipped).toEqual([{ path: "Slow.cs", reason: expect.stringMatching(/longer than 1.5 s|memory/) }]);
+    expect(skipped).toEqual([
+      { path: "Slow.cs", reason: expect.stringMatching(/limit of (1.5 s of processor time|memory)/) },
+    ]);
   });
 
   it("is skipped on the command line too", () => {
     const { findings, skipped } = workspace({ "a.cpp": POOL, "Slow.cs": RUNAWAY }).json("check");
     expect(findings).toMatchObject([{ path: "a.cpp" }]);
-    expect(skipped).toEqual([{ path: "Slow.cs", reason: expect.stringMatching(/longer than 5 s|memory/) }]);
+    expect(skipped).toEqual([
+      { path: "Slow.cs", reason: expect.stringMatching(/limit of (5 s of processor time|memory)/) },
+    ]);
   });
 });
 
