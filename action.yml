@@ -16,9 +16,9 @@ inputs:
 runs:
   using: composite
   steps:
-    # hashFiles() sees only the workspace, and an action lies outside it.
+    # There is no cache, since one that a pull request makes is not seen by the next.
     - id: build
-      name: Name the build
+      name: Build
       shell: bash
       env:
         PULL_REQUEST: ${{ inputs.pull-request }}
@@ -27,38 +27,12 @@ runs:
           echo "::error::This event has no pull request. Run ctorlint on pull_request, or give the pull-request input."
           exit 2
         fi
-        cd "$GITHUB_ACTION_PATH"
-        sources=$(find analyzers src tools/build.ts app.yml package.json package-lock.json -type f | LC_ALL=C sort)
-        hash=$({ echo "$sources"; echo "$sources" | xargs cat; } | git hash-object --stdin)
-        echo "key=ctorlint-$RUNNER_OS-$RUNNER_ARCH-$hash" >> "$GITHUB_OUTPUT"
-        echo "folder=$RUNNER_TEMP/ctorlint-$hash" >> "$GITHUB_OUTPUT"
-
-    - id: cache
-      uses: actions/cache/restore@v5
-      with:
-        key: ${{ steps.build.outputs.key }}
-        path: ${{ steps.build.outputs.folder }}
-
-    - name: Build
-      if: steps.cache.outputs.cache-hit != 'true'
-      shell: bash
-      env:
-        FOLDER: ${{ steps.build.outputs.folder }}
-      run: |
-        mkdir -p "$FOLDER"
-        cd "$GITHUB_ACTION_PATH"
-        cp -R analyzers src tools app.yml package.json package-lock.json tsconfig.json "$FOLDER"
-        cd "$FOLDER"
-        npm ci --include=dev --ignore-scripts --no-audit --no-fund
-        npm run build
-        npm prune --omit=dev --ignore-scripts --no-audit --no-fund
-
-    # Saved now, because the usual save at the job's end is skipped where a finding fails the job.
-    - if: steps.cache.outputs.cache-hit != 'true'
-      uses: actions/cache/save@v5
-      with:
-        key: ${{ steps.build.outputs.key }}
-        path: ${{ steps.build.outputs.folder }}
+        folder=$GITHUB_ACTION_PATH
+        if [ ! -f "$folder/dist/ctorlint.js" ]; then
+          folder=$(mktemp -d "$RUNNER_TEMP/ctorlint-XXXXXX")
+          node "$GITHUB_ACTION_PATH/tools/build-for-action.js" "$folder"
+        fi
+        echo "folder=$folder" >> "$GITHUB_OUTPUT"
 
     - name: Review
       shell: bash

@@ -1,16 +1,24 @@
-/**
- * Builds on installation. `npm install --global .` links this folder and installs nothing in it, so the dependencies
- * may have to come first. That is why this file is plain JavaScript.
- */
-import { spawnSync } from "node:child_process";
-import { existsSync, readFileSync } from "node:fs";
+/** Builds on installation. A global installation brings no dependencies into this folder, so they may have to come first. */
+import { existsSync, mkdirSync, readFileSync, realpathSync, unlinkSync } from "node:fs";
+import { join } from "node:path";
+import { canBuild, installForBuild, npm } from "./install.js";
 
-function npm(command) {
-  const { status } = spawnSync(`npm ${command} --global=false --location=project`, { shell: true, stdio: "inherit" });
-  if (status !== 0) process.exit(status ?? 1);
+/**
+ * To install from a git URL, npm runs `npm install` in a temporary clone. With `--global`, that inner run links the
+ * clone into the place where the outer one is about to unpack the package, which then fails or leaves a dead link.
+ *
+ * The inner run also clears that place. npm unpacks a package that bundles a dependency before it starts on the
+ * others, which is why package.json bundles one: otherwise they are being written there at that moment.
+ */
+function unlinkTemporaryClone({ _PACOTE_NO_PREPARE_: isInnerRun, npm_config_global_prefix: prefix }) {
+  if (!isInnerRun || !prefix) return;
+  const { name } = JSON.parse(readFileSync("package.json", "utf8"));
+  const place = join(prefix, process.platform === "win32" ? "" : "lib", "node_modules", name);
+  if (!existsSync(place) || realpathSync(place) !== realpathSync(".")) return;
+  unlinkSync(place);
+  mkdirSync(place);
 }
 
-const { dependencies, devDependencies } = JSON.parse(readFileSync("package.json", "utf8"));
-if (Object.keys({ ...dependencies, ...devDependencies }).some((name) => !existsSync(`node_modules/${name}`)))
-  npm("ci --include=dev --ignore-scripts --no-audit --no-fund");
+if (!canBuild(".")) installForBuild(".");
 npm("run build");
+unlinkTemporaryClone(process.env);

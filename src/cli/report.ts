@@ -1,8 +1,9 @@
 /** Prints a result in the format that was asked for, and sets the exit status. */
 
+import { appendFile } from "node:fs/promises";
+import { causeOf } from "../files/disk.ts";
 import { fromCurrentFolder, fromRepositoryTop } from "../files/shown-paths.ts";
 import { wasRefused } from "../git/working-files.ts";
-import { formatAnnotations } from "../print/machine/annotations.ts";
 import { formatJson } from "../print/machine/json.ts";
 import { withPaths } from "../print/paths.ts";
 import { formatStatistics, statisticsOf } from "../print/terminal/statistics.ts";
@@ -14,6 +15,18 @@ import { COULD_NOT_RUN, warn, writeOutput } from "./streams.ts";
 export interface Outcome extends Result {
   /** The comments in which to look for a mistake. */
   addedSuppressions: AddedSuppression[];
+}
+
+/** GitHub shows only the first annotations of a step, so in Actions the whole report goes to the job's summary too. */
+async function annotate(result: Result): Promise<string> {
+  const { formatAnnotations, formatJobSummary } = await import("../print/machine/annotations.ts");
+  const summary = process.env.GITHUB_STEP_SUMMARY;
+  if (summary) {
+    await appendFile(summary, formatJobSummary(result)).catch((error: unknown) =>
+      warn(`Cannot write the job's summary: ${causeOf(error)}`),
+    );
+  }
+  return formatAnnotations(result);
 }
 
 /** `root` is the folder that the result's paths start from, where its files are on this disk. */
@@ -31,7 +44,7 @@ async function format(result: Result, root: string | undefined, options: Options
     case "sarif":
       return (await import("../print/machine/sarif.ts")).formatSarif(withPaths(result, fromRepositoryTop(root)));
     case "github":
-      return formatAnnotations(withPaths(result, fromRepositoryTop(root)));
+      return annotate(withPaths(result, fromRepositoryTop(root)));
   }
 }
 
