@@ -1,7 +1,6 @@
 import { spawnSync } from "node:child_process";
 import { basename } from "node:path";
-import { assetPath } from "../../src/files/assets.ts";
-import type { Row } from "./timing.ts";
+import { programIn, type Row } from "./timing.ts";
 
 /** Node tells the peak memory only of its own process. */
 const TELL_USAGE = `data:text/javascript,process.on("exit", () => console.error(JSON.stringify(process.resourceUsage())))`;
@@ -14,7 +13,7 @@ interface Run {
 }
 
 function check(checkout: string, cores: string): Run {
-  const command = ["-c", cores, process.execPath, "--import", TELL_USAGE, assetPath("dist", "ctorlint.js")];
+  const command = ["-c", cores, process.execPath, "--import", TELL_USAGE, programIn()];
   const start = performance.now();
   const { status, error, stdout, stderr } = spawnSync("taskset", [...command, "check", "--format", "json"], {
     cwd: checkout,

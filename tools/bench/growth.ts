@@ -2,14 +2,14 @@ import { DEFAULT_CONFIG } from "../../src/config/config.ts";
 import type { Change } from "../../src/review/change.ts";
 import { reviewChange } from "../../src/review/review.ts";
 import type { AnalysisPool } from "../../src/workers/pool.ts";
-import { adding, cppClass, csharpClass, manyFiles } from "./synthetic.ts";
-import { median, pair, type Row, ratio } from "./timing.ts";
+import { adding, cppClass, csharpClass, manyFiles, oneParameterClass, unseen } from "./synthetic.ts";
+import { median, pair, processorMs, type Row, ratio } from "./timing.ts";
 
 const MEGABYTE = 1024 * 1024;
 
 /** Each made-up file holds one bug, so a review that skipped the work would show. */
 async function reviewSynthetic(change: Change, pool: AnalysisPool): Promise<void> {
-  const { findings } = await reviewChange(change, DEFAULT_CONFIG, pool);
+  const { findings } = await reviewChange(unseen(change), DEFAULT_CONFIG, pool);
   if (findings.length !== change.files.length)
     throw new Error(`${findings.length} findings in ${change.files.length} files`);
 }
@@ -20,8 +20,8 @@ export async function scaling(pool: AnalysisPool): Promise<Row[]> {
     return ratio(
       `${size * 10} / ${size} ${what}`,
       await pair(
-        () => reviewSynthetic(large, pool),
-        () => reviewSynthetic(small, pool),
+        () => processorMs(() => reviewSynthetic(large, pool)),
+        () => processorMs(() => reviewSynthetic(small, pool)),
         5,
       ),
       12,
@@ -30,6 +30,9 @@ export async function scaling(pool: AnalysisPool): Promise<Row[]> {
   return [
     await tenfold("files", 20, manyFiles),
     await tenfold("members of a C++ class", 200, (size) => adding(new Map([["big.h", cppClass("Big", size)]]))),
+    await tenfold("members set from one parameter", 200, (size) =>
+      adding(new Map([["big.h", oneParameterClass("Big", size)]])),
+    ),
     await tenfold("members of a C# class", 200, (size) => adding(new Map([["Big.cs", csharpClass("Big", size)]]))),
   ];
 }
@@ -37,7 +40,7 @@ export async function scaling(pool: AnalysisPool): Promise<Row[]> {
 export async function flatMemory(change: Change, pool: AnalysisPool): Promise<Row> {
   const resident: number[] = [];
   for (let review = 0; review < 400; review++) {
-    await reviewChange(change, DEFAULT_CONFIG, pool);
+    await reviewChange(unseen(change), DEFAULT_CONFIG, pool);
     resident.push(process.memoryUsage.rss() / MEGABYTE);
   }
   const [late, early] = [median(resident.slice(300)), median(resident.slice(100, 200))];

@@ -35,7 +35,7 @@ export async function largeRepository({ delay }: { delay: number }): Promise<voi
     if (result?.findings.length !== CHANGED) throw new Error(`${result?.findings.length} findings in ${CHANGED} files`);
     const cost = await network.byApp(repository, pull, "opened");
     console.log(COST_HEADING);
-    console.log(costRow(`${CHANGED} files among 100,000`, "First", cost, 25, 40));
+    console.log(costRow(`${CHANGED} files among 100,000`, "First", cost));
     console.log(`\nThe App ends with ${(await network.appMegabytes()).toFixed(0)} MB.`);
   } finally {
     await network.stop();

@@ -8,9 +8,10 @@ import type { Pull, Repository } from "../stand-in/repository.ts";
 import { longestChain } from "../stand-in/round-trips.ts";
 import { StandIn } from "../stand-in/server.ts";
 import { deliver, pullRequestEvent } from "../stand-in/webhooks.ts";
-import { milliseconds } from "./timing.ts";
+import { clockMs, programIn } from "./timing.ts";
 
 const LONGEST_REVIEW_MS = 600_000;
+const MOST_REQUESTS = 40;
 const POLL_MS = 20;
 
 export interface Cost {
@@ -18,6 +19,7 @@ export interface Cost {
   requests: number;
   graphql: number;
   blobs: number;
+  archives: number;
   seconds: number;
   /** Of the App's process. */
   cpuSeconds?: number;
@@ -25,7 +27,7 @@ export interface Cost {
 
 /** Runs the built command without blocking the stand-in, which shares this process. */
 export function ctorlint(folder: string, env: NodeJS.ProcessEnv, ...args: string[]): Promise<Result> {
-  const command = [assetPath("dist", "ctorlint.js"), ...args, "--format", "json"];
+  const command = [programIn(), ...args, "--format", "json"];
   return new Promise((resolve, reject) => {
     execFile(process.execPath, command, { cwd: folder, env, maxBuffer: Infinity }, (error, stdout, stderr) => {
       if (error && error.code !== 1) reject(new Error(stderr || error.message));
@@ -43,24 +45,27 @@ export class Network {
     this.app = app;
   }
 
-  static async start(delayMs: number): Promise<Network> {
+  static async start(delayMs: number, program = programIn()): Promise<Network> {
     const github = await StandIn.start();
-    const app = await startApp({ ...settingsFor(github), CTORLINT_RECOVERY_SECONDS: "3600" });
+    const app = await startApp({ ...settingsFor(github), CTORLINT_RECOVERY_SECONDS: "3600" }, {}, program);
     github.delayMs = delayMs;
     return new Network(github, app);
   }
 
   private async costOf(run: () => Promise<unknown>): Promise<Cost> {
     this.github.requests.length = 0;
-    const seconds = (await milliseconds(run)) / 1000;
+    const seconds = (await clockMs(run)) / 1000;
     // The sweep for lost deliveries belongs to no review.
     const requests = this.github.requests.filter(({ path }) => !path.startsWith("/app/hook/"));
     const queries = requests.filter(({ path }) => path === "/graphql");
     const queried = queries.flatMap(({ body }) => JSON.stringify(body).match(/object\(oid/g) ?? []);
     const blobs = queried.length + requests.filter(({ path }) => path.includes("/git/blobs/")).length;
+    const archives = requests.filter(({ path }) => path.includes("/tarball/")).length;
     return {
-      inARow: longestChain(requests).length,
-      requests: requests.length,
+      // An archive takes a second request, to the other host.
+      inARow: longestChain(requests).length + archives,
+      requests: requests.length + archives,
+      archives,
       graphql: queries.length,
       blobs,
       seconds,
@@ -113,12 +118,12 @@ export class Network {
   }
 }
 
-export const COST_HEADING = `| Pull request | Review | In a row | Requests | Of them GraphQL | Blobs | Wait | App's CPU | |
-|---|---|--:|--:|--:|--:|--:|--:|---|`;
+export const COST_HEADING = `| Pull request | Review | In a row | Requests | Of them GraphQL | Blobs | Archives | Wait | App's CPU | |
+|---|---|--:|--:|--:|--:|--:|--:|--:|---|`;
 
-export function costRow(name: string, what: string, cost: Cost, mostInARow: number, mostRequests: number): string {
-  const { inARow, requests, graphql, blobs, seconds, cpuSeconds } = cost;
-  const times = [seconds, cpuSeconds].map((time) => (time === undefined ? "" : `${time.toFixed(1)} s`));
-  const verdict = inARow <= mostInARow && requests <= mostRequests ? "met" : "MISSED";
-  return `| ${[name, what, inARow, requests, graphql, blobs, ...times, verdict].join(" | ")} |`;
+export function costRow(name: string, what: string, cost: Cost, mostInARow = 25): string {
+  const { inARow, requests, graphql, blobs, archives, seconds, cpuSeconds } = cost;
+  const times = [seconds, cpuSeconds].map((time) => (time === undefined ? "" : `${time.toFixed(2)} s`));
+  const verdict = inARow <= mostInARow && requests <= MOST_REQUESTS ? "met" : "MISSED";
+  return `| ${[name, what, inARow, requests, graphql, blobs, archives, ...times, verdict].join(" | ")} |`;
 }

@@ -1,15 +1,12 @@
 /** Replays real commits as pull requests. */
-import { basename, resolve } from "node:path";
+import { basename } from "node:path";
 import { languageOf } from "../../analyzers/language.ts";
-import { Git } from "../../src/git/git.ts";
 import type { Result } from "../../src/review/result.ts";
 import type { Pull, Repository } from "../stand-in/repository.ts";
-import { type Commit, largeCommits } from "./history.ts";
-import { COST_HEADING, costRow, ctorlint, Network } from "./network.ts";
+import { type Commit, largeCommits, objectsOf } from "./history.ts";
+import { COST_HEADING, type Cost, costRow, ctorlint, Network } from "./network.ts";
 
-const MOST_IN_A_ROW = 25;
 const MOST_IN_A_ROW_FOR_A_PUSH = 12;
-const MOST_REQUESTS = 40;
 
 export interface ReplayOptions {
   count: number;
@@ -18,9 +15,13 @@ export interface ReplayOptions {
 }
 
 /** In a repository and an installation of its own, so that nothing is in the App's cache. */
-function open({ github }: Network, objects: string, { id, parent }: Commit): [Repository, Pull] {
+export async function openCommit(
+  { github }: Network,
+  clone: string,
+  { id, parent }: Commit,
+): Promise<[Repository, Pull]> {
   const repository = github.createRepository({});
-  repository.git.borrowObjects(objects);
+  repository.git.borrowObjects(await objectsOf(clone));
   const pull = repository.openPull({});
   repository.branches.set("main", parent);
   pull.heads = [id];
@@ -40,22 +41,24 @@ function essenceOf(result: Result | undefined): string {
   );
 }
 
-async function replay(network: Network, clone: string, commit: Commit): Promise<void> {
-  const objects = resolve(clone, (await new Git(clone).run("rev-parse", "--git-path", "objects")).trim());
-  const name = `${basename(clone)} ${commit.id.slice(0, 9)}, ${commit.paths.length} files`;
-  const [repository, pull] = open(network, objects, commit);
-  console.log(costRow(name, "First", await network.byApp(repository, pull, "opened"), MOST_IN_A_ROW, MOST_REQUESTS));
-
+/** Adds a line to the first source file that the pull request changes. */
+export function pushOneLine(network: Network, repository: Repository, pull: Pull): Promise<Cost> {
   const edited = repository.filesOf(pull).find(({ filename, status }) => status !== "removed" && languageOf(filename));
-  if (!edited) throw new Error(`${name} leaves no source file`);
+  if (!edited) throw new Error(`${pull.heads[0]} leaves no source file`);
   const content = Buffer.concat([repository.read(pull, edited.filename), Buffer.from("\n// Pushed.\n")]);
   repository.push(pull, { [edited.filename]: content });
   prepare(repository, pull);
-  const pushed = await network.byApp(repository, pull, "synchronize");
-  console.log(costRow("", "Push of one file", pushed, MOST_IN_A_ROW_FOR_A_PUSH, MOST_REQUESTS));
+  return network.byApp(repository, pull, "synchronize");
+}
 
-  const { cost, result } = await network.byCommand(...open(network, objects, commit), "--post");
-  console.log(costRow("", "`ctorlint pr --post`", cost, MOST_IN_A_ROW, MOST_REQUESTS));
+async function replay(network: Network, clone: string, commit: Commit): Promise<void> {
+  const name = `${basename(clone)} ${commit.id.slice(0, 9)}, ${commit.paths.length} files`;
+  const opened = await openCommit(network, clone, commit);
+  console.log(costRow(name, "First", await network.byApp(...opened, "opened")));
+  console.log(costRow("", "Push of one file", await pushOneLine(network, ...opened), MOST_IN_A_ROW_FOR_A_PUSH));
+
+  const { cost, result } = await network.byCommand(...(await openCommit(network, clone, commit)), "--post");
+  console.log(costRow("", "`ctorlint pr --post`", cost));
   const local = await ctorlint(clone, process.env, "diff", "--base", commit.parent, "--head", commit.id);
   if (essenceOf(result) !== essenceOf(local))
     throw new Error(`${name}: the findings differ from those of ctorlint diff`);

@@ -9,7 +9,8 @@ import { findRepository } from "../../src/git/repository.ts";
 import type { Change, Content } from "../../src/review/change.ts";
 import { reviewChange } from "../../src/review/review.ts";
 import type { AnalysisPool } from "../../src/workers/pool.ts";
-import { execute, milliseconds, pair, type Row, ratio } from "./timing.ts";
+import { unseen } from "./synthetic.ts";
+import { execute, pair, processorMs, type Row, ratio } from "./timing.ts";
 
 const FILES = 20;
 const CLANG_TIDY_CHECKS =
@@ -51,12 +52,23 @@ export async function warmReview(checkout: string, { change, read }: Sample, poo
   const parseAll = (): void => {
     for (const text of texts) parser.parse(text)?.delete();
   };
-  const [review, parse] = await pair(() => reviewChange(change, DEFAULT_CONFIG, pool), parseAll, 15, 10);
+  const [review, parse] = await pair(
+    () => processorMs(() => reviewChange(unseen(change), DEFAULT_CONFIG, pool)),
+    () => processorMs(parseAll),
+    15,
+    10,
+  );
   const sources = change.files.map(({ path }) => path);
   const flags = ["-xc++", "-std=c++17", "-I.", "-Iinclude", ...(process.env.CXXFLAGS?.split(" ") ?? [])];
-  const tidy = await milliseconds(() =>
-    execute(checkout, "clang-tidy", `--checks=${CLANG_TIDY_CHECKS}`, "--quiet", ...sources, "--", ...flags),
-  );
+  const tidy = execute(
+    checkout,
+    "clang-tidy",
+    `--checks=${CLANG_TIDY_CHECKS}`,
+    "--quiet",
+    ...sources,
+    "--",
+    ...flags,
+  ).ms;
   return [
     ratio(`Warm review / bare parse of the ${texts.length} files that it reads`, [review, parse], 2),
     ratio(`Warm review / clang-tidy on the ${FILES} files`, [review, tidy], 1 / 50),

@@ -1,4 +1,5 @@
 /** Made-up pull requests of any size. */
+import { randomUUID } from "node:crypto";
 import type { Change } from "../../src/review/change.ts";
 
 function repeat(count: number, line: (index: number) => string, separator = "\n"): string {
@@ -14,6 +15,20 @@ export function cppClass(name: string, members: number): string {
       : ${repeat(members, (i) => `value${i}_(value${i})`, ",\n        ")},
         lost_(lost_) {}
 ${repeat(members, (i) => `  int Scaled${i}(int factor) {\n    if (factor > ${i}) value${i}_ += factor;\n    return value${i}_ * factor;\n  }`)}
+ private:
+${repeat(members, (i) => `  int value${i}_;`)}
+  int lost_;
+};
+`;
+}
+
+/** The same bug, in a class whose members are all set from one parameter. */
+export function oneParameterClass(name: string, members: number): string {
+  return `class ${name} {
+ public:
+  ${name}(int value, int lost)
+      : ${repeat(members, (i) => `value${i}_(value)`, ",\n        ")},
+        lost_(lost_) {}
  private:
 ${repeat(members, (i) => `  int value${i}_;`)}
   int lost_;
@@ -50,6 +65,11 @@ export function adding(files: ReadonlyMap<string, string>): Change {
     },
     readBase: async () => undefined,
   };
+}
+
+/** The change as another installation's, so that nothing that was kept serves it. */
+export function unseen(change: Change): Change {
+  return { ...change, head: { ...change.head, tenant: randomUUID() } };
 }
 
 /** Half C++ and half C#, each file about 8 KB. */

@@ -50,7 +50,11 @@ export function settingsFor({ accounts, host }: StandIn): Record<string, string>
 }
 
 /** Resolves once the App answers, and rejects with its output if it ends first. `files` go into its folder. */
-export async function startApp(settings: NodeJS.ProcessEnv, files: Record<string, string> = {}): Promise<AppProcess> {
+export async function startApp(
+  settings: NodeJS.ProcessEnv,
+  files: Record<string, string> = {},
+  program = assetPath("dist", "ctorlint.js"),
+): Promise<AppProcess> {
   const folder = mkdtempSync(join(tmpdir(), "ctorlint-app-"));
   for (const [name, content] of Object.entries(files)) writeFileSync(join(folder, name), content);
   const port = await freePort();
@@ -61,7 +65,7 @@ export async function startApp(settings: NodeJS.ProcessEnv, files: Record<string
     LOG_FORMAT: "json",
     ...settings,
   };
-  const child = spawn(process.execPath, [assetPath("dist", "ctorlint.js"), "serve"], { cwd: folder, env });
+  const child = spawn(process.execPath, [program, "serve"], { cwd: folder, env });
   const closed = once(child, "close");
   let output = "";
   for (const stream of [child.stdout, child.stderr]) {

@@ -1,5 +1,5 @@
 import { execFileSync } from "node:child_process";
-import { appendFileSync, mkdtempSync, rmSync } from "node:fs";
+import { appendFileSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { devNull, tmpdir } from "node:os";
 import { join } from "node:path";
 import { cached } from "../../analyzers/collections.ts";
@@ -79,7 +79,14 @@ export class GitStore {
       .map(([sha = "", ...parents]) => ({ sha, parents: parents.map((sha) => ({ sha })) }));
   }
 
+  /** Without the blobs that a borrowed partial clone lacks. */
   archive(commit: string): Buffer {
+    const absent = this.tree(commit, true).filter(({ size }) => Number.isNaN(size));
+    mkdirSync(join(this.folder, "info"), { recursive: true });
+    writeFileSync(
+      join(this.folder, "info", "attributes"),
+      absent.map(({ path }) => `"/${path}" export-ignore\n`).join(""),
+    );
     return this.ask(["archive", "--format=tar.gz", "-1", `--prefix=example-${commit.slice(0, 7)}/`, commit]);
   }
 
