@@ -9,8 +9,13 @@ const DIFF = [
   ["--no-ext-diff", "--no-textconv", "--no-color", "--no-relative", "--ignore-submodules", "--diff-filter=ADMRT"],
 ].flat();
 
-/** The review must know of a changed `.gitattributes`, to go by the base's version of it. */
-const WANTED = [...EXTENSIONS.map((extension) => `:(top,icase)*.${extension}`), ":(top,glob)**/.gitattributes"];
+/** The review must know of a changed `.gitattributes` or licence, to go by the base's version of it. */
+const LICENCES = ["*licen[sc]e*", "copying*", "copyright*"].map((name) => `:(top,glob,icase)**/${name}`);
+const WANTED = [
+  ...EXTENSIONS.map((extension) => `:(top,icase)*.${extension}`),
+  ":(top,glob)**/.gitattributes",
+  ...LICENCES,
+];
 
 /** Stands for what is staged, in the place of a commit. */
 export const INDEX = "--cached";

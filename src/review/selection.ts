@@ -1,8 +1,9 @@
 /** Which files are analysed, which are ignored, and which cannot be read. */
-import { chunks } from "../../analyzers/collections.ts";
+import { cached, chunks } from "../../analyzers/collections.ts";
 import type { Config } from "../config/config.ts";
 import { GENERATED, IgnoredPaths, saysGenerated, type Verdict } from "./ignoring/ignored.ts";
 import { PatternsTooSlow } from "./ignoring/patterns.ts";
+import { Vendoring } from "./ignoring/vendored.ts";
 import type { Skipped } from "./result.ts";
 import type { Texts } from "./texts.ts";
 
@@ -47,16 +48,34 @@ async function judge(candidate: Candidate, paths: IgnoredPaths, head: Texts): Pr
   }
 }
 
+/** Why a version's file is ignored, by its path or else by what it holds. */
+type ReasonIn = (texts: Texts, path: string, verdict: Verdict) => Promise<string | undefined>;
+
+function reasonsByContent(): ReasonIn {
+  const vendorings = new Map<Texts, Promise<Vendoring>>();
+  return async (texts, path, { reason, isUpToHeader, mayBeVendored }) => {
+    if (reason) return reason;
+    const vendoring = (): Promise<Vendoring> =>
+      cached(vendorings, texts, async () => new Vendoring(texts, await texts.paths()));
+    const [isGenerated, vendored] = await Promise.all([
+      isUpToHeader && saysGenerated(texts, path),
+      mayBeVendored ? vendoring().then((each) => each.reasonFor(path)) : undefined,
+    ]);
+    return isGenerated ? GENERATED : vendored;
+  };
+}
+
 /** A file that was there before is ignored only if it was ignored then too. */
 async function reasonToIgnore(
   { path, basePath, now, before }: Judged,
   { head, base }: Versions,
+  reasonIn: ReasonIn,
 ): Promise<string | undefined> {
   if (now.reason && before.reason) return now.reason;
-  if (!(await head.get(path))) return head.isSkipped(path) ? undefined : NOT_A_FILE;
-  const reason = now.reason ?? (now.isUpToHeader && (await saysGenerated(head, path)) ? GENERATED : undefined);
-  if (!reason || basePath === undefined || before.reason) return reason;
-  return before.isUpToHeader && (await saysGenerated(base, basePath)) ? reason : undefined;
+  const [text, reason] = await Promise.all([head.get(path), reasonIn(head, path, now)]);
+  if (!text && !head.isSkipped(path)) return NOT_A_FILE;
+  if (!text || !reason) return undefined;
+  return basePath === undefined || (await reasonIn(base, basePath, before)) ? reason : undefined;
 }
 
 export async function selectFiles(
@@ -66,13 +85,16 @@ export async function selectFiles(
 ): Promise<Selection> {
   const { head, base, companionsOf } = versions;
   const paths = new IgnoredPaths(config, base);
+  const reasonIn = reasonsByContent();
   const selection: Selection = { wanted: [], ignored: [] };
   for (const wave of chunks(candidates, FILES_PER_WAVE)) {
     const judged = await Promise.all(wave.map((candidate) => judge(candidate, paths, head)));
     const likely = judged.filter(({ now, before }) => !now.reason || !before.reason).map(({ path }) => path);
     const companions = (wave.length === candidates.length && (await companionsOf?.(likely))) || [];
-    await head.fetch([...likely, ...companions]);
-    const reasons = await Promise.all(judged.map((each) => reasonToIgnore(each, versions)));
+    const [reasons] = await Promise.all([
+      Promise.all(judged.map((each) => reasonToIgnore(each, versions, reasonIn))),
+      head.fetch(companions),
+    ]);
     for (const [index, { path }] of judged.entries()) {
       const reason = reasons[index];
       if (reason) selection.ignored.push({ path, reason });

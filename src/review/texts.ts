@@ -1,4 +1,5 @@
 import { LRUCache } from "lru-cache";
+import { cached } from "../../analyzers/collections.ts";
 import { decode, type Encoding, endsLinesWithCr, isLfsPointer, normalize } from "../files/encoding.ts";
 import type { Library } from "../workers/protocol.ts";
 import { MAX_FILE_BYTES, OverBudget, type Snapshot, Unreadable, type WordIndex } from "./change.ts";
@@ -33,6 +34,7 @@ export class Texts implements Library {
     maxSize: MAX_CACHED_CHARACTERS,
     sizeCalculation: ({ found }) => (found?.text.length ?? 0) + 1,
   });
+  private readonly underWay = new Map<string, Promise<Text | undefined>>();
   private index: Promise<WordIndex | undefined> | undefined;
 
   constructor(snapshot: Snapshot) {
@@ -47,20 +49,38 @@ export class Texts implements Library {
     return this.snapshot.paths();
   }
 
-  async get(path: string): Promise<Text | undefined> {
-    if (this.reasons.has(path)) return undefined;
+  private async decode(path: string): Promise<Text | undefined> {
+    const content = await this.snapshot.read(path);
+    const found = content && (await paced(() => textOf(content)));
+    this.cache.set(path, { found });
+    return found;
+  }
+
+  private async load(path: string): Promise<Text | undefined> {
     const known = this.cache.get(path);
     if (known) return known.found;
+    return cached(this.underWay, path, () => this.decode(path).finally(() => this.underWay.delete(path)));
+  }
+
+  async get(path: string): Promise<Text | undefined> {
+    if (this.reasons.has(path)) return undefined;
     try {
-      const content = await this.snapshot.read(path);
-      const found = content && (await paced(() => textOf(content)));
-      this.cache.set(path, { found });
-      return found;
+      return await this.load(path);
     } catch (error) {
       if (!(error instanceof Unreadable)) throw error;
       if (error instanceof OverBudget) this.overBudget.add(path);
       this.skip(path, error.message);
       return undefined;
+    }
+  }
+
+  /** For a file that is no part of the analysis, so that failing to read it is not worth a word. */
+  async peek(path: string): Promise<string | undefined> {
+    try {
+      return (await this.load(path))?.text;
+    } catch (error) {
+      if (error instanceof Unreadable) return undefined;
+      throw error;
     }
   }
 

@@ -14,6 +14,29 @@ export function inMemory(files) {
   };
 }
 
+/** Records which files are read together, as one request would fetch them. */
+export function remote(files) {
+  const local = inMemory(files);
+  const waves = [];
+  const fetched = new Set();
+  let wave: Promise<void> | undefined;
+  async function read(path) {
+    if (!(path in files)) return undefined;
+    wave ??= new Promise((resolve) => {
+      waves.push([]);
+      setImmediate(() => {
+        wave = undefined;
+        resolve();
+      });
+    });
+    waves.at(-1).push(path);
+    await wave;
+    fetched.add(path);
+    return local.read(path);
+  }
+  return { ...local, read, waves, isRemote: async (path) => path in files && !fetched.has(path) };
+}
+
 /** A change as GitHub would list it. `null` deletes a file. */
 export function changeOf(before, edits) {
   const git = new GitStore();

@@ -1,33 +1,10 @@
 import { describe, expect, it } from "vitest";
 import { DEFAULT_CONFIG } from "../../src/config/config.ts";
 import { checkFiles } from "../../src/review/review.ts";
-import { inMemory, pipeline } from "../review/support.ts";
+import { inMemory, pipeline, remote } from "../review/support.ts";
 import { fileCases } from "../rules/cases.ts";
 
 const { pool } = pipeline();
-
-/** Records which files are read together, as one request would fetch them. */
-function remote(files) {
-  const local = inMemory(files);
-  const waves = [];
-  const fetched = new Set();
-  let wave: Promise<void> | undefined;
-  async function read(path) {
-    if (!(path in files)) return undefined;
-    wave ??= new Promise((resolve) => {
-      waves.push([]);
-      setImmediate(() => {
-        wave = undefined;
-        resolve();
-      });
-    });
-    waves.at(-1).push(path);
-    await wave;
-    fetched.add(path);
-    return local.read(path);
-  }
-  return { ...local, read, waves, isRemote: async (path) => path in files && !fetched.has(path) };
-}
 
 async function compare(files, targets, config = DEFAULT_CONFIG) {
   const snapshot = remote(files);

@@ -1,5 +1,6 @@
 import colors from "picocolors";
 import type { Severity } from "../../../analyzers/rule.ts";
+import { TAKEN_FOR_VENDORED } from "../../review/ignoring/vendored.ts";
 import { isSafe, type Placed, type Result } from "../../review/result.ts";
 import { type DiffRow, hunksOfFix } from "../fix-diff.ts";
 import { counted } from "../markdown/text.ts";
@@ -76,7 +77,17 @@ export function formatTotals(result: Result): string {
       `Analysed ${counted(types, "type")} and ${counted(constructors, "constructor")} in ${counted(files, "file")}.`,
     result.ignored.length > 0 && `Ignored ${counted(result.ignored.length, "file")}.`,
   ];
-  return [extent.filter(Boolean).join(" "), tally(result)].filter(Boolean).join("\n");
+  // This is a guess, which only the user can tell to be wrong.
+  const guesses = new Set(
+    result.ignored.map(({ reason }) => reason).filter((each) => each.startsWith(TAKEN_FOR_VENDORED)),
+  );
+  return [
+    ...[...guesses].map((reason) => printable(`Taken for ${reason}.`)),
+    extent.filter(Boolean).join(" "),
+    tally(result),
+  ]
+    .filter(Boolean)
+    .join("\n");
 }
 
 function notesLine({ notes }: Result, areShown: boolean): string[] {
