@@ -30,6 +30,12 @@ function configOption(): Option {
   return new Option("--config <file>", "the settings to use (default: .github/ctorlint.yml)");
 }
 
+function ruleOption(): Option {
+  return new Option("--rule <name>", "run only this rule; repeat it for more").argParser(
+    (names: string, earlier: string[] = []) => [...earlier, ...names.split(",").map((name) => name.trim())],
+  );
+}
+
 function reporting(usage: string, summary: string): Command {
   return program
     .command(usage)
@@ -40,10 +46,7 @@ function reporting(usage: string, summary: string): Command {
         .choices(["error", "warning", "never"])
         .default("warning"),
     )
-    .option("--rule <name>", "run only this rule; repeat it for more", (names: string, earlier: string[] = []) => [
-      ...earlier,
-      ...names.split(",").map((name) => name.trim()),
-    ])
+    .addOption(ruleOption())
     .option("--notes", "in text, also show the notes: what is too doubtful to report")
     .option("--statistics", "count the findings of each rule")
     .addOption(presetOption())
@@ -70,6 +73,15 @@ fixing("diff", "report what a change introduces, as the App would")
   .addOption(new Option("--staged", "the change is what the next commit will hold").conflicts("head"))
   .action(diff);
 fixing("check [paths...]", "report every finding in files or folders").action(check);
+program
+  .command("history")
+  .description("review the latest commits as pull requests, and say which comments were later fixed")
+  .option("--count <number>", "how many commits that touch C++ or C#", "300")
+  .addOption(new Option("--format <format>", "how to print the comments").choices(["text", "json"]).default("text"))
+  .addOption(ruleOption())
+  .addOption(presetOption())
+  .addOption(configOption())
+  .action(async (options) => (await import("./history.ts")).history(options));
 reporting("pr <url>", "review a pull request, with the token in GITHUB_TOKEN")
   .option("--post", "post the review")
   .option("--or-annotate", "with --post, print annotations for GitHub Actions where the token may not write")

@@ -9,13 +9,12 @@ const DIFF = [
   ["--no-ext-diff", "--no-textconv", "--no-color", "--no-relative", "--ignore-submodules", "--diff-filter=ADMRT"],
 ].flat();
 
+/** As git's patterns. */
+export const SOURCE_PATHS = EXTENSIONS.map((extension) => `:(top,icase)*.${extension}`);
+
 /** The review must know of a changed `.gitattributes` or licence, to go by the base's version of it. */
 const LICENCES = ["*licen[sc]e*", "copying*", "copyright*"].map((name) => `:(top,glob,icase)**/${name}`);
-const WANTED = [
-  ...EXTENSIONS.map((extension) => `:(top,icase)*.${extension}`),
-  ":(top,glob)**/.gitattributes",
-  ...LICENCES,
-];
+const WANTED = [...SOURCE_PATHS, ":(top,glob)**/.gitattributes", ...LICENCES];
 
 /** Stands for what is staged, in the place of a commit. */
 export const INDEX = "--cached";

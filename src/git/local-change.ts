@@ -79,6 +79,12 @@ function needsOwnPatch({ patch }: ChangedFile): boolean {
   return patch === undefined || /\r[^\r\n]/.test(patch);
 }
 
+/** Gives each source file a patch that counts lines as the review does. */
+export async function mendPatches(files: readonly ChangedFile[], base: Snapshot, head: Snapshot): Promise<void> {
+  for (const file of files.filter(({ status, path }) => status !== "removed" && languageOf(path)))
+    if (needsOwnPatch(file)) file.patch = await patchFromText(file, base, head);
+}
+
 /** The change from the merge base of two refs to the head, which is the working tree where none is named. */
 export async function openLocalChange(repository: Repository, sides: Sides): Promise<LocalChange> {
   const { git, isBare } = repository;
@@ -98,8 +104,8 @@ export async function openLocalChange(repository: Repository, sides: Sides): Pro
     const files = [...tracked, ...added.map((path): ChangedFile => ({ path, status: "added" }))];
     for (const path of unsaved.keys())
       if (!files.some((file) => file.path === path)) files.push({ path, status: "modified" });
-    for (const file of files.filter(({ status, path }) => status !== "removed" && languageOf(path)))
-      if (needsOwnPatch(file) || unsaved.has(file.path)) file.patch = await patchFromText(file, base, head);
+    for (const file of files) if (unsaved.has(file.path)) file.patch = undefined;
+    await mendPatches(files, base, head);
     return {
       files,
       head,

@@ -35,9 +35,13 @@ export async function mergeBase(git: Git, base: string, heads: readonly string[]
   throw new UserError(`${base} and ${heads[0]} have no common ancestor. In a shallow clone, fetch more history.`);
 }
 
+export async function emptyTree(git: Git): Promise<string> {
+  return (await git.run("hash-object", "-t", "tree", "/dev/null")).trim();
+}
+
 /** The first commit is compared with the empty tree. */
 export async function lastCommit(git: Git): Promise<string> {
-  return (await git.commit("HEAD")) ?? (await git.run("hash-object", "-t", "tree", "/dev/null")).trim();
+  return (await git.commit("HEAD")) ?? emptyTree(git);
 }
 
 /** The parents that the next commit will have beside `HEAD`. */

@@ -28,6 +28,10 @@ export class AnalysisPool {
     this.timeoutMs = timeoutMs;
   }
 
+  get size(): number {
+    return this.limit.concurrency;
+  }
+
   /** Starts a thread ahead of need, so that it loads while the caller does something else. */
   warmUp(): void {
     this.idle.push(this.acquire());

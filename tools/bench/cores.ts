@@ -12,16 +12,16 @@ interface Run {
   megabytes: number;
 }
 
-function check(checkout: string, cores: string): Run {
+function ctorlint(checkout: string, cores: string, ...args: string[]): Run {
   const command = ["-c", cores, process.execPath, "--import", TELL_USAGE, programIn()];
   const start = performance.now();
-  const { status, error, stdout, stderr } = spawnSync("taskset", [...command, "check", "--format", "json"], {
+  const { status, error, stdout, stderr } = spawnSync("taskset", [...command, ...args, "--format", "json"], {
     cwd: checkout,
     encoding: "utf8",
     maxBuffer: Infinity,
   });
   const seconds = (performance.now() - start) / 1000;
-  if (error || (status !== 0 && status !== 1)) throw new Error(`check failed: ${error?.message ?? stderr}`);
+  if (error || (status !== 0 && status !== 1)) throw new Error(`${args[0]} failed: ${error?.message ?? stderr}`);
   const usage: NodeJS.ResourceUsage = JSON.parse(stderr.trim().split("\n").at(-1) ?? "");
   const cpuSeconds = (usage.userCPUTime + usage.systemCPUTime) / 1e6;
   return { output: stdout, seconds, cpuSeconds, megabytes: usage.maxRSS / 1024 };
@@ -32,7 +32,7 @@ function describe({ seconds, cpuSeconds, megabytes }: Run): string {
 }
 
 export function twoCores(checkout: string): Row {
-  const [one, two] = [check(checkout, "0"), check(checkout, "0,1")];
+  const [one, two] = [ctorlint(checkout, "0", "check"), ctorlint(checkout, "0,1", "check")];
   if (one.output !== two.output) throw new Error("The output differs between one core and two");
   return {
     what: `\`check\` of ${basename(checkout)} on two cores / on one`,
@@ -40,4 +40,13 @@ export function twoCores(checkout: string): Row {
     value: two.seconds / one.seconds,
     atMost: 1 / 1.6,
   };
+}
+
+export function historyOnTwoCores(clone: string): Row[] {
+  const run = ctorlint(clone, "0,1", "history");
+  const what = `\`history\` of ${JSON.parse(run.output).analysed.commits} commits of ${basename(clone)} on two cores`;
+  return [
+    { what: `${what}, in seconds`, measured: describe(run), value: run.seconds, atMost: 60 },
+    { what: `${what}, in MB`, measured: describe(run), value: run.megabytes, atMost: 1536 },
+  ];
 }

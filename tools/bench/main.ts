@@ -4,7 +4,7 @@ import { Command, InvalidArgumentError, Option } from "commander";
 import { isHeader } from "../../analyzers/language.ts";
 import { AnalysisPool } from "../../src/workers/pool.ts";
 import { type BesideOptions, checkBeside, firstReviewAndPush, withNoCandidate } from "./beside.ts";
-import { twoCores } from "./cores.ts";
+import { historyOnTwoCores, twoCores } from "./cores.ts";
 import { flatMemory, peakMemory, scaling } from "./growth.ts";
 import { largePull, largeRepository } from "./large.ts";
 import { oneFileDiff, wholeTree } from "./processes.ts";
@@ -85,6 +85,7 @@ program
   .addOption(delay)
   .action(largeRepository);
 onCheckout("cores", "`check` on one core and on two; needs taskset", async (checkout) => [twoCores(checkout)]);
+onCheckout("history", "`history` on two cores; needs taskset", async (clone) => historyOnTwoCores(clone));
 onCheckout("processes", "short runs on a small C++ project; needs cppcheck", async (checkout, pool) => {
   const { change } = await samplePullRequest(checkout, pool);
   const source = change.files.find(({ path }) => !isHeader(path))?.path ?? "";

@@ -11,7 +11,7 @@ function fixFields(finding: Placed): object {
   return { fix: { startLine: own.startLine, endLine: own.endLine, replacement: own.replacement, ...grade } };
 }
 
-function entryOf(finding: Placed): object {
+export function entryOf(finding: Placed): object {
   const { rule, severity, path, line, endLine, column, message, detail, fingerprint, related } = finding;
   const { evidence, confidence } = finding;
   const described = { rule, severity, path, line, endLine, column, message, detail, fingerprint, related };
