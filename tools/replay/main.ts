@@ -8,7 +8,7 @@ import { compareRuns, sampleRun } from "./compare.ts";
 import { measureCoverage } from "./coverage.ts";
 import { type Fate, fatesOf, summarizeFates } from "./fixed.ts";
 import { type Planted, plantSlips, summarizePlanted } from "./plant.ts";
-import { checkTree, isWanted, type Replay, replayCommits } from "./replay.ts";
+import { checkTree, FILE_TIMEOUT_MS, isWanted, type Replay, replayCommits } from "./replay.ts";
 import { type Clone, clonesIn, describeEntry, type Entry, loadRun, type Run, saveRun } from "./run.ts";
 
 interface Options {
@@ -20,9 +20,6 @@ interface Options {
   before?: string;
   seed: string;
 }
-
-/** Far above the App's, so that a busy machine changes no figure. */
-const FILE_TIMEOUT_MS = 60_000;
 
 const pool = new AnalysisPool(1, FILE_TIMEOUT_MS);
 const program = new Command("replay");

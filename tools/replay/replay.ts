@@ -9,6 +9,9 @@ import { checkFiles, reviewChange } from "../../src/review/review.ts";
 import type { AnalysisPool } from "../../src/workers/pool.ts";
 import { type Clone, percent, type Run } from "./run.ts";
 
+/** Far above the App's, so that a busy machine changes no figure. */
+export const FILE_TIMEOUT_MS = 60_000;
+
 export interface Replay {
   pool: AnalysisPool;
   config: Config;
