@@ -8,7 +8,11 @@ export interface Omission {
 }
 
 /** Every file, type and constructor that was not analysed. */
-export function omissionsOf({ skipped, gaps, unreadContext }: Result): Omission[] {
+export function omissionsOf({
+  skipped,
+  gaps,
+  unreadContext,
+}: Pick<Result, "skipped" | "gaps" | "unreadContext">): Omission[] {
   return [
     ...skipped.map(({ path, reason }) => ({ path, text: `Not analysed: ${path}: ${reason}` })),
     ...gaps.map(({ path, line, name, reason }) => ({
