@@ -13,12 +13,14 @@ import type { Finding, LineRange, Location } from "./finding.ts";
 import { traceOf } from "./flow/tracer.ts";
 import { unreadNaming } from "./flow/unread.ts";
 import { type Inventory, inventoryOf } from "./inventory.ts";
+import { ownerKeyOf, spokesmanOf } from "./lookup/cpp.ts";
 import { Files, type Sources } from "./lookup/files.ts";
 import { Project } from "./model/project.ts";
 import { contextOf, type TypeModel } from "./model/type-model.ts";
 import type { Place, Report, Rule, RuleOptions } from "./rule.ts";
 import { isSuppressed } from "./suppression/index.ts";
 import { type FileFix, toFix } from "./text/edits.ts";
+import { asWritten, isExpanded, writtenColumn } from "./text/expanded-text.ts";
 
 export interface Target {
   path: string;
@@ -49,7 +51,8 @@ function fixAt({ file, edits = [], editsElsewhere = [] }: Place): FileFix[] | un
   const parts = [{ file, edits }, ...editsElsewhere]
     .filter((part) => part.edits.length > 0)
     .map((part) => {
-      const fix = toFix(part.file.source, part.edits);
+      const written = asWritten(part.file.source, part.edits);
+      const fix = written && toFix(...written);
       return fix && { ...fix, path: part.file.path };
     });
   return parts.length > 0 && parts.every(isDefined) ? parts : undefined;
@@ -62,7 +65,7 @@ function toLocation(place: Place): Location {
     path,
     line: source.lineAt(span.start),
     endLine: source.lastLineOf(span),
-    column: source.columnAt(span.start),
+    column: writtenColumn(source, span.start),
     note,
     isEvidence,
     extent: { first: source.lineAt(extent.start), last: source.lastLineOf(extent) },
@@ -71,6 +74,14 @@ function toLocation(place: Place): Location {
 }
 
 type Located = Report & { context: string };
+
+/** What a macro's own code does is its author's business, and would be reported wherever it is used. */
+function isOfMacro({ routine, places }: Report): boolean {
+  if (!routine) return false;
+  return (
+    isExpanded(routine.file.source, routine.nameSpan) || places.every(({ file, span }) => isExpanded(file.source, span))
+  );
+}
 
 function toFinding(
   rule: Rule,
@@ -147,8 +158,8 @@ export class Analysis {
       .filter(({ form, span }) => form !== "enum" && this.touches(file, span))
       .map((declaration) => this.type(this.project.model(declaration), path));
     const touched = file.routines.filter(({ span }) => this.touches(file, span));
-    for (const group of groupBy(touched, (each) => [...each.scope, ...each.qualifier].join(".")).values()) {
-      const declaration = group[0] && this.project.cpp.ownerOf(group[0]);
+    for (const group of groupBy(touched, ownerKeyOf).values()) {
+      const declaration = this.project.cpp.ownerOf(spokesmanOf(group));
       const owner = declaration && this.project.model(declaration);
       if (owner) outcomes.push(this.type(owner, path));
       coverStrays(rest.coverage, group, owner);
@@ -214,7 +225,7 @@ export class Analysis {
     for (const rule of this.request.rules) {
       if (!rule.examples[file.language]) continue;
       const reports = [...this.reports(rule, type, routines)].filter(
-        (report) => !isExplained(report) && !this.restsOnUnread(report, owner, type),
+        (report) => !isExplained(report) && !isOfMacro(report) && !this.restsOnUnread(report, owner, type),
       );
       for (const { explains = [], context, evidence } of reports)
         for (const thing of evidence === "none" ? [] : explains) if (thing) append(explained, thing, context);

@@ -1,8 +1,10 @@
 /** What the analysis read, and what it could not. */
 import type { Member, Routine, SourceFile } from "./code/declarations.ts";
 import { traceOf } from "./flow/tracer.ts";
+import { wordsReachedBy } from "./flow/unknowns.ts";
 import { dependsOnUnread, type Unread } from "./flow/unread.ts";
 import { fileNameOf } from "./language.ts";
+import { rawStorageOfMember } from "./model/type-kinds.ts";
 import type { TypeModel } from "./model/type-model.ts";
 import type { Flaw, Landmark } from "./syntax/landmarks.ts";
 import { UNREAD_TYPE } from "./syntax/mending/stand-ins.ts";
@@ -36,7 +38,7 @@ const IS_TOO_DEEP = "is nested beyond the limit of depth";
 const IS_SPLIT = "is split by an #if, of which only the first branch is read";
 const MAX_NAME_LENGTH = 200;
 const DEFINITION =
-  /^[\w \t]{0,80}\b(?:(?:class|struct|record) (?:[A-Z_]{4,60} )?(\w+)[^;{}]{0,300}|(\w{1,200})::\2\([^;{}]{0,900})\{[^}]{0,9000}\}/m;
+  /^[\w \t]{0,80}\b(?:(?:class|struct|record) (?:[A-Z_]{4,60} )?(\w+)\s*(?:final\s*)?(?:[:<(][^;{}=]{0,300})?|(\w{1,200})::\2\([^;{}]{0,900})\{[^}]{0,9000}\}/m;
 /** A declaration that is no data member: by a keyword, or by a name with parameters. */
 const HOLDS_NO_STATE =
   /^\s*(?:using|typedef|friend|template|static_assert|static|virtual|enum)\b|\boperator\b|^[^=<(]*\w\s*\((?!\s*[*&^])/;
@@ -75,9 +77,14 @@ function definedIn(code: string): string | undefined {
 function whyNotUnderstood(routine: Routine, type: TypeModel, touches: Touches): string | undefined {
   const trace = traceOf(type, routine);
   if (!trace.understood || dependsOnUnread(trace, type)) return DOES_NOT_PARSE;
-  return spansWithin(routine.file.hidden, routine.span).some((span) => droppedCode(routine.file, span, touches))
-    ? IS_SPLIT
-    : undefined;
+  const dropped = spansWithin(routine.file.hidden, routine.span).map((span) =>
+    droppedCode(routine.file, span, touches),
+  );
+  const words = wordsReachedBy(type, dropped.join(" "));
+  const needsValue = (member: Member): boolean => type.language === "csharp" || !!rawStorageOfMember(member, type);
+  const unused = routine.parameters.filter((parameter) => trace.accessesOf(parameter).length === 0);
+  const isNamed = ({ name }: { name: string }): boolean => words.has(name);
+  return type.state.filter(isNamed).some(needsValue) || unused.some(isNamed) ? IS_SPLIT : undefined;
 }
 
 /** The declarations that may be of members without a value, of which the type or all was not read. */

@@ -45,8 +45,13 @@ function withoutTemplateEnding(path: string): string {
   return path.endsWith(".in") ? path.slice(0, -".in".length) : path;
 }
 
+/** Some libraries name their headers as the standard library does: `include/osg/Node`. Only an `#include` leads to one. */
+export function isBareHeader(path: string): boolean {
+  return /(?:^|\/)include\/(?:[^/]+\/)+\w+$/.test(path);
+}
+
 export function isHeader(path: string): boolean {
-  return HEADER_EXTENSIONS.has(extensionOf(withoutTemplateEnding(path)).toLowerCase());
+  return isBareHeader(path) || HEADER_EXTENSIONS.has(extensionOf(withoutTemplateEnding(path)).toLowerCase());
 }
 
 /** A build file that may say which version of its language a project is written in. */
@@ -66,5 +71,5 @@ export function languageOf(path: string): Language | undefined {
 export function languageToRead(path: string): Language | undefined {
   const extension = extensionOf(path).toLowerCase();
   if (extension === "csx") return "csharp";
-  return extension === "inc" ? "cpp" : languageOf(withoutTemplateEnding(path));
+  return extension === "inc" || isBareHeader(path) ? "cpp" : languageOf(withoutTemplateEnding(path));
 }

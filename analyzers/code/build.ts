@@ -15,7 +15,7 @@ export function newFile(
   outline: Outline,
   { code, hidden }: Prepared,
 ): SourceFile {
-  const { comments, directives, conditions, imports, survey, tooDeep } = outline;
+  const { comments, directives, conditions, imports, openings, survey, tooDeep } = outline;
   const declared = { types: [], aliases: [], routines: [] };
   return {
     path,
@@ -27,6 +27,7 @@ export function newFile(
     hidden,
     conditions,
     imports,
+    openings,
     survey,
     tooDeep,
     ...declared,

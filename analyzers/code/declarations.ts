@@ -2,7 +2,7 @@
 import type { Language } from "../language.ts";
 import type { Conditions } from "../syntax/conditionals.ts";
 import type { Survey } from "../syntax/landmarks.ts";
-import type { Hidden } from "../syntax/outline.ts";
+import type { Hidden, Opening } from "../syntax/outline.ts";
 import type { Token } from "../syntax/tokens.ts";
 import type { SourceText } from "../text/source-text.ts";
 import type { Span } from "../text/span.ts";
@@ -128,6 +128,7 @@ export interface SourceFile {
   tooDeep: Span[];
   conditions: Conditions;
   imports: string[];
+  openings: Opening[];
   survey: Survey;
   types: TypeDeclaration[];
   aliases: Alias[];

@@ -33,9 +33,12 @@ export function classHeadAt(tokens: TokenList, macros: MacroBlanker, key: number
   if (!CLASS_KEYS.has(tokens.text(key)) || tokens.text(key - 1) === "enum") return undefined;
   const { words, end } = wordsAfter(tokens, macros, key);
   const open = tokens.text(end) === ":" ? tokens.find(end, to, "{", ";", ")") : end;
-  // `struct stat info {}` is a variable.
+  // `struct stat info {}`, with no declaration in its braces, is a variable.
   const plainWords = words.filter((word) => !looksLikeMacro(tokens.text(word)) && macros.isName(word));
-  if (tokens.text(open) !== "{" || (plainWords.length >= 2 && tokens.closing(open) <= open + 2)) return undefined;
+  if (tokens.text(open) !== "{") return undefined;
+  const close = tokens.closing(open);
+  if (plainWords.length >= 2 && open === end && tokens.find(open + 1, close, ";", "public", "private") === close)
+    return undefined;
   const first = words.findLast((word) => tokens.text(word + 1) !== "(" && !/FINAL$|^sealed$/.test(tokens.text(word)));
   let name = first;
   while (name !== undefined && tokens.text(tokens.afterAngles(name + 1)) === "::")

@@ -10,8 +10,6 @@ export const NUMBERS =
   GLfloat GLenum GLsizei GLboolean ALuint ALint ALfloat`);
 /** Projects give these names to classes of their own. */
 export const REUSED_NUMBER_NAMES = wordSet("clock_t mode_t time_t SOCKET");
-export const POINTERS = wordSet(`HANDLE HWND HDC HINSTANCE HMODULE HKEY HMENU HICON HCURSOR LPVOID LPSTR LPCSTR LPWSTR
-  gpointer`);
 
 /** Null until they are given an object. */
 export const SMART_POINTERS = wordSet(`unique_ptr shared_ptr auto_ptr scoped_ptr intrusive_ptr QScopedPointer
@@ -90,3 +88,5 @@ export const FIXTURE_SET_UP = wordSet("SetUp setUp initTestCase");
 /** Macros that forbid copies. */
 export const FORBIDS_COPIES = /COPY|Q_OBJECT|GDCLASS|GENERATED/;
 export const FREEING_MACRO = /^[A-Z_]*(DELETE|FREE|RELEASE)[A-Z_]*$/;
+/** Qt's and Unreal's own tools read these, and rules know them by name. They are never expanded. */
+export const FRAMEWORK_MACRO = /^(Q|QT|QML)_|^U(CLASS|STRUCT|PROPERTY|FUNCTION|ENUM|INTERFACE)$|^GENERATED_|^GDCLASS$/;

@@ -1,4 +1,5 @@
 import { addMember, addType, addUnread, innerScope, newFile, newRoutine } from "../code/build.ts";
+import { evaluate, UNKNOWN_TYPE } from "../code/code.ts";
 import type {
   BaseRef,
   Declaration,
@@ -78,15 +79,21 @@ class FileLowering {
     } else if (node.type === "friend_declaration") {
       owner?.friends.push(/(\w+)\s*(<[^(]*>\s*)?[(;]/.exec(this.text.text(node))?.[1] ?? "operator");
     } else if (node.type === "alias_declaration") {
-      this.alias(field(node, "name"), lowerTypeName(field(node, "type"), this.text), context);
+      this.alias(this.text.text(field(node, "name")), lowerTypeName(field(node, "type"), this.text), context);
+    } else if (node.type === "using_declaration") {
+      const name = child(node, "qualified_identifier");
+      const type = lowerTypeName(name, this.text);
+      // `using Base::Base` brings in constructors, and `using ::size_t` leaves the name as it is.
+      if (name && type.path.length > 1 && type.name !== type.path.at(-2)) this.alias(type.name, type, context);
     } else if (FORMS[node.type]) this.type(node, context);
     else if (node.type === "ERROR") {
       for (const inner of named(node)) if (FORMS[inner.type]) this.type({ ...inner, faulty: true }, context, true);
     } else this.declaration(node, context);
   }
 
-  private alias(name: Syntax | undefined, type: Declared["type"], { scope }: Context): void {
-    if (name) this.file.aliases.push({ file: this.file, name: this.text.text(name), scope, type });
+  private alias(name: string, type: Declared["type"], { scope, typeParameters }: Context): void {
+    const isOpen = type.shape === "value" && typeParameters?.includes(type.path[0] ?? "");
+    if (name) this.file.aliases.push({ file: this.file, name, scope, type: isOpen ? UNKNOWN_TYPE : type });
   }
 
   private declared(node: Syntax, name: Syntax, { visibility }: Context, ...more: Syntax[]): Declaration {
@@ -172,11 +179,22 @@ class FileLowering {
     }
     for (const declarator of declarators) {
       const declared = lowerDeclarator(node, declarator, this.text);
-      if (isTypedef) this.alias(declared.name, declared.type, context);
+      if (isTypedef) this.alias(this.text.text(declared.name), declared.type, context);
       else if (declared.signature || declarator.type === "operator_cast") this.routine(node, declared, context);
+      else if (declarator.type === "init_declarator" && !context.owner)
+        this.variable(node, declarator, declared, context);
       else if (node.type === "field_declaration")
         this.member(node, declarator, declared, context, declarators.length > 1);
     }
+  }
+
+  /** A variable outside any class, as the routine that gives it its value. */
+  private variable(node: Syntax, declarator: Syntax, { name, type }: Declared, context: Context): void {
+    const value = field(declarator, "value");
+    if (!name || value?.type !== "initializer_list") return;
+    const body = evaluate(this.code.expression(value, node));
+    const code = { form: "initializer" as const, bodySpan: spanOf(value), body: () => body, returnType: type };
+    this.file.routines.push(newRoutine({ ...this.declared(node, name, context), ...code, scope: context.scope }));
   }
 
   private member(node: Syntax, declarator: Syntax, { name, type }: Declared, context: Context, shared: boolean): void {

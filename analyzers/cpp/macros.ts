@@ -5,6 +5,7 @@ import { BUILTIN_TYPES, isThreadAnnotation, KEYWORDS, looksLikeMacro, QUALIFIERS
 
 const INDIRECTIONS = wordSet("* & &&");
 const STATEMENT_STARTS = wordSet("; { } else");
+const WORD_OPERATORS = wordSet("and or xor not_eq bitand bitor");
 const QT_SIGNATURES = wordSet("SIGNAL SLOT Q_ARG Q_RETURN_ARG");
 
 /** Tells macros from names by where they stand, and blanks them. Each method returns the index to go on from. */
@@ -12,11 +13,13 @@ export class MacroBlanker {
   private readonly outline: Outline;
   private readonly tokens: TokenList;
   private readonly text: string;
+  private readonly defined: Set<string>;
 
   constructor(outline: Outline, text: string) {
     this.outline = outline;
     this.tokens = outline.tokens;
     this.text = text;
+    this.defined = new Set(outline.directives.flatMap((each) => /^#\s*define\s+(\w+)/.exec(each.text)?.[1] ?? []));
   }
 
   /** The index after a macro's name and arguments. */
@@ -24,15 +27,19 @@ export class MacroBlanker {
     return this.tokens.text(index + 1) === "(" ? this.tokens.after(index + 1) : index + 1;
   }
 
-  hide(index: number): number {
+  hide(index: number, standIn = ""): number {
     const next = this.after(index);
-    this.outline.blank(index, next - 1);
+    this.outline.blank(index, next - 1, standIn.slice(0, this.tokens.text(index).length));
     this.outline.hidden.push({ ...this.tokens.span(index, next - 1), macro: this.tokens.text(index) });
     return next;
   }
 
   startsLine(index: number): boolean {
     return this.text.slice(this.tokens.at(index - 1).end, this.tokens.at(index).start).includes("\n");
+  }
+
+  isMacro(word: string): boolean {
+    return looksLikeMacro(word) || this.defined.has(word);
   }
 
   isName(index: number): boolean {
@@ -56,19 +63,28 @@ export class MacroBlanker {
     const word = tokens.text(index);
     if (!this.isName(index) || word === className) return index;
     if (tokens.text(index + 1) === "(") return this.leadingCall(index, className);
-    return looksLikeMacro(word) && this.startsDeclaration(index + 1, className) ? this.hide(index) : index;
+    return this.isMacro(word) && this.startsDeclaration(index + 1, className) ? this.hide(index) : index;
   }
 
   private leadingCall(index: number, className: string | undefined): number {
     const { tokens } = this;
     const next = this.after(index);
     const following = tokens.text(next);
+    if (following === "[" && tokens.text(next + 1) === "[") return this.hide(index);
     if (next === index + 2 || ["(", "[", "{", ":", "=", "->"].includes(following)) return index;
     const declaresName = this.isName(next) && [";", "(", "=", ","].includes(tokens.text(next + 1));
     const isType = INDIRECTIONS.has(following) || (declaresName && following !== className);
     if (!isType || this.startsLine(next) || looksLikeMacro(following)) return this.hide(index);
-    this.outline.blank(index + 1, next - 1);
+    this.asType(index);
     return index;
+  }
+
+  /** A macro with arguments where a type must stand becomes the name of a type. */
+  asType(index: number): void {
+    const next = this.after(index);
+    if (next === index + 1 || !this.isName(index)) return;
+    this.outline.blank(index + 1, next - 1);
+    this.outline.hidden.push({ ...this.tokens.span(index, next - 1), macro: this.tokens.text(index) });
   }
 
   private startsDeclaration(index: number, className: string | undefined): boolean {
@@ -123,8 +139,18 @@ export class MacroBlanker {
       return next;
     }
     if (!STATEMENT_STARTS.has(tokens.text(index - 1))) return index;
-    if (isCall) return looksLikeMacro(word) || /^foreach/.test(word) ? this.hide(index) : index;
-    return looksLikeMacro(word) && this.startsLine(next) ? this.hide(index) : index;
+    // No call is followed by a word or a block, so this is a macro that brings its own semicolon or loop.
+    if (isCall) return WORD_OPERATORS.has(tokens.text(next)) || this.endsList(index, next) ? index : this.hide(index);
+    return this.isMacro(word) && !this.endsList(index, next) && this.startsLine(next) ? this.hide(index) : index;
+  }
+
+  /** It is the one item of a braced list, `= {make()}`, and no statement. */
+  private endsList(index: number, next: number): boolean {
+    const { tokens } = this;
+    const opensBlock = /^([;{}):]|else|do|try)$/.test(tokens.text(index - 2)) && !/^[,)}]$/.test(tokens.text(next + 1));
+    return (
+      tokens.text(index - 1) === "{" && tokens.text(next) === "}" && !(opensBlock || tokens.text(index - 2) === ")")
+    );
   }
 
   /** Rewrites expressions that the grammar cannot take. */
@@ -132,10 +158,19 @@ export class MacroBlanker {
     const { tokens, outline } = this;
     const word = tokens.text(index);
     if (word === "new") {
+      // `new (T)(x)`
+      const close = tokens.closing(index + 1);
+      if (close > index + 1 && !tokens.isWord(close + 1) && tokens.text(close + 1) !== "::")
+        for (const at of [index + 1, close]) outline.respell(at, at, "");
       // `new T*[n]`
       let at = tokens.text(index + 1) === "(" ? tokens.after(index + 1) : index + 1;
       while (tokens.isWord(at)) at = this.afterName(at);
       for (; tokens.text(at) === "*"; at++) if (/^[*[]$/.test(tokens.text(at + 1))) outline.blank(at);
+      return true;
+    }
+    if (word === "operator" && /^(new|delete)$/.test(tokens.text(index + 1))) {
+      // `::operator new(size)` is a call like any other.
+      outline.respell(index, tokens.find(index + 2, Math.min(index + 4, tokens.length), "(") - 1, "_");
       return true;
     }
     if (word === "operator" && ![".", "->", "::"].includes(tokens.text(index - 1))) {

@@ -85,11 +85,16 @@ class Scanner {
     const end = tokens.find(index, to, "{", ";");
     const path: string[] = [];
     for (let at = index + (word === "using" ? 2 : 1); at < end; at = tokens.after(at)) {
-      if (this.macros.isName(at) && (path.length === 0 || /^(::|=)$/.test(tokens.text(at - 1))))
+      if (this.macros.isName(at) && (path.length === 0 || /^(::|=|inline)$/.test(tokens.text(at - 1))))
         path.push(tokens.text(at));
     }
-    if (word === "using") this.outline.imports.push(path.join("."));
-    else if (tokens.text(index + 2) === "=") this.outline.imports.push(`${second}=${path.slice(1).join(".")}`);
+    const open = (inside: string[], namespace: string[]): void => {
+      if (namespace.length > 0) this.outline.openings.push({ inside: [...context.scope, ...inside], namespace });
+    };
+    if (word === "using") open([], path);
+    else if (tokens.text(index + 2) === "=") open([second], path.slice(1));
+    else if (tokens.text(index - 1) === "inline" || tokens.text(end - 2) === "inline")
+      open(path.slice(0, -1), [...context.scope, ...path]);
     if (tokens.text(end) !== "{") return end + 1;
     const close = tokens.closing(end) > end ? tokens.closing(end) : to;
     this.declarations(end + 1, close, { scope: [...context.scope, ...path] });
@@ -112,13 +117,21 @@ class Scanner {
       if (endsType) break;
     }
     index = Math.min(index, to - 1);
-    if (context.className === undefined && !progress.defines) return index + 1;
+    if (context.className === undefined && !progress.defines && !this.hasDesignators(start, index)) return index + 1;
     const span = tokens.span(start, index);
     this.declared.push({ start: span.start, end: span.end, owner: context.className, inner: progress.inner });
     if (context.className === undefined) {
       this.outline.chunks.push({ ...span, scope: context.scope, declarations: this.declared.splice(earlier) });
     }
     return index + 1;
+  }
+
+  /** A variable whose braces name the members that they set: `{.width = 2}`. */
+  private hasDesignators(first: number, last: number): boolean {
+    const { tokens } = this;
+    for (let at = tokens.find(first, last, "{"); at < last; at++)
+      if (tokens.text(at) === "{" && tokens.text(at + 1) === "." && tokens.isWord(at + 2)) return true;
+    return false;
   }
 
   private opensBody(index: number, { phase }: Progress): boolean {
@@ -129,7 +142,15 @@ class Scanner {
   private opensEntry(index: number): boolean {
     const { tokens } = this;
     const afterName = tokens.isWord(index - 1) && ![")", "}"].includes(tokens.text(index - 2));
-    return afterName || tokens.text(index - 1) === ">";
+    return (afterName && !this.standsForEntries(index - 1)) || tokens.text(index - 1) === ">";
+  }
+
+  /** A word with no arguments in an initializer list is a macro. Braces after it are the body, unless more follows. */
+  private standsForEntries(index: number): boolean {
+    const { tokens } = this;
+    const isBody = tokens.text(index + 1) === "{" && !/^(,|\{|\.\.\.)$/.test(tokens.text(tokens.after(index + 1)));
+    const isAlone = /^[:,]$/.test(tokens.text(index - 1)) && (isBody || tokens.text(index + 1) === ",");
+    return isAlone && this.macros.isMacro(tokens.text(index));
   }
 
   private body(open: number, progress: Progress, context: Context): number {
@@ -164,6 +185,8 @@ class Scanner {
     if (progress.phase === "value" || progress.phase === "initializers") {
       const afterEntry = progress.phase === "initializers" && [")", "}"].includes(tokens.text(index - 1));
       if (afterEntry && tokens.isWord(index)) return this.macros.hide(index);
+      if (progress.phase === "initializers" && this.standsForEntries(index)) return this.macros.hide(index, "_()");
+      if (progress.phase === "initializers" && text === "<") return Math.max(next, tokens.afterAngles(index));
       const end = Math.max(next, tokens.isWord(index) ? this.macros.inCode(index) : next);
       if (next > index + 1) this.code(index + 1, next);
       return end;
@@ -204,6 +227,7 @@ class Scanner {
       return afterType;
     }
     if (BUILTIN_TYPES.has(word)) progress.names = 1;
+    if (/^__int\d+$/.test(word)) this.outline.respell(index, index, "long");
     if (!this.macros.isName(index)) return index + 1;
     const isLeading =
       progress.names === 0 && (SPECIFIERS.has(tokens.text(index - 1)) || /^[>\]]$/.test(tokens.text(index - 1)));
@@ -272,6 +296,8 @@ class Scanner {
     const head = classHeadAt(tokens, this.macros, key, to);
     if (!head) return undefined;
     for (const macro of head.macros) this.macros.hide(macro);
+    for (let at = (head.name ?? key) + 1; at < head.open; at = tokens.after(at))
+      if (/^([:,]|public|protected|private|virtual)$/.test(tokens.text(at - 1))) this.macros.asType(at);
     const className = head.name === undefined ? "" : tokens.text(head.name);
     this.declarations(head.open + 1, tokens.closing(head.open), { scope: [...context.scope, className], className });
     progress.inner = this.outline.inside(head.open);

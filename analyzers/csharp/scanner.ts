@@ -4,6 +4,7 @@ import type { Declared } from "../syntax/mending/declarations.ts";
 import { Outline } from "../syntax/outline.ts";
 import type { TokenList } from "../syntax/tokens.ts";
 import type { Span } from "../text/span.ts";
+import { importOf } from "./imports.ts";
 import { lexCSharp } from "./lexer.ts";
 
 const MAX_NESTING = 64;
@@ -50,7 +51,7 @@ class Scanner {
         index = tokens.after(index);
         continue;
       } else if (word === "using" && !this.statements && tokens.find(index, end, "(", "var", "new") === end) {
-        this.outline.imports.push(this.words(index + 1, end).join(tokens.text(index + 2) === "=" ? "=" : "."));
+        this.outline.imports.push(importOf(this.textOf(index + 1, end)));
       } else if (scope.length === 0 && word !== "delegate") {
         this.statements = {
           start: this.statements?.start ?? tokens.at(index).start,
@@ -59,6 +60,10 @@ class Scanner {
       }
       index = typeEnd ?? tokens.after(end);
     }
+  }
+
+  private textOf(from: number, to: number): string {
+    return Array.from({ length: to - from }, (_, index) => this.tokens.text(from + index)).join(" ");
   }
 
   private words(from: number, to: number): string[] {

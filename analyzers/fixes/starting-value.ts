@@ -140,9 +140,9 @@ function cppDefault(member: Member, type: TypeModel, value: string): Edit[] | un
   const { code: text, hidden } = member.file;
   const terminator = member.declaratorEnd + text.slice(member.declaratorEnd, member.span.end).search(/[,;]/);
   const annotation = hidden.findLast(({ start, end }) => start >= member.declaratorEnd && end <= terminator);
-  const isAtomic = rawStorageOfMember(member, type) === "atomic";
-  if (isAtomic && mayNarrow(value)) return undefined;
-  const braced = value === "" || isAtomic || (usesBraces(type) && !mayNarrow(value));
+  const needsBraces = ["atomic", "duration"].includes(rawStorageOfMember(member, type) ?? "");
+  if (needsBraces && mayNarrow(value)) return undefined;
+  const braced = value === "" || needsBraces || (usesBraces(type) && !mayNarrow(value));
   return [insert(annotation?.end ?? member.declaratorEnd, braced ? `{${value}}` : ` = ${value}`)];
 }
 

@@ -43,49 +43,59 @@ function namedBy(type: TypeModel, text: string): (member: Member) => boolean {
   return ({ name }) => setsAll || words().has(name);
 }
 
-/** A macro reaches what it is given and what its definition names. One with no arguments must name members itself. */
-function macroReach({ project, file }: Trace, type: TypeModel, written: string): (member: Member) => boolean {
+/**
+ * A macro reaches what it is given and what its definitions name. One out of sight may paste a prefix onto a name that
+ * it is given; with no arguments, it must name members itself.
+ */
+function macroReach({ project, file }: Trace, type: TypeModel, span: Span): (member: Member) => boolean {
   const reach = lazy(() => {
+    const written = file.source.slice(span);
     const [name = "", ...args] = identifierList(written);
-    const macros = new Set([name]);
+    const macros = project.cpp.macrosOf(file);
+    if (macros.definitions(name, span.start).length === 0) {
+      const isNamed = namedBy(type, args.join(" "));
+      const isGiven = (member: Member): boolean => isNamed(member) || args.some((word) => sameName(word, member.name));
+      return /\(\s*[^\s)]/.test(written) ? isGiven : everything;
+    }
+    const names = new Set(args.concat(name).filter((word) => word === name || looksLikeMacro(word)));
     let text = args.join(" ");
-    for (const macro of macros) {
-      const body = macros.size > MAX_EXPANSIONS ? undefined : project.cpp.includes.macroBody(macro, file);
-      if (body === undefined && macro === name && !/\(\s*[^\s)]/.test(written)) return everything;
-      text += ` ${body ?? ""}`;
-      for (const [word] of body?.matchAll(/\w+(?=\s*\()/g) ?? []) if (looksLikeMacro(word)) macros.add(word);
+    for (const each of names) {
+      for (const { body } of names.size > MAX_EXPANSIONS ? [] : macros.definitions(each, span.start)) {
+        text += ` ${body}`;
+        for (const word of identifierList(body)) if (looksLikeMacro(word)) names.add(word);
+      }
     }
     // `##` builds a member's name out of an argument.
-    const stems = text.includes("##") ? args.map(plainName) : [];
-    const isUnseen = text.trim() === args.join(" ");
+    const stems = text.includes("##") ? args.map(plainName).filter((stem) => stem.length > 1) : [];
     const isNamed = namedBy(type, text);
-    return (member: Member) =>
-      isNamed(member) ||
-      (isUnseen && args.some((word) => sameName(word, member.name))) ||
-      stems.some((stem) => stem.length > 1 && plainName(member.name).includes(stem));
+    return (member: Member) => isNamed(member) || stems.some((stem) => plainName(member.name).includes(stem));
   });
   return (member) => reach()(member);
 }
 
 function* macros(trace: Trace, type: TypeModel): Iterable<Unknown> {
-  const { file, routine } = trace;
+  const { file, routine, project } = trace;
   const codeStart = (routine.initializers[0] ?? routine.bodySpan)?.start ?? routine.span.end;
   const unknown = (name: string | undefined, span: Span): Unknown[] => {
-    const written = file.source.slice(span);
     if (name && OBSERVING_MACRO.test(name)) return [];
-    const reaches = name && !/foreach/i.test(name) ? macroReach(trace, type, written) : namedBy(type, written);
+    const reaches =
+      name && !/foreach/i.test(name) ? macroReach(trace, type, span) : namedBy(type, file.source.slice(span));
     const why = name ? `the macro \`${name}\` may set it` : "an `#if` branch that was left out names it";
     return [{ cause: "macro", why, point: undefined, reaches }];
   };
   for (const hidden of spansWithin(file.hidden, { start: routine.parametersSpan.end, end: routine.span.end }))
     if (!hidden.macro || hidden.end > codeStart) yield* unknown(hidden.macro, hidden);
   if (file.language !== "cpp") return;
-  for (const [node] of trace.statements) {
+  const isMacro = (name: string, { start }: Span): boolean =>
+    type.methods(name).length === 0 &&
+    (looksLikeMacro(name) || project.cpp.macrosOf(file).definitions(name, start).length > 0);
+  // A member's initializer is a value, and no statement: `= LIMIT` sets nothing else.
+  for (const [node] of routine.form === "initializer" ? [] : trace.statements) {
     const named = node.kind === "call" ? node.callee : node;
-    const name = named.kind === "name" && !trace.bindingOf(named) ? named.name : "";
-    if (name === "OPERATOR")
+    if (named.kind !== "name" || trace.bindingOf(named)) continue;
+    if (named.name === "OPERATOR")
       yield { cause: "this", why: "an operator is called by its name", point: undefined, reaches: everything };
-    else if (looksLikeMacro(name) && type.methods(name).length === 0) yield* unknown(name, node);
+    else if (isMacro(named.name, node)) yield* unknown(named.name, node);
   }
   for (const { initializer, base } of trace.stages)
     if (initializer && base === undefined && looksLikeMacro(initializer.target.name) && !delegationOf(routine))

@@ -1,16 +1,50 @@
-import { namedType, type TypeRef } from "../code/code.ts";
-import type { Routine, SourceFile, TypeDeclaration } from "../code/declarations.ts";
+import { namedType, type TypeRef, UNKNOWN_TYPE } from "../code/code.ts";
+import type { Alias, Routine, SourceFile, TypeDeclaration } from "../code/declarations.ts";
 import { identifiersIn } from "../code/names.ts";
 import { cached, groupBy, memoize, only } from "../collections.ts";
+import type { Macro } from "../cpp/definitions.ts";
+import { libraryScalarOf, namespacesHolding } from "../cpp/library-types.ts";
+import { lowerCppFile } from "../cpp/lower-file.ts";
 import { folderOf, isHeader, languageToRead, stemOf } from "../language.ts";
+import { areCompatible } from "../syntax/conditionals.ts";
+import type { Opening } from "../syntax/outline.ts";
+import { SourceText } from "../text/source-text.ts";
 import type { Files } from "./files.ts";
-import { Includes } from "./includes.ts";
-import { closest, type Definition, definitionsByName, isAlias, type Lookup, type Parts, type Site } from "./lookup.ts";
+import type { Includes } from "./includes.ts";
+import {
+  type Definition,
+  definitionsByName,
+  depthFrom,
+  isAlias,
+  type Lookup,
+  type Parts,
+  type Site,
+} from "./lookup.ts";
+import { Macros } from "./macros.ts";
+import { mayBeMeantBy, meantBy, scopesShowing } from "./namespaces.ts";
 import { nearestFirst } from "./path-index.ts";
 
 const MAX_SAME_STEM = 3;
+const MAX_ALTERNATIVES = 8;
 const MAX_SIBLINGS = 12;
+/** How many of the files that name a type are searched for its definition. */
+const MAX_NAMING = 40;
 const LIBRARY_NAMESPACES = /^(std|boost|absl|Qt|Eigen|glm)$/;
+/** Where projects keep the aliases and enums that all their code uses. */
+const HOLDS_BASIC_TYPES = /types?|defs?|defines|enums?|common|config|global|platform|base|fwd|compat/i;
+
+const opensNamespaces = memoize(({ text }: SourceText) =>
+  /^[ \t]*(?:using|inline)[ \t]+namespace\b|^[ \t]*namespace[ \t]+\w+[ \t]*=/m.test(text),
+);
+const classNamesIn = memoize(({ text }: SourceText) =>
+  identifiersIn(text.match(/\b(?:class|struct) [\w ]+/g)?.join(" ") ?? ""),
+);
+const templatesByParameter = memoize(({ types }: SourceFile) =>
+  groupBy(
+    types.flatMap(({ name, typeParameters }) => typeParameters.map((parameter) => ({ name, parameter }))),
+    ({ parameter }) => parameter,
+  ),
+);
 
 const routinesByClass: (file: SourceFile) => Map<string | undefined, Routine[]> = memoize((file) =>
   groupBy(file.routines, (routine) => routine.qualifier.at(-1)),
@@ -20,65 +54,149 @@ export class CppLookup implements Lookup {
   readonly includes: Includes;
   private readonly files: Files;
   private readonly folders = new Map<string, { sources: { path: string; stem: string }[]; unpaired: string[] }>();
-  private readonly nearbyClasses = new Map<string, Set<string>>();
+  private readonly openings = new Map<string, Opening[]>();
+  private readonly macros = new WeakMap<SourceFile, Macros>();
+  private readonly definers = new Map<string, string[]>();
 
   constructor(files: Files) {
     this.files = files;
-    this.includes = new Includes(files);
+    this.includes = files.includes;
+  }
+
+  macrosOf(file: SourceFile): Macros {
+    return cached(this.macros, file, () => new Macros(this.files, this.includes, file));
   }
 
   find(type: TypeRef, site: Site): Definition | undefined {
-    const { name } = type;
-    const path = withoutNamespaceAlias(type.path, site.file);
-    if (type.builtin || LIBRARY_NAMESPACES.test(path[0] ?? "") || !/^[\w\u00aa-\uffff]+$/.test(name)) return undefined;
-    for (const file of this.visibleFiles(site.file, name)) {
-      const found = closest(definitionsByName(file).get(name) ?? [], path, site);
-      if (found.length === 0) continue;
-      // Several definitions are specializations or `#if` alternatives: no way to tell which is meant.
-      const types = found.filter((definition) => !isAlias(definition));
-      return types.length > 0
-        ? only(types)
-        : found.every((each) => isAlias(each) && each.type.builtin)
-          ? found[0]
-          : only(found);
-    }
-    return undefined;
+    if (!this.mayBeInRepository(type, site)) return undefined;
+    const found = this.definitions(type, site);
+    return chosenAmong(found.length > 0 || type.path.length > 1 ? found : this.macrosAsAliases(type.name, site));
   }
 
-  private *visibleFiles(from: SourceFile, name: string): Generator<SourceFile> {
+  private mayBeInRepository({ builtin, name, path: [first = ""] }: TypeRef, { file, scope }: Site): boolean {
+    const isParameter = templatesByParameter(file)
+      .get(first)
+      ?.some((template) => scope.includes(template.name));
+    return !builtin && !isParameter && !LIBRARY_NAMESPACES.test(first) && /^[\w\u00aa-\uffff]+$/.test(name);
+  }
+
+  /** The definitions of the first file that has any which the name can mean. */
+  private definitions({ name, path }: TypeRef, site: Site): Definition[] {
+    const passedOver: Definition[] = [];
+    const isItself = (each: Definition): boolean =>
+      each === site || (isAlias(each) && each.type.key === name && each.type.path.length === 1);
+    for (const file of this.filesDefining(name, site.file)) {
+      const candidates =
+        definitionsByName(file)
+          .get(name)
+          ?.filter((each) => !isItself(each)) ?? [];
+      const near = meantBy(candidates, path, site, site.file.openings);
+      const found =
+        near.length > 0 || candidates.length === 0
+          ? near
+          : meantBy(candidates, path, site, this.openingsSeenBy(site.file));
+      if (found.length > 0) return found;
+      passedOver.push(...candidates);
+    }
+    return passedOver.filter((each) => mayBeMeantBy(each, path, site));
+  }
+
+  private *filesDefining(name: string, from: SourceFile): Generator<SourceFile> {
     yield from;
     const { index } = this.files;
     // Qt's own classes would cost a walk through every include, to no end.
     if (/^Q[A-Z][a-z]/.test(name) && index.namedLike(name).length === 0) return;
-    const paired = (): string[] => (isHeader(from.path) ? [] : this.includes.pairedHeaders(from.path));
-    for (const paths of [() => this.includes.visibleFrom(from.path, name, from.path), paired]) {
-      for (const path of paths()) {
-        const file = this.files.defining(path, name);
+    const isWaiting = this.files.watchMisses();
+    const seen = new Set([from.path]);
+    const isLibraryName = namespacesHolding(name).length > 0;
+    const searches = [
+      () => this.includes.inSightOf(from.path, name, from.path),
+      // The code compiles, so a header that is further off than we follow includes may still be the one.
+      () =>
+        isLibraryName ? [] : nearestFirst(index.namedLike(name).filter(isHeader), from.path).slice(0, MAX_SAME_STEM),
+      () => (isLibraryName ? [] : this.soleDefiner(name)),
+    ];
+    for (const search of searches) {
+      if (isWaiting()) return;
+      for (const path of search()) {
+        const file = seen.has(path) ? undefined : this.files.defining(path, name);
+        seen.add(path);
         if (file) yield file;
       }
     }
   }
 
-  /** A cheap test of whether a called name is a class. A full lookup of every function would read all includes. */
-  isNearbyClass(name: string, file: SourceFile): boolean {
-    const names = cached(this.nearbyClasses, file.path, () => {
-      const texts = [file.path, ...this.includes.of(file.path)].map((path) => this.files.text(path) ?? "");
-      return identifiersIn(texts.flatMap((text) => text.match(/\b(?:class|struct) [\w ]+/g) ?? []).join(" "));
+  /** The second look: the one header that defines the name, among the likeliest of those that hold it. */
+  private soleDefiner(name: string): string[] {
+    return cached(this.definers, name, () => {
+      const headers = this.files.naming(name)?.filter(isHeader) ?? [];
+      const likely = headers.filter((path) => HOLDS_BASIC_TYPES.test(stemOf(path)));
+      const searched = [...new Set([...likely, ...headers])].slice(0, MAX_NAMING);
+      this.files.prefetch(searched);
+      const defining = searched.filter((path) => {
+        const file = this.files.defining(path, name);
+        return file && definitionsByName(file).has(name);
+      });
+      return defining.length === 1 ? defining : [];
     });
-    return names.has(name) || this.files.index.namedLike(name).length > 0;
+  }
+
+  /** A `using namespace` in a header holds in every file that includes it. */
+  private openingsSeenBy(file: SourceFile): Opening[] {
+    return cached(this.openings, file.path, () => {
+      const opening = [...this.includes.inSightOf(file.path)].filter((path) => {
+        const source = this.files.source(path);
+        return source && opensNamespaces(source);
+      });
+      return [...file.openings, ...opening.flatMap((path) => this.files.get(path)?.openings ?? [])];
+    });
+  }
+
+  /** `#define REAL double` */
+  private macrosAsAliases(name: string, { file, scope }: Site): Alias[] {
+    const macros = this.macrosOf(file).definitions(name).slice(0, MAX_ALTERNATIVES);
+    const types = macros.map((macro) => typeSpelledBy(macro) ?? UNKNOWN_TYPE);
+    return types.some((type) => type.name === name)
+      ? []
+      : types.map((type) => ({ file, name, scope: [...scope], type }));
+  }
+
+  fullName(type: TypeRef, site: Site): TypeRef {
+    const { builtin, name, path } = type;
+    if (builtin || path[0] === "std") return type;
+    const holders = [
+      ...namespacesHolding(name),
+      ...namespacesHolding(path[0] ?? "").map((outer) => [...outer, ...path.slice(0, -1)]),
+    ];
+    const isOpened = (scope: readonly string[]): boolean =>
+      scopesShowing(scope, this.openingsSeenBy(site.file)).some((each) => depthFrom(each, path, site) >= 0);
+    const holder = holders.find(isOpened);
+    return holder ? { ...type, path: [...holder, name] } : type;
+  }
+
+  /** A cheap test of whether a called name is a class. A full lookup of every function would read all includes. */
+  isNearbyClass(name: string, { path }: SourceFile): boolean {
+    const sources = [path, ...this.includes.of(path)].map((each) => this.files.source(each));
+    return (
+      sources.some((source) => source && classNamesIn(source).has(name)) || this.files.index.namedLike(name).length > 0
+    );
   }
 
   /** The class that an out-of-line definition belongs to. */
   ownerOf(routine: Routine): TypeDeclaration | undefined {
-    if (routine.qualifier.length === 0) return undefined;
     const type = namedType(routine.qualifier);
-    let found = this.find(type, routine);
-    // An `.inl` file includes nothing: its header includes it.
-    for (const path of found ? [] : this.includes.pairedHeaders(routine.file.path)) {
-      const file = this.files.defining(path, type.name);
-      found ??= file && only(closest(definitionsByName(file).get(type.name) ?? [], type.path, routine));
+    if (routine.qualifier.length === 0 || LIBRARY_NAMESPACES.test(type.path[0] ?? "")) return undefined;
+    const classes = this.definitions(type, routine).filter((each): each is TypeDeclaration => !isAlias(each));
+    if (classes.length > 0) return only(classes) ?? ownerAmong(classes, routine);
+    // Its namespace was opened out of sight. A class of the name that declares this very constructor is the one.
+    for (const file of routine.form === "constructor" ? this.filesDefining(type.name, routine.file) : []) {
+      const owner = ownerAmong(
+        file.types.filter(({ name }) => name === type.name),
+        routine,
+      );
+      if (owner) return owner;
     }
-    return found && !isAlias(found) ? found : undefined;
+    return undefined;
   }
 
   parts(declaration: TypeDeclaration): Parts {
@@ -93,8 +211,8 @@ export class CppLookup implements Lookup {
         const found = this.ownerOf(routine);
         return found?.file.path === declaration.file.path && found.span.start === declaration.span.start;
       };
-      for (const group of groupBy(candidates, (each) => [...each.scope, "", ...each.qualifier].join()).values()) {
-        if (group[0] && owner(group[0])) outOfLine.push(...group);
+      for (const group of groupBy(candidates, ownerKeyOf).values()) {
+        if (owner(spokesmanOf(group))) outOfLine.push(...group);
       }
     };
     const { path } = declaration.file;
@@ -109,6 +227,9 @@ export class CppLookup implements Lookup {
       for (const other of this.files.focusDefining(declaration.name)) collect(other);
       const siblings = constructorsMissing() && !isWaiting() ? this.siblings(path) : [];
       for (const other of siblings) if (constructorsMissing()) collect(other);
+      const naming = constructorsMissing() && !isWaiting() ? (this.files.naming(declaration.name) ?? []) : [];
+      for (const other of nearestFirst(naming, path).slice(0, MAX_NAMING))
+        if (constructorsMissing() && this.files.text(other)?.includes(`::${declaration.name}(`)) collect(other);
     }
     return { declarations: [declaration], outOfLine };
   }
@@ -128,6 +249,23 @@ export class CppLookup implements Lookup {
   }
 }
 
+const typeSpelledBy = memoize(({ parameters, body }: Macro): TypeRef | undefined => {
+  if (parameters || !/^[\w\s:<>,*&]{1,200}$/.test(body)) return undefined;
+  return lowerCppFile("", new SourceText(`using Spelled = ${body};`)).aliases[0]?.type;
+});
+
+/** Several definitions are specializations or `#if` alternatives. One serves for all only where they are of a kind. */
+function chosenAmong(found: readonly Definition[]): Definition | undefined {
+  const types = found.filter((each): each is TypeDeclaration => !isAlias(each));
+  if (types.length > 0) return types.every(({ form }) => form === "enum") ? types[0] : only(types);
+  const kindOf = ({ type }: Alias): string => {
+    if (type.shape === "pointer") return type.shape;
+    const isNumber = type.shape === "value" && (type.builtin || libraryScalarOf(type) === "number");
+    return isNumber ? "number" : `${type.path} ${type.key}`;
+  };
+  return new Set(found.filter(isAlias).map(kindOf)).size === 1 ? found[0] : undefined;
+}
+
 function isPrototype({ bodySpan, modifiers }: Routine): boolean {
   return !bodySpan && !modifiers.has("default") && !modifiers.has("delete") && !modifiers.has("pure");
 }
@@ -136,8 +274,36 @@ function countConstructors(routines: readonly Routine[]): number {
   return routines.filter((routine) => routine.form === "constructor").length;
 }
 
-function withoutNamespaceAlias(path: string[], { imports }: SourceFile): string[] {
-  const prefix = `${path[0]}=`;
-  const alias = path.length > 1 ? imports.find((each) => each.startsWith(prefix)) : undefined;
-  return alias ? [...alias.slice(prefix.length).split("."), ...path.slice(1)] : path;
+/** The `int` of `Box<int>::Box`. */
+function argumentsOfOwner({ file, nameSpan }: Routine): string {
+  return (
+    /<(.*)>\s*::[^<>]*$/s
+      .exec(file.code.slice(nameSpan.start, nameSpan.end))?.[1]
+      ?.replace(/\w+::|\bconst\b|[\s&]/g, "") ?? ""
+  );
+}
+
+/** The same for the definitions in a file that belong to one class. */
+export function ownerKeyOf(routine: Routine): string {
+  const branch = routine.file.conditions.branchAt(routine.span.start);
+  return [...routine.scope, "", ...routine.qualifier, argumentsOfOwner(routine), branch].join(" ");
+}
+
+/** Of the definitions with one key, the one by which their class is most surely found. */
+export function spokesmanOf(group: readonly Routine[]): Routine {
+  return group.find(({ form }) => form === "constructor") ?? (group[0] as Routine);
+}
+
+/** Chooses among a template's specializations, or the branches of an `#if`. */
+function ownerAmong(classes: readonly TypeDeclaration[], routine: Routine): TypeDeclaration | undefined {
+  const declaresIt = (each: Routine): boolean =>
+    isPrototype(each) && each.name === routine.name && each.parameters.length === routine.parameters.length;
+  const build = routine.file.conditions.buildAt(routine.span.start);
+  const possible = classes.filter(
+    ({ routines, file, span }) =>
+      routines.some(declaresIt) && areCompatible(build, file.conditions.buildAt(span.start)),
+  );
+  const specializedFor = (args: string): TypeDeclaration | undefined =>
+    only(possible.filter(({ specialization }) => specialization.replace(/\s/g, "") === args));
+  return only(possible) ?? specializedFor(argumentsOfOwner(routine)) ?? specializedFor("");
 }

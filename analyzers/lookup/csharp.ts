@@ -1,9 +1,10 @@
-import type { TypeRef } from "../code/code.ts";
+import { namedType, type TypeRef } from "../code/code.ts";
 import type { TypeDeclaration } from "../code/declarations.ts";
 import { groupBy } from "../collections.ts";
 import { folderOf, languageToRead, stemOf } from "../language.ts";
+import { CSharpProjects } from "./csharp-projects.ts";
 import type { Files } from "./files.ts";
-import { closest, definitionsByName, isAlias, type Lookup, type Parts, type Site } from "./lookup.ts";
+import { definitionsByName, depthFrom, isAlias, type Lookup, outerScope, type Parts, type Site } from "./lookup.ts";
 import { nearestFirst } from "./path-index.ts";
 
 const MAX_NAMED_FILES = 24;
@@ -11,11 +12,34 @@ const MAX_NAMED_FILES = 24;
 const MAX_SIBLINGS = 12;
 const MAX_PARTIAL_SIBLINGS = 40;
 
+function aliasIn(imports: readonly string[], { path }: TypeRef): string | undefined {
+  const prefix = `${path[0]}=`;
+  return imports.find((each) => each.startsWith(prefix))?.slice(prefix.length);
+}
+
+/** Of the types with a name's last segment, those in the nearest scope around the name, or else in an imported one. */
+function closest(
+  named: readonly TypeDeclaration[],
+  path: readonly string[],
+  site: Site,
+  imports: readonly string[],
+): TypeDeclaration[] {
+  const ranks = named.map(({ scope }) => {
+    const opened = `.${outerScope(scope, path)?.join(".")}`;
+    const depth = depthFrom(scope, path, site);
+    return depth >= 0 ? depth + 1 : imports.some((name) => opened.endsWith(`.${name}`)) ? 0 : -1;
+  });
+  const best = Math.max(0, ...ranks);
+  return named.filter((_, index) => ranks[index] === best);
+}
+
 export class CSharpLookup implements Lookup {
   private readonly files: Files;
+  private readonly projects: CSharpProjects;
 
   constructor(files: Files) {
     this.files = files;
+    this.projects = new CSharpProjects(files);
   }
 
   private declaredIn(paths: readonly string[], name: string): TypeDeclaration[] {
@@ -41,10 +65,30 @@ export class CSharpLookup implements Lookup {
     return siblings.length <= limit ? siblings : [];
   }
 
-  find(type: TypeRef, site: Site): TypeDeclaration | undefined {
+  find(written: TypeRef, site: Site): TypeDeclaration | undefined {
+    if (written.builtin) return undefined;
+    const target = aliasIn(site.file.imports, written);
+    if (target !== undefined) return this.findAlias(target, written, site);
+    const isWaiting = this.files.watchMisses();
+    const own = this.search(written, site, site.file.imports);
+    // What the namespaces around the name declare comes before any `using`.
+    if (isWaiting() || own.some(({ scope }) => depthFrom(scope, written.path, site) > 0))
+      return this.unambiguous(own, site.file.path);
+    const global = this.projects.usingsOf(site.file.path);
+    const shared = aliasIn(global, written);
+    if (shared !== undefined) return this.findAlias(shared, written, site);
+    const found = global.length === 0 ? own : this.search(written, site, [...site.file.imports, ...global]);
+    return this.unambiguous(found, site.file.path);
+  }
+
+  /** An alias's target is written in full. One with type arguments is not followed. */
+  private findAlias(target: string, { path, args }: TypeRef, site: Site): TypeDeclaration | undefined {
+    const type = namedType([...target.split("."), ...path.slice(1)], args);
+    return /^[\w.]+$/.test(target) ? this.unambiguous(this.search(type, site, []), site.file.path) : undefined;
+  }
+
+  private search(type: TypeRef, site: Site, imports: readonly string[]): TypeDeclaration[] {
     const { path } = site.file;
-    const isAliased = site.file.imports.some((name) => name.startsWith(`${type.path[0]}=`));
-    if (type.builtin || isAliased) return undefined;
     const searches = [
       () => [path],
       () => this.likelyPaths(type.path.slice(-2), path),
@@ -56,10 +100,14 @@ export class CSharpLookup implements Lookup {
       const named = this.declaredIn(search(), type.name).filter(
         (each) => each.typeParameters.length === type.args.length,
       );
-      const found = closest(named, type.path, site);
-      if (found.length > 0) return this.unambiguous(found, path);
+      const found = closest(named, type.path, site, imports);
+      if (found.length > 0) return found;
     }
-    return undefined;
+    return [];
+  }
+
+  fullName(type: TypeRef): TypeRef {
+    return type;
   }
 
   /** Two projects may each declare a name: then only one that is clearly nearer counts. */
@@ -81,6 +129,7 @@ export class CSharpLookup implements Lookup {
       ...this.likelyPaths([name, file.path], file.path),
       ...prefixed,
       ...this.siblings(file.path, MAX_PARTIAL_SIBLINGS),
+      ...(this.projects.mayHoldPartOf(declaration) ?? []),
     ];
     const others = this.declaredIn(paths, name).filter(
       (part) =>

@@ -4,7 +4,7 @@ import type { Language } from "../language.ts";
 
 /** Each looks ahead, so that a keyword in a comment hides none after it. */
 const HEADS: Record<Language, RegExp> = {
-  cpp: /\b(?:class|struct|union|enum)\b(?!\s+\w+;)(?=((?:::|"[^"\n]{0,200}"|\/\/.{0,200}|[^{;:]){0,300}))|\busing\b(?=([^;=]{0,200})=)|\btypedef\b(?=([^;{]{0,2000}))/g,
+  cpp: /\b(?:class|struct|union|enum)\b(?!\s+\w+;)(?=((?:::|"[^"\n]{0,200}"|\/\/.{0,200}|[^{;:]){0,300}))|\busing\b(?!\s+namespace)(?=([^;=]{0,200})[;=])|\btypedef\b(?=([^;{]{0,2000}))/g,
   csharp:
     /\b(?:class|struct|record|interface|enum)\b(?=((?:\s|\/\/.{0,200}|\/\*[^*]{0,200}\*\/|#.{0,200}){0,100}\S{0,300}))/g,
 };

@@ -7,7 +7,9 @@ import { lowerCSharpFile } from "../csharp/lower-file.ts";
 import { languageToRead } from "../language.ts";
 import { SourceText } from "../text/source-text.ts";
 import { namesThatMayBeDefined } from "./defined-names.ts";
+import { Includes } from "./includes.ts";
 import { KeptFiles, MAX_PARSED_CHARACTERS } from "./kept.ts";
+import { Macros, withMacrosExpanded } from "./macros.ts";
 import { PathIndex } from "./path-index.ts";
 
 /** One version of a repository. Reads are synchronous, and happen only when a rule needs the file. */
@@ -59,6 +61,7 @@ const definedNames = new WeakMap<SourceText, Set<string>>();
 /** The parsed files of one version. Which files a lookup sees never depends on what was read before. */
 export class Files {
   readonly index: PathIndex;
+  readonly includes: Includes = new Includes(this);
   private readonly sources: Sources;
   private readonly kept: KeptFiles;
   private readonly parsed = new LRUCache<string, SourceFile>({
@@ -160,9 +163,20 @@ export class Files {
     if (known) return known;
     const source = languageToRead(path) && this.source(path);
     if (!source) return undefined;
-    const file = this.parse(path, source);
-    this.parsed.set(path, file);
+    const isWaiting = this.watchMisses();
+    const file = this.expanded(this.parse(path, source));
+    if (!isWaiting()) this.parsed.set(path, file);
     return file;
+  }
+
+  /** The file as it reads with the macros in its sight. Those may come from other files, so they are part of its key. */
+  private expanded(file: SourceFile): SourceFile {
+    const { path, language, source } = file;
+    const text =
+      language === "cpp" && this.during(path, () => withMacrosExpanded(file, new Macros(this, this.includes, file)));
+    if (!text) return file;
+    const uses = text.expansions.map(({ start, end, written }) => `${start} ${end} ${source.slice(written)}`);
+    return this.parse(path, this.intern([path, ...uses].join("\0"), text));
   }
 
   /** Parses a file only if it may define a type or alias of the name. */

@@ -1,20 +1,34 @@
-import type { SourceFile } from "../code/declarations.ts";
 import { cached, isDefined, memoize } from "../collections.ts";
 import { folderOf, isHeader } from "../language.ts";
-import type { Files } from "./files.ts";
-import { looseStem, nearestFirst } from "./path-index.ts";
+import type { SourceText } from "../text/source-text.ts";
+import { looseStem, nearestFirst, type PathIndex } from "./path-index.ts";
 
-const MAX_DEPTH = 3;
+const MAX_DEPTH = 4;
 const MAX_FILES = 80;
+/** What is included before a file is followed less far than what it includes itself. */
+const MAX_DEPTH_BEFORE = 2;
+/** Headers that a build includes ahead of every source file. */
+const PREFIX_HEADERS = ["stdafx", "pch", "prefix", "precompiled", "precomp", "stdinc"];
+
+/** The texts of one version of a repository. */
+export interface Texts {
+  readonly index: PathIndex;
+  source(path: string): SourceText | undefined;
+  watchMisses(): () => boolean;
+}
+
+const includesIn = memoize(({ text }: SourceText) =>
+  [...text.matchAll(/^[ \t]*#[ \t]*include[ \t]*["<]([^">\n]+)/gm)].map((match) => match[1] ?? ""),
+);
 
 /** Follows `#include` lines. Only paths in the repository's index come out, so none leads outside it. */
 export class Includes {
-  private readonly files: Files;
+  private readonly texts: Texts;
   private readonly direct = new Map<string, string[]>();
   private readonly stems = new Map<string, string>();
 
-  constructor(files: Files) {
-    this.files = files;
+  constructor(texts: Texts) {
+    this.texts = texts;
   }
 
   private resolve(written: string, from: string): string | undefined {
@@ -24,60 +38,71 @@ export class Includes {
       else if (segment !== ".") segments.push(segment);
     }
     const beside = segments.join("/");
-    if (this.files.index.has(beside)) return beside;
-    return nearestFirst(this.files.index.endingWith(written.replaceAll("\\", "/").replace(/^(\.\.?\/)+/, "")), from)[0];
+    if (this.texts.index.has(beside)) return beside;
+    return nearestFirst(this.texts.index.endingWith(written.replaceAll("\\", "/").replace(/^(\.\.?\/)+/, "")), from)[0];
   }
 
   of(path: string): string[] {
+    const source = this.texts.source(path);
+    if (!source) return [];
     return cached(this.direct, path, () =>
-      [...(this.files.text(path) ?? "").matchAll(/^[ \t\uFEFF]*#[ \t]*include[ \t]*["<]([^">\n]+)/gm)]
-        .map((match) => this.resolve(match[1] ?? "", path))
+      includesIn(source)
+        .map((written) => this.resolve(written, path))
         .filter(isDefined),
     );
   }
 
-  /** The files that one sees, nearest first. Within a level, those named like `hints` come first. */
-  *visibleFrom(path: string, ...hints: string[]): Generator<string> {
+  /** What some files include, nearest first. Within a level, those named like `hints` come first. */
+  private *walk(
+    from: readonly string[],
+    levels: number,
+    seen: Set<string>,
+    hints: readonly string[],
+  ): Generator<string> {
     const stems = new Set(hints.map(looseStem));
-    const seen = new Set([path]);
-    const isWaiting = this.files.watchMisses();
-    let level = [path];
-    for (let depth = 0; depth < MAX_DEPTH && !isWaiting(); depth++) {
+    const most = seen.size + MAX_FILES;
+    const isWaiting = this.texts.watchMisses();
+    let level = from;
+    for (let depth = 0; depth < levels && !isWaiting(); depth++) {
       const next = [...new Set(level.flatMap((each) => this.of(each)))].filter((each) => !seen.has(each));
       const likely = new Set(next.filter((each) => stems.has(cached(this.stems, each, () => looseStem(each)))));
       level = [...likely, ...next.filter((each) => !likely.has(each))];
       for (const included of level) {
-        if (seen.size > MAX_FILES) return;
+        if (seen.size >= most) return;
         seen.add(included);
         yield included;
       }
     }
   }
 
-  /** Headers that share a source file's stem, for when no `#include` resolves to them. */
+  /** The files that the compiler has read when it reads this one: its includes, then its includer's and a prefix header. */
+  *inSightOf(path: string, ...hints: string[]): Generator<string> {
+    const seen = new Set([path]);
+    const isWaiting = this.texts.watchMisses();
+    yield* this.walk([path], MAX_DEPTH, seen, hints);
+    if (isWaiting()) return;
+    const { index } = this.texts;
+    const prefixes = nearestFirst(PREFIX_HEADERS.flatMap((name) => index.namedLike(name)).filter(isHeader), path).slice(
+      0,
+      1,
+    );
+    const headers = [...(isHeader(path) ? [] : this.pairedHeaders(path)), ...prefixes].filter(
+      (each) => !seen.has(each),
+    );
+    for (const header of headers) seen.add(header);
+    yield* headers;
+    const includers = isHeader(path)
+      ? nearestFirst(
+          index.namedLike(path).filter((each) => !isHeader(each)),
+          path,
+        ).slice(0, 1)
+      : [];
+    yield* this.walk([...includers, ...headers], MAX_DEPTH_BEFORE, seen, hints);
+  }
+
+  /** Headers that share a file's stem, for when no `#include` resolves to them. */
   pairedHeaders(path: string): string[] {
-    const headers = this.files.index.namedLike(path).filter((other) => isHeader(other) && other !== path);
+    const headers = this.texts.index.namedLike(path).filter((other) => isHeader(other) && other !== path);
     return nearestFirst(headers, path).slice(0, 2);
   }
-
-  /** The replacement text of a macro that a file sees. */
-  macroBody(name: string, file: SourceFile): string | undefined {
-    const own = macrosOf(file).get(name);
-    if (own !== undefined) return own;
-    for (const path of this.visibleFrom(file.path)) {
-      const included = this.files.mentioning(path, `define ${name}`);
-      const body = included && macrosOf(included).get(name);
-      if (body !== undefined) return body;
-    }
-    return undefined;
-  }
 }
-
-const macrosOf: (file: SourceFile) => Map<string, string> = memoize((file) => {
-  const macros = new Map<string, string>();
-  for (const { text } of file.directives) {
-    const [, name, body] = /^#\s*define\s+(\w+)([\s\S]*)/.exec(text) ?? [];
-    if (name) macros.set(name, `${macros.get(name) ?? ""} ${body}`);
-  }
-  return macros;
-});

@@ -19,6 +19,8 @@ export interface Parts {
 /** How a language finds what is declared in other files. */
 export interface Lookup {
   find(type: TypeRef, site: Site): Definition | undefined;
+  /** The full name of a type that was not found, as far as the aliases and opened namespaces in sight tell it. */
+  fullName(type: TypeRef, site: Site): TypeRef;
   parts(declaration: TypeDeclaration): Parts;
 }
 
@@ -30,23 +32,22 @@ export function isAlias(definition: Definition): definition is Alias {
   return !("form" in definition);
 }
 
-/**
- * How closely a definition's scope matches a written name: the depth of the enclosing scope that it is found from,
- * 0 through a `using`, and -1 where the name cannot mean it.
- */
-export function visibility(definition: Definition, path: readonly string[], site: Site): number {
-  const written = path.slice(0, -1);
-  const depth = definition.scope.length - written.length;
-  if (depth < 0 || written.some((segment, index) => definition.scope[depth + index] !== segment)) return -1;
-  const outer = definition.scope.slice(0, depth);
-  if (outer.every((segment, index) => site.scope[index] === segment)) return depth + 1;
-  const opened = `.${outer.join(".")}`;
-  return site.file.imports.some((name) => opened.endsWith(`.${name}`)) ? 0 : -1;
+/** The depth of the scope around a site from which a written name leads into a scope, or -1 where none does. */
+export function depthFrom(scope: readonly string[], path: readonly string[], site: Site): number {
+  const outer = outerScope(scope, path);
+  return outer?.every((segment, index) => site.scope[index] === segment) ? outer.length : -1;
 }
 
-/** The definitions that a name means, out of those with its last segment. */
-export function closest<T extends Definition>(candidates: readonly T[], path: readonly string[], site: Site): T[] {
-  const ranks = candidates.map((candidate) => visibility(candidate, path, site));
-  const best = Math.max(0, ...ranks);
-  return candidates.filter((_, index) => ranks[index] === best);
+/** What is left of a scope without the qualifiers of a written name, if it ends in them. */
+export function outerScope(scope: readonly string[], path: readonly string[]): readonly string[] | undefined {
+  const depth = scope.length - (path.length - 1);
+  return depth >= 0 && scope.slice(depth).every((segment, index) => path[index] === segment)
+    ? scope.slice(0, depth)
+    : undefined;
+}
+
+/** The types and aliases of a name that stand right inside a type. */
+export function declaredIn({ file, scope, name: owner }: TypeDeclaration, name: string): Definition[] {
+  const isInside = (each: Definition): boolean => each.scope.length === scope.length + 1 && each.scope.at(-1) === owner;
+  return definitionsByName(file).get(name)?.filter(isInside) ?? [];
 }

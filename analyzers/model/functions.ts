@@ -1,11 +1,13 @@
 /** C++ functions outside any class. Their prototypes are not parsed, so this reads their text. */
 import type { SourceFile } from "../code/declarations.ts";
 import { cached, memoize } from "../collections.ts";
+import type { SourceText } from "../text/source-text.ts";
 import type { Surroundings } from "./type-model.ts";
 
 const MAX_PARAMETERS_LENGTH = 600;
 
 const parameterLists = memoize((_: Surroundings) => new WeakMap<SourceFile, Map<string, string[][]>>());
+const listsIn = memoize((_: SourceText) => new Map<string, string[][]>());
 
 function declaredIn(text: string, name: string): string[][] {
   const head = `^[ \\t]*(?!return|else|throw|new|case)(?:[\\w:<>]+[ \\t*&]+){1,5}${name}[ \\t]*`;
@@ -21,8 +23,10 @@ export function takesValue(project: Surroundings, file: SourceFile, name: string
     () => {
       const own = /^\w+$/.test(name) ? declaredIn(file.code, name) : [];
       if (own.length > 0 || !/^\w+$/.test(name)) return own;
-      const texts = project.cpp.includes.of(file.path).map((path) => project.files.text(path) ?? "");
-      return texts.filter((text) => text.includes(name)).flatMap((text) => declaredIn(text, name));
+      const sources = project.cpp.includes.of(file.path).flatMap((path) => project.files.source(path) ?? []);
+      return sources.flatMap((source) =>
+        cached(listsIn(source), name, () => (source.text.includes(name) ? declaredIn(source.text, name) : [])),
+      );
     },
   );
   const parameters = lists.flatMap((list) => list[index] ?? []);

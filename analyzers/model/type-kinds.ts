@@ -4,17 +4,16 @@ import type { TypeRef } from "../code/code.ts";
 import type { Member, Routine } from "../code/declarations.ts";
 import { isNull, statementsOf } from "../code/expressions.ts";
 import { cached, memoize } from "../collections.ts";
-import { NUMBER_PATTERN, NUMBERS, PER_OBJECT, POINTERS, REUSED_NUMBER_NAMES } from "../cpp/library.ts";
+import { PER_OBJECT, REUSED_NUMBER_NAMES } from "../cpp/library.ts";
+import { isLibraryNumber, libraryScalarOf } from "../cpp/library-types.ts";
 import { INLINE_ARRAY, REFERENCE_TYPES } from "../csharp/library.ts";
+import { isTreatedAsScalar } from "./implied-kinds.ts";
 import type { Resolved, TypeModel } from "./type-model.ts";
 
-export type Scalar = "boolean" | "number" | "pointer" | "enum" | "atomic";
+/** `implied` is a type out of sight that the code treats as a number or a pointer. */
+export type Scalar = "boolean" | "number" | "pointer" | "enum" | "atomic" | "duration" | "implied";
 
 const MAX_NESTING = 4;
-
-function isLibraryNumber({ name, path }: TypeRef): boolean {
-  return (NUMBERS.has(name) || NUMBER_PATTERN.test(name)) && (path.length === 1 || path[0] === "std");
-}
 
 /** The C++ scalar that a type is, through aliases, or nothing for a class, an array or an unknown name. */
 export function scalarOf(written: TypeRef, resolve: (type: TypeRef) => Resolved): Scalar | undefined {
@@ -24,9 +23,8 @@ export function scalarOf(written: TypeRef, resolve: (type: TypeRef) => Resolved)
   if (type.shape !== "value") return type.shape === "pointer" ? "pointer" : undefined;
   if (model) return model.declaration.form === "enum" ? "enum" : undefined;
   if (type.builtin) return type.name === "bool" ? "boolean" : type.name === "enum" ? "enum" : "number";
-  if (isLibraryNumber(type)) return "number";
-  if (POINTERS.has(type.name)) return "pointer";
-  if (type.path[0] !== "std") return undefined;
+  const scalar = libraryScalarOf(type);
+  if (scalar || type.path[0] !== "std") return scalar;
   const [held] = type.args;
   const isAtomic = held
     ? type.name === "atomic" && scalarOf(held, resolve)
@@ -35,7 +33,8 @@ export function scalarOf(written: TypeRef, resolve: (type: TypeRef) => Resolved)
 }
 
 export function scalarOfMember(member: Member, type: TypeModel): Scalar | undefined {
-  return scalarOf(member.type, (written) => type.resolve(written));
+  const scalar = scalarOf(member.type, (written) => type.resolve(written));
+  return scalar ?? (type.language === "cpp" && isTreatedAsScalar(member, type) ? "implied" : undefined);
 }
 
 /** What default construction leaves without a value: a scalar, or an array or plain struct of such. */
@@ -73,7 +72,10 @@ export function elementOf(type: TypeRef): TypeRef | undefined {
 const rawStorageByMember = memoize((_: TypeModel) => new Map<Member, RawStorage | undefined>());
 
 export function rawStorageOfMember(member: Member, type: TypeModel): RawStorage | undefined {
-  return cached(rawStorageByMember(type), member, () => rawStorageOf(member.type, type.declarerOf(member), 0));
+  return cached(rawStorageByMember(type), member, () => {
+    const owner = type.declarerOf(member);
+    return rawStorageOf(member.type, owner, 0) ?? scalarOfMember(member, owner);
+  });
 }
 
 /** A C# member whose default is certainly null. */

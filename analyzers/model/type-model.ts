@@ -13,7 +13,7 @@ import { groupBy, isDefined, lazy, only } from "../collections.ts";
 import type { Language } from "../language.ts";
 import type { CppLookup } from "../lookup/cpp.ts";
 import type { Files } from "../lookup/files.ts";
-import type { Lookup, Parts, Site } from "../lookup/lookup.ts";
+import { type Definition, declaredIn, type Lookup, type Parts, type Site } from "../lookup/lookup.ts";
 
 const MAX_ANCESTORS = 32;
 
@@ -230,6 +230,14 @@ export class TypeModel {
   /** This type or the ancestor that declares a member. */
   declarerOf(member: Member): TypeModel {
     return this.owns(member) ? this : (this.ancestors.find((type) => type.owns(member)) ?? this);
+  }
+
+  /** The type or alias of a name that it declares or inherits. */
+  nested(name: string): Definition | undefined {
+    const own = declaredIn(this.declaration, name);
+    const inherited = (): Definition[] | undefined =>
+      this.ancestors.map(({ declaration }) => declaredIn(declaration, name)).find((found) => found.length > 0);
+    return only(own.length > 0 ? own : inherited());
   }
 
   methods(name: string): Routine[] {

@@ -19,6 +19,12 @@ export interface Hidden extends Span {
   macro?: string;
 }
 
+/** C++: the names of a namespace are also found inside another, by `using namespace`, `inline` or an alias. */
+export interface Opening {
+  inside: string[];
+  namespace: string[];
+}
+
 /** What a scan of the tokens learns before any parsing: where the declarations and the bodies are. */
 export class Outline {
   readonly tokens: TokenList;
@@ -30,8 +36,9 @@ export class Outline {
   readonly hidden: Hidden[];
   /** Code that was left unread for its depth alone. */
   readonly tooDeep: Span[] = [];
-  /** Namespaces opened by `using`, and aliases as `short=long`. */
+  /** C#: namespaces and types opened by `using`, and aliases as `short=long`. */
   readonly imports: string[] = [];
+  readonly openings: Opening[] = [];
   /** From a body's opening brace to its end, which lies after the handlers of a function-try block. */
   readonly bodies: Span[] = [];
   /** What only the parser sees, in place of words that it would take for others. */

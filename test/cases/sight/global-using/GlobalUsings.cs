@@ -1,0 +1,2 @@
+// no-compile: a global using cannot stand inside a namespace
+global using Shop.Model;
