@@ -1,5 +1,3 @@
-import { firstIndexWhere } from "../collections.ts";
-
 const LONG_BLANK = /[ \t\n]{24,}/g;
 
 /** A fragment without its long blanks. Most of a declaration is blanked bodies and comments, which cost the parser time. */
@@ -7,6 +5,8 @@ export class Squeezed {
   readonly text: string;
   /** From each `index` on, an index in `text` is `shift` less than its offset in the file. */
   private readonly shifts: { index: number; shift: number }[];
+  /** Indexes are asked for nearly in order, so the search starts where the last one ended. */
+  private last = 0;
 
   constructor(fragment: string, offset: number) {
     let removed = 0;
@@ -20,6 +20,9 @@ export class Squeezed {
   }
 
   offsetOf(index: number): number {
-    return index + (this.shifts[firstIndexWhere(this.shifts, (each) => each.index > index) - 1]?.shift ?? 0);
+    const { shifts } = this;
+    while (index >= (shifts[this.last + 1]?.index ?? Number.POSITIVE_INFINITY)) this.last++;
+    while (index < (shifts[this.last]?.index ?? 0)) this.last--;
+    return index + (shifts[this.last]?.shift ?? 0);
   }
 }
