@@ -43,3 +43,35 @@ public class Invoice
 }
 `,
 };
+
+const cart = (added: string): string => `#pragma once
+
+class Cart {
+ public:
+  Cart() = default;
+  Cart(const Cart& other);
+
+ private:
+  int items_ = 0;
+  int price_ = 0;
+${added}};
+`;
+
+/** A further change, whose mistake can be mended only in a file that the pull request does not touch. */
+export const OUTSIDE_THE_DIFF = {
+  before: {
+    "src/cart.h": cart(""),
+    "src/cart.cpp": `#include "cart.h"
+
+Cart::Cart(const Cart& other) : items_(other.items_), price_(other.price_) {}
+`,
+  },
+  after: {
+    "src/cart.h": cart(`  int discount_ = 0;
+
+ public:
+  void AddDiscount(int amount) { discount_ += amount; }
+  int Total() const { return items_ * price_ - discount_; }
+`),
+  },
+};

@@ -1,11 +1,12 @@
 /** Runs the real App against the stand-in for GitHub, from an opened pull request to a green check. */
 import colors from "picocolors";
-import { BEFORE, PULL_REQUEST } from "./demo-sample.ts";
+import { BEFORE, OUTSIDE_THE_DIFF, PULL_REQUEST } from "./demo-sample.ts";
 import { type AppProcess, settingsFor, startApp } from "./stand-in/app-process.ts";
+import type { DiffEntry } from "./stand-in/git.ts";
 import type { Comment, Pull, Repository } from "./stand-in/repository.ts";
 import { StandIn } from "./stand-in/server.ts";
 import { commitSuggestions } from "./stand-in/suggestions.ts";
-import { pullRequestEvent, reply, type Webhook } from "./stand-in/webhooks.ts";
+import { pullRequestEvent, reply, tick, type Webhook } from "./stand-in/webhooks.ts";
 
 const DISMISSAL = "/ctorlint dismiss clients live in zeroed storage";
 
@@ -13,16 +14,23 @@ function step(title: string): void {
   console.log(`\n${colors.bold(colors.cyan(title))}`);
 }
 
+function printDiff(files: readonly DiffEntry[]): void {
+  for (const { filename, patch = "" } of files) {
+    const rows = patch.replace(/^\+.*/gm, (row) => colors.green(row)).replace(/^-.*/gm, (row) => colors.red(row));
+    console.log(`\n  ${colors.bold(filename)}\n${rows.replace(/^/gm, "  ")}`);
+  }
+}
+
 function printComments(comments: readonly Comment[]): void {
   for (const { author, path, line, body } of comments) {
-    const visible = body.replace(/\s*<!--.*-->$/, "").replace(/<\/?sub>/g, "");
+    const visible = body.replace(/\s*<!--.*-->/g, "").replace(/<\/?sub>/g, "");
     console.log(`\n  ${colors.bold(line ? `${path}:${line}` : path)} ${colors.dim(author)}`);
     console.log(visible.replace(/^/gm, "  │ "));
   }
 }
 
 function printCheck(repository: Repository, pull: Pull): boolean {
-  const [run] = repository.checksOn(pull);
+  const run = repository.checksOn(pull).at(-1);
   const isGreen = run?.conclusion === "success";
   const badge = isGreen ? colors.green("✓ success") : colors.yellow(`● ${run?.conclusion}`);
   console.log(`\n  Check ${run?.name} on ${pull.heads[0].slice(0, 7)}: ${badge} (${run?.output?.title})`);
@@ -30,8 +38,9 @@ function printCheck(repository: Repository, pull: Pull): boolean {
 }
 
 async function play(github: StandIn, app: AppProcess): Promise<void> {
-  const repository = github.createRepository(BEFORE, "shop");
-  const pull = repository.openPull(PULL_REQUEST);
+  const repository = github.createRepository({ ...BEFORE, ...OUTSIDE_THE_DIFF.before }, "shop");
+  repository.contents = "write";
+  const pull = repository.openPull({ ...PULL_REQUEST, ...OUTSIDE_THE_DIFF.after });
   async function send(webhook: Webhook): Promise<void> {
     await github.deliveries.send(app.webhookUrl, webhook);
     await app.idle();
@@ -39,29 +48,39 @@ async function play(github: StandIn, app: AppProcess): Promise<void> {
   const notify = (action: string): Promise<void> => send(pullRequestEvent(github.origin, repository, pull, action));
 
   step("1. A pull request is opened");
-  for (const { filename, patch = "" } of repository.filesOf(pull)) {
-    console.log(
-      `\n  ${colors.bold(filename)}\n${patch.replace(/^\+.*/gm, (row) => colors.green(row)).replace(/^/gm, "  ")}`,
-    );
-  }
+  printDiff(repository.filesOf(pull));
   await notify("opened");
 
   step("2. ctorlint reviews it");
   printComments(pull.comments);
   printCheck(repository, pull);
 
-  step("3. A maintainer dismisses the warning");
-  const warning = pull.comments.find(({ path }) => path.startsWith("src/"));
-  if (!warning) throw new Error(`The demo went wrong.\n${app.output()}`);
-  await send(reply(github.origin, repository, pull, warning, { author: "maintainer", body: DISMISSAL }));
-  printComments(pull.comments.filter(({ id, inReplyTo }) => (inReplyTo ?? id) === warning.id));
-  printCheck(repository, pull);
+  function commentOn(path: string): Comment {
+    const comment = pull.comments.find((each) => each.path === path);
+    if (!comment) throw new Error(`The demo went wrong: ${path} got no comment.\n${app.output()}`);
+    return comment;
+  }
+  function printThread(path: string): boolean {
+    printComments(pull.comments.filter((comment) => comment.path === path));
+    return printCheck(repository, pull);
+  }
 
-  const accepted = commitSuggestions(repository, pull);
-  step("4. The author commits the other suggestion, and ctorlint reviews the push");
+  step("3. A maintainer dismisses one finding");
+  await send(
+    reply(github.origin, repository, pull, commentOn("src/client.h"), { author: "maintainer", body: DISMISSAL }),
+  );
+  printThread("src/client.h");
+
+  step("4. The author commits the suggestion with GitHub's button, and ctorlint reviews the push");
+  commitSuggestions(repository, pull);
   await notify("synchronize");
-  printComments(pull.comments.filter(({ inReplyTo }) => !inReplyTo));
-  if (!printCheck(repository, pull) || accepted !== 1) throw new Error(`The demo went wrong.\n${app.output()}`);
+  printThread("app/Invoice.cs");
+
+  step("5. The last fix lies outside the diff. A maintainer ticks its box, and ctorlint commits it");
+  await send(tick(github.origin, repository, pull, commentOn("src/cart.h"), "maintainer"));
+  printDiff(repository.filesOf(pull).filter(({ filename }) => filename === "src/cart.cpp"));
+  await notify("synchronize");
+  if (!printThread("src/cart.h")) throw new Error(`The demo went wrong.\n${app.output()}`);
 }
 
 const github = await StandIn.start();

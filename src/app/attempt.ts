@@ -6,7 +6,7 @@ import type { BlobCache } from "../github/reading/blobs.ts";
 import { type Commits, commitReader } from "../github/reading/commits.ts";
 import { type RepositoryConfig, repositoryConfig } from "../github/reading/repository-config.ts";
 import type { Checks } from "../github/writing/check-run.ts";
-import { writeAccess } from "../github/writing/dismissals.ts";
+import { writeAccess } from "../github/writing/commands.ts";
 import type { Reviewer } from "../github/writing/reviewer.ts";
 import type { Job } from "../queue/job.ts";
 import type { AnalysisPool } from "../workers/pool.ts";
@@ -42,6 +42,8 @@ export class Attempt {
   config: Config | undefined;
   /** When a write may last have been under way whose fate is unknown. */
   unsettledAt: number | undefined;
+  /** When it last wrote a comment, which the list of comments may not show yet. */
+  wroteAt: number | undefined;
 
   constructor(job: Job, assertTurn: () => void, services: Services) {
     const { installationId: installation, owner, repo, number, deliveries, docsUrl } = job;
@@ -57,15 +59,21 @@ export class Attempt {
     const onUnsettledWrite = (): void => {
       this.unsettledAt = Date.now();
     };
-    const { api } = services.apiFor(installation, { beforeWrite: assertTurn, onUnsettledWrite });
+    const { api, mayWriteContents } = services.apiFor(installation, { beforeWrite: assertTurn, onUnsettledWrite });
     this.api = api;
-    this.checks = { api, owner, repo, appId: services.appId };
+    this.checks = { api, owner, repo, app: { id: services.appId }, repositoryUrl: job.repositoryUrl };
     this.commits = commitReader(api, job, services.blobs, String(installation));
     this.reviewer = {
       api,
+      isApp: true,
       login: services.appLogin,
       mayWrite: writeAccess(api, job),
+      mayWriteContents,
       docsUrl,
+      settleMs: services.settleMs,
+      onWritten: () => {
+        this.wroteAt = Date.now();
+      },
       warn: (message, err) => this.log.warn({ err }, message),
       count: services.metrics.countFinding,
     };

@@ -15,10 +15,28 @@ export function isAnswered({ job }: Attempt, runs: readonly CheckRun[]): boolean
   );
 }
 
-/** The latest time at which an attempt that this job knows nothing of may have died. */
-function deathOfPredecessor({ job }: Attempt, own: readonly CheckRun[]): number | undefined {
+/** The latest time at which an attempt that this job knows nothing of may have been at work. */
+function lastSignOfOther({ job }: Attempt, own: readonly CheckRun[]): number | undefined {
   if (own.some(({ conclusion }) => !conclusion)) return Date.now();
-  return own.length === 0 && job.wasTaken ? performance.timeOrigin : undefined;
+  return job.wasTaken ? performance.timeOrigin : undefined;
+}
+
+/**
+ * Throws, to have the job put off, where another attempt may have a write under way: one that died, or one that the
+ * queue has lost track of. Each commit makes a job wait only once.
+ */
+export function awaitOthers(attempt: Attempt, runsByCommit: ReadonlyMap<string, readonly CheckRun[]>): void {
+  const { job, begun, services } = attempt;
+  let latest = 0;
+  for (const [commit, runs] of runsByCommit) {
+    const sign = begun.has(commit) ? undefined : lastSignOfOther(attempt, runsAbout(job, runs));
+    if (sign === undefined) continue;
+    begun.add(commit);
+    latest = Math.max(latest, sign);
+  }
+  if (Date.now() >= latest + services.settleMs) return;
+  attempt.unsettledAt = latest;
+  throw new Error("An earlier attempt may have died with a write under way");
 }
 
 export interface Work<Found> {
@@ -36,12 +54,7 @@ export async function withCheckRun<Found>(
 ): Promise<void> {
   const { checks, job: subject, begun } = attempt;
   const own = runsAbout(subject, runs);
-  const diedAt = begun.has(commit) ? undefined : deathOfPredecessor(attempt, own);
   begun.add(commit);
-  if (diedAt !== undefined && Date.now() < diedAt + attempt.services.settleMs) {
-    attempt.unsettledAt = diedAt;
-    throw new Error("An earlier attempt may have died with a write under way");
-  }
   const starting = own.length === 0 ? ahead(startCheckRun(checks, commit, subject)) : undefined;
   // A failure to start does not hold up the comments.
   const [found, [start]] = await allEnded([analyse(), Promise.allSettled([starting])]);

@@ -2,7 +2,7 @@
 import type { Context } from "probot";
 import { toPullRequest } from "../github/reading/pull-request.ts";
 import { subjectIn } from "../github/writing/check-run.ts";
-import { dismissalIn } from "../github/writing/dismissals.ts";
+import { type Command, commandIn, tickIn } from "../github/writing/commands.ts";
 import { pullNumbersIn } from "../github/writing/merge-group.ts";
 import type { Job } from "../queue/job.ts";
 import { MOST_REPOSITORIES } from "./installation-job.ts";
@@ -14,10 +14,12 @@ const PULL_EVENTS = [
   "pull_request.synchronize",
   "pull_request.edited",
   "pull_request.closed",
+  "pull_request.unlocked",
 ] as const;
+const COMMENT_EVENTS = ["pull_request_review_comment.created", "pull_request_review_comment.edited"] as const;
 const REPOSITORY_EVENTS = [
   ...PULL_EVENTS,
-  "pull_request_review_comment.created",
+  ...COMMENT_EVENTS,
   "merge_group.checks_requested",
   "check_run.rerequested",
   "check_suite.rerequested",
@@ -39,7 +41,15 @@ function wishForPull(payload: PayloadOf<typeof PULL_EVENTS>): Wish | undefined {
   return { number, heads: [pull.headSha], pull, replaced: payload.action === "synchronize" ? [payload.before] : [] };
 }
 
-function wishIn(payload: PayloadOf<typeof REPOSITORY_EVENTS>): Wish | undefined {
+function commandOf(delivery: string, payload: PayloadOf<typeof COMMENT_EVENTS>): Command | undefined {
+  const { comment, sender } = payload;
+  if (payload.action === "created") return commandIn(comment);
+  const tick = tickIn(delivery, comment, payload.changes.body?.from ?? comment.body, sender);
+  // A command speaks for its author, so an edit by someone else gives none.
+  return tick ?? (sender?.login === comment.user?.login ? commandIn(comment) : undefined);
+}
+
+function wishIn(delivery: string, payload: PayloadOf<typeof REPOSITORY_EVENTS>): Wish | undefined {
   if ("check_run" in payload) {
     const { external_id, pull_requests, head_sha } = payload.check_run;
     const { mergeGroup, number = pull_requests[0]?.number } = subjectIn(external_id);
@@ -56,9 +66,9 @@ function wishIn(payload: PayloadOf<typeof REPOSITORY_EVENTS>): Wish | undefined 
     return { mergeGroup, heads: [head_sha], candidates: pullNumbersIn(head_ref) };
   }
   if ("comment" in payload) {
-    const dismissal = dismissalIn(payload.comment);
+    const command = commandOf(delivery, payload);
     const { number, head } = payload.pull_request;
-    return dismissal && { number, heads: [head.sha], dismissals: [dismissal], isOnlyDismissal: true };
+    return command && { number, heads: [head.sha], commands: [command], isOnlyCommands: true };
   }
   return wishForPull(payload);
 }
@@ -78,7 +88,7 @@ export function jobFor(delivery: string, payload: Payload, docsUrl: string | und
   const common = { installationId: payload.installation.id, deliveries: [delivery], docsUrl };
   if (!isAboutRepository(payload)) return { ...common, ...wishForInstallation(payload) };
   const { repository } = payload;
-  const wish = wishIn(payload);
+  const wish = wishIn(delivery, payload);
   if (!repository || !wish) return undefined;
   return {
     ...common,

@@ -14,6 +14,7 @@ interface OpenPull {
   repo: string;
   number: number;
   head: string;
+  repositoryUrl: string;
   isDraft: boolean;
   updatedAt: number;
 }
@@ -34,11 +35,12 @@ async function listOpenPulls(api: Api, fullName: string): Promise<OpenPull[]> {
       direction: "desc",
       per_page: 2 * MOST_IN_A_REPOSITORY,
     });
-    const pulls = data.map(({ number, head, draft, updated_at }) => ({
+    const pulls = data.map(({ number, head, base, draft, updated_at }) => ({
       owner,
       repo,
       number,
       head: head.sha,
+      repositoryUrl: base.repo.html_url,
       isDraft: draft === true,
       updatedAt: Date.parse(updated_at) || 0,
     }));
@@ -63,12 +65,13 @@ export async function reviewOpenPulls(
   const names = installedOn.length > 0 ? installedOn : await reachableRepositories(api);
   const limit = pLimit(PARALLEL_READS);
   const open = await Promise.all(names.map((name) => limit(listOpenPulls, api, name))).finally(limit.clearQueue);
-  for (const { owner, repo, number, head } of liveliest(open.flat(), MOST_PULLS)) {
+  for (const { owner, repo, number, head, repositoryUrl } of liveliest(open.flat(), MOST_PULLS)) {
     await services.submit({
       installationId,
       owner,
       repo,
       number,
+      repositoryUrl,
       heads: [head],
       deliveries,
       docsUrl,

@@ -3,7 +3,7 @@ import { analyseRange } from "../github/reading/analyse.ts";
 import { listCheckRuns, type Subject } from "../github/writing/check-run.ts";
 import { judgeMergeGroup } from "../github/writing/merge-group.ts";
 import type { Attempt, Result } from "./attempt.ts";
-import { isAnswered, withCheckRun } from "./checked-work.ts";
+import { awaitOthers, isAnswered, withCheckRun } from "./checked-work.ts";
 
 export async function reviewMergeGroup(attempt: Attempt, group: NonNullable<Subject["mergeGroup"]>): Promise<Result> {
   const { job, api, checks, commits, reviewer, services, log } = attempt;
@@ -13,6 +13,7 @@ export async function reviewMergeGroup(attempt: Attempt, group: NonNullable<Subj
   const runs = await listCheckRuns(checks, headSha);
   if (isAnswered(attempt, runs)) return "skipped";
   attempt.headSha = headSha;
+  awaitOthers(attempt, new Map([[headSha, runs]]));
   const range = { owner, repo, headSha, ...group };
   await withCheckRun(attempt, headSha, runs, {
     analyse: () => analyseRange(api, range, { settings, commits, pool: services.pool }),

@@ -90,8 +90,8 @@ export class Recovery {
     const { payload, url = "" } = await readDelivery(this.services.app, id);
     const docsUrl = this.services.docsUrlAt(URL.canParse(url) ? new URL(url).origin : undefined);
     const job = jobFor(guid, payload as Payload, docsUrl);
-    // These may concern a head that was checked before.
-    const needsNewCheck = hasFailed || action === "edited" || action === "rerequested" || job?.isOnlyDismissal;
-    return job && { ...job, wasTaken: !hasFailed, unlessCheckedSince: needsNewCheck ? deliveredAt : 0 };
+    // The others may concern a head that was checked before, as a push does that goes back to an earlier one.
+    const isAnyCheckEnough = !hasFailed && ["opened", "closed", "checks_requested"].includes(action ?? "");
+    return job && { ...job, wasTaken: !hasFailed, unlessCheckedSince: isAnyCheckEnough ? 0 : deliveredAt };
   }
 }

@@ -6,13 +6,14 @@ import { ahead, allEnded } from "../github/client/side-by-side.ts";
 import { analyseRange } from "../github/reading/analyse.ts";
 import { listPullFiles } from "../github/reading/listing.ts";
 import { getPullRequest, needsSameReview, type PullRequest } from "../github/reading/pull-request.ts";
-import { type CheckRun, listCheckRuns } from "../github/writing/check-run.ts";
-import { confirmDismissals } from "../github/writing/dismissals.ts";
-import { publishComments } from "../github/writing/publish.ts";
+import { type CheckRun, listCheckRuns, runsAbout } from "../github/writing/check-run.ts";
+import { lookUpAccess, needsWriteAccess } from "../github/writing/commands.ts";
+import { answerCommands, publishComments, readEarlier } from "../github/writing/publish.ts";
+import { receiptIn } from "../github/writing/receipts.ts";
 import { leaveCommit } from "../github/writing/shared-commit.ts";
 import type { Job } from "../queue/job.ts";
 import type { Attempt, Result } from "./attempt.ts";
-import { isAnswered, withCheckRun } from "./checked-work.ts";
+import { awaitOthers, isAnswered, withCheckRun } from "./checked-work.ts";
 
 const MOST_FORMER_HEADS = 10;
 
@@ -29,60 +30,76 @@ function trails(pull: PullRequest, job: Job): boolean {
   return wasReplaced || pull.updatedAt < shown.updatedAt;
 }
 
-/** Ends what is in progress on commits that need no verdict any more, whoever began it. */
-async function leaveAllBut({ job, checks, begun }: Attempt, head: string | undefined): Promise<void> {
-  const former = [...new Set([...begun, ...job.heads.toReversed(), ...(job.replaced ?? [])])].filter(
-    (sha) => sha !== head,
-  );
-  await allEnded(former.slice(0, MOST_FORMER_HEADS).map((sha) => leaveCommit(checks, sha, job)));
+/** The commits, but for `head`, that may have a check run of the pull request. */
+function formerHeads({ job, begun }: Attempt, head: string | undefined): string[] {
+  const known = new Set([...begun, ...job.heads.toReversed(), ...(job.replaced ?? [])]);
+  return [...known].filter((sha) => sha !== head).slice(0, MOST_FORMER_HEADS);
 }
 
-async function isStrangersWish({ job, reviewer }: Attempt): Promise<boolean> {
-  return job.isOnlyDismissal === true && (await confirmDismissals(job.dismissals ?? [], reviewer.mayWrite)).size === 0;
+/** Anyone can reply, so only a command that changes something, from a person who may, brings a review. */
+async function needsReview({ job, reviewer }: Attempt): Promise<boolean> {
+  if (!job.isOnlyCommands) return true;
+  const access = await lookUpAccess(job.commands?.filter(needsWriteAccess) ?? [], reviewer.mayWrite);
+  return [...access.values()].includes(true);
+}
+
+/** A later check run does not show that a recovered command was heard: only its answer does. */
+async function hasUnansweredCommand({ job, reviewer }: Attempt, name: PullName): Promise<boolean> {
+  if (job.unlessCheckedSince === undefined || !job.commands?.length) return false;
+  return (await readEarlier(reviewer, name, job.commands)).commands.length > 0;
 }
 
 export async function reviewPull(attempt: Attempt, name: PullName): Promise<Result> {
   const { job, api, checks, commits, reviewer, services, log } = attempt;
+  const { commands: heard = [] } = job;
+  if (!(await needsReview(attempt))) {
+    await answerCommands(reviewer, await getPullRequest(api, name), heard);
+    return "skipped";
+  }
   const runsByCommit = new Map<string, Promise<CheckRun[]>>();
   const runsOn = (commit: string): Promise<CheckRun[]> =>
     cached(runsByCommit, commit, () => ahead(listCheckRuns(checks, commit)));
   const readSettings = lazy(() => ahead(attempt.readSettings()));
   const readList = lazy(() => ahead(listPullFiles(api, name)));
   const expected = expectedHead(job);
-  const isRecovered = job.unlessCheckedSince !== undefined;
+  const mayBeDone = job.unlessCheckedSince !== undefined && !(await hasUnansweredCommand(attempt, name));
+  const isDone = async (commit: string): Promise<boolean> => mayBeDone && isAnswered(attempt, await runsOn(commit));
 
-  if (await isStrangersWish(attempt)) return "skipped";
-  if (isRecovered && expected && job.heads.length === 1 && isAnswered(attempt, await runsOn(expected)))
-    return "skipped";
+  if (expected && job.heads.length === 1 && (await isDone(expected))) return "skipped";
   // The webhook's word is enough to start reading, but not to write, nor to do nothing.
   if (job.pull?.isOpen !== false && !job.pull?.isDraft) {
     readSettings();
     readList();
-    if (expected) runsOn(expected);
+    for (const commit of formerHeads(attempt, undefined)) runsOn(commit);
   }
   const pull = await getPullRequest(api, name);
   if (trails(pull, job)) throw new OutOfStep("The API does not show the last event yet");
   const { headSha } = pull;
   const isWanted = pull.isOpen && (!pull.isDraft || (await readSettings()).config.drafts);
+  const former = formerHeads(attempt, isWanted ? headSha : undefined);
+  // Ends what is in progress on commits that need no verdict any more, whoever began it.
+  const leaveFormer = (): Promise<unknown> =>
+    allEnded(former.map(async (sha) => leaveCommit(checks, sha, job, await runsOn(sha))));
 
-  async function review(): Promise<Result> {
-    const runs = await runsOn(headSha);
-    if (isAnswered(attempt, runs)) return "skipped";
-    attempt.headSha = headSha;
-    // The last attempt goes by the commits alone.
-    const canWait = (job.deferrals?.late ?? 0) < CATCH_UP_WAITS_MS.length;
-    const input = { settings: readSettings(), listed: readList(), commits, pool: services.pool, canWait };
-    await withCheckRun(attempt, headSha, runs, {
-      analyse: () => analyseRange(api, pull, input),
-      conclude: (analysis) => publishComments(reviewer, pull, analysis, job.dismissals).then(({ verdict }) => verdict),
-    });
-    log.info({ head: headSha }, "Reviewed");
-    return "reviewed";
+  if (!isWanted || (await isDone(headSha))) {
+    await leaveFormer();
+    if (!isWanted && heard.length > 0) await answerCommands(reviewer, pull, heard, pull.isOpen ? "draft" : "closed");
+    return "skipped";
   }
-
-  const [result] = await allEnded([
-    isWanted ? review() : "skipped",
-    leaveAllBut(attempt, isWanted ? headSha : undefined),
-  ] as const);
-  return result;
+  attempt.headSha = headSha;
+  const runs = new Map(await Promise.all([headSha, ...former].map(async (sha) => [sha, await runsOn(sha)] as const)));
+  awaitOthers(attempt, runs);
+  // The last attempt goes by the commits alone, and by the comments that are listed.
+  const canWait = (job.deferrals?.late ?? 0) < CATCH_UP_WAITS_MS.length;
+  const awaited = canWait
+    ? receiptIn(runsAbout(job, [...runs.values()].flat()), Date.now() - services.settleMs)
+    : undefined;
+  const input = { settings: readSettings(), listed: readList(), commits, pool: services.pool, canWait };
+  const reviewing = withCheckRun(attempt, headSha, runs.get(headSha) ?? [], {
+    analyse: () => analyseRange(api, pull, input),
+    conclude: async (analysis) => (await publishComments(reviewer, pull, analysis, { heard, awaited })).verdict,
+  });
+  await allEnded([reviewing, leaveFormer()]);
+  log.info({ head: headSha }, "Reviewed");
+  return "reviewed";
 }

@@ -2,7 +2,9 @@
 import { statusOf } from "../github/client/api.ts";
 import { CATCH_UP_WAITS_MS, OutOfStep } from "../github/client/lateness.ts";
 import { RateLimited } from "../github/client/rate-limit.ts";
+import { getPullRequest } from "../github/reading/pull-request.ts";
 import { listCheckRuns, runsAbout } from "../github/writing/check-run.ts";
+import { answerCommands } from "../github/writing/publish.ts";
 import { leaveCommit, publishVerdict } from "../github/writing/shared-commit.ts";
 import { unreadConclusion } from "../github/writing/verdict.ts";
 import { type Cause, formatUnfinished } from "../print/markdown/check-notices.ts";
@@ -43,19 +45,29 @@ async function splitSuite({ job, checks, services }: Attempt): Promise<Result> {
   return "skipped";
 }
 
-async function reportDefeat(attempt: Attempt, { cause, conclusion, headSha }: Defeat): Promise<Result> {
+async function showDefeat(attempt: Attempt, { cause, conclusion, headSha }: Defeat): Promise<void> {
   const { job, checks, begun } = attempt;
   const { number = job.mergeGroup ? undefined : job.candidates?.[0], mergeGroup } = job;
   const commit = headSha ?? expectedHead(job) ?? job.heads.at(-1);
-  if (!commit || !(number ?? mergeGroup)) return "skipped";
+  if (!commit || !(number ?? mergeGroup)) return;
   const subject = { number, mergeGroup };
-  for (const former of begun) if (former !== commit) await leaveCommit(checks, former, subject);
+  for (const former of begun)
+    if (former !== commit) await leaveCommit(checks, former, subject, await listCheckRuns(checks, former));
   const runs = await listCheckRuns(checks, commit);
   // A job that never got as far as a review may not have needed one, and then must not spoil a finished run.
-  const mayBeNeedless = !headSha && (job.isOnlyDismissal || cause === "late" || job.pull?.isOpen === false);
+  const mayBeNeedless = !headSha && (job.isOnlyCommands || cause === "late" || job.pull?.isOpen === false);
   const isFinished = runsAbout(subject, runs).some((run) => run.conclusion);
-  if (isAnswered(attempt, runs) || (mayBeNeedless && isFinished)) return "skipped";
+  if (isAnswered(attempt, runs) || (mayBeNeedless && isFinished)) return;
   await publishVerdict(checks, { commit, subject, runs }, { conclusion, output: formatUnfinished(cause) });
+}
+
+async function reportDefeat(attempt: Attempt, defeat: Defeat): Promise<Result> {
+  const { job, api, reviewer } = attempt;
+  const { number, commands = [] } = job;
+  await showDefeat(attempt, defeat);
+  if (number !== undefined && commands.length > 0) {
+    await answerCommands(reviewer, await getPullRequest(api, { ...job, number }), commands, "unfinished");
+  }
   return "skipped";
 }
 
@@ -74,9 +86,10 @@ function causeOf(error: unknown, { unsettledAt }: Attempt): Cause {
 }
 
 function afterFailure(attempt: Attempt, err: unknown, cause: Cause): Outcome {
-  const { job, log, unsettledAt, services } = attempt;
+  const { job, log, unsettledAt = 0, wroteAt = 0, services } = attempt;
   const count = job.deferrals?.[cause] ?? 0;
-  const quietUntil = unsettledAt && unsettledAt + services.settleMs;
+  // The receipt for what this attempt wrote is lost with it, so the next one waits for the list of comments instead.
+  const quietUntil = Math.max(unsettledAt, wroteAt) + services.settleMs;
   const isLimited = err instanceof RateLimited;
   const again = (changes: Partial<Job>, waitMs = 0): Outcome => ({
     kind: "again",

@@ -1,9 +1,12 @@
 /** `ctorlint pr`: the App's review, made with a token instead of an installation. */
+import { existsSync } from "node:fs";
+import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { Octokit } from "@octokit/rest";
 import { lazy } from "../../analyzers/collections.ts";
 import type { Config } from "../config/config.ts";
 import { UserError } from "../errors.ts";
+import { counted } from "../print/markdown/text.ts";
 import type { Review } from "../review/result.ts";
 import type { AnalysisPool } from "../workers/pool.ts";
 import { type Api, isTransient, statusOf } from "./client/api.ts";
@@ -11,18 +14,19 @@ import { CATCH_UP_WAITS_MS, OutOfStep, readSettleMs } from "./client/lateness.ts
 import { type PullAddress, parsePullUrl } from "./client/pull-url.ts";
 import { RateLimited, RateLimits } from "./client/rate-limit.ts";
 import { applyPolicy, SILENT } from "./client/request-policy.ts";
-import { ahead } from "./client/side-by-side.ts";
+import { ahead, allEnded } from "./client/side-by-side.ts";
 import { type Analysis, analyseRange } from "./reading/analyse.ts";
 import { createBlobCache } from "./reading/blobs.ts";
 import { commitReader } from "./reading/commits.ts";
 import { listPullFiles } from "./reading/listing.ts";
 import { assertUnchanged, getPullRequest, type PullRequest } from "./reading/pull-request.ts";
 import { type RepositoryConfig, repositoryConfig } from "./reading/repository-config.ts";
-import { listCheckRuns } from "./writing/check-run.ts";
-import { writeAccess } from "./writing/dismissals.ts";
-import { publishComments } from "./writing/publish.ts";
+import { type Checks, listCheckRuns } from "./writing/check-run.ts";
+import { writeAccess } from "./writing/commands.ts";
+import { publishComments, untilShown } from "./writing/publish.ts";
 import type { Reviewer } from "./writing/reviewer.ts";
 import { publishVerdict } from "./writing/shared-commit.ts";
+import type { Verdict } from "./writing/verdict.ts";
 
 export interface UrlReviewOptions {
   post: boolean;
@@ -35,8 +39,8 @@ export interface UrlReviewOptions {
 }
 
 export interface UrlResult extends Review {
-  /** With `post`. It is `forbidden` where the token may not write to the pull request. */
-  posting?: "posted" | "forbidden";
+  /** With `post`. It is `forbidden` where the token may not write, and `withheld` for a draft or a closed pull request. */
+  posting?: "posted" | "forbidden" | "withheld";
 }
 
 const MAX_WAIT_MS = 120_000;
@@ -63,22 +67,45 @@ function isForbidden(error: unknown): boolean {
   return statusOf(error) === 403 || statusOf(error) === 404;
 }
 
-async function postAnalysis(reviewer: Reviewer, pull: PullRequest, analysis: Analysis): Promise<UrlResult> {
-  const { review } = analysis;
-  const checks = { ...pull, api: reviewer.api, appId: undefined };
-  const runs = ahead(listCheckRuns(checks, pull.headSha));
-  const published = await publishComments(reviewer, pull, analysis).catch((error: unknown) => {
-    if (statusOf(error) !== 403) throw error;
-  });
-  if (!published) return { ...review, posting: "forbidden" };
-  const { outcomes, verdict } = published;
-  if (outcomes.refused.length > 0) warn(`GitHub refused ${outcomes.refused.length} of the comments`);
+/** The rules' pages in the repository that the running Action came from. A runner unpacks it to `OWNER/REPO/REF`. */
+function docsOfAction({
+  GITHUB_ACTION_PATH: folder = "",
+  GITHUB_SERVER_URL: server,
+}: NodeJS.ProcessEnv): string | undefined {
+  const [, repository, ref] =
+    /\/_actions\/([\w.-]+\/[\w.-]+)\/([\w./-]+?)\/?$/.exec(folder.replaceAll("\\", "/")) ?? [];
+  const isOurs = server && repository && existsSync(join(folder, "ctorlint.schema.json"));
+  return isOurs ? `${server}/${repository}/blob/${ref}/docs/rules` : undefined;
+}
+
+/** Only an App, or Actions with `checks: write`, may write a check run. */
+async function writeCheckRun({ api, login }: Reviewer, pull: PullRequest, verdict: Verdict): Promise<void> {
+  const slug = /^(.+)\[bot\]$/.exec(await login())?.[1];
+  if (!slug) return;
+  const checks: Checks = { ...pull, api, app: { slug } };
   try {
-    await publishVerdict(checks, { commit: pull.headSha, subject: pull, runs: await runs }, verdict);
+    await publishVerdict(
+      checks,
+      { commit: pull.headSha, subject: pull, runs: await listCheckRuns(checks, pull.headSha) },
+      verdict,
+    );
   } catch (error) {
-    // Only an App, or Actions with `checks: write`, may write a check run.
     if (!isForbidden(error)) throw error;
   }
+}
+
+async function postAnalysis(reviewer: Reviewer, pull: PullRequest, analysis: Analysis): Promise<UrlResult> {
+  const { review, config } = analysis;
+  if (!pull.isOpen || (pull.isDraft && !config.drafts)) {
+    warn(`Nothing was posted, since the pull request is ${pull.isOpen ? "a draft and `drafts` is false" : "closed"}`);
+    return { ...review, posting: "withheld" };
+  }
+  const { outcomes, verdict, barrier, receipt } = await publishComments(reviewer, pull, analysis);
+  if (barrier === "forbidden") return { ...review, posting: "forbidden" };
+  if (outcomes.refused.length > 0)
+    warn(`GitHub refused the comments on ${counted(outcomes.refused.length, "finding")}`);
+  if (outcomes.locked.length > 0) warn("The conversation is locked, so no new comment was posted");
+  await allEnded([writeCheckRun(reviewer, pull, verdict), untilShown(reviewer, pull, receipt)]);
   const dismissed = new Set(outcomes.dismissed.map(({ finding }) => finding));
   return { ...review, findings: review.findings.filter((finding) => !dismissed.has(finding)), posting: "posted" };
 }
@@ -143,7 +170,17 @@ export async function reviewPullRequestUrl(url: string, options: UrlReviewOption
   };
   applyPolicy(api, { limits: new RateLimits(), maxWaitMs: MAX_WAIT_MS, onWait, onUnsettledWrite });
   const login = lazy(() => loginOf(api));
-  const reviewer: Reviewer = { api, login, mayWrite: writeAccess(api, address), docsUrl: env.CTORLINT_DOCS_URL, warn };
+  const reviewer: Reviewer = {
+    api,
+    isApp: false,
+    login,
+    mayWrite: writeAccess(api, address),
+    // A token does not tell what it may do, so threads are tried, and a refusal is no news.
+    mayWriteContents: async () => true,
+    warn: () => {},
+    docsUrl: env.CTORLINT_DOCS_URL || docsOfAction(env),
+    settleMs,
+  };
   const settings = ahead(readSettings(api, address, options));
   const blobs = createBlobCache();
 

@@ -1,7 +1,7 @@
 import type { RepositoryName } from "../github/client/api.ts";
 import type { PullRequest } from "../github/reading/pull-request.ts";
 import type { Subject } from "../github/writing/check-run.ts";
-import { type Dismissal, likeliestFirst, MOST_ASKERS } from "../github/writing/dismissals.ts";
+import { type Command, worthKeeping } from "../github/writing/commands.ts";
 import type { Cause } from "../print/markdown/check-notices.ts";
 
 /** Why a job was given up. All that is left to do is to say so in the check run. */
@@ -28,9 +28,9 @@ export interface Job extends RepositoryName, Subject {
   /** The pull request as the newest webhook showed it, and the heads that pushes replaced. The API may trail both. */
   pull?: PullRequest;
   replaced?: string[];
-  dismissals?: Dismissal[];
-  /** Nothing but `dismissals` asks for a review. */
-  isOnlyDismissal?: boolean;
+  commands?: Command[];
+  /** Nothing but `commands` asks for a review. */
+  isOnlyCommands?: boolean;
   /** For a recovered delivery: a check run finished at this time or later shows that it was answered. */
   unlessCheckedSince?: number;
   /** A recovered delivery that the App did take, so a process before this one may have begun the job. */
@@ -55,20 +55,12 @@ function union<T>(first: readonly T[] = [], second: readonly T[] = []): T[] {
   return [...new Set([...first, ...second])];
 }
 
-/** Anyone can reply without end, so only what could be confirmed is kept. */
-function mergeDismissals(earlier: Job, later: Job): Dismissal[] {
-  const all = [...(earlier.dismissals ?? []), ...(later.dismissals ?? [])];
-  const askers = new Set(union(likeliestFirst(all).map(({ login }) => login)).slice(0, MOST_ASKERS));
-  const heard = all.filter(({ login }) => askers.has(login));
-  return [...new Map(heard.map((each) => [`${each.login} ${each.commentId}`, each])).values()];
-}
-
 /** One job that does for both. Events come out of order. */
 export function mergeJobs(earlier: Job, later: Job): Job {
   const [first, second] = [earlier.unlessCheckedSince, later.unlessCheckedSince];
   const deliveries = union(earlier.deliveries, later.deliveries);
   // A new wish gets a new budget, but a delivery that comes again does not, nor a reply that anyone can write.
-  const isNewWish = deliveries.length > earlier.deliveries.length && !later.isOnlyDismissal;
+  const isNewWish = deliveries.length > earlier.deliveries.length && !later.isOnlyCommands;
   const { deferrals, defeat } = isNewWish ? later : earlier;
   return {
     ...later,
@@ -76,8 +68,8 @@ export function mergeJobs(earlier: Job, later: Job): Job {
     heads: union(earlier.heads, later.heads),
     pull: (earlier.pull?.updatedAt ?? -1) > (later.pull?.updatedAt ?? -1) ? earlier.pull : later.pull,
     replaced: union(earlier.replaced, later.replaced),
-    dismissals: mergeDismissals(earlier, later),
-    isOnlyDismissal: earlier.isOnlyDismissal && later.isOnlyDismissal,
+    commands: worthKeeping([...(earlier.commands ?? []), ...(later.commands ?? [])]),
+    isOnlyCommands: earlier.isOnlyCommands && later.isOnlyCommands,
     unlessCheckedSince: first === undefined || second === undefined ? undefined : Math.max(first, second),
     wasTaken: earlier.wasTaken || later.wasTaken,
     docsUrl: later.docsUrl ?? earlier.docsUrl,

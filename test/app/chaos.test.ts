@@ -22,6 +22,7 @@ it.concurrent.for(["memory", "redis"] as const)(
       "expired token",
       "lagging list of files",
       "lagging pull request",
+      "list of comments behind",
       "push in mid-review",
       "repeated delivery",
     ]);

@@ -44,18 +44,18 @@ describe("a file that was not read", () => {
   it("is neutral without a gate", async () => {
     const { notify, checks } = scenario(PADDED);
     await notify("opened");
-    expect(checks()).toMatchObject([{ conclusion: "neutral", output: { title: "No findings, 1 file skipped" } }]);
+    expect(checks()).toMatchObject([{ conclusion: "neutral", output: { title: "1 file not analysed" } }]);
   });
 });
 
-describe("a type that was not understood", () => {
+describe("a type that was not analysed", () => {
   const BROKEN = "class Other {\n  Other() : a_(( {}\n  int a_;\n};\n";
 
   it("is named, and makes the check neutral", async () => {
     const { notify, checks } = scenario({ "other.h": BROKEN }, GATED);
     await notify("opened");
     expect(checks()[0].conclusion).toBe("neutral");
-    expect(checks()[0].output.summary).toMatch(/not understood\s+- `Other.*other\.h#L/);
+    expect(checks()[0].output.summary).toMatch(/not analysed\s+- `Other.*other\.h#L/);
   });
 
   it.each([
@@ -136,7 +136,7 @@ describe("the check run", () => {
     for (const { id, line } of pull.comments)
       expect(summary).toMatch(new RegExp(`wide\\.h#L${line}\\).*its comment\\]\\(\\S+#discussion_r${id}\\)`));
     for (const { start_line } of annotations) expect(summary).toContain(`wide.h#L${start_line})`);
-    expect(summary).toMatch(/\/ctorlint dismiss.*Over the limit.*if it is intended put `\/\/ ctorlint-ignore/s);
+    expect(summary).toMatch(/\/ctorlint dismiss.*over the limit.*Intended\? Put `\/\/ ctorlint-ignore/s);
   });
 });
 
@@ -158,7 +158,7 @@ describe("a job's budget", () => {
     const { notify, checks } = scenario(notes(5003, "cs"), GATED);
     await notify("opened");
     expect(checks()).toMatchObject([
-      { conclusion: "failure", output: { title: expect.stringContaining("3 files skipped") } },
+      { conclusion: "failure", output: { title: expect.stringContaining("3 files not analysed") } },
     ]);
   });
 

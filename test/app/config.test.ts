@@ -26,7 +26,7 @@ describe("a repository's settings", () => {
     await notify("opened");
     expect(pull.comments).toEqual([]);
     expect(checks()).toMatchObject([
-      { conclusion: "failure", output: { summary: expect.stringContaining("Over the limit") } },
+      { conclusion: "failure", output: { summary: expect.stringContaining("over the limit") } },
     ]);
   });
 
@@ -67,7 +67,7 @@ describe("a repository's settings", () => {
   it.each([
     ["failOn: error", CONFIG, "rules: { virtual-cal: off }", "failure", 'Did you mean "virtual-call"'],
     ["", ".github/ctorlint.yaml", "_extends: nowhere", "neutral", "does not exist"],
-    ["failOn: error", CONFIG, "failOn: warning", "success", "No C++ or C# file"],
+    ["failOn: error", CONFIG, "failOn: warning", "success", "no C++ or C# file"],
   ])("%j are checked where a pull request changes %s to %j", async (before, path, after, conclusion, words) => {
     const { notify, checks } = configured(before, { [path]: after });
     await notify("opened");
@@ -111,7 +111,7 @@ describe("a repository's settings", () => {
     await notify("opened");
     repository.commitTo("main", { [CONFIG]: "ignore: [pool.cpp]" });
     await notify("reopened");
-    expect(pull.comments.map(({ body }) => body.includes("state=open"))).toEqual([true, true]);
+    expect(pull.comments.map(({ body }) => body.includes("state=withdrawn"))).toEqual([true, true]);
     expect(checks()[0].output.summary).toContain("`pool.cpp`: ignored by the configuration");
   });
 });

@@ -1,15 +1,18 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, it } from "vitest";
 import { parseMarker } from "../../src/print/markdown/marker.ts";
-import { headlineOf, pathsNamedIn, ruleNamedIn, severityNamedIn } from "../../src/print/markdown/posted-comment.ts";
+import { headlinesOf, pathsNamedIn, ruleNamedIn, severityNamedIn } from "../../src/print/markdown/posted-comment.ts";
 import { Refusal } from "../../tools/stand-in/http.ts";
-import { FAULTY, HEADER, MENDED, SOURCE } from "../github/samples.ts";
-import { startHarness } from "./harness.ts";
+import { commitSuggestions } from "../../tools/stand-in/suggestions.ts";
+import { FAULTY, HEADER, MENDED, options, SOURCE } from "../github/samples.ts";
+import { GATED, startHarness } from "./harness.ts";
 
 const { github, scenario } = await startHarness();
 
 /** Pull requests, with the comments that version 0.1.0 wrote on them. Never regenerate it. */
 const RELEASED = JSON.parse(readFileSync(new URL("released-comments.json", import.meta.url), "utf8"));
+/** The same for the release that brought `ctorlint:v2`. */
+const RELEASED_V2 = JSON.parse(readFileSync(new URL("released-comments-v2.json", import.meta.url), "utf8"));
 const SET_IN_SOURCE = { "src/client.cpp": SOURCE.replace("timeout_(timeout)", "timeout_(timeout), retries_(0)") };
 const statesOf = ({ comments }) => comments.map(({ body }) => parseMarker(body)?.state);
 let lastId = 500_000;
@@ -26,19 +29,22 @@ function commentedByRelease({ base, files, comments }) {
 describe("a comment of version 0.1.0", () => {
   it("is read whole", () => {
     const [{ body }] = RELEASED.evident.comments;
-    expect([headlineOf, pathsNamedIn, ruleNamedIn, severityNamedIn, parseMarker].map((read) => read(body))).toEqual([
-      "`retries_` is left uninitialized",
+    expect([headlinesOf, pathsNamedIn, ruleNamedIn, severityNamedIn, parseMarker].map((read) => read(body))).toEqual([
+      ["`retries_` is left uninitialized"],
       ["src/client.cpp"],
       "uninitialized-member",
       "warning",
-      { fingerprint: "ab9c54c7579264e3", key: "ef98483309a71998", context: "e3b0c44298fc1c14", state: "open" },
+      {
+        claims: [{ fingerprint: "ab9c54c7579264e3", key: "ef98483309a71998", context: "e3b0c44298fc1c14" }],
+        state: "open",
+      },
     ]);
   });
 
   it("gets no duplicate, and is called fixed for a change in another file", async () => {
     const { pull, notify, push } = commentedByRelease(RELEASED.evident);
     await notify("reopened");
-    expect(pull.comments).toMatchObject(RELEASED.evident.comments);
+    expect([statesOf(pull), pull.reviews]).toEqual([["open"], []]);
     await push(SET_IN_SOURCE);
     expect(statesOf(pull)).toEqual(["fixed"]);
   });
@@ -56,6 +62,103 @@ describe("a comment of version 0.1.0", () => {
     expect(statesOf(pull)).toHaveLength(2);
     expect(statesOf(pull)).not.toContain("fixed");
   });
+});
+
+describe("two findings on one line", () => {
+  it.each([
+    ["sameLine", ["open", "open"]],
+    ["dismissed", ["dismissed", "open"]],
+    ["withdrawn", ["open", "open"]],
+  ])("keep the comments that a release gave each of them: %s", async (name, states) => {
+    const { pull, notify } = commentedByRelease(RELEASED_V2[name]);
+    await notify("reopened");
+    expect([statesOf(pull), pull.reviews]).toEqual([states, []]);
+  });
+
+  it("now share one, whose suggestion mends both", async () => {
+    const { repository, pull, notify, checks } = scenario(RELEASED_V2.sameLine.files);
+    await notify("opened");
+    expect([statesOf(pull), checks()[0].output.title, commitSuggestions(repository, pull)]).toEqual([
+      ["open"],
+      "2 errors",
+      1,
+    ]);
+    await notify("synchronize");
+    expect([statesOf(pull), checks()[0].conclusion]).toEqual([["fixed"], "success"]);
+  });
+});
+
+describe("through a pull request's life", () => {
+  const [BAD, GOOD] = [options(), options("this.size = size;")];
+
+  it.each([
+    ["deleted", {}],
+    ["renamed and mended", { "Settings.cs": GOOD }],
+  ])("the comment on a new file is closed once that is %s", async (_, files) => {
+    const { pull, notify, push, checks } = scenario({ "Options.cs": BAD });
+    await notify("opened");
+    await push({ "Options.cs": null, "README.md": "Hello\n", ...files });
+    expect([statesOf(pull), checks()[0].conclusion]).toEqual([["fixed"], "success"]);
+  });
+
+  it("a fault in one folder gets its own comment, and not that on a mended type of the same name", async () => {
+    const { pull, notify, push } = scenario({ "client/Options.cs": BAD });
+    await notify("opened");
+    await push({ "client/Options.cs": GOOD, "server/Options.cs": BAD });
+    await push({ "server/Options.cs": GOOD, "shared/Options.cs": BAD, "client/Options.cs": null });
+    expect(statesOf(pull)).toEqual(["fixed", "fixed", "open"]);
+  });
+
+  it("after a rename neither the comment nor the check offers the outdated suggestion", async () => {
+    const { pull, notify, push, checks } = scenario({ "Options.cs": BAD });
+    await notify("opened");
+    await push({ "Options.cs": null, "Settings.cs": BAD });
+    expect(pull.comments).toMatchObject([{ body: expect.stringContaining("```diff\n@@ Settings.cs:7") }]);
+    expect(checks()[0].output.summary).not.toContain("suggestion");
+  });
+
+  it("a suggestion follows the renaming of its parameter, and goes while the code cannot be analysed", async () => {
+    const withParameter = (name) => ({ "Options.cs": options("this.size = this.size;", name) });
+    const { pull, notify, push } = scenario(withParameter("size"));
+    await notify("opened");
+    expect(pull.comments[0].body).toContain("this.size = size;");
+    await push(withParameter("Size"));
+    expect(pull.comments).toMatchObject([{ line: 7, body: expect.stringContaining("this.size = Size;") }]);
+    await push({ "Options.cs": withParameter("count")["Options.cs"] + " ".repeat(2_200_000) });
+    expect([statesOf(pull), pull.comments[0].body.includes("```")]).toEqual([["open"], false]);
+  });
+
+  it("a check that turns green with a new base keeps no annotation", async () => {
+    const base = { ".github/ctorlint.yml": "failOn: warning\nmaxComments: 0" };
+    const { repository, pull, notify, checks } = scenario({ "Options.cs": BAD }, { base });
+    await notify("opened");
+    expect(checks()).toMatchObject([{ conclusion: "failure", output: { annotations: [{ start_line: 7 }] } }]);
+    repository.branches.set("staging", pull.heads[0]);
+    pull.baseBranch = "staging";
+    await notify("edited", { changes: { base: { ref: { from: "main" } } } });
+    const details_url = `${github.origin}/example/${repository.name}/pull/1/files`;
+    expect(checks()).toMatchObject([
+      { conclusion: "success" },
+      { conclusion: "success", details_url, output: { annotations: [] } },
+    ]);
+  });
+
+  it.each([403, 422])(
+    "a locked conversation's %i puts the findings in the check run, until it is unlocked",
+    async (lockedWith) => {
+      const { pull, notify, checks } = scenario({ "Options.cs": BAD }, { ...GATED, lockedWith });
+      await notify("opened");
+      expect(checks()).toMatchObject([
+        { conclusion: "failure", output: { summary: expect.stringMatching(/is locked.*`size`/s) } },
+      ]);
+      expect(github.requests.filter(({ method, path }) => method === "POST" && path.includes("/pulls/"))).toHaveLength(
+        1,
+      );
+      pull.lockedWith = undefined;
+      await notify("unlocked");
+      expect(statesOf(pull)).toEqual(["open"]);
+    },
+  );
 });
 
 describe("a finding that today's rules do not make", () => {
@@ -110,7 +213,7 @@ describe("'Fixed'", () => {
     await notify("opened");
     repository.commitTo("main", FAULTY);
     await push({ "README.md": "Hello\n" }, repository.tip("main"));
-    expect([statesOf(pull), checks()[0].conclusion]).toEqual([["open"], "success"]);
+    expect([statesOf(pull), checks()[0].conclusion]).toEqual([["withdrawn"], "success"]);
   });
 
   it("is not claimed where the comment's commit is gone", async () => {

@@ -35,7 +35,7 @@ describe("after a 422 on the review, a finding", () => {
     const { notify, checks } = scenario(FAULTY);
     refuse((request) => isReview(request) || isComment(request));
     await notify("opened");
-    expect(checks()[0]?.output?.summary).toMatch(/Not accepted.*`retries_`/s);
+    expect(checks()[0]?.output?.summary).toMatch(/GitHub refused.*`retries_`/s);
   });
 });
 

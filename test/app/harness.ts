@@ -3,10 +3,11 @@ import { settingsFor, startApp } from "../../tools/stand-in/app-process.ts";
 import type { Files } from "../../tools/stand-in/git.ts";
 import type { PullOptions } from "../../tools/stand-in/repository.ts";
 import { StandIn } from "../../tools/stand-in/server.ts";
-import { deliver, pullRequestEvent, reply, type Webhook } from "../../tools/stand-in/webhooks.ts";
+import { deliver, pullRequestEvent, reply, tick, type Webhook } from "../../tools/stand-in/webhooks.ts";
 import { violations } from "../github/openapi.ts";
 import { BASE } from "../github/samples.ts";
 
+export const APP = "ctorlint-local[bot]";
 export const CONFIG = ".github/ctorlint.yml";
 export const GATED = { base: { ...BASE, [CONFIG]: "failOn: warning" } };
 
@@ -48,7 +49,11 @@ export async function startHarness(settings = {}) {
     }
     const answer = (author: string, body: string, comment = pull.comments[0]) =>
       send(reply(github.origin, repository, pull, comment, { author, body }));
-    return { repository, pull, event, notify, push, answer, checks: () => repository.checksOn(pull) };
+    const tickBox = (editor: string, comment = pull.comments[0]) =>
+      tick(github.origin, repository, pull, comment, editor);
+    const answers = () =>
+      pull.comments.filter(({ author, inReplyTo }) => inReplyTo && author === APP).map(({ body }) => body);
+    return { repository, pull, event, notify, push, answer, answers, tickBox, checks: () => repository.checksOn(pull) };
   }
 
   return { github, app, send, scenario };

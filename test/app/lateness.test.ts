@@ -42,6 +42,22 @@ describe("after a push", () => {
   });
 });
 
+it.each([
+  ["doubles no comment", { "README.md": "Hello\n" }, "state=open"],
+  ["has its fix marked", MENDED, "state=fixed"],
+])("a push while the list of comments lags %s", async (_, files, state) => {
+  const { pull, notify, push } = scenario(FAULTY);
+  pull.staleComments = [];
+  await notify("opened");
+  github.intercept = ({ method, path }, proceed) => {
+    const answer = proceed();
+    if (method === "GET" && path.endsWith("/comments")) pull.staleComments = undefined;
+    return answer;
+  };
+  await push(files);
+  expect(pull.comments).toMatchObject([{ body: expect.stringContaining(state) }]);
+});
+
 describe("a write that lands 3 s after its 502", () => {
   it.each(["/reviews", "/check-runs"])("is not repeated, for %s", async (ending) => {
     const { pull, notify, checks } = scenario(FAULTY);

@@ -5,7 +5,7 @@ import { startRedis } from "../../tools/stand-in/redis-process.ts";
 import { StandIn } from "../../tools/stand-in/server.ts";
 import { pullRequestEvent, rerunEvent } from "../../tools/stand-in/webhooks.ts";
 import { violations } from "../github/openapi.ts";
-import { BASE, FAULTY } from "../github/samples.ts";
+import { BASE, FAULTY, MENDED } from "../github/samples.ts";
 import { needRedis } from "../queue/redis.ts";
 
 const PUBLIC_URL = "https://lint.example.com/api/github/webhooks";
@@ -105,6 +105,45 @@ it.for(["memory", "redis"])(
     expect([kept.pull.reviews.length, closed.pull.reviews.length]).toEqual([1, 0]);
   },
 );
+
+it("reopens a comment that says 'Fixed' after a push back to a checked head was taken by a process that died", async () => {
+  const { github, repository, open, start } = await setUp();
+  const { pull, opened } = open();
+  const pushed = () => pullRequestEvent(github.origin, repository, pull, "synchronize");
+  const first = await start();
+  await github.deliveries.send(first.webhookUrl, opened);
+  await first.idle();
+  repository.push(pull, MENDED);
+  await github.deliveries.send(first.webhookUrl, pushed());
+  await first.idle();
+  await first.stop();
+  expect(pull.comments[0].body).toContain("state=fixed");
+
+  pull.heads.unshift(pull.heads[1]);
+  github.deliveries.record(PUBLIC_URL, pushed(), 200);
+  await afterSweep(await start());
+  expect(pull.comments).toMatchObject([{ body: expect.stringContaining("state=open") }]);
+});
+
+it("doubles no comment where the queue forgot a job whose review is still on its way", async () => {
+  const { github, repository, open, start } = await setUp();
+  const { pull, opened } = open();
+  // Two processes with a queue each know as little of one another as two whose Redis has restarted empty.
+  const settings = { CTORLINT_RECOVERY_SECONDS: "3600", CTORLINT_SETTLE_SECONDS: "5" };
+  const [first, second] = await Promise.all([start(settings), start(settings)]);
+  const posts = () => github.requests.filter(({ path }) => path.endsWith("/reviews"));
+  github.intercept = async ({ path }, proceed) => {
+    if (!path.endsWith("/reviews") || posts().length > 1) return proceed();
+    repository.push(pull, { "README.md": "Hello\n" });
+    await github.deliveries.send(second.webhookUrl, pullRequestEvent(github.origin, repository, pull, "synchronize"));
+    await until(() => expect(posts().length > 1 || second.output().includes("was put off")).toBe(true));
+    return proceed();
+  };
+  await github.deliveries.send(first.webhookUrl, opened);
+  await first.idle();
+  await second.idle();
+  expect([pull.comments.length, repository.checksOn(pull)[0].conclusion]).toEqual([1, "neutral"]);
+});
 
 it("only warns where the deliveries cannot be read", async () => {
   const { github, open, start } = await setUp();

@@ -81,7 +81,6 @@ describe("no duplicate", () => {
   it("comes of shifted lines, a resolved thread, a rebase or a renamed file", async () => {
     const { repository, pull, notify, push, checks } = scenario(FAULTY);
     await notify("opened");
-    const body = pull.comments[0]?.body;
     await push({ "src/client.h": `// A client.\n${FAULTY_HEADER}` });
     expect(pull.comments).toMatchObject([{ line: 11 }]);
     for (const comment of pull.comments) comment.resolvedBy = "maintainer";
@@ -92,7 +91,7 @@ describe("no duplicate", () => {
       "src/client.hpp": FAULTY_HEADER,
       "src/client.cpp": SOURCE.replace("client.h", "client.hpp"),
     });
-    expect(pull.comments).toMatchObject([{ body, resolvedBy: "maintainer" }]);
+    expect(pull.comments).toMatchObject([{ body: expect.stringContaining("state=open"), resolvedBy: "maintainer" }]);
     expect(checks()).toMatchObject([{ conclusion: "neutral" }]);
   });
 
@@ -116,11 +115,11 @@ describe("an earlier comment", () => {
     expect(pull.comments.map(({ author }) => author)).toEqual(["ctorlint-local", "ctorlint-local[bot]"]);
   });
 
-  it("is not called fixed where the finding was only silenced", async () => {
+  it("is withdrawn, and not called fixed, where the finding was only silenced", async () => {
     const { pull, notify, push, checks } = scenario(FAULTY);
     await notify("opened");
     await push({ "src/client.h": FAULTY_HEADER.replace("retries_;", "retries_;  // ctorlint-ignore") });
-    expect(pull.comments[0]?.body).toContain("state=open");
+    expect(pull.comments[0]?.body).toContain("state=withdrawn");
     expect(checks()).toMatchObject([{ conclusion: "success" }]);
   });
 });

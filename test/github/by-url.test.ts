@@ -1,4 +1,7 @@
-import { afterAll, afterEach, describe, expect, it } from "vitest";
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { afterAll, afterEach, describe, expect, it, onTestFinished, vi } from "vitest";
 import { UserError } from "../../src/errors.ts";
 import { reviewPullRequestUrl } from "../../src/github/by-url.ts";
 import { parsePullUrl } from "../../src/github/client/pull-url.ts";
@@ -10,14 +13,31 @@ import { reply } from "../../tools/stand-in/webhooks.ts";
 import { violations } from "./openapi.ts";
 import { BASE, FAULTY } from "./samples.ts";
 
+// A long wait only moves the clock.
+const clock = vi.hoisted(() => ({ onLongWait: (_: number) => {} }));
+vi.mock("node:timers/promises", async (original) => {
+  const timers = await original();
+  async function setTimeout(waitMs, ...rest) {
+    if (waitMs < 30_000) return timers.setTimeout(waitMs, ...rest);
+    clock.onLongWait(waitMs);
+    vi.useFakeTimers({ toFake: ["Date"], now: Date.now() + waitMs });
+  }
+  return { ...timers, setTimeout };
+});
+
 const github = await StandIn.start();
 const pool = new AnalysisPool(1);
 const personalToken = github.accounts.issueToken({ kind: "user", login: "maintainer" });
 const actionsToken = github.accounts.issueToken({ kind: "actions", login: "github-actions[bot]" });
 const repository = github.createRepository(BASE, "shop");
 const urlOf = (number: number) => `${github.origin}/example/shop/pull/${number}`;
-const review = (url: string, GITHUB_TOKEN: string | undefined, post = false) =>
-  reviewPullRequestUrl(url, { post, config: undefined, pool, env: { GITHUB_TOKEN, CTORLINT_SETTLE_SECONDS: "3" } });
+const review = (url: string, GITHUB_TOKEN: string | undefined, post = false, env = {}) =>
+  reviewPullRequestUrl(url, {
+    post,
+    config: undefined,
+    pool,
+    env: { GITHUB_TOKEN, CTORLINT_SETTLE_SECONDS: "3", ...env },
+  });
 
 afterEach(() => {
   github.intercept = undefined;
@@ -49,6 +69,60 @@ describe("ctorlint pr", () => {
     reply(github.origin, repository, pull, pull.comments[0], { author: "maintainer", body: "/ctorlint dismiss" });
     expect(await review(urlOf(pull.number), actionsToken, true)).toMatchObject({ findings: [], posting: "posted" });
     expect(pull.comments[0].body).toMatch(/^\*\*Dismissed/);
+  });
+
+  it.each([{ draft: true }, { state: "closed" }])("prints its findings but posts nothing with %o", async (fields) => {
+    const pull = Object.assign(repository.openPull(FAULTY), fields);
+    expect(await review(urlOf(pull.number), actionsToken, true)).toMatchObject({
+      findings: [{ line: 10 }],
+      posting: "withheld",
+    });
+    expect(pull.comments).toEqual([]);
+  });
+
+  it("as an Action links the rule's page, and writes a check run beside another App's of the same name", async () => {
+    const runner = mkdtempSync(join(tmpdir(), "ctorlint-runner-"));
+    onTestFinished(() => rmSync(runner, { recursive: true }));
+    const env = { GITHUB_ACTION_PATH: join(runner, "_actions/acme/ctorlint/v1"), GITHUB_SERVER_URL: github.origin };
+    mkdirSync(env.GITHUB_ACTION_PATH, { recursive: true });
+    writeFileSync(join(env.GITHUB_ACTION_PATH, "ctorlint.schema.json"), "");
+    const pull = repository.openPull(FAULTY);
+    const theirs = {
+      id: 1,
+      name: "ctorlint",
+      head_sha: pull.heads[0],
+      external_id: `pull/${pull.number}`,
+      app: { slug: "other" },
+    };
+    repository.checkRuns.push({ ...theirs });
+    const token = github.accounts.issueToken({ kind: "actions", login: "github-actions[bot]", mayWriteChecks: true });
+    await review(urlOf(pull.number), token, true, env);
+    expect(repository.checksOn(pull)).toEqual([theirs, expect.objectContaining({ conclusion: "neutral" })]);
+    expect(pull.comments[0].body).toContain(
+      `(${github.origin}/acme/ctorlint/blob/v1/docs/rules/uninitialized-member.md)`,
+    );
+  });
+
+  it("answers commands at its next run, and not its own answers, under a personal token", async () => {
+    const pull = repository.openPull(FAULTY);
+    await review(urlOf(pull.number), personalToken, true);
+    reply(github.origin, repository, pull, pull.comments[0], { author: "maintainer", body: "/ctorlint fix" });
+    await review(urlOf(pull.number), personalToken, true);
+    await review(urlOf(pull.number), personalToken, true);
+    expect(pull.comments.slice(2)).toMatchObject([{ body: expect.stringContaining("Only the ctorlint App") }]);
+  });
+
+  it("pauses for a minute after 'submitted too quickly', and then posts one review", async () => {
+    const pull = repository.openPull(FAULTY);
+    repository.isPostingTooQuickly = true;
+    clock.onLongWait = (waitMs) => {
+      expect(waitMs).toBeGreaterThan(50_000);
+      repository.isPostingTooQuickly = false;
+    };
+    onTestFinished(() => vi.useRealTimers());
+    await review(urlOf(pull.number), personalToken, true);
+    const posts = github.requests.filter(({ method, path }) => method === "POST" && path.includes("/pulls/"));
+    expect([posts.length, pull.reviews.length, pull.comments.length]).toEqual([2, 1, 1]);
   });
 
   it("gives its findings where the token may not write", async () => {

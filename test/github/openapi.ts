@@ -4,8 +4,8 @@ import { createRequire } from "node:module";
 import { Ajv } from "ajv";
 import addFormats from "ajv-formats";
 import { cached } from "../../analyzers/collections.ts";
+import { graphqlViolations } from "../../tools/stand-in/graphql-schema.ts";
 import type { ApiRequest } from "../../tools/stand-in/server.ts";
-import { graphqlViolations } from "./graphql-schema.ts";
 
 interface Parameter {
   $ref?: string;

@@ -82,3 +82,19 @@ export function reviewOf(overrides: Partial<Review> = {}): Review {
     ...overrides,
   };
 }
+
+/** A C# type whose constructor has the given statement. */
+export function options(statement = "size = size;", parameter = "size"): string {
+  return `class Options\n{\n    private readonly int size;\n\n    public Options(int ${parameter})\n    {\n        ${statement}\n    }\n\n    public int Size => size;\n}\n`;
+}
+
+const copy = (list: string) => `#include "pair.h"\n\nPair::Pair(const Pair& other) : ${list} {}\n`;
+const pair = (members: string) =>
+  `struct Pair {\n  Pair() = default;\n  Pair(const Pair& other);\n  int a = 0;\n  int b = 0;\n${members}};\n`;
+
+/** The pull request adds a member to a header, and the copy constructor that lacks it is outside the diff. */
+export const UNCOPIED = {
+  base: { "pair.h": pair(""), "pair.cpp": copy("a(other.a), b(other.b)") },
+  files: { "pair.h": pair("  int c = 0;\n  void Bump() { c++; }\n  int Sum() const { return a + b + c; }\n") },
+  mended: copy("a(other.a), b(other.b), c(other.c)"),
+};

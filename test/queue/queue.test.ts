@@ -103,7 +103,7 @@ describe("merged jobs", () => {
 
   it("get no new budget from a delivery that comes again, or from a reply", () => {
     expect(mergeJobs(spent, job(1, 1, "a")).deferrals).toEqual({ quota: 3 });
-    expect(mergeJobs(spent, { ...job(1, 1, "b"), isOnlyDismissal: true }).deferrals).toEqual({ quota: 3 });
+    expect(mergeJobs(spent, { ...job(1, 1, "b"), isOnlyCommands: true }).deferrals).toEqual({ quota: 3 });
   });
 
   it("get one from a push, but still wait for a late write and end the former run", () => {

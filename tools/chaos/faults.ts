@@ -23,7 +23,7 @@ export class Faults {
   private readonly seen = new Map<string, number>();
   private readonly github: StandIn;
   private readonly seed: number;
-  private readonly lateMs: number;
+  readonly lateMs: number;
 
   constructor(github: StandIn, seed: number, lateMs: number) {
     this.lateMs = lateMs;

@@ -34,12 +34,14 @@ interface Subject {
   twist?: (typeof TWISTS)[number];
 }
 
+/** This push comes as the review is posted, and not while the files are read. */
+const LAGGING_COMMENTS = "list of comments behind";
 const TWISTS = [
   undefined,
   "delivery out of order",
   undefined,
   "lagging list of files",
-  undefined,
+  LAGGING_COMMENTS,
   "nothing",
   undefined,
   "lagging pull request",
@@ -51,11 +53,11 @@ const STALLED_AFTER_MS = 60_000;
 /** The App is killed at the writes that bring the reviews to these shares of the total. */
 const KILL_AT = [0.25, 0.6];
 
-function problemsOf({ repository, pull }: Subject): string[] {
+function problemsOf({ repository, pull, twist }: Subject): string[] {
   const [head, former] = pull.heads;
   const onFormer = repository.checkRuns.filter(({ head_sha }) => head_sha === former);
   const actual = {
-    reviews: pull.reviews.map(({ commit }) => commit),
+    reviews: pull.reviews.map(({ commit }) => (twist === LAGGING_COMMENTS && commit === former ? head : commit)),
     comments: pull.comments.length,
     checks: repository.checksOn(pull).map(({ status, output }) => [status, output?.title]),
     strayOnFormerHead: onFormer.filter(({ status }, index) => index > 0 || status !== "completed").length,
@@ -154,7 +156,7 @@ class Chaos {
       const inRepository = this.subjects.filter(({ repository }) => repository.name === name);
       const subject = inRepository.find(({ pull }) => String(pull.number) === number);
       const answer = this.faults.answer(request, inRepository[0]?.repository, proceed);
-      if (subject && part === "files") this.pushInMidReview(subject);
+      if (subject && part === (subject.twist === LAGGING_COMMENTS ? "reviews" : "files")) this.pushInMidReview(subject);
       if (part === "reviews") this.killWhenDue();
       return answer;
     };
@@ -170,6 +172,10 @@ class Chaos {
     const until = Date.now() + LAG_MS;
     if (twist.startsWith("lagging"))
       pull.lagsUntil = { files: until, pull: twist === "lagging pull request" ? until : 0 };
+    if (twist === LAGGING_COMMENTS) {
+      pull.staleComments = [];
+      this.track(sleep(this.faults.lateMs).then(() => Object.assign(pull, { staleComments: undefined })));
+    }
     const pushed = this.send(this.event(subject, "synchronize"));
     this.track(twist === "delivery out of order" ? pushed.then(() => this.send(stale)) : pushed);
   }

@@ -1,8 +1,13 @@
 import { type Call, found, paged, Refusal, type Routes } from "./http.ts";
 import type { CheckRun } from "./repository.ts";
 
+function slugOf({ account }: Call): string {
+  return account.login.replace("[bot]", "");
+}
+
 function checkWrite({ account, body }: Call<Partial<CheckRun>>): void {
-  if (account.kind !== "app") throw new Refusal(403, "Resource not accessible by integration");
+  if (account.kind !== "app" && !account.mayWriteChecks)
+    throw new Refusal(403, "Resource not accessible by integration");
   if (Buffer.byteLength(body.output?.summary ?? "") > 65_535) {
     throw new Refusal(422, "Validation Failed", [{ message: "summary exceeds a maximum bytesize of 65535" }]);
   }
@@ -19,9 +24,13 @@ function runView({ output, ...run }: CheckRun): object {
 }
 
 export const checkRoutes: Routes = {
-  "GET commits/*/check-runs": ({ repository, id, url }: Call) => {
+  "GET commits/*/check-runs": (call: Call) => {
+    const { repository, id, url } = call;
     const name = url.searchParams.get("check_name");
-    const runs = repository.checkRuns.filter((run) => run.head_sha === id && (name === null || run.name === name));
+    // Only an App knows an id to ask for, which is its own.
+    const runs = repository.checkRuns
+      .filter((run) => run.head_sha === id && (name === null || run.name === name))
+      .filter(({ app }) => !url.searchParams.has("app_id") || app.slug === slugOf(call));
     return { status: 200, body: { total_count: runs.length, check_runs: runs.map(runView) } };
   },
 
@@ -32,7 +41,7 @@ export const checkRoutes: Routes = {
     if (!commits.includes(call.body.head_sha)) {
       throw new Refusal(422, `No commit found for SHA: ${call.body.head_sha}`);
     }
-    const run = { ...call.body, id: call.nextId() };
+    const run = { ...call.body, id: call.nextId(), app: { slug: slugOf(call) } };
     call.repository.checkRuns.push(run);
     return { status: 201, body: runView(run) };
   },
@@ -42,6 +51,8 @@ export const checkRoutes: Routes = {
   "PATCH check-runs/*": (call: Call<Partial<CheckRun>>) => {
     checkWrite(call);
     const run = runOf(call);
+    if (run.app.slug !== slugOf(call))
+      throw new Refusal(403, "Check run can only be modified by the GitHub App that created it");
     // An update can only add annotations.
     const annotations = [...(run.output?.annotations ?? []), ...(call.body.output?.annotations ?? [])];
     Object.assign(run, call.body);

@@ -12,6 +12,8 @@ export interface Account {
   kind: "app" | "actions" | "user";
   login: string;
   installationId?: number;
+  /** For the token of Actions: its workflow has `checks: write`. */
+  mayWriteChecks?: boolean;
 }
 
 export interface Call<Body = unknown> {
@@ -19,7 +21,7 @@ export interface Call<Body = unknown> {
   archives: ArchiveHost;
   repository: Repository;
   url: URL;
-  /** The variable part of the path. */
+  /** The first variable part of the path. */
   id: string;
   body: Body;
   nextId(): number;

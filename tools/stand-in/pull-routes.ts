@@ -25,6 +25,15 @@ function lengthError(body: string): string | undefined {
   return body.length > 65_536 ? "Body is too long (maximum is 65536 characters)" : undefined;
 }
 
+/** Throws where no new content is taken, whatever it is. */
+function requireOpenDoor(call: Call): void {
+  const { lockedWith } = pullOf(call);
+  if (lockedWith === 403) throw new Refusal(403, "Unable to create comment because issue is locked.");
+  if (lockedWith === 422) throw new Refusal(422, "Unprocessable Entity", ["lock prevents review"]);
+  if (call.repository.isPostingTooQuickly)
+    throw new Refusal(422, "Unprocessable Entity", ["was submitted too quickly"]);
+}
+
 function commentError(call: Call, commit: string, comment: NewComment): string | undefined {
   const pull = pullOf(call);
   if (!pull.heads.includes(commit)) return "The commitOID is not part of the pull request";
@@ -45,6 +54,7 @@ function addComment(call: Call, commit: string, { path, body, line, start_line, 
     isOnFile: subject_type === "file",
     resolvedBy: undefined,
     commit,
+    placedOn: commit,
   };
   pullOf(call).comments.push(comment);
   return comment;
@@ -82,9 +92,18 @@ export const pullRoutes: Routes = {
       .map(({ head_ref, head_sha }) => ({ ref: head_ref, object: { type: "commit", sha: head_sha } })),
   }),
 
-  "GET pulls/*/comments": (call: Call) => paged(call, pullOf(call).comments.map(commentView)),
+  "GET git/commits/*": ({ repository, id }: Call) => ({
+    status: 200,
+    body: { sha: id, message: repository.messages.get(id) ?? "" },
+  }),
+
+  "GET pulls/*/comments": (call: Call) => {
+    const { comments, staleComments = comments } = pullOf(call);
+    return paged(call, staleComments.map(commentView));
+  },
 
   "POST pulls/*/reviews": (call: Call<NewReview>) => {
+    requireOpenDoor(call);
     const pull = pullOf(call);
     const { commit_id: commit = pull.heads[0], body = "", event = "PENDING", comments = [] } = call.body;
     const errors = [
@@ -102,9 +121,26 @@ export const pullRoutes: Routes = {
   },
 
   "POST pulls/*/comments": (call: Call<NewComment & { commit_id: string }>) => {
+    requireOpenDoor(call);
     const message = commentError(call, call.body.commit_id, call.body);
     if (message) throw new Refusal(422, "Validation Failed", [{ code: "custom", message }]);
     return { status: 201, body: commentView(addComment(call, call.body.commit_id, call.body)) };
+  },
+
+  "POST pulls/*/comments/*/replies": (call: Call<{ body: string }>) => {
+    requireOpenDoor(call);
+    const { comments } = pullOf(call);
+    const first = found(comments.find(({ id }) => call.url.pathname.endsWith(`/${id}/replies`)));
+    if (first.inReplyTo) throw new Refusal(422, "Validation Failed", [{ field: "in_reply_to", code: "invalid" }]);
+    const reply = {
+      ...first,
+      id: call.nextId(),
+      author: call.account.login,
+      body: call.body.body,
+      inReplyTo: first.id,
+    };
+    comments.push(reply);
+    return { status: 201, body: commentView(reply) };
   },
 
   "PATCH pulls/comments/*": ({ repository, id, body }: Call<{ body: string }>) => {

@@ -13,6 +13,8 @@ export interface Comment {
   resolvedBy: string | undefined;
   /** The commit that it was written on. */
   commit?: string;
+  /** The commit whose lines `line` counts. */
+  placedOn?: string;
   inReplyTo?: number;
 }
 
@@ -30,6 +32,8 @@ export interface CheckRun {
   name: string;
   head_sha: string;
   external_id?: string;
+  details_url?: string;
+  app: { slug: string };
   status?: string;
   completed_at?: string;
   conclusion?: string;
@@ -39,11 +43,16 @@ export interface CheckRun {
 export interface PullOptions {
   draft?: boolean;
   fromFork?: boolean;
+  /** The status with which a locked conversation refuses a comment. Both have been seen. */
+  lockedWith?: 403 | 422;
+  /** Its branch takes no commit but through a pull request. */
+  isProtected?: boolean;
 }
 
 export interface Pull extends PullOptions {
   number: number;
   state: "open" | "closed";
+  branch: string;
   baseBranch: string;
   /** Every head that it has had, the newest first. */
   heads: [string, ...string[]];
@@ -51,6 +60,8 @@ export interface Pull extends PullOptions {
   comments: Comment[];
   /** Until these times the API shows the pull request, and lists its files, as they were before the last push. */
   lagsUntil?: { pull?: number; files?: number };
+  /** What the list of comments shows in place of `comments`, while it lags. */
+  staleComments?: Comment[];
 }
 
 /** A commit that a merge queue made to try a pull request on top of those before it. */
@@ -71,11 +82,15 @@ export class Repository {
   readonly pulls: Pull[] = [];
   readonly checkRuns: CheckRun[] = [];
   readonly mergeQueue: MergeGroup[] = [];
+  /** Of the commits that were made through the API. */
+  readonly messages = new Map<string, string>();
+  /** While this is set, new comments are refused with the 422 of the limit on new content. */
+  isPostingTooQuickly = false;
   /** By login. Anyone else may read. */
   readonly permissions = new Map([["maintainer", "write"]]);
   readonly name: string;
   readonly installationId: number;
-  /** The permission that the installation has for contents. Resolving a thread needs `write`. */
+  /** The permission that the installation has for contents. A commit and a resolved thread need `write`. */
   contents: "read" | "write" = "read";
   /** How many entries a recursive tree holds before it is truncated. */
   treeLimit = 100_000;
@@ -107,6 +122,7 @@ export class Repository {
       ...options,
       number,
       state: "open",
+      branch: `topic-${number}`,
       baseBranch: "main",
       heads: [head],
       reviews: [],
@@ -122,6 +138,7 @@ export class Repository {
     const changes = this.git.diff(pull.heads[0], head);
     for (const comment of pull.comments) {
       const change = changes.find((entry) => (entry.previous_filename ?? entry.filename) === comment.path);
+      if (comment.line !== undefined) comment.placedOn = head;
       if (!change || comment.line === undefined) continue;
       const first = lineAfter(change.patch, comment.startLine ?? comment.line);
       const last = lineAfter(change.patch, comment.line);

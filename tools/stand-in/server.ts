@@ -11,7 +11,8 @@ import { checkRoutes } from "./check-routes.ts";
 import { Deliveries, toJson } from "./deliveries.ts";
 import type { Files } from "./git.ts";
 import { gitRoutes } from "./git-routes.ts";
-import { answerGraphql, type GraphqlRequest } from "./graphql.ts";
+import { answerGraphql } from "./graphql.ts";
+import type { GraphqlRequest } from "./graphql-schema.ts";
 import { type Answer, found, Refusal } from "./http.ts";
 import { pullRoutes } from "./pull-routes.ts";
 import { RegistrationPages } from "./registration-pages.ts";
@@ -36,7 +37,7 @@ export interface LoggedRequest extends ApiRequest {
 export type Interceptor = (request: ApiRequest, proceed: () => Answer) => Answer | Promise<Answer>;
 
 const ROUTES = Object.entries({ ...gitRoutes, ...pullRoutes, ...checkRoutes }).map(([route, handle]) => ({
-  pattern: new RegExp(`^${route.replace("*", "([^/]+)")}$`),
+  pattern: new RegExp(`^${route.replaceAll("*", "([^/]+)")}$`),
   handle,
 }));
 

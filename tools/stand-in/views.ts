@@ -13,21 +13,27 @@ export function pullView(repository: Repository, pull: Pull, origin: string): ob
     number: pull.number,
     state: pull.state,
     draft: pull.draft ?? false,
+    locked: pull.lockedWith !== undefined,
     updated_at: new Date(Date.UTC(2026, 0, 1, 0, pull.number, pull.heads.length)).toISOString(),
     changed_files: repository.filesOf(pull).length,
-    head: { sha: pull.heads[0], ref: "topic", repo: pull.fromFork ? fork : repo },
+    head: { sha: pull.heads[0], ref: pull.branch, repo: pull.fromFork ? fork : repo },
     base: { sha: repository.tip(pull.baseBranch), ref: pull.baseBranch, repo },
   };
 }
 
+export function userView(login: string): object {
+  return { login, type: login.endsWith("[bot]") ? "Bot" : "User" };
+}
+
 export function commentView(comment: Comment): object {
-  const { id, author, path, body, startLine, line, isOnFile, commit, inReplyTo } = comment;
+  const { id, author, path, body, startLine, line, isOnFile, commit, placedOn, inReplyTo } = comment;
   return {
     id,
     node_id: `PRRC_${id}`,
-    user: { login: author, type: author.endsWith("[bot]") ? "Bot" : "User" },
+    user: userView(author),
     path,
     body,
+    commit_id: placedOn,
     original_commit_id: commit,
     in_reply_to_id: inReplyTo,
     start_line: startLine ?? null,

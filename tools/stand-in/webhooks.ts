@@ -1,6 +1,6 @@
 import { createHmac, randomUUID } from "node:crypto";
 import type { Comment, MergeGroup, Pull, Repository } from "./repository.ts";
-import { commentView, pullView, repositoryView } from "./views.ts";
+import { commentView, pullView, repositoryView, userView } from "./views.ts";
 
 export interface Webhook {
   id: string;
@@ -25,6 +25,11 @@ export function pullRequestEvent(
   return webhook("pull_request", repository, origin, { action, number: pull.number, pull_request, ...push, ...fields });
 }
 
+function commentEvent(origin: string, repository: Repository, pull: Pull, comment: Comment, fields: object): Webhook {
+  const shown = { comment: commentView(comment), pull_request: pullView(repository, pull, origin) };
+  return webhook("pull_request_review_comment", repository, origin, { ...fields, ...shown });
+}
+
 let lastReplyId = 1_000_000;
 
 /** Adds a reply to a comment's thread, and gives the event that tells of it. */
@@ -37,8 +42,27 @@ export function reply(
 ): Webhook {
   const comment = { ...to, id: ++lastReplyId, author, body, inReplyTo: to.id };
   pull.comments.push(comment);
-  const fields = { action: "created", comment: commentView(comment), pull_request: pullView(repository, pull, origin) };
-  return webhook("pull_request_review_comment", repository, origin, fields);
+  return commentEvent(origin, repository, pull, comment, { action: "created", sender: userView(author) });
+}
+
+/** Edits a comment in the name of `editor`, and gives the event that tells of it. */
+export function edit(
+  origin: string,
+  repository: Repository,
+  pull: Pull,
+  comment: Comment,
+  editor: string,
+  body: string,
+): Webhook {
+  const changes = { body: { from: comment.body } };
+  comment.body = body;
+  return commentEvent(origin, repository, pull, comment, { action: "edited", changes, sender: userView(editor) });
+}
+
+/** A tick in a task-list box is an edit of its comment. */
+export function tick(origin: string, repository: Repository, pull: Pull, comment: Comment, editor: string): Webhook {
+  if (!/^- \[ \] /m.test(comment.body)) throw new Error(`There is no box to tick in: ${comment.body}`);
+  return edit(origin, repository, pull, comment, editor, comment.body.replace(/^- \[ \] /m, "- [x] "));
 }
 
 export function mergeGroupEvent(origin: string, repository: Repository, merge_group: MergeGroup): Webhook {
@@ -67,7 +91,7 @@ export function rerunEvent(
   event: "check_run" | "check_suite",
 ): Webhook {
   const subject = {
-    ...(event === "check_run" ? repository.checksOn(pull)[0] : {}),
+    ...(event === "check_run" ? repository.checksOn(pull).at(-1) : {}),
     head_sha: pull.heads[0],
     pull_requests: pull.fromFork ? [] : [{ number: pull.number }],
   };

@@ -24,10 +24,12 @@ export interface CheckRun {
   annotationCount: number;
 }
 
-/** The check runs of one repository. Without `appId`, those of any App are seen. */
+/** The check runs that one App has in one repository. Another App may have runs of the same name. */
 export interface Checks extends RepositoryName {
   api: Api;
-  appId: number | undefined;
+  /** A token's owner knows only its slug. */
+  app: { id: number } | { slug: string };
+  repositoryUrl: string | undefined;
 }
 
 function externalIdOf({ number, mergeGroup }: Subject): string {
@@ -44,7 +46,8 @@ export function runsAbout(subject: Subject, runs: readonly CheckRun[]): CheckRun
   return runs.filter((run) => externalIdOf(run.subject) === externalIdOf(subject));
 }
 
-export async function listCheckRuns({ api, owner, repo, appId }: Checks, commit: string): Promise<CheckRun[]> {
+/** The oldest first. */
+export async function listCheckRuns({ api, owner, repo, app }: Checks, commit: string): Promise<CheckRun[]> {
   const runs = await api.paginate(api.rest.checks.listForRef, {
     owner,
     repo,
@@ -52,9 +55,10 @@ export async function listCheckRuns({ api, owner, repo, appId }: Checks, commit:
     check_name: CHECK_NAME,
     filter: "all",
     per_page: PAGE_SIZE,
-    ...(appId === undefined ? {} : { app_id: appId }),
+    ...("id" in app ? { app_id: app.id } : {}),
   });
-  return runs.map(({ id, external_id, conclusion, completed_at, output }) => ({
+  const own = runs.filter((run) => "id" in app || run.app?.slug === app.slug).sort((a, b) => a.id - b.id);
+  return own.map(({ id, external_id, conclusion, completed_at, output }) => ({
     id,
     subject: subjectIn(external_id),
     conclusion: conclusion ?? undefined,
@@ -64,8 +68,11 @@ export async function listCheckRuns({ api, owner, repo, appId }: Checks, commit:
   }));
 }
 
-function newRun({ owner, repo }: Checks, commit: string, subject: Subject) {
-  return { owner, repo, name: CHECK_NAME, head_sha: commit, external_id: externalIdOf(subject) };
+function newRun({ owner, repo, repositoryUrl }: Checks, commit: string, subject: Subject) {
+  // Without it GitHub links to the App's home page, which may be on a private machine.
+  const page = subject.mergeGroup ? `commit/${commit}` : `pull/${subject.number}/files`;
+  const details = repositoryUrl ? { details_url: `${repositoryUrl}/${page}` } : {};
+  return { owner, repo, name: CHECK_NAME, head_sha: commit, external_id: externalIdOf(subject), ...details };
 }
 
 /** A run that a verdict can be written to. */
@@ -80,21 +87,32 @@ export async function startCheckRun(checks: Checks, commit: string, subject: Sub
   return { id: data.id, annotationCount: 0 };
 }
 
-/** An update adds to a run's annotations, and nothing takes one away. */
-async function withoutShown({ api, owner, repo }: Checks, run: OpenedRun, wanted: Annotation[]): Promise<Annotation[]> {
-  if (run.annotationCount === 0 || wanted.length === 0) return wanted;
+/**
+ * Those of `wanted` that a run does not show yet. An update can only add annotations, so where the run shows one that is
+ * no longer true, there is no answer: it takes a new run.
+ */
+export async function annotationsToAdd(
+  { api, owner, repo }: Checks,
+  run: OpenedRun,
+  wanted: Annotation[],
+): Promise<Annotation[] | undefined> {
+  if (run.annotationCount === 0) return wanted;
+  if (wanted.length === 0) return undefined;
   const query = { owner, repo, check_run_id: run.id, per_page: PAGE_SIZE };
-  const shown = await api.paginate(api.rest.checks.listAnnotations, query);
-  const keyOf = ({ path, start_line, message }: { path: string; start_line: number; message: string | null }): string =>
-    `${path} ${start_line} ${message}`;
-  const keys = new Set(shown.map(keyOf));
-  return wanted.filter((annotation) => !keys.has(keyOf(annotation)));
+  type Shown = { path: string; start_line: number; annotation_level: string | null; message: string | null };
+  const keyOf = ({ path, start_line, annotation_level, message }: Shown): string =>
+    `${path} ${start_line} ${annotation_level} ${message}`;
+  const shown = new Set((await api.paginate(api.rest.checks.listAnnotations, query)).map(keyOf));
+  const keys = new Set(wanted.map(keyOf));
+  return [...shown].every((key) => keys.has(key))
+    ? wanted.filter((annotation) => !shown.has(keyOf(annotation)))
+    : undefined;
 }
 
-export async function finishCheckRun(checks: Checks, run: OpenedRun, verdict: Verdict): Promise<void> {
-  const { api, owner, repo } = checks;
+/** The verdict's annotations are added to those of the run. */
+export async function finishCheckRun({ api, owner, repo }: Checks, run: OpenedRun, verdict: Verdict): Promise<void> {
   const { conclusion, output } = verdict;
-  const annotations = await withoutShown(checks, run, verdict.annotations ?? []);
+  const annotations = [...(verdict.annotations ?? [])];
   const target = { owner, repo, check_run_id: run.id };
   while (annotations.length > ANNOTATIONS_IN_A_REQUEST) {
     const batch = annotations.splice(0, ANNOTATIONS_IN_A_REQUEST);

@@ -14,8 +14,12 @@ export interface Whereabouts {
   owner: string | undefined;
 }
 
-function wordsOf(text: string): string[] {
+export function wordsOf(text: string): string[] {
   return text.match(/\w+/g) ?? [];
+}
+
+export function simpleNameOf(owner: string | undefined): string | undefined {
+  return wordsOf(owner?.replace(/[<`].*/, "") ?? "").at(-1);
 }
 
 export class Doubts {
@@ -33,7 +37,7 @@ export class Doubts {
     const isNearby = ({ path }: { path: string }): boolean => stems.has(stemOf(path));
     if (!this.analysis.hasAllFiles || skipped.some(isNearby) || unreadContext.some(isNearby)) return true;
     const nearby = gaps.filter(isNearby);
-    const name = wordsOf(owner?.replace(/[<`].*/, "") ?? "").at(-1);
+    const name = simpleNameOf(owner);
     if (name === undefined || nearby.length > MOST_GAPS_READ) return nearby.length > 0;
     if (gaps.some((gap) => wordsOf(gap.name).includes(name))) return true;
     for (const gap of nearby) if (gap.name === fileNameOf(gap.path) || (await this.wordsIn(gap)).has(name)) return true;

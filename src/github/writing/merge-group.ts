@@ -1,13 +1,14 @@
 /** A merge queue's commit is reviewed afresh, since changes that are sound apart may not be so together. */
 import pLimit from "p-limit";
-import type { Commented } from "../../print/markdown/summary.ts";
+import { NO_OUTCOMES } from "../../print/markdown/summary.ts";
 import { type RepositoryName, statusOf } from "../client/api.ts";
 import type { Analysis } from "../reading/analyse.ts";
-import type { OwnComment } from "./own-comments.ts";
-import { planComments } from "./plan.ts";
-import { commentUrl, readEarlier } from "./publish.ts";
+import { commentUrl, type OwnComment } from "./conversation.ts";
+import { locateFindings } from "./fates.ts";
+import { matchComments } from "./plan/matching.ts";
+import { readEarlier } from "./publish.ts";
 import { linksFor, type Reviewer } from "./reviewer.ts";
-import { NO_OUTCOMES, type Verdict, verdictOf } from "./verdict.ts";
+import { type Verdict, verdictOf } from "./verdict.ts";
 
 /** As many as GitHub puts in a group. */
 const MOST_PULLS = 100;
@@ -53,9 +54,12 @@ async function dismissedInQueue(reviewer: Reviewer, group: MergeGroup): Promise<
 export async function judgeMergeGroup(reviewer: Reviewer, group: MergeGroup, analysis: Analysis): Promise<Verdict> {
   const { review } = analysis;
   const urls = review.findings.length > 0 ? await dismissedInQueue(reviewer, group) : new Map<OwnComment, string>();
-  // With no file to comment on, all that was not dismissed is outside the diff.
-  const plan = planComments({ review, earlier: [...urls.keys()], files: [], maxComments: 0 });
-  const dismissed = plan.dismissed.map(([comment, finding]): Commented => ({ finding, url: urls.get(comment) ?? "" }));
+  const comments = [...urls.keys()];
+  const dismissed = [...matchComments(comments, await locateFindings(comments, analysis))].flatMap(
+    ([comment, matches]) => matches.map(({ finding }) => ({ finding, url: urls.get(comment) ?? "" })),
+  );
+  const excused = new Set(dismissed.map(({ finding }) => finding));
+  const queued = review.findings.filter((finding) => !excused.has(finding));
   const links = linksFor(reviewer, group.repositoryUrl, group.headSha);
-  return verdictOf(analysis, { ...NO_OUTCOMES, dismissed, queued: plan.outsideDiff }, links);
+  return verdictOf(analysis, { ...NO_OUTCOMES, dismissed, queued }, links);
 }

@@ -1,136 +1,160 @@
-/** Brings a pull request's comments in line with an analysis. It says only what they do not yet say. */
-import { createHash } from "node:crypto";
+/** Reads what GitHub holds, has the writes planned, and makes them. */
 import { setTimeout as sleep } from "node:timers/promises";
 import type { Config } from "../../config/config.ts";
-import type { Links } from "../../print/markdown/links.ts";
-import { headlineOf, ruleNamedIn, severityNamedIn } from "../../print/markdown/posted-comment.ts";
-import type { Commented, Outcomes, Standing } from "../../print/markdown/summary.ts";
+import type { Bar } from "../../print/markdown/answers.ts";
+import { headlinesOf, ruleNamedIn, severityNamedIn } from "../../print/markdown/posted-comment.ts";
+import type { Outcomes, Standing } from "../../print/markdown/summary.ts";
 import { codeSpan } from "../../print/markdown/text.ts";
-import type { Placed } from "../../review/result.ts";
-import { isTransient, type PullName } from "../client/api.ts";
-import { allEnded } from "../client/side-by-side.ts";
+import type { PullName } from "../client/api.ts";
+import { CATCH_UP_WAITS_MS, OutOfStep } from "../client/lateness.ts";
 import type { Analysis } from "../reading/analyse.ts";
 import { assertUnchanged, type PullRequest } from "../reading/pull-request.ts";
-import { explainAbsences } from "./absent-findings.ts";
-import { confirmDismissals, type Dismissal } from "./dismissals.ts";
-import { type OwnComment, readConversation } from "./own-comments.ts";
-import { type Anchored, type Plan, planComments } from "./plan.ts";
-import { postReview, postSingly } from "./post-review.ts";
+import { carryOut, type Done } from "./carry-out.ts";
+import { type Command, lookUpAccess } from "./commands.ts";
+import { headMessageOf } from "./commit-fix.ts";
+import { commentUrl, type OwnComment, readConversation } from "./conversation.ts";
+import { examine } from "./fates.ts";
+import { dismissalsIn, openCommands, withDismissals } from "./plan/orders.ts";
+import { type Plan, planWrites } from "./plan/plan.ts";
+import type { Situation } from "./plan/situation.ts";
+import type { Barrier } from "./post-review.ts";
+import { formatReceipt, type Receipt, receiptFor, showsAll } from "./receipts.ts";
 import { linksFor, type Reviewer } from "./reviewer.ts";
-import { type Revisions, reviseComments } from "./revise-comments.ts";
-import { NO_OUTCOMES, type Verdict, verdictOf } from "./verdict.ts";
-
-const LOOK_AFTER_MS = 1000;
+import { readThreads, type Threads } from "./threads.ts";
+import { type Verdict, verdictOf } from "./verdict.ts";
 
 export interface Published {
   outcomes: Outcomes;
   verdict: Verdict;
+  barrier: Barrier | undefined;
+  receipt: Receipt;
 }
 
-interface Earlier {
+interface Earlier extends Pick<Situation, "conversation" | "commands" | "access"> {
   /** With the dismissals that are yet to be written counted in. */
   comments: OwnComment[];
-  toDismiss: Revisions["dismissed"];
-  isComplete: boolean;
 }
 
-/** `heard` are dismissals from webhooks, which the list of comments may not show yet. */
+/** `heard` are the commands that came by webhook. */
 export async function readEarlier(
   reviewer: Reviewer,
   pull: PullName,
-  heard: readonly Dismissal[] = [],
+  heard: readonly Command[] = [],
 ): Promise<Earlier> {
-  const { own, dismissals, isComplete } = await readConversation(reviewer.api, pull, reviewer.login);
-  const dismissible = new Set(own.filter(({ state }) => state !== "dismissed").map(({ id }) => id));
-  const asked = [...dismissals, ...heard].filter(({ commentId }) => dismissible.has(commentId));
-  const confirmed = await confirmDismissals(asked, reviewer.mayWrite);
-  const toDismiss: Earlier["toDismiss"] = [];
-  const comments = own.map((comment): OwnComment => {
-    const dismissal = confirmed.get(comment.id);
-    if (!dismissal) return comment;
-    toDismiss.push([comment, dismissal]);
-    return { ...comment, state: "dismissed" };
+  const conversation = await readConversation(reviewer.api, pull, reviewer.login);
+  const commands = openCommands(conversation, reviewer.isApp ? heard : undefined);
+  const access = await lookUpAccess(commands, reviewer.mayWrite);
+  const comments = withDismissals(conversation.own, dismissalsIn(conversation, commands, access));
+  return { conversation, commands, access, comments };
+}
+
+async function threadsOf(reviewer: Reviewer, pull: PullName, { comments }: Earlier): Promise<Threads> {
+  if (comments.length === 0 || !(await reviewer.mayWriteContents())) return new Map();
+  return readThreads(reviewer.api, pull, await reviewer.login()).catch((error: unknown) => {
+    reviewer.warn("The review threads could not be read", error);
+    return new Map();
   });
-  return { comments, toDismiss, isComplete };
 }
 
-export function commentUrl(repositoryUrl: string, number: number, { id }: OwnComment): string {
-  return `${repositoryUrl}/pull/${number}#discussion_r${id}`;
+async function barOn(reviewer: Reviewer, { headBranch }: PullRequest): Promise<Bar | undefined> {
+  if (!reviewer.isApp) return "token";
+  if (headBranch === undefined) return "fork";
+  return (await reviewer.mayWriteContents()) ? undefined : "permission";
 }
 
-/** How GitHub's page of changed files names a row. */
-function rowAnchor({ path, anchor }: Anchored): string {
-  return `diff-${createHash("sha256").update(path).digest("hex")}R${anchor.last}`;
-}
-
-function planFor({ review, files, config }: Analysis, { comments, isComplete }: Earlier): Plan {
-  // Where some comments are out of sight, a new one might be a duplicate.
-  return planComments({ review, files, earlier: comments, maxComments: isComplete ? config.maxComments : 0 });
-}
-
-/** Gives those that GitHub refused. */
-async function post(
+async function situationOf(
   reviewer: Reviewer,
   pull: PullRequest,
-  analysis: Analysis,
-  toPost: Anchored[],
-  links: Links,
-): Promise<Anchored[]> {
-  if (toPost.length === 0) return [];
-  const { api } = reviewer;
-  // GitHub can answer 502 to a review that it did create. If that does not show soon, it may still come.
-  const hasArrivedDespite = async (error: unknown): Promise<boolean> => {
-    if (!isTransient(error)) throw error;
-    await sleep(LOOK_AFTER_MS);
-    if (planFor(analysis, await readEarlier(reviewer, pull)).toPost.length === 0) return true;
-    throw error;
+  earlier: Earlier,
+  analysis?: Analysis,
+): Promise<Situation> {
+  const [threads, bar, headMessage, reviewed] = await Promise.all([
+    threadsOf(reviewer, pull, earlier),
+    barOn(reviewer, pull),
+    analysis && earlier.commands.some(({ verb }) => verb === "fix") ? headMessageOf(reviewer.api, pull) : "",
+    analysis && examine(earlier.comments, analysis, pull.headSha),
+  ]);
+  const isBot = threads.size > 0 && (await reviewer.login()).endsWith("[bot]");
+  return {
+    ...earlier,
+    pull,
+    threads,
+    bar,
+    isBot,
+    headMessage,
+    reviewed,
+    links: linksFor(reviewer, pull.repositoryUrl, pull.headSha),
   };
-  let refused: Anchored[] = [];
-  if (!(await postReview(api, pull, toPost, links).catch(hasArrivedDespite))) {
-    await assertUnchanged(api, pull);
-    refused = await postSingly(api, pull, toPost, links);
-  }
-  for (const finding of toPost) if (!refused.includes(finding)) reviewer.count?.("posted", finding.rule);
-  return refused;
 }
 
-function standingOf({ body, path }: OwnComment, url: string, { rules }: Config): Standing {
+function standingOf(comment: OwnComment, pull: PullRequest, { rules }: Config): Standing[] {
+  const { body, path } = comment;
   const level = rules[ruleNamedIn(body) ?? ""];
   const severity = (level === "off" ? "advice" : level) ?? severityNamedIn(body) ?? "warning";
-  return { headline: headlineOf(body) ?? codeSpan(path), severity, url };
+  const [first = codeSpan(path), ...others] = headlinesOf(body);
+  return [first, ...others].map((headline) => ({
+    headline,
+    severity,
+    url: commentUrl(pull.repositoryUrl, pull.number, comment),
+  }));
 }
 
-/** Throws `OutOfStep`, and writes nothing, where the pull request has changed since it was read. */
+function outcomesOf(
+  { outcomes, standing }: Plan,
+  { unposted, barrier }: Done,
+  pull: PullRequest,
+  config: Config,
+): Outcomes {
+  return {
+    ...outcomes,
+    commented: outcomes.commented.filter(({ finding }) => !unposted.has(finding)),
+    standing: standing.flatMap((comment) => standingOf(comment, pull, config)),
+    [barrier === "locked" || pull.isLocked ? "locked" : "refused"]: [...unposted],
+  };
+}
+
+/**
+ * Throws `OutOfStep`, and writes nothing, where the pull request has changed since it was read, or the list of comments
+ * does not show what the receipt of the last review says was written.
+ */
 export async function publishComments(
   reviewer: Reviewer,
   pull: PullRequest,
   analysis: Analysis,
-  heard: readonly Dismissal[] = [],
+  { heard, awaited }: { heard?: readonly Command[]; awaited?: Receipt } = {},
 ): Promise<Published> {
-  const { repositoryUrl, number, headSha } = pull;
-  const links = linksFor(reviewer, repositoryUrl, headSha);
   const [earlier] = await Promise.all([readEarlier(reviewer, pull, heard), assertUnchanged(reviewer.api, pull)]);
-  const plan = planFor(analysis, earlier);
-  const [refused, absences] = await allEnded([
-    post(reviewer, pull, analysis, plan.toPost, links),
-    explainAbsences(plan, analysis, headSha),
-  ]);
-  await reviseComments(reviewer, pull, { ...absences, returned: plan.returned, dismissed: earlier.toDismiss }, links);
+  if (!showsAll(earlier.conversation, awaited))
+    throw new OutOfStep("The list of comments does not show the last review yet");
+  const situation = await situationOf(reviewer, pull, earlier, analysis);
+  const plan = planWrites(situation);
+  const done = await carryOut(reviewer, pull, plan.writes, analysis.head);
+  const outcomes = outcomesOf(plan, done, pull, analysis.config);
+  const receipt = receiptFor(done.bodies, Date.now());
+  const verdict = verdictOf(analysis, outcomes, situation.links);
+  if (earlier.comments.length + done.bodies.length > 0) verdict.output.summary += `\n\n${formatReceipt(receipt)}`;
+  return { outcomes, verdict, barrier: done.barrier, receipt };
+}
 
-  const urlOf = (comment: OwnComment): string => commentUrl(repositoryUrl, number, comment);
-  const linked = ([comment, finding]: [OwnComment, Placed]): Commented => ({ finding, url: urlOf(comment) });
-  // GitHub's answer to a review does not name its comments.
-  const posted = plan.toPost
-    .filter((finding) => !refused.includes(finding))
-    .map((finding) => ({ finding, url: `${repositoryUrl}/pull/${number}/files#${rowAnchor(finding)}` }));
-  const outcomes: Outcomes = {
-    ...NO_OUTCOMES,
-    commented: [...posted, ...[...plan.kept, ...plan.returned].map(linked)],
-    dismissed: plan.dismissed.map(linked),
-    standing: absences.standing.map((comment) => standingOf(comment, urlOf(comment), analysis.config)),
-    outsideDiff: plan.outsideDiff,
-    overCap: plan.overCap,
-    refused,
-  };
-  return { outcomes, verdict: verdictOf(analysis, outcomes, links) };
+/** For writes whose receipt no check run holds: waits in place until the list of comments shows them. */
+export async function untilShown(reviewer: Reviewer, pull: PullName, receipt: Receipt): Promise<void> {
+  const end = receipt.at + reviewer.settleMs;
+  for (const wait of receipt.digests.length > 0 ? CATCH_UP_WAITS_MS : []) {
+    if (Date.now() >= end || showsAll(await readConversation(reviewer.api, pull, reviewer.login), receipt)) return;
+    await sleep(Math.min(wait, end - Date.now()));
+  }
+}
+
+/** Answers commands with no review. `bar` is why there is none, if a fix was asked for. */
+export async function answerCommands(
+  reviewer: Reviewer,
+  pull: PullRequest,
+  heard: readonly Command[],
+  bar?: Bar,
+): Promise<void> {
+  const earlier = await readEarlier(reviewer, pull, heard);
+  if (earlier.commands.length === 0) return;
+  const situation = await situationOf(reviewer, pull, earlier);
+  const { bodies } = await carryOut(reviewer, pull, planWrites({ ...situation, bar: bar ?? situation.bar }).writes);
+  await untilShown(reviewer, pull, receiptFor(bodies, Date.now()));
 }

@@ -5,6 +5,7 @@
 import { CANCELLED_OUTPUT } from "../../print/markdown/check-notices.ts";
 import { getPullRequest } from "../reading/pull-request.ts";
 import {
+  annotationsToAdd,
   type CheckRun,
   type Checks,
   createFinishedRun,
@@ -78,15 +79,23 @@ export async function publishVerdict(
   const graver = runs.filter((run) => !own.includes(run) && gravity(ownVerdictOf(run)) > gravity(verdict));
   const due = under(await findRuling(checks, commit, graver), verdict);
   const targets = own.length === 0 && started ? [started] : own;
-  if (targets.length === 0) await createFinishedRun(checks, commit, subject, due);
-  for (const run of targets) await finishCheckRun(checks, run, due);
+  const newest = targets.at(-1);
+  const annotations = newest && (await annotationsToAdd(checks, newest, due.annotations ?? []));
+  // GitHub shows the run that was finished last. The older ones get the same conclusion, in case one of them counts.
+  for (const run of targets)
+    await finishCheckRun(checks, run, { ...due, annotations: run === newest ? annotations : [] });
+  if (!annotations) await createFinishedRun(checks, commit, subject, due);
   // Of two reviews that end together, the later to look sees both verdicts.
   if (subject.number !== undefined) await alignRuns(checks, commit, await listCheckRuns(checks, commit));
 }
 
 /** For a commit that a pull request has left: ends its run if that is in progress, and frees the others' runs. */
-export async function leaveCommit(checks: Checks, commit: string, subject: Subject): Promise<void> {
-  const runs = await listCheckRuns(checks, commit);
+export async function leaveCommit(
+  checks: Checks,
+  commit: string,
+  subject: Subject,
+  runs: readonly CheckRun[],
+): Promise<void> {
   for (const run of runsAbout(subject, runs).filter(({ conclusion }) => !conclusion)) {
     const cancelled: Verdict = { conclusion: "cancelled", output: CANCELLED_OUTPUT };
     await finishCheckRun(checks, run, cancelled);

@@ -33,16 +33,6 @@ export interface Verdict {
   annotations?: Annotation[];
 }
 
-export const NO_OUTCOMES: Outcomes = {
-  commented: [],
-  dismissed: [],
-  standing: [],
-  outsideDiff: [],
-  overCap: [],
-  refused: [],
-  queued: [],
-};
-
 /** For code that was not read. Neutral passes a required check, so it takes settings that are known to allow that. */
 export function unreadConclusion(failOn: Config["failOn"] | undefined): "neutral" | "failure" {
   return failOn === "never" ? "neutral" : "failure";
@@ -60,7 +50,7 @@ export function conclusionOf(
 
 function annotationOf(finding: Placed): Annotation {
   const { path, line, endLine, severity, rule, message, detail } = finding;
-  const text = paragraphs(message, detail, `Intended? Put ${formatSilencer(finding)}.`);
+  const text = paragraphs(message, detail, `Intended? Put ${formatSilencer([finding])}.`);
   return {
     path,
     start_line: line,

@@ -1,10 +1,11 @@
-import { paragraphs } from "./text.ts";
+import { folded, paragraphs } from "./text.ts";
 
 export interface Section {
   heading: string;
   entries: string[];
   /** What the reader can do about the entries. */
   advice?: string;
+  isFolded?: boolean;
 }
 
 /** The share of the room that each later section is sure of. */
@@ -14,7 +15,7 @@ const KEPT_FOR_EACH = 1 / 20;
 export function fitSections(sections: readonly Section[], bytes: number): string[] {
   const filled = sections.filter(({ entries }) => entries.length > 0);
   let bytesLeft = bytes;
-  return filled.map(({ heading, entries, advice }, index) => {
+  return filled.map(({ heading, entries, advice, isFolded }, index) => {
     const keptForLater = (filled.length - 1 - index) * bytes * KEPT_FOR_EACH;
     const shown = entries.filter((entry) => {
       const size = Buffer.byteLength(entry) + 2;
@@ -23,7 +24,8 @@ export function fitSections(sections: readonly Section[], bytes: number): string
       return true;
     });
     const leftOut = entries.length - shown.length;
-    const note = leftOut > 0 ? `And ${leftOut} more, which \`ctorlint pr\` prints.` : undefined;
-    return paragraphs(`### ${heading}`, ...shown, note, advice);
+    const note = leftOut > 0 ? `And ${leftOut} more, which \`ctorlint pr --format json\` prints.` : undefined;
+    const parts = [...shown, note, advice];
+    return isFolded ? folded(heading, ...parts) : paragraphs(`### ${heading}`, ...parts);
   });
 }

@@ -4,9 +4,18 @@ import type { Severity } from "../../../analyzers/rule.ts";
 import { CONFIG_PATH } from "../../config/config.ts";
 import { suppressionHints } from "../../config/suppression-hints.ts";
 import type { AddedSuppression, Placed, Review } from "../../review/result.ts";
-import { DISMISS_COMMAND, formatSilencer } from "./comment.ts";
+import { type Click, DISMISS_COMMAND, FIX_COMMAND, formatSilencer } from "./comment.ts";
 import { type Links, placeLink, ruleLink } from "./links.ts";
-import { formatAnalysed, formatFinding, formatGap, formatSkipped, formatTally } from "./report.ts";
+import {
+  ABOUT_NOTES,
+  formatAnalysed,
+  formatFinding,
+  formatGap,
+  formatNote,
+  formatSkipped,
+  formatTally,
+  formatUnanalysed,
+} from "./report.ts";
 import { fitSections, type Section } from "./sections.ts";
 import { codeSpan, counted, paragraphs } from "./text.ts";
 
@@ -19,6 +28,8 @@ export interface Commented {
   finding: Placed;
   /** Where the comment is. */
   url: string;
+  /** How the comment lets its reader take this finding's fix, if it shows one. */
+  click?: Click;
 }
 
 /** An open comment on code that could not be analysed this time. */
@@ -36,9 +47,22 @@ export interface Outcomes {
   outsideDiff: Placed[];
   overCap: Placed[];
   refused: Placed[];
+  /** Those that got no comment because the conversation is locked. */
+  locked: Placed[];
   /** Those of a merge queue's commit, which takes no comments. */
   queued: Placed[];
 }
+
+export const NO_OUTCOMES: Outcomes = {
+  commented: [],
+  dismissed: [],
+  standing: [],
+  outsideDiff: [],
+  overCap: [],
+  refused: [],
+  locked: [],
+  queued: [],
+};
 
 export interface SettingsReport {
   /** In the settings that the review used. Plain text. */
@@ -52,11 +76,18 @@ export interface SettingsReport {
 }
 
 // GitHub takes 65,535 bytes. The rest is kept for headings, advice and notes.
-const BYTES_FOR_ENTRIES = 62_000;
+const BYTES_FOR_ENTRIES = 60_000;
 const MOST_SPELL_CHECKED = 200;
 
-export function uncommentedIn({ outsideDiff, refused, overCap, queued }: Outcomes): Placed[] {
-  return [...outsideDiff, ...refused, ...overCap, ...queued];
+const STEPS: Record<Click, string> = {
+  suggestion: "Commit the suggestion in",
+  box: "To commit the fix, tick the box in",
+  reply: `To commit the fix, reply ${codeSpan(FIX_COMMAND)} to`,
+  none: "Make the change shown in",
+};
+
+export function uncommentedIn({ outsideDiff, refused, locked, overCap, queued }: Outcomes): Placed[] {
+  return [...outsideDiff, ...refused, ...locked, ...overCap, ...queued];
 }
 
 /** Those that count towards the conclusion. */
@@ -75,29 +106,30 @@ function findingSections(outcomes: Outcomes, links: Links): Section[] {
   const dismiss = codeSpan(DISMISS_COMMAND);
   const named = (finding: Placed): string =>
     `- ${placeLink(finding, links)}: ${finding.message} (${finding.severity}).`;
-  const withComment = ({ finding, url }: Commented): string => {
-    const step = finding.suggestible ? "Commit the suggestion in" : finding.fix ? "Make the change in" : "Mend it: see";
-    return `${named(finding)} ${step} [its comment](${url}).`;
-  };
+  const withComment = ({ finding, url, click }: Commented): string =>
+    `${named(finding)} ${click ? STEPS[click] : "See"} [its comment](${url}).`;
   const inFull = (finding: Placed): string =>
-    paragraphs(formatFinding(finding, links), `Mend it, or if it is intended put ${formatSilencer(finding)}.`);
+    paragraphs(formatFinding(finding, links), `Intended? Put ${formatSilencer([finding])}.`);
   return [
     {
       heading: "Findings with a comment",
       entries: outcomes.commented.map(withComment),
-      advice: `If one is wrong, someone with write access can reply ${dismiss} to its comment.`,
+      advice: `If a finding is wrong, someone with write access can reply ${dismiss} to its comment.`,
     },
     {
-      heading: "Earlier findings that stand",
-      entries: outcomes.standing.map(({ headline, severity, url }) => `- ${headline} (${severity}): [comment](${url})`),
-      advice: `Their code could not be analysed, so they count until it can be, or until a reply of ${dismiss}.`,
+      heading: "Earlier findings that still count",
+      entries: outcomes.standing.map(
+        ({ headline, severity, url }) => `- ${headline} (${severity}). See [its comment](${url}).`,
+      ),
+      advice: `Their code could not be analysed in this commit. They count until it can be, or until someone with write access replies ${dismiss}.`,
     },
-    { heading: "On lines outside the diff", entries: outcomes.outsideDiff.map(inFull) },
-    { heading: "Not accepted by GitHub as comments", entries: outcomes.refused.map(inFull) },
-    { heading: "Over the limit on comments", entries: outcomes.overCap.map(inFull) },
-    { heading: "In the merged code", entries: outcomes.queued.map(inFull) },
+    { heading: "Findings on lines outside the diff", entries: outcomes.outsideDiff.map(inFull) },
+    { heading: "Findings whose comments GitHub refused", entries: outcomes.refused.map(inFull) },
+    { heading: "Findings with no comment, as the conversation is locked", entries: outcomes.locked.map(inFull) },
+    { heading: "Findings over the limit on comments", entries: outcomes.overCap.map(inFull) },
+    { heading: "Findings in the merged code", entries: outcomes.queued.map(inFull) },
     {
-      heading: "Dismissed",
+      heading: "Dismissed findings",
       entries: outcomes.dismissed.map(({ finding, url }) => `${named(finding)} See [why](${url}).`),
     },
   ];
@@ -132,9 +164,9 @@ function coverageSections(review: Review, links: Links): Section[] {
         "and re-run this check.",
     },
     {
-      heading: "Code that was not understood",
+      heading: "Code that was not analysed",
       entries: review.gaps.map((gap) => formatGap(gap, links)),
-      advice: "It may hold mistakes that were not reported. If it compiles, the fault is ctorlint's.",
+      advice: "This code may hold mistakes that were not reported. If it compiles, you need not change it.",
     },
     { heading: "Suppressions that this change adds", entries: review.addedSuppressions.map(suppression) },
     { heading: "New files that say they are generated", entries: review.newGenerated.map(formatSkipped) },
@@ -143,26 +175,38 @@ function coverageSections(review: Review, links: Links): Section[] {
       entries: review.ignored.filter(({ path }) => !newlyGenerated.has(path)).map(formatSkipped),
     },
     { heading: "Related files that could not be read", entries: review.unreadContext.map(formatSkipped) },
+    {
+      heading: counted(review.notes.length, "note"),
+      entries: review.notes.map((note) => formatNote(note, links)),
+      advice: ABOUT_NOTES,
+      isFolded: true,
+    },
   ];
 }
 
-function formatTitle(review: Review, outcomes: Outcomes, settings: SettingsReport): string {
-  const { analysed, skipped, gaps } = review;
+/** It starts with what keeps the check from being green, so "No findings" stands only over a green one. */
+function formatTitle(review: Review, outcomes: Outcomes, { problems, proposedProblems }: SettingsReport): string {
   const open = [...openFindingsIn(outcomes), ...outcomes.standing];
-  const clean = analysed.files > 0 ? `No findings: read ${formatAnalysed(analysed)}` : "No findings";
-  const parts = [
-    open.length > 0 ? formatTally(open) : clean,
-    outcomes.dismissed.length > 0 && `${outcomes.dismissed.length} dismissed`,
-    skipped.length > 0 && `${counted(skipped.length, "file")} skipped`,
-    gaps.length > 0 && `${counted(gaps.length, "place")} not understood`,
-    settings.problems.length + settings.proposedProblems.length > 0 && "and a mistake in the configuration",
-  ];
-  return parts.filter(Boolean).join(", ");
+  const [mistakes, dismissed] = [problems.length + proposedProblems.length, outcomes.dismissed.length];
+  const troubles = [
+    open.length > 0 && formatTally(open),
+    formatUnanalysed(review),
+    mistakes > 0 && `${counted(mistakes, "mistake")} in the settings`,
+  ].filter(Boolean);
+  if (dismissed > 0) return `${troubles.join(", ") || "No open findings"}, ${dismissed} dismissed`;
+  if (troubles.length > 0) return troubles.join(", ");
+  return review.analysed.files > 0
+    ? `No findings: read ${formatAnalysed(review.analysed)}`
+    : "No C++ or C# code to review";
 }
 
 function formatLead({ analysed, skipped }: Review): string {
-  if (analysed.files + skipped.length === 0) return "No C++ or C# file that ctorlint reviews was added or changed.";
-  return `Read ${formatAnalysed(analysed)}, of the ${counted(analysed.types, "type")} that this change touches.`;
+  if (analysed.files > 0) {
+    return `ctorlint analysed ${counted(analysed.types, "type")} and ${formatAnalysed(analysed)} of this change.`;
+  }
+  return skipped.length > 0
+    ? "No changed file could be analysed."
+    : "This change adds or edits no C++ or C# file that ctorlint reviews.";
 }
 
 export function formatCheckOutput(

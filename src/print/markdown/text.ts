@@ -29,3 +29,13 @@ export function counted(count: number, noun: string): string {
 export function paragraphs(...parts: (string | undefined)[]): string {
   return parts.filter(Boolean).join("\n\n");
 }
+
+/** Such as "a, b and c". */
+export function listed(items: readonly string[]): string {
+  return items.length > 1 ? `${items.slice(0, -1).join(", ")} and ${items.at(-1)}` : items.join("");
+}
+
+/** Hidden until the reader opens it. `label` is HTML. */
+export function folded(label: string, ...parts: (string | undefined)[]): string {
+  return paragraphs(`<details><summary>${label}</summary>`, ...parts, "</details>");
+}
