@@ -7,6 +7,7 @@ import type { SourceText } from "../text/source-text.ts";
 import { contains, spanOf } from "../text/span.ts";
 import { evaluate } from "./code.ts";
 import type { Declaration, Member, Routine, SourceFile, TypeDeclaration } from "./declarations.ts";
+import { identifierList } from "./names.ts";
 
 export function newFile(
   path: string,
@@ -59,10 +60,9 @@ export function addUnread(file: SourceFile, declared: Declared): void {
   const owner = file.types.findLast(({ bodySpan }) => bodySpan && contains(bodySpan, declared));
   if (!owner || declared.owner === undefined) return;
   owner.unread.push(spanOf(declared));
-  const beforeParameters = /(~|operator)?\s*([\w\u00aa-\uffff]+)\s*\(/.exec(
-    file.code.slice(declared.start, declared.end),
-  );
-  owner.faulty ||= beforeParameters?.[2] === owner.name && !beforeParameters[1];
+  const [head = ""] = file.code.slice(declared.start, declared.end).split(/[({=]/, 1);
+  const words = identifierList(head);
+  owner.faulty ||= words.at(-1) === owner.name && !words.includes("operator") && !head.includes("~");
 }
 
 export function innerScope(type: TypeDeclaration): string[] {

@@ -259,8 +259,9 @@ class FileLowering {
   }
 
   private addRoutineModifiers(node: Syntax, { modifiers, attributes }: Declaration): void {
-    if (child(node, "default_method_clause")) modifiers.add("default");
-    if (child(node, "delete_method_clause")) modifiers.add("delete");
+    // The grammar does not take these after every signature, and is then given a stand-in.
+    const clause = field(node, "body") ? undefined : /=\s*(default|delete)\s*;$/.exec(this.text.text(node))?.[1];
+    if (clause) modifiers.add(clause);
     if (child(node, "pure_virtual_clause") || this.text.text(field(node, "default_value")) === "0")
       modifiers.add("pure");
     if (attributes.some((macro) => macro.endsWith("OVERRIDE"))) modifiers.add("override");

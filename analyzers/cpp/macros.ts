@@ -4,6 +4,7 @@ import type { TokenList } from "../syntax/tokens.ts";
 import { BUILTIN_TYPES, isThreadAnnotation, KEYWORDS, looksLikeMacro, QUALIFIERS, SPECIFIERS } from "./words.ts";
 
 const INDIRECTIONS = wordSet("* & &&");
+const ONLY_AT_START = wordSet("~ virtual explicit template class struct public protected private");
 const STATEMENT_STARTS = wordSet("; { } else");
 const WORD_OPERATORS = wordSet("and or xor not_eq bitand bitor");
 const QT_SIGNATURES = wordSet("SIGNAL SLOT Q_ARG Q_RETURN_ARG");
@@ -63,7 +64,25 @@ export class MacroBlanker {
     const word = tokens.text(index);
     if (!this.isName(index) || word === className) return index;
     if (tokens.text(index + 1) === "(") return this.leadingCall(index, className);
-    return this.isMacro(word) && this.startsDeclaration(index + 1, className) ? this.hide(index) : index;
+    const isMacro = this.isMacro(word)
+      ? this.startsDeclaration(index + 1, className)
+      : this.hasOwnType(index + 1, className);
+    return isMacro ? this.hide(index) : index;
+  }
+
+  /** What starts here is a whole declaration, so the word before it is a macro however it is spelled. */
+  private hasOwnType(index: number, className: string | undefined): boolean {
+    const { tokens } = this;
+    const word = tokens.text(index);
+    if (BUILTIN_TYPES.has(word) || ONLY_AT_START.has(word)) return true;
+    const type = word === "const" ? index + 1 : index;
+    if (!this.isName(type) || looksLikeMacro(tokens.text(type))) return false;
+    if (word === className && tokens.text(index + 1) === "(") return true;
+    const next = this.afterName(type);
+    return (
+      INDIRECTIONS.has(tokens.text(next)) ||
+      (this.isName(next) && !looksLikeMacro(tokens.text(next)) && !/^_*asm/.test(tokens.text(next)))
+    );
   }
 
   private leadingCall(index: number, className: string | undefined): number {
@@ -111,9 +130,10 @@ export class MacroBlanker {
     const { tokens } = this;
     const word = tokens.text(index);
     if (!looksLikeMacro(word) || tokens.text(index - 1) === "::") return index;
-    const beforeName = this.isName(index + 1) && !looksLikeMacro(tokens.text(index + 1));
+    const following = tokens.text(index + 1);
+    const beforeName = following === "operator" || (this.isName(index + 1) && !looksLikeMacro(following));
     const isMacro = names >= 2 || isThreadAnnotation(word) || (names === 1 && beforeName);
-    return isMacro || SPECIFIERS.has(tokens.text(index + 1)) ? this.hide(index) : index;
+    return isMacro || SPECIFIERS.has(following) ? this.hide(index) : index;
   }
 
   /** A word among statements or in an expression. */
@@ -166,6 +186,10 @@ export class MacroBlanker {
       let at = tokens.text(index + 1) === "(" ? tokens.after(index + 1) : index + 1;
       while (tokens.isWord(at)) at = this.afterName(at);
       for (; tokens.text(at) === "*"; at++) if (/^[*[]$/.test(tokens.text(at + 1))) outline.blank(at);
+      return true;
+    }
+    if (word === "typename" && tokens.text(tokens.afterAngles(index + 2)) === "::") {
+      outline.respell(index, index, "");
       return true;
     }
     if (word === "operator" && /^(new|delete)$/.test(tokens.text(index + 1))) {

@@ -255,6 +255,11 @@ class Scanner {
     const { tokens } = this;
     const close = tokens.closing(open);
     if (tokens.text(open + 1) === "this" && tokens.isWord(open + 2)) this.outline.blank(open + 1);
+    // `void (CALLBACK *handler)(int)`
+    if (tokens.isWord(open + 1) && tokens.text(open + 2) === "*" && tokens.text(close + 1) === "(")
+      this.macros.hide(open + 1);
+    // `TEST_CASE("name") {`
+    if (looksLikeMacro(tokens.text(open - 1)) && this.holdsLiteral(open)) this.outline.respell(open + 1, close - 1, "");
     for (let index = open + 1; index < close; index = tokens.after(index)) {
       const text = tokens.text(index);
       const startsParameter = ["(", ","].includes(tokens.text(index - 1));
@@ -266,6 +271,18 @@ class Scanner {
         this.macros.hide(index);
       }
     }
+  }
+
+  private holdsLiteral(open: number): boolean {
+    const { tokens } = this;
+    for (let index = open + 1; index < tokens.closing(open); index = tokens.after(index))
+      if (
+        tokens.at(index).kind === "literal" &&
+        /^[(,]$/.test(tokens.text(index - 1)) &&
+        tokens.text(index).endsWith('"')
+      )
+        return true;
+    return false;
   }
 
   private annotatesParameter(index: number): boolean {

@@ -140,7 +140,7 @@ function respellNames(outline: Outline): void {
     const word = tokens.text(index);
     if (!CONTEXTUAL.has(word)) continue;
     const next = tokens.text(index + 1);
-    const mayPrecedeOperand = word === "await" || PATTERN_WORDS.has(word);
+    const mayPrecedeOperand = word === "await" || word === "scoped" || PATTERN_WORDS.has(word);
     if (AFTER_NAME.has(next) || (!mayPrecedeOperand && AFTER_OPERAND.has(next)))
       outline.respell(index, index, "_".repeat(word.length));
   }

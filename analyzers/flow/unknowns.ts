@@ -2,14 +2,14 @@
 import type { Expr } from "../code/code.ts";
 import { isReadOnly, type Member, type SourceFile } from "../code/declarations.ts";
 import { isThis, lastName } from "../code/expressions.ts";
-import { identifierList, identifiersIn, plainName, sameName } from "../code/names.ts";
+import { identifierList, identifiersIn, plainName, sameName, sharesWords } from "../code/names.ts";
 import { isDefined, lazy, memoize } from "../collections.ts";
 import { COPIES_BYTES, KEEPS_CALLBACK, OBSERVING_MACRO, SETS_BYTES } from "../cpp/library.ts";
 import { looksLikeMacro } from "../cpp/words.ts";
 import { FILLS_ARGUMENT } from "../csharp/frameworks.ts";
 import { delegationOf } from "../model/run-order.ts";
 import type { TypeModel } from "../model/type-model.ts";
-import { type Span, spansWithin } from "../text/span.ts";
+import { contains, type Span, spansWithin } from "../text/span.ts";
 import type { Point } from "./graph.ts";
 import type { Call, Trace } from "./trace.ts";
 
@@ -100,6 +100,24 @@ function* macros(trace: Trace, type: TypeModel): Iterable<Unknown> {
   for (const { initializer, base } of trace.stages)
     if (initializer && base === undefined && looksLikeMacro(initializer.target.name) && !delegationOf(routine))
       yield* unknown(initializer.target.name, initializer);
+}
+
+/** What the macros in a class's body, outside its routines, are given. */
+const declaringMacros = memoize(({ declaration: { file, bodySpan, routines } }: TypeModel) =>
+  (bodySpan ? spansWithin(file.hidden, bodySpan) : [])
+    .filter((hidden) => hidden.macro && !routines.some(({ span }) => contains(span, hidden)))
+    .map((hidden) => ({ macro: hidden.macro, given: identifierList(file.source.slice(hidden)).slice(1) })),
+);
+
+/** `set_size(1)` sets `size_` where no method has that name and `ACCESSORS(size)` may have declared it. */
+function* madeByMacros({ calls }: Trace, type: TypeModel): Iterable<Unknown> {
+  for (const { macro, given } of calls.length > 0 ? declaringMacros(type) : []) {
+    for (const call of calls.filter(({ name, receiver }) => receiver === "self" && type.methods(name).length === 0)) {
+      if (!given.some((word) => word !== type.name && sharesWords(word, call.name))) continue;
+      const reaches = ({ name }: Member): boolean => given.some((word) => sameName(word, name));
+      yield { cause: "macro", why: `the macro \`${macro}\` may declare \`${call.name}\``, point: call, reaches };
+    }
+  }
 }
 
 export function isOpenToOutside(member: Member): boolean {
@@ -202,5 +220,5 @@ export const unknownsOf: (trace: Trace) => Unknown[] = memoize((trace) => {
     return reaches ? [{ cause: "this", why, point, reaches }] : [];
   });
   const overruns = trace.calls.flatMap((call) => overrun(trace, type, call));
-  return [...unparsed(trace, type), ...macros(trace, type), ...throughThis, ...overruns];
+  return [...unparsed(trace, type), ...macros(trace, type), ...madeByMacros(trace, type), ...throughThis, ...overruns];
 });

@@ -125,11 +125,12 @@ export class CSharpLookup implements Lookup {
     const prefixed = this.files.index
       .inFolder(folderOf(file.path))
       .filter((path) => stemOf(path).startsWith(name.toLowerCase()));
+    const anywhere = this.projects.mayHoldPartOf(declaration);
     const paths = [
       ...this.likelyPaths([name, file.path], file.path),
       ...prefixed,
       ...this.siblings(file.path, MAX_PARTIAL_SIBLINGS),
-      ...(this.projects.mayHoldPartOf(declaration) ?? []),
+      ...(anywhere ?? []),
     ];
     const others = this.declaredIn(paths, name).filter(
       (part) =>
@@ -141,6 +142,6 @@ export class CSharpLookup implements Lookup {
     const declarations = [declaration, ...others].sort(
       (a, b) => a.file.path.localeCompare(b.file.path, "en") || a.span.start - b.span.start,
     );
-    return { declarations, outOfLine: [] };
+    return { declarations, outOfLine: [], areAll: anywhere !== undefined };
   }
 }

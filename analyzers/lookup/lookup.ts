@@ -14,6 +14,8 @@ export interface Parts {
   declarations: TypeDeclaration[];
   /** C++ members defined outside their class. */
   outOfLine: Routine[];
+  /** C#: every file of the project that could hold a part was searched. */
+  areAll?: boolean;
 }
 
 /** How a language finds what is declared in other files. */

@@ -10,7 +10,7 @@ import {
   type TypeDeclaration,
 } from "../code/declarations.ts";
 import { groupBy, isDefined, lazy, only } from "../collections.ts";
-import type { Language } from "../language.ts";
+import { folderOf, type Language } from "../language.ts";
 import type { CppLookup } from "../lookup/cpp.ts";
 import type { Files } from "../lookup/files.ts";
 import { type Definition, declaredIn, type Lookup, type Parts, type Site } from "../lookup/lookup.ts";
@@ -150,6 +150,12 @@ export class TypeModel {
 
   get declarations(): TypeDeclaration[] {
     return this.language === "cpp" ? [this.declaration] : this.parts().declarations;
+  }
+
+  /** A part of it may lie in a folder that was not searched. */
+  get mayHaveDistantPart(): boolean {
+    if (!this.has("partial") || this.parts().areAll) return false;
+    return this.declarations.some(({ file }) => this.project.files.index.hasSubfolders(folderOf(file.path)));
   }
 
   get faulty(): boolean {

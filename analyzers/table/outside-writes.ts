@@ -28,7 +28,6 @@ import { tracesNaming } from "../flow/member-uses.ts";
 import { codeAround, type Spelling, untracedSpellings } from "../flow/spellings.ts";
 import { traceOf } from "../flow/tracer.ts";
 import { isOpenToOutside } from "../flow/unknowns.ts";
-import { folderOf } from "../language.ts";
 import { nearestFirst } from "../lookup/path-index.ts";
 import { isPlaceholder } from "../model/type-kinds.ts";
 import type { TypeModel } from "../model/type-model.ts";
@@ -108,8 +107,7 @@ export function isWoven(member: Member, type: TypeModel): boolean {
 
 /** A part may lie in a folder below the type's own, where parts are not looked for. */
 export function mayHaveDistantPart(type: TypeModel): boolean {
-  const { index } = type.project.files;
-  return type.has("partial") && type.declarations.some(({ file }) => index.hasSubfolders(folderOf(file.path)));
+  return type.mayHaveDistantPart;
 }
 
 export function isInjected({ attributes, modifiers }: Member): boolean {

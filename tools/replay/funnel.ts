@@ -27,7 +27,10 @@ function whyTypeIsUnknown(written: TypeRef, owner: TypeModel): string | undefine
   if (written.shape !== "value" || scalarOf(written, (each) => owner.resolve(each))) return undefined;
   const { type, model } = owner.resolve(written);
   if (model || type.shape !== "value" || LIBRARY_CLASS.test(type.path.join("."))) return undefined;
-  return owner.declaration.typeParameters.includes(type.path[0] ?? "") ? "a template's parameter" : "not found";
+  const isParameter = owner.declaration.file.types.some(({ typeParameters }) =>
+    typeParameters.includes(type.path[0] ?? ""),
+  );
+  return isParameter ? "a template's parameter" : "not found";
 }
 
 function whyStateIsUnknown(trace: Trace, member: Member): string | undefined {
@@ -37,7 +40,7 @@ function whyStateIsUnknown(trace: Trace, member: Member): string | undefined {
 }
 
 export class Funnel {
-  readonly counts = { files: 0, types: 0, constructors: 0, "C++ members": 0 };
+  readonly counts = { files: 0, types: 0, constructors: 0, members: 0 };
   /** The places of what is lost at each stage, by cause. */
   readonly losses = new Map<Stage, Map<string, string[]>>(STAGES.map((stage) => [stage, new Map()]));
 
@@ -85,7 +88,7 @@ export class Funnel {
       .map((each) => traceOf(type, each))
       .filter((each) => !isCopiedByCompiler(each));
     for (const member of type.state) {
-      this.counts["C++ members"]++;
+      this.counts.members++;
       const place = `${path}:${member.file.source.lineAt(member.nameSpan.start)} ${member.type.path.join("::")} ${member.name}`;
       const isRaw = rawStorageOfMember(member, type) !== undefined;
       const typeCause = isRaw ? undefined : whyTypeIsUnknown(member.type, type);

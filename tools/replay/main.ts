@@ -5,10 +5,10 @@ import { type Config, DEFAULT_CONFIG } from "../../src/config/config.ts";
 import { AnalysisPool } from "../../src/workers/pool.ts";
 import { replayBugs } from "./bugs.ts";
 import { compareRuns, sampleRun } from "./compare.ts";
-import { measureCoverage } from "./coverage.ts";
+import { measureCoverage, type Sampling } from "./coverage.ts";
 import { type Fate, fatesOf, summarizeFates } from "./fixed.ts";
 import { type Planted, plantSlips, summarizePlanted } from "./plant.ts";
-import { checkTree, FILE_TIMEOUT_MS, isWanted, type Replay, replayCommits } from "./replay.ts";
+import { checkTree, FILE_TIMEOUT_MS, type Replay, replayCommits } from "./replay.ts";
 import { type Clone, clonesIn, describeEntry, type Entry, loadRun, type Run, saveRun } from "./run.ts";
 
 interface Options {
@@ -95,13 +95,14 @@ overClones("plant <clones>", "plant slips in each tree, one to a file, and count
     }
     console.log(summarizePlanted(planted).join("\n"));
   });
-overClones("coverage <clones>", "count the classes that are left unanalysed").action(
-  async (folder: string, options: Options) => {
-    for (const clone of clonesIn(folder, options.only)) {
-      for await (const line of measureCoverage(clone, (path) => isWanted(path, replayFor(options)))) console.log(line);
-    }
-  },
-);
+overClones("coverage <clones>", "count what is lost on the way from text to members' states, by cause")
+  .option("--files <number>", "how many files of each tree", Number, 200)
+  .option("--count <number>", "how many commits that touch source files", Number, 100)
+  .option("--seed <text>", "decides the draw", "1")
+  .option("--places", "also list the place of each loss", false)
+  .action(async (folder: string, options: Options & Sampling) => {
+    console.log((await measureCoverage(clonesIn(folder, options.only), options, replayFor(options))).join("\n"));
+  });
 program
   .command("compare <earlier> <later>")
   .description("show the findings gained and lost between two saved runs")

@@ -38,7 +38,7 @@ export async function reviewCommits(
   return reviewChange(change, config, pool).finally(change.close);
 }
 
-async function latestCommits(git: Git, count: number, replay: Replay): Promise<string[]> {
+export async function latestCommits(git: Git, count: number, replay: Replay): Promise<string[]> {
   const options = ["--no-merges", "--min-parents=1", "--no-renames", "--name-only", "--format=%x00%H"];
   const found: string[] = [];
   for (let skip = 0; found.length < count; skip += count) {

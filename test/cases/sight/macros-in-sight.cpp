@@ -74,3 +74,16 @@ class Tap {
  private:
   int bore_;
 };
+
+#define hose_export
+#define HOSE_CALL
+class Hose {
+ public:
+  hose_export Hose() : length_(3) {}
+  hose_export ~Hose() {}
+  hose_export int spray() const { return nozzle_(length_); }
+
+ private:
+  int length_;
+  int(HOSE_CALL* nozzle_)(int); // expect: uninitialized-member nozzle_
+};
