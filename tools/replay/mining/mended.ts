@@ -111,7 +111,7 @@ function kindOfHole(field: Field, was: Routine, now: Routine, language: Language
         : undefined;
     }
     case "reset":
-      return value !== undefined || new RegExp(`\\b${name} \\??\\. (clear|reset) `, "i").test(now.code)
+      return value !== undefined || new RegExp(`\\b${name} (\\? )?\\. (clear|reset) `, "i").test(now.code)
         ? ["reset"]
         : undefined;
     case "release":

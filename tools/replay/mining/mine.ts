@@ -28,7 +28,7 @@ function isPromising(versions: Versions): boolean {
   return [...omissionsMended(versions), ...miswritingsMended(versions)].length > 0;
 }
 
-class Miner {
+export class Miner {
   private readonly subject: Subject;
   private readonly past: Past;
   private readonly outlines = new LRUCache<string, Outline>({ max: 200 });

@@ -58,7 +58,7 @@ function classify(edit: Edit, routine: Routine): [kind: string, names: string[] 
     return ["ownership", nextWords.slice(0, 1)];
   if (role === "construct" && old === "" && mended === "throw")
     return ["dropped", nextWords.slice(0, 2).filter((word) => word !== "new")];
-  if (role === "construct" && old === "." && mended === "?." && parameterNames(routine).includes(lastWord[0] ?? ""))
+  if (role === "construct" && old === "" && mended === "?" && parameterNames(routine).includes(lastWord[0] ?? ""))
     return ["null", lastWord];
   if (
     role === "construct" &&
