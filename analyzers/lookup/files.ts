@@ -8,7 +8,7 @@ import { languageToRead } from "../language.ts";
 import { SourceText } from "../text/source-text.ts";
 import { namesThatMayBeDefined } from "./defined-names.ts";
 import { Includes } from "./includes.ts";
-import { KeptFiles, MAX_PARSED_CHARACTERS } from "./kept.ts";
+import { KeptFiles, MAX_PARSED_WEIGHT, weightOf } from "./kept.ts";
 import { Macros, withMacrosExpanded } from "./macros.ts";
 import { PathIndex } from "./path-index.ts";
 
@@ -65,8 +65,8 @@ export class Files {
   private readonly sources: Sources;
   private readonly kept: KeptFiles;
   private readonly parsed = new LRUCache<string, SourceFile>({
-    maxSize: MAX_PARSED_CHARACTERS,
-    sizeCalculation: (file) => file.code.length + 1,
+    maxSize: MAX_PARSED_WEIGHT,
+    sizeCalculation: weightOf,
   });
   private current: string | undefined;
   private readonly texts = new LRUCache<string, { source: SourceText | undefined }>({

@@ -4,9 +4,22 @@ import type { SourceText } from "../text/source-text.ts";
 
 const MAX_TEXT_CHARACTERS = 24_000_000;
 /** Parsed files are most of what a large review holds in memory. */
-export const MAX_PARSED_CHARACTERS = 5_000_000;
+export const MAX_PARSED_WEIGHT = 14_000_000;
+const CHARACTERS_PER_DECLARATION = 100;
 /** What an entry costs beside its text. */
 const CHARACTERS_PER_FILE = 200;
+
+/** About a tenth of the bytes that it holds. Dense code costs several times as much for its length. */
+export function weightOf({ code, types, routines }: SourceFile): number {
+  const all = [...routines, ...types.flatMap((type) => type.routines)];
+  const declarations =
+    sumOf(types, ({ members }) => members.length) + sumOf(all, ({ parameters }) => parameters.length + 1);
+  return code.length + CHARACTERS_PER_FILE + declarations * CHARACTERS_PER_DECLARATION;
+}
+
+function sumOf<T>(items: readonly T[], count: (item: T) => number): number {
+  return items.reduce((sum, item) => sum + count(item), 0);
+}
 
 /**
  * What follows from one file's text alone, kept from one analysis to the next. Equal texts become one `SourceText`,
@@ -18,8 +31,8 @@ export class KeptFiles {
     sizeCalculation: ({ text }) => text.length + CHARACTERS_PER_FILE,
   });
   private readonly files = new LRUCache<SourceText, SourceFile>({
-    maxSize: MAX_PARSED_CHARACTERS,
-    sizeCalculation: ({ code }) => code.length + CHARACTERS_PER_FILE,
+    maxSize: MAX_PARSED_WEIGHT,
+    sizeCalculation: weightOf,
   });
 
   /** The source that was kept under the name with the same text, or else this one. */
@@ -32,7 +45,9 @@ export class KeptFiles {
   }
 
   parsed(source: SourceText, parse: () => SourceFile): SourceFile {
-    const file = this.files.get(source) ?? parse();
+    const known = this.files.get(source);
+    if (known) return known;
+    const file = parse();
     this.files.set(source, file);
     return file;
   }

@@ -1,3 +1,4 @@
+import { LRUCache } from "lru-cache";
 import pLimit, { type LimitFunction } from "p-limit";
 import type { Library, Task } from "./protocol.ts";
 import { type Analysed, type Limits, type Progress, Schedule } from "./schedule.ts";
@@ -8,6 +9,7 @@ export type { Analysed, Progress };
 const FILE_TIMEOUT_MS = 5000;
 /** With fewer, a thread costs more to start than it saves. */
 const TARGETS_PER_THREAD = 150;
+const REMEMBERED_TENANTS = 1000;
 
 export interface RunOptions {
   onProgress?: Progress;
@@ -22,6 +24,8 @@ export class AnalysisPool {
   private readonly timeoutMs: number;
   private readonly threads = new Set<AnalysisThread>();
   private readonly idle: AnalysisThread[] = [];
+  /** The thread that last served each tenant, and so has its files. */
+  private readonly favourites = new LRUCache<string, AnalysisThread>({ max: REMEMBERED_TENANTS });
 
   constructor(size: number, timeoutMs: number = FILE_TIMEOUT_MS) {
     this.limit = pLimit(size);
@@ -57,13 +61,21 @@ export class AnalysisPool {
     const { library, schedule } = assignment;
     const casualties = new Set<string>();
     while (!schedule.spent) {
-      const thread = this.acquire();
+      const thread = this.acquireFor(library.tenant ?? "");
       const casualty = await thread.run(assignment, this.timeoutMs).finally(() => this.idle.push(thread));
       if (!casualty) return;
       if (casualties.has(casualty.path)) throw new Error(`The analysis keeps failing: ${casualty.reason}`);
       casualties.add(casualty.path);
       library.skip(casualty.path, casualty.reason);
     }
+  }
+
+  private acquireFor(tenant: string): AnalysisThread {
+    const favourite = this.favourites.get(tenant);
+    this.idle.sort((a, b) => Number(a === favourite) - Number(b === favourite));
+    const thread = this.acquire();
+    this.favourites.set(tenant, thread);
+    return thread;
   }
 
   private acquire(): AnalysisThread {

@@ -1,3 +1,4 @@
+import { setFlagsFromString } from "node:v8";
 import { parentPort, workerData } from "node:worker_threads";
 import { Analysis, newOutcome, type Outcome } from "../../analyzers/analyze.ts";
 import { isDefined } from "../../analyzers/collections.ts";
@@ -14,6 +15,11 @@ import { type Ask, WaveSources } from "./waves.ts";
 
 /** More would take the main thread seconds to receive. */
 const MAX_CHARACTERS_PER_TARGET = 32_000_000;
+
+// V8's helper threads took half of a review's processor time, most of it to inline code that then ran no faster.
+// The flags are set this late because Node loads its own modules more slowly once any has changed.
+setFlagsFromString("--max-inlined-bytecode-size-cumulative=100");
+setFlagsFromString("--no-parallel-scavenge");
 
 const threadId = ownThreadId();
 const kept = new KeptFiles();

@@ -2,6 +2,7 @@
  * When a request is sent, and when it is sent again. Octokit's plugins for this resend a POST that may have succeeded,
  * and sleep through a limit of any length.
  */
+import { json } from "node:stream/consumers";
 import { setTimeout as sleep } from "node:timers/promises";
 import type { Octokit } from "@octokit/rest";
 import { LRUCache } from "lru-cache";
@@ -12,6 +13,8 @@ const TIMEOUT_MS = 20_000;
 const RETRY_WAITS_MS = [500, 1500];
 const RENEWAL_WAITS_MS = [0, 1000];
 const MOST_REFUSALS = 3;
+/** Octokit searches each answer for numbers beyond 53 bits, at four times the cost of parsing. These have none. */
+const LARGE_ANSWER = /\/graphql$|\/git\/(trees|blobs)\/|\/compare\//;
 /** GitHub may refuse a new token for this long. Another would only start the wait anew. */
 const YOUNG_TOKEN_MS = 5000;
 const YOUNG_TOKEN_WAIT_MS = 1000;
@@ -78,7 +81,8 @@ export function applyPolicy(octokit: Pick<Octokit, "hook">, policy: RequestPolic
     // A caller with a better answer to a failure than to try again sets `isSentOnce`.
     const retryWaits = isRepeatable && !options.request?.isSentOnce ? [...RETRY_WAITS_MS] : [];
     const renewalWaits = [...RENEWAL_WAITS_MS];
-    options.request = { ...options.request, fetch: fetchWithin(timeoutMs) };
+    const isLarge = isRepeatable && LARGE_ANSWER.test(url);
+    options.request = { ...options.request, fetch: fetchWithin(timeoutMs), parseSuccessResponseBody: !isLarge };
 
     for (let refusals = 0; ; ) {
       for (let wait = limits.waitMs(resource); wait > 0; wait = limits.waitMs(resource)) {
@@ -92,6 +96,8 @@ export function applyPolicy(octokit: Pick<Octokit, "hook">, policy: RequestPolic
       if (!isRepeatable) policy.beforeWrite?.();
       try {
         const response = await send(options);
+        // What is no JSON stays a failure of its reader, as with Octokit.
+        if (isLarge) response.data = await json(response.data).catch(() => "");
         policy.onAnswer?.(method, response.status);
         if (!limits.note(response, resource)) return response;
         refusals++;
