@@ -44,7 +44,7 @@ function wishForPull(payload: PayloadOf<typeof PULL_EVENTS>): Wish | undefined {
 function commandOf(delivery: string, payload: PayloadOf<typeof COMMENT_EVENTS>): Command | undefined {
   const { comment, sender } = payload;
   if (payload.action === "created") return commandIn(comment);
-  const tick = tickIn(delivery, comment, payload.changes.body?.from ?? comment.body, sender);
+  const tick = tickIn(delivery, comment, payload.changes?.body?.from ?? comment.body, sender);
   // A command speaks for its author, so an edit by someone else gives none.
   return tick ?? (sender?.login === comment.user?.login ? commandIn(comment) : undefined);
 }

@@ -3,7 +3,7 @@ import { commandIn } from "../../src/github/writing/commands.ts";
 import { readMetric } from "../../tools/stand-in/app-process.ts";
 import { Refusal } from "../../tools/stand-in/http.ts";
 import { edit, reply } from "../../tools/stand-in/webhooks.ts";
-import { FAULTY, FAULTY_HEADER, MENDED, UNCOPIED } from "../github/samples.ts";
+import { FAULTY, FAULTY_HEADER, MENDED, options as optionsType, UNCOPIED } from "../github/samples.ts";
 import { APP, GATED, startHarness } from "./harness.ts";
 
 const { github, app, send, scenario } = await startHarness();
@@ -162,6 +162,26 @@ describe("a fix outside the diff", () => {
     const texts = ["need write access", "got a new commit", "GitHub refused: `Changes must", "is closed"];
     expect(answers()).toEqual(texts.map((text) => expect.stringContaining(text)));
     expect(source().toString()).toBe(UNCOPIED.base["pair.cpp"]);
+  });
+
+  it("is committed for each of two boxes ticked in a row, though the API trails the first commit", async () => {
+    const { repository, pull, notify, push, tickBox, answers } = scenario(
+      { "A.cs": optionsType(), ...UNCOPIED.files },
+      { base: UNCOPIED.base },
+    );
+    repository.contents = "write";
+    await notify("opened");
+    await push({ "A.cs": null, "B.cs": optionsType() });
+    let staleReads = 0;
+    github.intercept = (request, proceed) => {
+      const answer = proceed();
+      if (isCommit(request)) staleReads = 2;
+      else if (request.path.endsWith("/pulls/1")) staleReads--;
+      pull.lagsUntil = staleReads > 0 ? { pull: Number.POSITIVE_INFINITY, files: Number.POSITIVE_INFINITY } : undefined;
+      return answer;
+    };
+    for (const comment of [...pull.comments]) await send(tickBox("maintainer", comment));
+    expect(answers()).toEqual(Array(2).fill(expect.stringMatching(/^Committed/)));
   });
 
   it.each([

@@ -7,6 +7,7 @@ import type { Pull, Repository } from "../stand-in/repository.ts";
 import { StandIn } from "../stand-in/server.ts";
 import { pullRequestEvent, type Webhook } from "../stand-in/webhooks.ts";
 import { chance, Faults } from "./faults.ts";
+import { FixRequest } from "./fixes.ts";
 
 export interface ChaosOptions {
   queue: "memory" | "redis";
@@ -15,6 +16,8 @@ export interface ChaosOptions {
   seed: number;
   /** `CTORLINT_SETTLE_SECONDS`. A late write lands within half of it, and within 3 s. */
   settle: number;
+  /** How many of the pull requests then have a fix committed. */
+  fixes?: number;
   /** No fault and no kill, to measure throughput. */
   calm?: boolean;
 }
@@ -97,6 +100,7 @@ class Chaos {
     };
     const repositories = Array.from({ length: options.installations }, () => github.createRepository(BEFORE));
     for (const [place, repository] of repositories.entries()) {
+      if (options.fixes) repository.contents = "write";
       for (let index = place; index < options.pulls; index += repositories.length) {
         const twist = options.calm ? undefined : TWISTS[this.subjects.length % TWISTS.length];
         // Where reads will lag, the first head is clean, so that a review of it in place of the second shows.
@@ -119,11 +123,19 @@ class Chaos {
     if (!calm) this.misbehave();
     const start = Date.now();
     for (const { webhook } of shuffled.sort((a, b) => a.place - b.place)) await this.send(webhook);
-    await this.waitForEnd();
+    await this.waitFor(
+      this.subjects.map(
+        ({ repository, pull }) =>
+          () =>
+            Boolean(repository.checksOn(pull)[0]?.conclusion),
+      ),
+    );
     const seconds = (Date.now() - start) / 1000;
     const sizes = await Promise.all(this.apps.map(({ origin }) => readMetric(origin, "process_resident_memory_bytes")));
+    const problems = this.subjects.flatMap(problemsOf);
+    problems.push(...(await this.askForFixes()));
     return {
-      problems: this.subjects.flatMap(problemsOf),
+      problems,
       faults: this.faults.counts,
       seconds,
       requests: this.github.requests.length,
@@ -135,6 +147,23 @@ class Chaos {
     this.github.intercept = undefined;
     await Promise.allSettled(this.underWay);
     await Promise.all(this.apps.map((app) => app.stop()));
+  }
+
+  private async askForFixes(): Promise<string[]> {
+    const { fixes = 0, calm } = this.options;
+    const requests = this.subjects
+      .slice(0, fixes)
+      .map(({ repository, pull }) => new FixRequest(this.github.origin, repository, pull));
+    for (const webhook of requests.flatMap((request) => request.ask())) await this.send(webhook);
+    let killsLeft = calm ? 0 : 1;
+    const isDone = (request: FixRequest): boolean => {
+      const pushed = request.newPush();
+      if (pushed) this.track(this.send(pushed));
+      if (pushed && killsLeft-- > 0) this.kill();
+      return request.isDone;
+    };
+    await this.waitFor(requests.map((request) => () => isDone(request)));
+    return requests.flatMap((request) => request.problems());
   }
 
   private event({ repository, pull }: Subject, action: string): Webhook {
@@ -153,7 +182,8 @@ class Chaos {
   private misbehave(): void {
     this.github.intercept = (request, proceed) => {
       const [, name, number, part] = /^\/repos\/[^/]+\/([^/]+)(?:\/pulls\/(\d+)\/(\w+))?/.exec(request.path) ?? [];
-      const inRepository = this.subjects.filter(({ repository }) => repository.name === name);
+      const committedTo = /"repositoryNameWithOwner":"[^/]+\/([^"]+)"/.exec(JSON.stringify(request.body ?? ""))?.[1];
+      const inRepository = this.subjects.filter(({ repository }) => repository.name === (name ?? committedTo));
       const subject = inRepository.find(({ pull }) => String(pull.number) === number);
       const answer = this.faults.answer(request, inRepository[0]?.repository, proceed);
       if (subject && part === (subject.twist === LAGGING_COMMENTS ? "reviews" : "files")) this.pushInMidReview(subject);
@@ -185,6 +215,10 @@ class Chaos {
     const reviewed = this.subjects.filter(({ pull }) => pull.reviews.length > 0).length;
     if (this.isRestarting || reviewed < (KILL_AT[this.killCount] ?? Number.POSITIVE_INFINITY) * this.subjects.length)
       return;
+    this.kill();
+  }
+
+  private kill(): void {
     this.isRestarting = true;
     this.faults.count("SIGKILL");
     this.track(this.restart(this.killCount++ % this.apps.length));
@@ -196,13 +230,13 @@ class Chaos {
     this.isRestarting = false;
   }
 
-  /** Until every head has a finished check run and nothing is left that could write another, or progress has ceased. */
-  private async waitForEnd(): Promise<void> {
+  /** Until every goal is met and nothing is left that could write more, or progress has ceased. */
+  private async waitFor(goals: readonly (() => boolean)[]): Promise<void> {
     let [best, bestAt] = [0, Date.now()];
     const patienceMs = STALLED_AFTER_MS + 8000 * this.options.settle;
-    while (Date.now() - bestAt < patienceMs && (best < this.subjects.length || this.underWay.size > 0)) {
+    while (Date.now() - bestAt < patienceMs && (best < goals.length || this.underWay.size > 0)) {
       await sleep(POLL_MS);
-      const checked = this.subjects.filter(({ repository, pull }) => repository.checksOn(pull)[0]?.conclusion).length;
+      const checked = goals.filter((isMet) => isMet()).length;
       if (checked > best) [best, bestAt] = [checked, Date.now()];
     }
     for (const app of this.apps) await app.idle(patienceMs);

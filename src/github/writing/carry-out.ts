@@ -18,7 +18,10 @@ export interface Done {
   bodies: string[];
   /** The findings of new comments that it did not take. */
   unposted: Set<Placed>;
+  /** Those that it took only on their file, where a comment has no suggestion. */
+  onFile: Set<Placed>;
   barrier: Barrier | undefined;
+  hasCommitted: boolean;
 }
 
 /** `head` is needed only for a commit. */
@@ -32,7 +35,7 @@ export async function carryOut(
   const { owner, repo, number: pull_number } = pull;
   const reviews = writes.filter((write) => write.kind === "review");
   const unposted = new Set(reviews.flatMap(({ comments }) => comments).flatMap(({ findings }) => findings));
-  const done: Done = { bodies: [], unposted, barrier: undefined };
+  const done: Done = { bodies: [], unposted, onFile: new Set(), barrier: undefined, hasCommitted: false };
 
   function wrote(body: string): void {
     done.bodies.push(body);
@@ -42,10 +45,11 @@ export async function carryOut(
   async function make(write: Write): Promise<void> {
     switch (write.kind) {
       case "review":
-        return postReview(reviewer, pull, write, ({ findings }, body) => {
+        return postReview(reviewer, pull, write, ({ findings, body: onLines }, body) => {
           wrote(body);
           for (const finding of findings) {
             unposted.delete(finding);
+            if (body !== onLines) done.onFile.add(finding);
             reviewer.count?.("posted", finding.rule);
           }
         });
@@ -64,8 +68,9 @@ export async function carryOut(
       }
       case "commit": {
         if (!head) throw new Error("A commit was planned with no review");
-        const text = await commitFix(api, pull, head, write);
-        return inTurn(write.commands.map((command) => answerTo(command, text)));
+        const { answer, isMade } = await commitFix(api, pull, head, write);
+        done.hasCommitted = isMade;
+        return inTurn(write.commands.map((command) => answerTo(command, answer)));
       }
       default:
         await api.graphql(THREAD_MUTATIONS[write.kind], { threadId: write.threadId });

@@ -43,15 +43,15 @@ export async function headMessageOf(api: Api, { owner, repo, headSha }: PullRequ
   return (await api.rest.git.getCommit({ owner, repo, commit_sha: headSha })).data.message;
 }
 
-/** Gives the answer for those who asked. A second try can make no second commit, as it expects the same head. */
+/** `answer` is for those who asked. A second try can make no second commit, as it expects the same head. */
 export async function commitFix(
   api: Api,
   pull: PullRequest,
   head: Snapshot,
   { parts, message }: Commit,
-): Promise<string> {
+): Promise<{ answer: string; isMade: boolean }> {
   const additions = await changedFiles(head, parts);
-  if (!additions) return ANSWERS.notCommitted("encoding");
+  if (!additions) return { answer: ANSWERS.notCommitted("encoding"), isMade: false };
   const input = {
     branch: { repositoryNameWithOwner: `${pull.owner}/${pull.repo}`, branchName: pull.headBranch },
     expectedHeadOid: pull.headSha,
@@ -60,13 +60,13 @@ export async function commitFix(
   };
   try {
     type Answer = { createCommitOnBranch: { commit: { oid: string } } };
-    return ANSWERS.committed((await api.graphql<Answer>(CREATE_COMMIT, { input })).createCommitOnBranch.commit.oid);
+    const { commit } = (await api.graphql<Answer>(CREATE_COMMIT, { input })).createCommitOnBranch;
+    return { answer: ANSWERS.committed(commit.oid), isMade: true };
   } catch (error) {
     const refusal = refusalIn(error);
     if (!refusal) throw error;
     const hasMoved = refusal.type === "STALE_DATA" || /^Expected branch to point to/.test(refusal.message);
-    return hasMoved
-      ? ANSWERS.notCommitted("moved")
-      : ANSWERS.refused(refusal.message.slice(0, MOST_MESSAGE_CHARACTERS).replace(/\.\s*$/, ""));
+    const reason = refusal.message.slice(0, MOST_MESSAGE_CHARACTERS).replace(/\.\s*$/, "");
+    return { answer: hasMoved ? ANSWERS.notCommitted("moved") : ANSWERS.refused(reason), isMade: false };
   }
 }

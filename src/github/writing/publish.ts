@@ -8,7 +8,7 @@ import { codeSpan } from "../../print/markdown/text.ts";
 import type { PullName } from "../client/api.ts";
 import { CATCH_UP_WAITS_MS, OutOfStep } from "../client/lateness.ts";
 import type { Analysis } from "../reading/analyse.ts";
-import { assertUnchanged, type PullRequest } from "../reading/pull-request.ts";
+import { assertUnchanged, getPullRequest, type PullRequest } from "../reading/pull-request.ts";
 import { carryOut, type Done } from "./carry-out.ts";
 import { type Command, lookUpAccess } from "./commands.ts";
 import { headMessageOf } from "./commit-fix.ts";
@@ -87,6 +87,13 @@ async function situationOf(
   };
 }
 
+async function waitInPlace(isOver: () => Promise<boolean>, end: number): Promise<void> {
+  for (const wait of CATCH_UP_WAITS_MS) {
+    if (Date.now() >= end || (await isOver())) return;
+    await sleep(Math.max(0, Math.min(wait, end - Date.now())));
+  }
+}
+
 function standingOf(comment: OwnComment, pull: PullRequest, { rules }: Config): Standing[] {
   const { body, path } = comment;
   const level = rules[ruleNamedIn(body) ?? ""];
@@ -101,13 +108,15 @@ function standingOf(comment: OwnComment, pull: PullRequest, { rules }: Config): 
 
 function outcomesOf(
   { outcomes, standing }: Plan,
-  { unposted, barrier }: Done,
+  { unposted, onFile, barrier }: Done,
   pull: PullRequest,
   config: Config,
 ): Outcomes {
   return {
     ...outcomes,
-    commented: outcomes.commented.filter(({ finding }) => !unposted.has(finding)),
+    commented: outcomes.commented
+      .filter(({ finding }) => !unposted.has(finding))
+      .map((entry) => (onFile.has(entry.finding) ? { ...entry, click: undefined } : entry)),
     standing: standing.flatMap((comment) => standingOf(comment, pull, config)),
     [barrier === "locked" || pull.isLocked ? "locked" : "refused"]: [...unposted],
   };
@@ -129,6 +138,9 @@ export async function publishComments(
   const situation = await situationOf(reviewer, pull, earlier, analysis);
   const plan = planWrites(situation);
   const done = await carryOut(reviewer, pull, plan.writes, analysis.head);
+  // The next box may be ticked already, and its fix must not be worked out on the former head.
+  const hasMovedOn = async (): Promise<boolean> => (await getPullRequest(reviewer.api, pull)).headSha !== pull.headSha;
+  if (done.hasCommitted) await waitInPlace(hasMovedOn, Date.now() + reviewer.settleMs);
   const outcomes = outcomesOf(plan, done, pull, analysis.config);
   const receipt = receiptFor(done.bodies, Date.now());
   const verdict = verdictOf(analysis, outcomes, situation.links);
@@ -138,11 +150,9 @@ export async function publishComments(
 
 /** For writes whose receipt no check run holds: waits in place until the list of comments shows them. */
 export async function untilShown(reviewer: Reviewer, pull: PullName, receipt: Receipt): Promise<void> {
-  const end = receipt.at + reviewer.settleMs;
-  for (const wait of receipt.digests.length > 0 ? CATCH_UP_WAITS_MS : []) {
-    if (Date.now() >= end || showsAll(await readConversation(reviewer.api, pull, reviewer.login), receipt)) return;
-    await sleep(Math.min(wait, end - Date.now()));
-  }
+  const isShown = async (): Promise<boolean> =>
+    showsAll(await readConversation(reviewer.api, pull, reviewer.login), receipt);
+  if (receipt.digests.length > 0) await waitInPlace(isShown, receipt.at + reviewer.settleMs);
 }
 
 /** Answers commands with no review. `bar` is why there is none, if a fix was asked for. */
