@@ -85,7 +85,10 @@ it("says in the check run that a job failed for good, and logs its delivery but 
   const output = { title: "The review could not be finished" };
   expect(writing.checks()).toMatchObject([{ conclusion: "neutral", output }]);
   expect(configuring.checks()).toMatchObject([{ conclusion: "failure", output }]);
-  await vi.waitFor(() => expect(app.output()).toMatch(new RegExp(`"delivery":"${opened.id}".*failed for good`)), 5000);
+  await vi.waitFor(
+    () => expect(app.output()).toMatch(new RegExp(`"delivery":"${opened.id}".*failed for good`)),
+    60_000,
+  );
   expect(app.output()).not.toMatch(/retries_|timeout_|ghs_|eyJ|PRIVATE KEY|text from the payload/);
 });
 
@@ -99,9 +102,10 @@ it("takes a new token where one has expired", async () => {
 
 it("keeps quiet through one installation's rate limit, and serves another meanwhile", async () => {
   const [limited, other] = [scenario(FAULTY), scenario(FAULTY)];
-  let limitedAt = 0;
+  let [limitedAt, servedAt] = [0, Number.NaN];
   const gaps: number[] = [];
   github.intercept = ({ path }, proceed) => {
+    if (path.includes(`/${other.repository.name}/git/trees/`)) servedAt ||= Date.now();
     if (!path.includes(`/${limited.repository.name}/`)) return proceed();
     // The requests that went side by side with the refused one are no breach.
     if (limitedAt && !/check-runs$|compare|contents/.test(path)) gaps.push(Date.now() - limitedAt);
@@ -110,11 +114,9 @@ it("keeps quiet through one installation's rate limit, and serves another meanwh
     return { status: 429, body: {}, headers: { "retry-after": "6" } };
   };
   const slow = limited.notify("opened");
-  await vi.waitFor(() => expect(limitedAt).not.toBe(0), 10_000);
-  const quick = other.notify("opened");
-  await vi.waitFor(() => expect(other.pull.reviews).toHaveLength(1), 5000);
-  expect(limited.pull.reviews).toEqual([]);
-  await Promise.all([slow, quick]);
+  await vi.waitFor(() => expect(limitedAt).not.toBe(0), 60_000);
+  await Promise.all([slow, other.notify("opened")]);
+  expect([servedAt - limitedAt < 6000, other.pull.reviews.length]).toEqual([true, 1]);
   expect(Math.min(...gaps)).toBeGreaterThanOrEqual(6000);
   expect(limited.pull.reviews).toHaveLength(1);
 });

@@ -86,7 +86,7 @@ it.each([
 it("logs no token and no source text, even at trace level", async () => {
   const { pull, notify } = scenario(FAULTY);
   await notify("opened", { note: "text from the payload" });
-  await vi.waitFor(() => expect(app.output()).toContain(`"head":"${pull.heads[0]}"`));
+  await vi.waitFor(() => expect(app.output()).toContain(`"head":"${pull.heads[0]}"`), 60_000);
   expect(app.output()).not.toMatch(/retries_|timeout_|ghs_|eyJ|PRIVATE KEY|text from the payload/);
 });
 

@@ -1,4 +1,5 @@
 import { generateKeyPairSync, randomBytes, verify } from "node:crypto";
+import { lazy } from "../../analyzers/collections.ts";
 import { type Account, Refusal } from "./http.ts";
 
 /** One registered App, and the tokens that were handed out. */
@@ -6,14 +7,20 @@ export class Accounts {
   readonly appId = 4242;
   readonly slug = "ctorlint-local";
   readonly webhookSecret = randomBytes(16).toString("hex");
-  readonly keys = generateKeyPairSync("rsa", {
-    modulusLength: 2048,
-    publicKeyEncoding: { type: "spki", format: "pem" },
-    privateKeyEncoding: { type: "pkcs1", format: "pem" },
-  });
+  private readonly keyPair = lazy(() =>
+    generateKeyPairSync("rsa", {
+      modulusLength: 2048,
+      publicKeyEncoding: { type: "spki", format: "pem" },
+      privateKeyEncoding: { type: "pkcs1", format: "pem" },
+    }),
+  );
   /** How long a new token is still refused. */
   tokenDelayMs = 0;
   private readonly tokens = new Map<string, Account & { validFrom: number }>();
+
+  get keys(): { publicKey: string; privateKey: string } {
+    return this.keyPair();
+  }
 
   issueToken(account: Account): string {
     const token = `${account.kind === "user" ? "ghp" : "ghs"}_${randomBytes(18).toString("hex")}`;

@@ -8,6 +8,7 @@ import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { assetPath } from "../../src/files/assets.ts";
 import type { StandIn } from "./server.ts";
+import { ONE_REQUEST } from "./webhooks.ts";
 
 export interface AppProcess {
   origin: string;
@@ -22,6 +23,7 @@ export interface AppProcess {
 }
 
 const POLL_MS = 25;
+const LONGEST_POLL_MS = 250;
 const IDLE_TIMEOUT_MS = 60_000;
 const START_TIMEOUT_MS = 60_000;
 
@@ -35,7 +37,7 @@ export async function freePort(): Promise<number> {
 
 /** The sum of the series that start with `name`. */
 export async function readMetric(origin: string, name: string): Promise<number> {
-  const rows = (await (await fetch(`${origin}/metrics`)).text()).split("\n");
+  const rows = (await (await fetch(`${origin}/metrics`, { headers: ONE_REQUEST })).text()).split("\n");
   return rows.filter((row) => row.startsWith(name)).reduce((sum, row) => sum + Number(row.split(" ").at(-1)), 0);
 }
 
@@ -85,7 +87,9 @@ export async function startApp(
     await signal("SIGKILL");
   }
   async function idle(timeoutMs = IDLE_TIMEOUT_MS): Promise<void> {
-    for (const end = Date.now() + timeoutMs; Date.now() < end; await sleep(POLL_MS)) {
+    for (const start = Date.now(); Date.now() < start + timeoutMs; ) {
+      // Each look costs the App processor time, so a long wait has fewer of them.
+      await sleep(Math.min(POLL_MS + (Date.now() - start) / 8, LONGEST_POLL_MS));
       if ((await readMetric(origin, "ctorlint_queue_depth")) === 0) return;
     }
     throw new Error(`The queue did not empty: ${output.slice(-4000)}`);
@@ -93,7 +97,7 @@ export async function startApp(
 
   const deadline = Date.now() + START_TIMEOUT_MS;
   while (child.exitCode === null && Date.now() < deadline) {
-    const pong = await fetch(`${origin}/ping`).catch(() => undefined);
+    const pong = await fetch(`${origin}/ping`, { headers: ONE_REQUEST }).catch(() => undefined);
     if (pong?.ok)
       return { origin, webhookUrl: `${origin}/api/github/webhooks`, folder, output: () => output, idle, signal, stop };
     await sleep(POLL_MS);

@@ -65,6 +65,8 @@ export class StandIn {
 
   static async start(): Promise<StandIn> {
     const standIn = new StandIn();
+    // Git blocks this process at times. A connection would then be closed as idle with a request waiting in it.
+    standIn.server.keepAliveTimeout = 0;
     await once(standIn.server.listen(0, "127.0.0.1"), "listening");
     await standIn.archives.start();
     return standIn;

@@ -2,6 +2,9 @@ import { createHmac, randomUUID } from "node:crypto";
 import type { Comment, MergeGroup, Pull, Repository } from "./repository.ts";
 import { commentView, pullView, repositoryView, userView } from "./views.ts";
 
+/** The App closes an idle connection, which a caller that is kept busy learns only by a failed request. */
+export const ONE_REQUEST = { connection: "close" };
+
 export interface Webhook {
   id: string;
   event: string;
@@ -107,6 +110,7 @@ export async function deliver(
 ): Promise<number> {
   const body = JSON.stringify(payload);
   const headers = {
+    ...ONE_REQUEST,
     ...proxyHeaders,
     "content-type": "application/json",
     "user-agent": "GitHub-Hookshot/stand-in",
