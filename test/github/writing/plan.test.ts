@@ -183,6 +183,19 @@ describe("findings on one line", () => {
     expect([fix.parts.map(({ replacement }) => replacement), leftOver.length]).toEqual(both ? [[both], 0] : [[one], 1]);
   });
 
+  it("go into one commit in the order of the code, whichever was asked for first, but for one that clashes", () => {
+    const lists = ["A() : x(1), a(0) {}", "A() : x(1), b(0) {}", ""];
+    const findings = lists.map((list, index) =>
+      fixing("A() : x(1) {}", list, { fingerprint: `f${index}`, key: `k${index}` }),
+    );
+    const earlier = findings.map((finding, id) => comment({ id, claims: [finding] }));
+    const commands = [1, 0, 2].map((id) => ({ id: `tick${id}`, commentId: id, login: "maintainer", verb: "fix" }));
+    expect(plan(findings, { earlier, commands }).writes.filter(({ kind }) => kind !== "edit")).toMatchObject([
+      { kind: "answer", commentId: 2, body: expect.stringContaining("changes the same lines") },
+      { kind: "commit", parts: [{ replacement: "A() : x(1), a(0), b(0) {}" }], commands: commands.slice(0, 2) },
+    ]);
+  });
+
   it("name the condition of each unsafe fix", () => {
     const unsafe = (finding, name) => ({
       ...finding,

@@ -3,7 +3,7 @@ import { ANSWERS, formatAnswer, type NoCommit } from "../../../print/markdown/an
 import type { Placed } from "../../../review/result.ts";
 import { type Access, type Command, needsWriteAccess, withoutRepeats } from "../commands.ts";
 import { type Conversation, commentUrl, type OwnComment } from "../conversation.ts";
-import { combineFixes } from "./combine-fixes.ts";
+import { type Combined, combineFixes } from "./combine-fixes.ts";
 import type { Commit, Dismissal, Situation, Write } from "./situation.ts";
 
 /** On one pull request. Anyone can reply, and each answer counts against the installation's limits. */
@@ -71,6 +71,16 @@ class Basket {
   private readonly findings: Placed[] = [];
   private readonly requests: string[] = [];
   private readonly commands: Command[] = [];
+  private readonly all: readonly Placed[];
+
+  constructor(all: readonly Placed[]) {
+    this.all = all;
+  }
+
+  /** In the order of the code, and not of the asking: two new initializers must stand as their members do. */
+  private combine(findings: readonly Placed[]): Combined {
+    return combineFixes(this.all.filter((finding) => findings.includes(finding)));
+  }
 
   /** Takes what the comment offers as one change, or says why not. */
   add(command: Command, findings: readonly Placed[], url: string): NoCommit | undefined {
@@ -79,7 +89,7 @@ class Basket {
     const added = findings.filter(
       (finding) => finding.fix && !leftOver.includes(finding) && !this.findings.includes(finding),
     );
-    if (combineFixes([...this.findings, ...added]).leftOver.length > 0) return "clash";
+    if (this.combine([...this.findings, ...added]).leftOver.length > 0) return "clash";
     this.findings.push(...added);
     this.requests.push(...added.map(({ message }) => `${message}.`), `Requested by ${command.login} in ${url}`, "");
     this.commands.push(command);
@@ -87,7 +97,7 @@ class Basket {
   }
 
   commits(): Commit[] {
-    const { fix } = combineFixes(this.findings);
+    const { fix } = this.combine(this.findings);
     const [subject, other] = new Set(this.findings.map(({ rule, owner }) => `${rule} in ${owner}`));
     const headline = `Fix ${other ? `${this.findings.length} findings of ctorlint` : subject}`;
     const message = { headline, body: [...this.requests, ...this.commands.map(trailerFor)].join("\n") };
@@ -104,7 +114,7 @@ export function planCommands(situation: Situation, findingsOf: (commentId: numbe
   const dismissals = dismissalsIn(conversation, commands, access);
   const answered = new Set(conversation.answers.map(({ commandId }) => commandId));
   const strangers = turnedAway(conversation);
-  const basket = new Basket();
+  const basket = new Basket(reviewed?.review.findings ?? []);
 
   function fix(command: Command, comment: OwnComment): NoCommit | undefined {
     if (comment.state === "dismissed" || dismissals.has(comment.id)) return "dismissed";
