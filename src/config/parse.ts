@@ -28,6 +28,7 @@ function canonicalValue(key: string, value: unknown): unknown {
   const word = typeof value === "string" || typeof value === "boolean" ? String(value) : undefined;
   if (word === undefined) return value;
   if (key === "rule") return NO.test(word) ? "off" : word.toLowerCase();
+  if (key === "maxComments") return /^\d+$/.test(word) ? Number(word) : value;
   if (key === "failOn") return NO.test(word) ? "never" : word.toLowerCase();
   if (key === "drafts" || key === "fixCheckbox") return NO.test(word) ? false : YES.test(word) || value;
   return key === "preset" ? word.toLowerCase() : key === "ignore" ? [value] : value;

@@ -39,6 +39,10 @@ describe("a configuration file", () => {
     });
   });
 
+  it("takes a number in quotes", () => {
+    expect(read('maxComments: "5"')).toEqual({ maxComments: 5 });
+  });
+
   it.each([
     ["maxComment: 3", 'Unknown key "maxComment". Did you mean "maxComments"?'],
     ["exclude: [a]", 'Unknown key "exclude". Did you mean "ignore"?'],
