@@ -1,7 +1,8 @@
 import { configAround } from "../config/local.ts";
 import { UserError } from "../errors.ts";
+import { projectName } from "../files/shown-paths.ts";
 import { findRepository } from "../git/repository.ts";
-import { reviewHistory } from "../history/history.ts";
+import { type History, reviewHistory } from "../history/history.ts";
 import { formatHistoryJson } from "../print/machine/history.ts";
 import { formatHistoryText } from "../print/terminal/history.ts";
 import { type Options, overridesOf } from "./options.ts";
@@ -9,7 +10,12 @@ import { withPool } from "./pool.ts";
 import { commitBar, withProgress } from "./progress.ts";
 import { COULD_NOT_RUN, writeOutput } from "./streams.ts";
 
-const FORMATTERS = { text: formatHistoryText, json: formatHistoryJson };
+const FORMATTERS = {
+  text: formatHistoryText,
+  json: formatHistoryJson,
+  html: async (result: History, folder: string): Promise<string> =>
+    (await import("../print/html/report/history.ts")).formatHistoryHtml(result, projectName(folder)),
+};
 /** Git takes no larger number. */
 const MAX_COUNT = 2 ** 31 - 1;
 
@@ -31,7 +37,7 @@ export function history(options: HistoryOptions): Promise<void> {
       (onProgress) => reviewHistory({ git, count, config, pool, onProgress }),
       commitBar,
     );
-    await writeOutput(`${FORMATTERS[options.format](result)}\n`);
+    await writeOutput(`${await FORMATTERS[options.format](result, git.folder)}\n`);
     if (result.reviewed.length === 0 && result.unread.length > 0) process.exitCode = COULD_NOT_RUN;
   });
 }

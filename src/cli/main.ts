@@ -77,7 +77,9 @@ program
   .command("history")
   .description("review the latest commits as pull requests, and say which comments were later fixed")
   .option("--count <number>", "how many commits that touch C++ or C#", "300")
-  .addOption(new Option("--format <format>", "how to print the comments").choices(["text", "json"]).default("text"))
+  .addOption(
+    new Option("--format <format>", "how to print the comments").choices(["text", "json", "html"]).default("text"),
+  )
   .addOption(ruleOption())
   .addOption(presetOption())
   .addOption(configOption())

@@ -1,6 +1,6 @@
 import type { Config } from "../config/config.ts";
 
-export const FORMATS = ["text", "json", "markdown", "sarif", "github"] as const;
+export const FORMATS = ["text", "json", "markdown", "sarif", "github", "html"] as const;
 
 export interface Options {
   format: (typeof FORMATS)[number];

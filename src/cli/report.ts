@@ -2,7 +2,7 @@
 
 import { appendFile } from "node:fs/promises";
 import { causeOf } from "../files/disk.ts";
-import { fromCurrentFolder, fromRepositoryTop } from "../files/shown-paths.ts";
+import { fromCurrentFolder, fromRepositoryTop, projectName } from "../files/shown-paths.ts";
 import { wasRefused } from "../git/working-files.ts";
 import { formatJson } from "../print/machine/json.ts";
 import { withPaths } from "../print/paths.ts";
@@ -43,6 +43,10 @@ async function format(result: Result, root: string | undefined, options: Options
       return (await import("../print/markdown/report.ts")).formatMarkdown(result);
     case "sarif":
       return (await import("../print/machine/sarif.ts")).formatSarif(withPaths(result, fromRepositoryTop(root)));
+    case "html": {
+      const { formatHtml } = await import("../print/html/report/result.ts");
+      return formatHtml(withPaths(result, fromRepositoryTop(root)), root && projectName(root));
+    }
     case "github":
       return annotate(withPaths(result, fromRepositoryTop(root)));
   }

@@ -1,6 +1,6 @@
 /** Spells the paths of a result for their reader. With no `root` the files are not on this disk, and paths stay. */
 import { existsSync } from "node:fs";
-import { dirname, isAbsolute, join, relative, resolve, sep } from "node:path";
+import { basename, dirname, isAbsolute, join, relative, resolve, sep } from "node:path";
 
 export type Respell = (path: string) => string;
 
@@ -12,6 +12,11 @@ export function pathBetween(from: string, to: string): string {
 export function folderWith(markers: readonly string[], folder: string): string | undefined {
   if (markers.some((marker) => existsSync(join(folder, marker)))) return folder;
   return dirname(folder) === folder ? undefined : folderWith(markers, dirname(folder));
+}
+
+/** The name of the repository around a folder, or else the folder's own. */
+export function projectName(folder: string): string {
+  return basename(folderWith([".git"], folder) ?? folder).replace(/\.git$/, "");
 }
 
 export function fromCurrentFolder(root: string | undefined): Respell {
