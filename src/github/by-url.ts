@@ -190,6 +190,7 @@ export async function reviewPullRequestUrl(url: string, options: UrlReviewOption
     if (post) ahead(login());
     const commits = commitReader(api, pull, blobs, "token");
     const analysis = await analyseRange(api, pull, { settings, commits, pool, listed, canWait });
+    for (const warning of analysis.settings.warnings ?? []) warn(warning.replace(/\.$/, ""));
     if (post) return postAnalysis(reviewer, pull, analysis);
     await assertUnchanged(api, pull);
     return analysis.review;
