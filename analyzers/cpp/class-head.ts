@@ -28,6 +28,15 @@ function wordsAfter(tokens: TokenList, macros: MacroBlanker, key: number): { wor
   return { words, end };
 }
 
+/** The name is the last word, unless that is a macro after a word which the body has a constructor of. */
+function nameAmong(tokens: TokenList, words: readonly number[], open: number): number | undefined {
+  const plain = words.filter((word) => tokens.text(word + 1) !== "(" && !/FINAL$|^sealed$/.test(tokens.text(word)));
+  const [last, before] = [plain.at(-1), plain.at(-2)];
+  if (last === undefined || before === undefined || !looksLikeMacro(tokens.text(last))) return last;
+  const use = tokens.find(open + 1, tokens.closing(open), tokens.text(before), tokens.text(last));
+  return tokens.text(use) === tokens.text(before) && tokens.text(use + 1) === "(" ? before : last;
+}
+
 /** The head of the class that is defined at `key`, if one is. */
 export function classHeadAt(tokens: TokenList, macros: MacroBlanker, key: number, to: number): ClassHead | undefined {
   if (!CLASS_KEYS.has(tokens.text(key)) || tokens.text(key - 1) === "enum") return undefined;
@@ -39,7 +48,7 @@ export function classHeadAt(tokens: TokenList, macros: MacroBlanker, key: number
   const close = tokens.closing(open);
   if (plainWords.length >= 2 && open === end && tokens.find(open + 1, close, ";", "public", "private") === close)
     return undefined;
-  const first = words.findLast((word) => tokens.text(word + 1) !== "(" && !/FINAL$|^sealed$/.test(tokens.text(word)));
+  const first = nameAmong(tokens, words, open);
   let name = first;
   while (name !== undefined && tokens.text(tokens.afterAngles(name + 1)) === "::")
     name = tokens.afterAngles(name + 1) + 1;

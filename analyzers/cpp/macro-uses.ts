@@ -2,6 +2,7 @@
 import type { Routine, SourceFile, TypeDeclaration } from "../code/declarations.ts";
 import { identifiersIn } from "../code/names.ts";
 import { firstIndexWhere, memoize } from "../collections.ts";
+import type { Hidden } from "../syntax/outline.ts";
 import { type Span, spansWithin } from "../text/span.ts";
 import { FORBIDS_COPIES, FRAMEWORK_MACRO, OBSERVING_MACRO } from "./library.ts";
 import { KEYWORDS, looksLikeMacro } from "./words.ts";
@@ -13,8 +14,14 @@ export interface MacroUse extends Span {
 }
 
 const ASSIGNS = /(?<![=!<>])=(?!=)|\+\+|--/;
-/** Words and marks that change what a data member is. */
-const SHAPES_MEMBER = /\b(?:static|mutable|const|constexpr|public|protected|private)\b|^[={:]/;
+/** A specifier, an access label, or a member's value or width. */
+const SHAPES_MEMBER = /^(?:\w+ ){0,4}(?:static|mutable|const|constexpr|public|protected|private)\b[\w :]*$|^[={:]/;
+const TYPE_AND_NAME = /\w[\s>*&]+\w+\s*(?:$|[=[,:])/;
+/** `¶` stands for a pair of parentheses. */
+const IS_NO_DATA = /^[^=]*¶|\b(?:typedef|using|friend|static|enum|class|operator)\b/;
+/** Such a macro most often holds a lock or a scope around what follows, and runs that once. */
+const LEADS_STATEMENT = /^(?:for|if|while)\b.*(?:\)|else)$/;
+const MAX_BRACKETS = 8;
 const STATEMENT_START = /(?<=[;{})]|\belse)\s*(\w+)\s*(?=[(;])/g;
 
 /** Classes and members have short names in capitals too, and looking for a macro in vain reads every include. */
@@ -33,48 +40,48 @@ function useAt({ code }: SourceFile, name: string, start: number): Span {
 }
 
 function declaresData(expansion: string): boolean {
-  let outline = expansion.replace(/\[\[.*?\]\]|\b(?:__attribute__|__declspec|alignas)\b/g, "");
-  for (let before = ""; before !== outline; ) {
-    before = outline;
+  let outline = expansion.replace(/\b(?:__attribute__|__declspec|alignas)\b|\b(?:public|protected|private)\s*:/g, "");
+  for (let depth = 0; depth < MAX_BRACKETS; depth++)
     outline = outline.replace(/\([^(){}]*\)/g, "¶").replace(/\{[^(){}]*\}/g, ";");
-  }
-  const isData = (text: string): boolean =>
-    /\w[\s>*&]+\w+\s*(?:$|[=[,:])/.test(text) &&
-    !/^[^=]*¶|\b(?:typedef|using|friend|static|enum|class|operator)\b/.test(text);
-  return outline.split(";").some((text) => isData(text.replace(/\b(?:public|protected|private)\s*:/g, "")));
+  return outline.split(";").some((declaration) => TYPE_AND_NAME.test(declaration) && !IS_NO_DATA.test(declaration));
 }
 
-function* inType(type: TypeDeclaration): Iterable<MacroUse> {
-  const { file, nameSpan, bodySpan } = type;
-  if (!bodySpan) return;
-  const routines = type.routines.filter(({ form }) => form !== "initializer");
-  const members = type.members.map(({ span }) => span);
-  for (const { macro: name, start, end } of spansWithin(file.hidden, { start: nameSpan.end, end: bodySpan.end })) {
-    const routine = routines[firstIndexWhere(routines, ({ span }) => span.end > start)];
-    const rest = file.code.slice(end, routine?.span.start);
-    const annotatesRoutine =
-      routine && rest.trim() === "" && file.source.lineAt(end) >= file.source.lineAt(routine.span.start);
-    if (!name || annotatesRoutine || FRAMEWORK_MACRO.test(name)) continue;
-    const isType = file.code[start] !== " ";
-    const isPartOfMember = spansWithin(members, { start, end }).length > 0;
+/** It stands for members that set or hold the object's state. Those that forbid copies are known by their names. */
+function declaresMembers(name: string, expansion: string, type: TypeDeclaration): boolean {
+  const constructs = identifiersIn(expansion).has(type.name) && /\)\s*[:{]/.test(expansion);
+  return declaresData(expansion) || (!FORBIDS_COPIES.test(name) && (ASSIGNS.test(expansion) || constructs));
+}
+
+function annotatesRoutine({ file, routines }: TypeDeclaration, { start, end }: Span): boolean {
+  const next = routines
+    .slice(firstIndexWhere(routines, ({ span }) => span.end > start))
+    .find(({ form }) => form !== "initializer");
+  if (!next || file.source.lineAt(end) < file.source.lineAt(next.span.start)) return false;
+  return file.code.slice(end, next.span.start).trim() === "";
+}
+
+function* inTypes(file: SourceFile): Iterable<MacroUse> {
+  const innermost = new Map<Hidden, TypeDeclaration>();
+  for (const type of file.types.toSorted((a, b) => a.span.start - b.span.start)) {
+    for (const hidden of spansWithin(file.hidden, { start: type.nameSpan.end, end: type.span.end }))
+      innermost.set(hidden, type);
+    for (const { type: base, span } of type.bases)
+      if (mayBeMacro(base.name) && base.key === base.name) yield { name: base.name, ...span, matters: always };
+  }
+  for (const [{ macro: name, start, end }, type] of innermost) {
+    if (!name || FRAMEWORK_MACRO.test(name) || annotatesRoutine(type, { start, end })) continue;
+    // The scanner leaves the name of a macro that stands for a type.
+    const isTypeOrBase = file.code[start] !== " " || start < (type.bodySpan?.start ?? 0);
     const matters = (expansion: string): boolean =>
-      isType ||
-      start < bodySpan.start ||
-      (isPartOfMember
-        ? SHAPES_MEMBER.test(expansion)
-        : /^[\w\s:]+$/.test(expansion) && SHAPES_MEMBER.test(expansion)) ||
-      declaresData(expansion) ||
-      (!FORBIDS_COPIES.test(name) &&
-        (ASSIGNS.test(expansion) || (identifiersIn(expansion).has(type.name) && /\)\s*[:{]/.test(expansion))));
+      isTypeOrBase || SHAPES_MEMBER.test(expansion) || declaresMembers(name, expansion, type);
     yield { name, start, end, matters };
   }
-  for (const { type: base, span } of type.bases)
-    if (mayBeMacro(base.name) && base.key === base.name) yield { name: base.name, ...span, matters: always };
 }
 
 function* inConstructor({ file, parameters, parametersSpan, initializers, bodySpan }: Routine): Iterable<MacroUse> {
   if (!bodySpan) return;
   const storesOrUses = (written: Span) => (expansion: string) => {
+    if (LEADS_STATEMENT.test(expansion)) return false;
     const [given, named] = [identifiersIn(file.source.slice(written)), identifiersIn(expansion)];
     return ASSIGNS.test(expansion) || parameters.some(({ name }) => named.has(name) && !given.has(name));
   };
@@ -105,7 +112,5 @@ export const macroUsesIn: (file: SourceFile) => MacroUse[] = memoize((file) => {
   const inCode = constructors
     .flatMap((each) => [...inConstructor(each)])
     .filter(({ name }) => !OBSERVING_MACRO.test(name));
-  return [...file.types.flatMap((type) => [...inType(type)]), ...inCode].sort(
-    (a, b) => a.start - b.start || b.end - a.end,
-  );
+  return [...inTypes(file), ...inCode].sort((a, b) => a.start - b.start || b.end - a.end);
 });

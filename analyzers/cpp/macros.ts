@@ -6,6 +6,7 @@ import { BUILTIN_TYPES, isThreadAnnotation, KEYWORDS, looksLikeMacro, QUALIFIERS
 const INDIRECTIONS = wordSet("* & &&");
 const ONLY_AT_START = wordSet("~ virtual explicit template class struct public protected private");
 const STATEMENT_STARTS = wordSet("; { } else");
+const BEFORE_BLOCK = wordSet("; { } ) : else do try const override final noexcept mutable");
 const WORD_OPERATORS = wordSet("and or xor not_eq bitand bitor");
 const QT_SIGNATURES = wordSet("SIGNAL SLOT Q_ARG Q_RETURN_ARG");
 
@@ -15,6 +16,8 @@ export class MacroBlanker {
   private readonly tokens: TokenList;
   private readonly text: string;
   private readonly defined: Set<string>;
+  /** The index after the last macro that was a statement. */
+  private afterStatement = -1;
 
   constructor(outline: Outline, text: string) {
     this.outline = outline;
@@ -151,26 +154,39 @@ export class MacroBlanker {
     }
     if (this.closesGrammarGap(index)) return index + 1;
     const next = this.after(index);
-    const isCall = next > index + 1;
     const beforeStatement = tokens.isWord(next) || tokens.text(next) === "{" || tokens.text(next) === "}";
     if (!beforeStatement || !this.isName(index)) return index;
     if (/^[A-Z_]*NEW[A-Z_]*$/.test(word) && this.isName(next)) {
       this.outline.blank(index, next - 1, "new");
       return next;
     }
-    if (!STATEMENT_STARTS.has(tokens.text(index - 1))) return index;
-    // No call is followed by a word or a block, so this is a macro that brings its own semicolon or loop.
-    if (isCall) return WORD_OPERATORS.has(tokens.text(next)) || this.endsList(index, next) ? index : this.hide(index);
-    return this.isMacro(word) && !this.endsList(index, next) && this.startsLine(next) ? this.hide(index) : index;
+    if (!this.isStatement(index, next)) return index;
+    this.afterStatement = next;
+    // As the branch of an `if`, it must not hand its place to the next statement.
+    const isBranch = ["else", ")"].includes(tokens.text(index - 1)) && tokens.text(next) !== "{";
+    return this.hide(index, isBranch ? ";" : "");
+  }
+
+  /** It is a macro that brings its own semicolon or loop: no call or name of the language is followed by what it is. */
+  private isStatement(index: number, next: number): boolean {
+    const { tokens } = this;
+    const [before, following] = [tokens.text(index - 1), tokens.text(next)];
+    const isCall = next > index + 1;
+    const mayBeBranch = isCall && (before === ")" || before === ":") && tokens.isWord(next);
+    const startsStatement = STATEMENT_STARTS.has(before) || index === this.afterStatement || mayBeBranch;
+    if (!startsStatement || WORD_OPERATORS.has(following) || this.isWholeList(index, next)) return false;
+    if (isCall) return true;
+    const leadsBlock = following === "{" && tokens.find(next + 1, tokens.closing(next), ";") < tokens.closing(next);
+    return this.isMacro(tokens.text(index)) && (this.startsLine(next) || following === "}" || leadsBlock);
   }
 
   /** It is the one item of a braced list, `= {make()}`, and no statement. */
-  private endsList(index: number, next: number): boolean {
+  private isWholeList(index: number, next: number): boolean {
     const { tokens } = this;
-    const opensBlock = /^([;{}):]|else|do|try)$/.test(tokens.text(index - 2)) && !/^[,)}]$/.test(tokens.text(next + 1));
-    return (
-      tokens.text(index - 1) === "{" && tokens.text(next) === "}" && !(opensBlock || tokens.text(index - 2) === ")")
-    );
+    if (tokens.text(index - 1) !== "{" || tokens.text(next) !== "}") return false;
+    const before = tokens.text(index - 2);
+    const isInnerList = before === "{" && /^[,}]$/.test(tokens.text(next + 1));
+    return isInnerList || !BEFORE_BLOCK.has(before);
   }
 
   /** Rewrites expressions that the grammar cannot take. */

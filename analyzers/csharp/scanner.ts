@@ -136,12 +136,15 @@ function typeAt(tokens: TokenList, keyword: number): ReturnType<TypeAt> {
 /** The grammar takes some contextual keywords for keywords wherever they stand. What follows shows that one is a name. */
 function respellNames(outline: Outline): void {
   const { tokens } = outline;
+  const names = new Set<string>();
   for (let index = 0; index < tokens.length; index++) {
     const word = tokens.text(index);
     if (!CONTEXTUAL.has(word)) continue;
     const next = tokens.text(index + 1);
-    const mayPrecedeOperand = word === "await" || word === "scoped" || PATTERN_WORDS.has(word);
-    if (AFTER_NAME.has(next) || (!mayPrecedeOperand && AFTER_OPERAND.has(next)))
+    if (AFTER_NAME.has(next)) names.add(word);
+    const mayBeKeyword =
+      word === "await" ? !names.has(word) : PATTERN_WORDS.has(word) || (word === "scoped" && next === "in");
+    if (AFTER_NAME.has(next) || (AFTER_OPERAND.has(next) && !mayBeKeyword))
       outline.respell(index, index, "_".repeat(word.length));
   }
 }

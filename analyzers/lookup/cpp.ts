@@ -6,7 +6,6 @@ import type { Macro } from "../cpp/definitions.ts";
 import { libraryScalarOf, namespacesHolding } from "../cpp/library-types.ts";
 import { lowerCppFile } from "../cpp/lower-file.ts";
 import { folderOf, isHeader, languageToRead, stemOf } from "../language.ts";
-import { areCompatible } from "../syntax/conditionals.ts";
 import type { Opening } from "../syntax/outline.ts";
 import { SourceText } from "../text/source-text.ts";
 import type { Files } from "./files.ts";
@@ -22,6 +21,7 @@ import {
 } from "./lookup.ts";
 import { Macros } from "./macros.ts";
 import { mayBeMeantBy, meantBy, scopesShowing } from "./namespaces.ts";
+import { isPrototype, ownerAmong, ownerKeyOf, spokesmanOf } from "./owners.ts";
 import { nearestFirst } from "./path-index.ts";
 
 const MAX_SAME_STEM = 3;
@@ -113,7 +113,9 @@ export class CppLookup implements Lookup {
       () => this.includes.inSightOf(from.path, name, from.path),
       // The code compiles, so a header that is further off than we follow includes may still be the one.
       () =>
-        isLibraryName ? [] : nearestFirst(index.namedLike(name).filter(isHeader), from.path).slice(0, MAX_SAME_STEM),
+        isLibraryName
+          ? []
+          : nearestFirst(index.namedLike(name.replace(/_t$/, "")).filter(isHeader), from.path).slice(0, MAX_SAME_STEM),
       () => (isLibraryName ? [] : this.soleDefiner(name)),
     ];
     for (const search of searches) {
@@ -266,44 +268,6 @@ function chosenAmong(found: readonly Definition[]): Definition | undefined {
   return new Set(found.filter(isAlias).map(kindOf)).size === 1 ? found[0] : undefined;
 }
 
-function isPrototype({ bodySpan, modifiers }: Routine): boolean {
-  return !bodySpan && !modifiers.has("default") && !modifiers.has("delete") && !modifiers.has("pure");
-}
-
 function countConstructors(routines: readonly Routine[]): number {
   return routines.filter((routine) => routine.form === "constructor").length;
-}
-
-/** The `int` of `Box<int>::Box`. */
-function argumentsOfOwner({ file, nameSpan }: Routine): string {
-  return (
-    /<(.*)>\s*::[^<>]*$/s
-      .exec(file.code.slice(nameSpan.start, nameSpan.end))?.[1]
-      ?.replace(/\w+::|\bconst\b|[\s&]/g, "") ?? ""
-  );
-}
-
-/** The same for the definitions in a file that belong to one class. */
-export function ownerKeyOf(routine: Routine): string {
-  const branch = routine.file.conditions.branchAt(routine.span.start);
-  return [...routine.scope, "", ...routine.qualifier, argumentsOfOwner(routine), branch].join(" ");
-}
-
-/** Of the definitions with one key, the one by which their class is most surely found. */
-export function spokesmanOf(group: readonly Routine[]): Routine {
-  return group.find(({ form }) => form === "constructor") ?? (group[0] as Routine);
-}
-
-/** Chooses among a template's specializations, or the branches of an `#if`. */
-function ownerAmong(classes: readonly TypeDeclaration[], routine: Routine): TypeDeclaration | undefined {
-  const declaresIt = (each: Routine): boolean =>
-    isPrototype(each) && each.name === routine.name && each.parameters.length === routine.parameters.length;
-  const build = routine.file.conditions.buildAt(routine.span.start);
-  const possible = classes.filter(
-    ({ routines, file, span }) =>
-      routines.some(declaresIt) && areCompatible(build, file.conditions.buildAt(span.start)),
-  );
-  const specializedFor = (args: string): TypeDeclaration | undefined =>
-    only(possible.filter(({ specialization }) => specialization.replace(/\s/g, "") === args));
-  return only(possible) ?? specializedFor(argumentsOfOwner(routine)) ?? specializedFor("");
 }

@@ -12,7 +12,7 @@ const NUMBER = String.raw`(?:unsigned|int|long|short|char|double|float|size_t|u?
 
 /** Each is tried on the code around the member's name, with `§` in the name's place. */
 const AS_SCALAR = [
-  /(?:\+\+|--)\s*§|§\s*(?:\+\+|--)/,
+  /(?:\+\+|--)\s*§|§\s*(?:\+\+|--)|\bswitch\s*\(\s*§\s*\)/,
   /§\s*=\s*(?:nullptr|NULL)\s*;|[:,]\s*§\s*[({]\s*(?:nullptr|NULL)\s*[)}]|\bdelete\s*(?:\[\s*\]\s*)?§/,
   new RegExp(String.raw`_cast\s*<\s*(?:${NUMBER}|[\w\s:]+\*\s*)>\s*\(\s*§\s*\)|\(\s*(?:${NUMBER}|[\w\s:]+\*\s*)\)\s*§`),
 ];
@@ -45,6 +45,7 @@ function mayBeScalar({ shape, args, path, name }: TypeRef): boolean {
 function isImplied(member: Member, type: TypeModel): boolean {
   const { type: resolved, model } = type.resolve(member.type);
   if (model || !mayBeScalar(resolved) || type.declaration.typeParameters.includes(resolved.path[0] ?? "")) return false;
+  if (member.modifiers.has("bitfield")) return true;
   const contexts = contextsIn(type).get(member.name) ?? [];
   const castToIt = new RegExp(
     String.raw`§\s*[=(]\s*(?:(?:static|reinterpret)_cast\s*<|\()\s*(?:\w+::)*${member.type.name}\s*[>)]`,
@@ -55,7 +56,7 @@ function isImplied(member: Member, type: TypeModel): boolean {
 
 const impliedIn = memoize((_: TypeModel) => new Map<Member, boolean>());
 
-/** The code counts with it, sets it to null or casts it, and nowhere uses it as only an object can be used. */
+/** The code counts with it, switches on it, sets it to null or casts it, and nowhere uses it as only an object can be used. */
 export function isTreatedAsScalar(member: Member, type: TypeModel): boolean {
   return mayBeScalar(member.type) && cached(impliedIn(type), member, () => isImplied(member, type));
 }

@@ -87,3 +87,22 @@ class Hose {
   int length_;
   int(HOSE_CALL* nozzle_)(int); // expect: uninitialized-member nozzle_
 };
+
+#define WELL_DRAIN depth_ = 0;
+#define WELL_ONCE for (int turn = 0; turn < 1; ++turn)
+#define well_note(what) static_cast<void>(what);
+#define WELL_BASES : public Pump
+class Well WELL_BASES {
+ public:
+  Well() { WELL_DRAIN }
+  explicit Well(int depth) {
+    if (depth > 9) well_note("deep") else well_note("shallow")
+    WELL_DRAIN
+    WELL_ONCE { buckets_ = depth; }
+  }
+  int draw() { return --buckets_ * depth_; }
+
+ private:
+  int depth_;
+  int buckets_; // expect: uninitialized-member buckets_
+};
