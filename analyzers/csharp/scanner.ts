@@ -134,11 +134,12 @@ function typeAt(tokens: TokenList, keyword: number): ReturnType<TypeAt> {
 }
 
 /** The grammar takes some contextual keywords for keywords wherever they stand. What follows shows that one is a name. */
-function respellNames(outline: Outline): void {
+function respellNames(outline: Outline, text: string): void {
   const { tokens } = outline;
   const names = new Set<string>();
   for (let index = 0; index < tokens.length; index++) {
     const word = tokens.text(index);
+    if (word.includes("$")) respellInHoles(outline, tokens.at(index), text);
     if (!CONTEXTUAL.has(word)) continue;
     const next = tokens.text(index + 1);
     if (AFTER_NAME.has(next)) names.add(word);
@@ -149,11 +150,18 @@ function respellNames(outline: Outline): void {
   }
 }
 
+/** The same in an interpolated string, which is one token: `$"{async}"`. */
+function respellInHoles({ respellings }: Outline, { start, end }: Span, text: string): void {
+  for (const { 0: word, index } of text.slice(start, end).matchAll(/(?<=\{)\w+(?=\s*[}:,.?])/g))
+    if (CONTEXTUAL.has(word))
+      respellings.push({ start: start + index, end: start + index + word.length, text: "_".repeat(word.length) });
+}
+
 export function outlineCSharp(text: string): { outline: Outline; statements: Span | undefined } {
   // These end a line in C#, and so a comment.
   const outline = new Outline(text.replace(/[\u2028\u2029]/g, "\r"), lexCSharp);
   outline.survey = survey(text, outline.tokens, outline.unclosedAt, (keyword) => typeAt(outline.tokens, keyword));
-  respellNames(outline);
+  respellNames(outline, text);
   const scanner = new Scanner(outline);
   scanner.namespace(0, outline.tokens.length, []);
   return { outline, statements: scanner.statements };

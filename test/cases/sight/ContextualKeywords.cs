@@ -8,7 +8,7 @@ public class Upload
     {
         required = this.required; // expect: reversed-assignment required
         _partial = partial && with > 0;
-        _count = partial ? record : 0;
+        _count = partial ? record : $"{partial}".Length;
     }
 
     public int Left => required || _partial ? _count : 0;
