@@ -1,5 +1,5 @@
 import { isStatic, type Routine, type SourceFile } from "./code/declarations.ts";
-import { append, firstIndexWhere, groupBy, isDefined } from "./collections.ts";
+import { append, firstIndexWhere, groupBy, isDefined, memoize } from "./collections.ts";
 import {
   type Coverage,
   coverFile,
@@ -9,24 +9,36 @@ import {
   newCoverage,
   type Touches,
 } from "./coverage.ts";
-import type { Finding, LineRange, Location } from "./finding.ts";
+import type { Finding, LineRange } from "./finding.ts";
 import { traceOf } from "./flow/tracer.ts";
 import { unreadNaming } from "./flow/unread.ts";
-import { type Inventory, inventoryOf } from "./inventory.ts";
 import { Files, type Sources } from "./lookup/files.ts";
 import { ownerKeyOf, spokesmanOf } from "./lookup/owners.ts";
 import { Project } from "./model/project.ts";
 import { contextOf, type TypeModel } from "./model/type-model.ts";
-import type { Place, Report, Rule, RuleOptions } from "./rule.ts";
-import { isSuppressed } from "./suppression/index.ts";
-import { type FileFix, toFix } from "./text/edits.ts";
-import { asWritten, isExpanded, writtenColumn } from "./text/expanded-text.ts";
+import { isOfMacro, type Judged, judged, toFinding } from "./reporting.ts";
+import type { Context, Rule, RuleOptions } from "./rule.ts";
+import type { Past } from "./table/past.ts";
+import { recordOf, type TableRecord } from "./table/record.ts";
+import { isTableTouched } from "./table/touched.ts";
+import { describeType, type TypeView } from "./table/view.ts";
 
 export interface Target {
   path: string;
   /** The lines to look at, in order. Without them, the whole file. */
   lines?: readonly LineRange[];
 }
+
+/**
+ * - `head` is the first look at a change. It records the tables that the change touches.
+ * - `base` records the tables of some types, and with `onlyTables` looks at nothing else.
+ * - `again` looks at some types once more, with their earlier tables in hand. A type that is new has `null`.
+ * - `recall` makes every candidate that a comment on this code may have been about.
+ */
+export type Purpose =
+  | { kind: "check" | "head" | "recall" | "explain" }
+  | { kind: "base"; owners: string[]; onlyTables: boolean }
+  | { kind: "again"; owners: string[]; before: Record<string, TableRecord | null> };
 
 export interface Request {
   sources: Sources;
@@ -35,7 +47,9 @@ export interface Request {
   focus?: readonly string[];
   rules: readonly Rule[];
   options?: RuleOptions;
-  takesInventory?: boolean;
+  /** Rules that are switched off. They still run, so that their comments do not look fixed, but explain nothing. */
+  muted?: readonly string[];
+  purpose?: Purpose;
 }
 
 /** What the analysis of one type gave, or of the rest of a file. */
@@ -44,76 +58,14 @@ export interface Outcome {
   key: string;
   findings: Finding[];
   coverage: Coverage;
-  inventory: Inventory[];
-}
-
-function fixAt({ file, edits = [], editsElsewhere = [] }: Place): FileFix[] | undefined {
-  const parts = [{ file, edits }, ...editsElsewhere]
-    .filter((part) => part.edits.length > 0)
-    .map((part) => {
-      const written = asWritten(part.file.source, part.edits);
-      const fix = written && toFix(...written);
-      return fix && { ...fix, path: part.file.path };
-    });
-  return parts.length > 0 && parts.every(isDefined) ? parts : undefined;
-}
-
-function toLocation(place: Place): Location {
-  const { file, span, note, extent = span, isEvidence = false } = place;
-  const { path, source } = file;
-  return {
-    path,
-    line: source.lineAt(span.start),
-    endLine: source.lastLineOf(span),
-    column: writtenColumn(source, span.start),
-    note,
-    isEvidence,
-    extent: { first: source.lineAt(extent.start), last: source.lastLineOf(extent) },
-    fix: fixAt(place),
-  };
-}
-
-type Located = Report & { context: string };
-
-/** What a macro's own code does is its author's business, and would be reported wherever it is used. */
-function isOfMacro({ routine, places }: Report): boolean {
-  if (!routine) return false;
-  return (
-    isExpanded(routine.file.source, routine.nameSpan) || places.every(({ file, span }) => isExpanded(file.source, span))
-  );
-}
-
-function toFinding(
-  rule: Rule,
-  owner: string,
-  { subject, context, message, detail, places, evidence = "pattern", raisedIf, fixCondition }: Located,
-): Finding | undefined {
-  const [first, ...rest] = places.map(toLocation);
-  const suppressed = places.some((place) => isSuppressed(rule, place));
-  return (
-    first && {
-      rule: rule.name,
-      severity: rule.severity,
-      owner,
-      subject,
-      context,
-      message,
-      detail,
-      locations: [first, ...rest],
-      suppressed,
-      evidence: evidence === "none" || rule.severity === "advice" ? undefined : evidence,
-      signals: [],
-      confidence: evidence === "none" ? 0 : 1,
-      verdict: evidence === "none" ? "silent" : "comment",
-      fixCondition,
-      weak: evidence === "none",
-      raisedIf,
-    }
-  );
+  /** The types and functions that were looked at. */
+  owners: string[];
+  table?: TableRecord;
+  view?: TypeView;
 }
 
 export function newOutcome(key: string, path: string): Outcome {
-  return { key, findings: [], coverage: newCoverage(path), inventory: [] };
+  return { key, findings: [], coverage: newCoverage(path), owners: [] };
 }
 
 /** Runs the rules on what targets touch. The grammars must be loaded. */
@@ -124,9 +76,13 @@ export class Analysis {
   private project: Project;
   private readonly targets: Map<string, Target>;
   private readonly done = new Set<string>();
+  private readonly purpose: Purpose;
+  private readonly owners: ReadonlySet<string>;
 
   constructor(request: Request) {
     this.request = request;
+    this.purpose = request.purpose ?? { kind: "check" };
+    this.owners = new Set("owners" in this.purpose ? this.purpose.owners : []);
     this.targets = new Map(request.targets.map((target) => [target.path, target]));
     this.files = new Files(request.sources, request.focus ?? [...this.targets.keys()]);
     this.project = new Project(this.files);
@@ -166,13 +122,35 @@ export class Analysis {
       this.outcome = rest;
       for (const routine of owner ? [] : group) {
         const name = [...routine.scope, ...routine.qualifier, routine.name].join(".");
-        if (routine.bodySpan && routine.qualifier.length === 0) this.run(file, name, undefined, [routine]);
+        if (routine.bodySpan && routine.qualifier.length === 0 && this.isWanted(name))
+          this.run(file, name, undefined, [routine]);
       }
     }
     return [...outcomes.filter(isDefined), rest];
   }
 
+  private isWanted(owner: string): boolean {
+    const { purpose } = this;
+    const isChosen = purpose.kind === "again" || (purpose.kind === "base" && purpose.onlyTables);
+    return !isChosen || this.owners.has(owner);
+  }
+
+  /** All of a type's routines but the methods that no hunk touches. */
+  private routinesOf(type: TypeModel): Routine[] {
+    return type.routines.filter(
+      (each) => (each.bodySpan || each.primary) && (each.form !== "method" || this.touches(each.file, each.span)),
+    );
+  }
+
+  private readonly pastOf = memoize((type: TypeModel): Past | undefined => {
+    const { purpose } = this;
+    if (purpose.kind !== "again" || !Object.hasOwn(purpose.before, type.qualifiedName)) return undefined;
+    return { before: purpose.before[type.qualifiedName] ?? undefined, now: recordOf(type, this.routinesOf(type)) };
+  });
+
   private type(type: TypeModel, from: string): Outcome | undefined {
+    const owner = type.qualifiedName;
+    if (!this.isWanted(owner)) return undefined;
     const [first = type.declaration] = type.declarations;
     const key = `${first.file.path}:${first.span.start}`;
     if (this.done.has(key)) return undefined;
@@ -180,24 +158,34 @@ export class Analysis {
     this.outcome = newOutcome(key, from);
     coverType(this.outcome.coverage, type, this.touches);
     if (type.faulty) return this.outcome;
-    if (this.request.takesInventory) this.outcome.inventory.push(inventoryOf(type));
-    const routines = type.routines.filter(
-      (each) => (each.bodySpan || each.primary) && (each.form !== "method" || this.touches(each.file, each.span)),
-    );
-    this.run(first.file, type.qualifiedName, type, routines);
+    const { purpose } = this;
+    const routines = this.routinesOf(type);
+    const isRecorded =
+      purpose.kind === "base" ? this.owners.has(owner) : purpose.kind === "head" && isTableTouched(type, this.touches);
+    if (isRecorded) this.outcome.table = recordOf(type, routines);
+    if (purpose.kind === "explain") this.outcome.view = describeType(type);
+    if (purpose.kind !== "base" || !purpose.onlyTables) this.run(first.file, owner, type, routines);
     return this.outcome;
   }
 
-  private *reports(rule: Rule, type: TypeModel | undefined, routines: readonly Routine[]): Iterable<Located> {
-    for (const report of (type && rule.type?.(type, this.request.options ?? {})) ?? [])
-      yield { ...report, context: contextOf(report.routine) };
+  private *reports(
+    rule: Rule,
+    type: TypeModel | undefined,
+    routines: readonly Routine[],
+    context: Context,
+  ): Iterable<Judged> {
+    for (const report of (type && rule.type?.(type, context)) ?? [])
+      yield judged(rule, report, contextOf(report.routine));
     if (!rule.routine && !rule.construction) return;
     for (const routine of routines) {
       if (routine.form === "method" && !this.isWorthParsing(rule, routine, type)) continue;
       const trace = traceOf(type ?? this.project, routine);
       const constructs = type && trace.understood && routine.form === "constructor" && !isStatic(routine);
-      const reports = [...((constructs && rule.construction?.(trace, type)) || []), ...(rule.routine?.(trace) ?? [])];
-      for (const report of reports) yield { routine, ...report, context: contextOf(routine) };
+      const reports = [
+        ...((constructs && rule.construction?.(trace, type, context)) || []),
+        ...(rule.routine?.(trace, context) ?? []),
+      ];
+      for (const report of reports) yield judged(rule, { routine, ...report }, contextOf(routine));
     }
   }
 
@@ -210,34 +198,51 @@ export class Analysis {
   }
 
   /** Code that does not parse may do anything with what it names, so a report on that gives way to a gap. */
-  private restsOnUnread({ subject, routine, evidence }: Located, owner: string, type: TypeModel | undefined): boolean {
+  private restsOnUnread({ subject, routine, judgement }: Judged, owner: string, type: TypeModel | undefined): boolean {
     const unread = unreadNaming(subject, type ?? this.project, routine);
-    if (unread && evidence !== "none") coverUnread(this.outcome.coverage, unread, owner);
+    if (unread && judgement.verdict === "comment") coverUnread(this.outcome.coverage, unread, owner);
     return unread !== undefined;
   }
 
   private run(file: SourceFile, owner: string, type: TypeModel | undefined, routines: readonly Routine[]): void {
-    // A mistake in one routine explains nothing in another.
+    const { rules, options, muted = [] } = this.request;
     const explained = new Map<object, string[]>();
-    const isExplained = ({ explains, context }: Located): boolean =>
-      explained.get(explains?.[0] ?? explained)?.some((where) => where === context || where === "" || context === "") ??
-      false;
-    for (const rule of this.request.rules) {
-      if (!rule.examples[file.language]) continue;
-      const reports = [...this.reports(rule, type, routines)].filter(
+    const context: Context = {
+      ...options,
+      pastOf: (each) => each && this.pastOf(each),
+      recalls: this.purpose.kind === "recall",
+      whereExplained: (thing) => explained.get(thing) ?? [],
+    };
+    const showsTable = this.purpose.kind === "check" || this.purpose.kind === "again";
+    this.outcome.owners.push(owner);
+    for (const rule of rules.filter(({ examples }) => examples[file.language])) {
+      // A mistake in one routine explains nothing in another. Advice on a member gives way to any finding on it.
+      const isExplained = ({ explains: [thing] = [], context: own }: Judged): boolean =>
+        !!thing &&
+        context
+          .whereExplained(thing)
+          .some((where) => where === own || where === "" || (own === "" && rule.severity === "advice"));
+      const reports = [...this.reports(rule, type, routines, context)].filter(
         (report) => !isExplained(report) && !isOfMacro(report) && !this.restsOnUnread(report, owner, type),
       );
-      for (const { explains = [], context, evidence } of reports)
-        for (const thing of evidence === "none" ? [] : explains) if (thing) append(explained, thing, context);
-      this.outcome.findings.push(...reports.map((report) => toFinding(rule, owner, report)).filter(isDefined));
+      const comments = muted.includes(rule.name)
+        ? []
+        : reports.filter(({ judgement }) => judgement.verdict === "comment");
+      for (const { explains = [], context: where } of comments)
+        for (const thing of explains.filter(isDefined)) append(explained, thing, where);
+      const findings = reports.map((report) => toFinding(rule, owner, report, showsTable ? type : undefined));
+      this.outcome.findings.push(...findings.filter(isDefined));
     }
   }
 }
 
-/** The findings that stand on the code alone. */
-export function analyze(request: Request): Finding[] {
+/** Every candidate in the targets, whatever its verdict. */
+export function candidatesIn(request: Request): Finding[] {
   const analysis = new Analysis(request);
-  return request.targets
-    .flatMap(({ path }) => analysis.target(path))
-    .flatMap(({ findings }) => findings.filter(({ weak }) => !weak));
+  return request.targets.flatMap(({ path }) => analysis.target(path)).flatMap(({ findings }) => findings);
+}
+
+/** The findings that earn a comment on the code alone. */
+export function analyze(request: Request): Finding[] {
+  return candidatesIn(request).filter(({ verdict }) => verdict === "comment");
 }

@@ -1,18 +1,10 @@
+import type { Evidence, Verdict } from "./judge/verdict.ts";
+import type { TableView } from "./table/view.ts";
 import type { FileFix } from "./text/edits.ts";
 
+export type { Evidence, Verdict };
+
 export type Severity = "error" | "warning" | "advice";
-
-/** Why a finding is worth a comment: a harmful read, a broken pattern, or what the change did. */
-export type Evidence = "read" | "pattern" | "change";
-
-/**
- * What a change must have done for a weak finding to be reported. Each includes those before it: taken away what
- * handled the member, added the member to a type that handles its others, or added the whole type.
- */
-export type Raisable = "lost" | "added" | "new";
-
-/** What a finding becomes. A note is folded away, and changes no conclusion. */
-export type Verdict = "comment" | "note" | "silent";
 
 export interface LineRange {
   first: number;
@@ -25,12 +17,19 @@ export interface Location {
   endLine: number;
   column: number;
   note: string;
-  /** It backs the finding up. A change that adds this line makes a weak finding a new one. */
+  /** It only backs the finding up, as a harmful read does. */
   isEvidence: boolean;
   /** The lines that may take the comment where `line` is not in the diff. */
   extent: LineRange;
   /** One part for each file. They compile only together. */
   fix: FileFix[] | undefined;
+}
+
+export interface HeldSignal {
+  name: string;
+  sentence: string;
+  weight: number;
+  evidence: Evidence;
 }
 
 /** A report as plain data, which holds on to no parsed file. */
@@ -49,14 +48,13 @@ export interface Finding {
   /** A comment in the code silences it. It still counts as known when two versions are compared. */
   suppressed: boolean;
   evidence: Evidence | undefined;
-  /** The names of the signals that hold. A finding that is a proof has none. */
-  signals: string[];
+  /** The strongest in favour first. A finding that is a proof has none. */
+  signals: HeldSignal[];
   /** From 0 to 1. */
   confidence: number;
   verdict: Verdict;
   /** When its fix is right, as in "If a copy should keep `Rack`". A safe fix has no condition. */
   fixCondition: string | undefined;
-  /** The code alone gives no evidence. It is reported only if a comparison with the base supplies some. */
-  weak: boolean;
-  raisedIf: Raisable | undefined;
+  /** The part of its type's table around its member. */
+  table: TableView | undefined;
 }

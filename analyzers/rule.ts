@@ -1,12 +1,15 @@
 import type { Declaration, Routine, SourceFile } from "./code/declarations.ts";
-import type { Evidence, Raisable, Severity } from "./finding.ts";
+import type { Evidence, Severity } from "./finding.ts";
 import type { Method } from "./flow/member-uses.ts";
 import type { Trace } from "./flow/trace.ts";
+import type { Observation } from "./judge/signal.ts";
 import type { Language } from "./language.ts";
 import type { TypeModel } from "./model/type-model.ts";
+import type { Past } from "./table/past.ts";
 import type { Edit } from "./text/edits.ts";
 import type { Span } from "./text/span.ts";
 
+export { code } from "./text/code-span.ts";
 export type { Severity };
 
 export interface Place {
@@ -31,9 +34,12 @@ export interface Report {
   message: string;
   /** What will happen at run time. */
   detail: string;
-  /** What makes it worth a comment. By default a broken pattern: the code contradicts itself. */
-  evidence?: Exclude<Evidence, "change"> | "none";
-  raisedIf?: Raisable | undefined;
+  /** Of a rule that guesses: what holds of this candidate. The strongest are put before `detail`. */
+  signals?: Observation[];
+  /** Of a proof: what it rests on. By default a broken pattern: the code contradicts itself. */
+  evidence?: Exclude<Evidence, "change">;
+  /** The qualified name of the type that it stands in, where that is not the one under analysis. */
+  owner?: string;
   /** When the fix is right, if that takes knowing the intent: "If a copy should keep `Rack`". */
   fixCondition?: string | undefined;
   /** The routine that it stands in, where the rule has looked at the whole type. */
@@ -45,6 +51,8 @@ export interface Report {
 }
 
 export interface Example {
+  /** The code before the change, for a rule that compares two versions. */
+  before?: string;
   bad: string;
   good: string;
 }
@@ -58,8 +66,16 @@ export interface SimilarChecks {
 
 export interface RuleOptions {
   memberNaming?: Partial<Record<Language, string>>;
-  /** What a change took away, by type and member: `ns.Client retries_`. */
-  formerValues?: Record<string, string>;
+}
+
+/** What a rule may know beside the code. */
+export interface Context extends RuleOptions {
+  /** What the change did to a type. Nothing where no base is in hand, or the change does not touch the type. */
+  pastOf(type: TypeModel | undefined): Past | undefined;
+  /** Also make the candidates that only some change would bring about, so that an earlier comment is recognised. */
+  recalls: boolean;
+  /** The routines in which an earlier rule's comment explains this, each as `contextOf` names it. */
+  whereExplained(thing: object): readonly string[];
 }
 
 export interface Rule {
@@ -75,22 +91,16 @@ export interface Rule {
   examples: Partial<Record<Language, Example>>;
   similar: SimilarChecks;
   /** Runs once for each touched type. */
-  type?(type: TypeModel, options: RuleOptions): Iterable<Report>;
+  type?(type: TypeModel, context: Context): Iterable<Report>;
   /** Runs for each constructor of a touched type that has a body. */
-  construction?(trace: Trace, type: TypeModel): Iterable<Report>;
+  construction?(trace: Trace, type: TypeModel, context: Context): Iterable<Report>;
   /** Runs for the constructors, destructor, accessors and initializers of a touched type, and see `looksInto`. */
-  routine?(trace: Trace): Iterable<Report>;
+  routine?(trace: Trace, context: Context): Iterable<Report>;
   /**
    * Whether `routine` should also run on a touched method or function. Those are most of the code, so this cheap test
    * of the text decides which get parsed at all. It must pass wherever the rule could report.
    */
   looksInto?(method: Method): boolean;
-}
-
-/** Source text as a Markdown code span, from which no mention, link or markup can come. */
-export function code(text: string): string {
-  const flat = text.replaceAll("`", "'").replace(/\s+/g, " ").trim();
-  return `\`${flat.length > 80 ? `${flat.slice(0, 79)}…` : flat}\``;
 }
 
 export function at(trace: Trace, span: Span, note: string, edits?: Edit[]): Place {

@@ -2,16 +2,20 @@ import { type Span, spansWithin } from "../text/span.ts";
 import type { SourceFile } from "./declarations.ts";
 import { identifierList, plainName } from "./names.ts";
 
-/** The comments in a span, beside its last line, and on the comment-only lines just above it. */
-export function commentsAround({ source, code, comments }: SourceFile, span: Span): string {
+/** A span's whole lines, and the comment-only lines just above them. */
+export function linesWithComments({ source, code, comments }: SourceFile, span: Span): Span {
   let first = source.lineAt(span.start);
   for (; first > 1; first--) {
     const line = source.lineSpan(first - 1);
     if (code.slice(line.start, line.end).trim() !== "" || spansWithin(comments, line).length === 0) break;
   }
-  const lines = source.lineSpan(first, source.lastLineOf(span));
-  return spansWithin(comments, lines)
-    .map((comment) => source.slice(comment))
+  return source.lineSpan(first, source.lastLineOf(span));
+}
+
+/** The comments in a span, beside its last line, and on the comment-only lines just above it. */
+export function commentsAround(file: SourceFile, span: Span): string {
+  return spansWithin(file.comments, linesWithComments(file, span))
+    .map((comment) => file.source.slice(comment))
     .join("\n");
 }
 

@@ -77,12 +77,22 @@ export const THREADS = wordSet("thread jthread");
 export const STARTS_THREAD = wordSet("async pthread_create CreateThread _beginthreadex _beginthread SDL_CreateThread");
 /** They keep the function that they are given, and call it later. */
 export const KEEPS_CALLBACK = wordSet("connect singleShot");
+/** They run the function that they are given before they return. */
+export const RUNS_CALLBACK =
+  /for_?each|each$|visit|invoke|^(call_once|apply|generate|transform|sort|run|with)|_if$|_of$/i;
+/** Given an array or a container, they point into it or measure it, and neither read nor write what it holds. */
+export const POINTS_INTO = wordSet("data begin end cbegin cend");
+export const MEASURES = wordSet("size ssize empty");
 /** Macros that only look at their arguments. */
 export const OBSERVING_MACRO =
   /ASSERT|CHECK|VERIFY|EXPECT|ENSURE|LOG|TRACE|DEBUG|WARN|ERR|PRINT|UNUSED|PROFILE|SYNC_POINT|THROW|^Q_[DQ]$/;
 
 /** Unreal zeroes every object of a class with this macro. */
 export const ZEROED_BY_ENGINE = wordSet("UCLASS");
+/** Qt bases that are no `QObject`, and take no such parent. */
+export const QT_WITHOUT_PARENT = wordSet(
+  "QRunnable QEvent QSharedData QList QString QGraphicsItem QTreeWidgetItem QListWidgetItem",
+);
 /** Test frameworks call these before any test. */
 export const FIXTURE_SET_UP = wordSet("SetUp setUp initTestCase");
 /** Macros that forbid copies. */

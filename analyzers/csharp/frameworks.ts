@@ -22,6 +22,18 @@ export const FILLS_PROPERTIES =
 /** Their framework sets the subclass's members that code outside it could set. */
 export const MANAGED_BASES = wordSet(`MonoBehaviour NetworkBehaviour ScriptableObject Editor EditorWindow ComponentBase
   PageModel Page`);
+/** Unity makes their subclasses itself, with no arguments. */
+export const ENGINE_MADE = wordSet("MonoBehaviour NetworkBehaviour ScriptableObject");
+/** The roots of what Godot's editor and scenes make. */
+export const GODOT_BASE = /^(GodotObject|RefCounted|Resource|Control|Node|EditorPlugin|\w+[23]D)$/;
+/** The MVVM Toolkit gives a field with this attribute a property, whose setter calls `OnNameChanged`. */
+export const OBSERVABLE = "ObservableProperty";
+
+/** `name`, `_name` and `m_name` each get the property `Name`. */
+export function generatedNameOf(field: string): string {
+  return field.replace(/^m_|^_+/, "").replace(/^./, (first) => first.toUpperCase());
+}
+
 /** A weaver rewrites their subclasses' properties after compiling, get-only ones too. */
 export const WOVEN_BASES = wordSet("RealmObject EmbeddedObject AsymmetricObject IRealmObject IEmbeddedObject");
 /** Entity Framework sets a context's `DbSet` properties, and every property of an entity that has a setter. */

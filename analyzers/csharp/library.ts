@@ -1,5 +1,7 @@
 /** What the .NET class library means by its names. */
+
 import { wordSet } from "../collections.ts";
+import { DISPOSABLE } from "./resources.ts";
 
 /** They have a parameterless constructor, an `Add` method, and a constructor that copies another. */
 export const COLLECTIONS = wordSet(`List Dictionary HashSet SortedList SortedDictionary SortedSet LinkedList Collection
@@ -25,7 +27,8 @@ export const REFERENCE_TYPES: ReadonlySet<string> = new Set([
     StreamWriter BinaryReader BinaryWriter Type Random HttpClient Regex Exception Stopwatch Encoding CultureInfo Process
     FileInfo DirectoryInfo FileSystemWatcher Socket TcpClient Version Assembly MethodInfo ActivitySource Activity Meter
     Channel BlockingCollection ReadOnlyCollection ReadOnlyDictionary XDocument XElement XmlDocument DataTable
-    JsonSerializerOptions TimeProvider`),
+    JsonSerializerOptions TimeProvider StringWriter StringReader`),
+  ...DISPOSABLE,
 ]);
 /** Structs that no method changes. */
 export const IMMUTABLE_VALUES = wordSet(

@@ -1,5 +1,7 @@
 /** Mends a read that comes before its member is set. */
+
 import type { Expr, Stmt } from "../code/code.ts";
+import { linesWithComments } from "../code/comments.ts";
 import { isStatic, type Member, type Parameter, type SourceFile } from "../code/declarations.ts";
 import { movedOperand, statementsOf } from "../code/expressions.ts";
 import { actionOf } from "../flow/actions.ts";
@@ -8,13 +10,13 @@ import { changes } from "../flow/member-uses.ts";
 import { parameterLike } from "../flow/parameters.ts";
 import { MOVED, type Read, SET } from "../flow/state.ts";
 import { stateBefore } from "../flow/states.ts";
-import type { Trace } from "../flow/trace.ts";
+import type { Access, Trace } from "../flow/trace.ts";
 import { traceOf } from "../flow/tracer.ts";
 import { fits, sameType } from "../model/type-kinds.ts";
 import type { TypeModel } from "../model/type-model.ts";
+import { portableText } from "../table/starts.ts";
 import { type Edit, insert, replace } from "../text/edits.ts";
 import { contains, type Span, spanOf } from "../text/span.ts";
-import { portableText } from "./starting-value.ts";
 import { isPlainCode, removeWithLine } from "./statements.ts";
 
 /** Nothing else stands on its lines, so that they can move. */
@@ -59,16 +61,28 @@ function readParameter(trace: Trace, member: Member, given: Parameter, reads: re
   return nodes.map((node) => replace(node, trace.text(node).startsWith("(") ? `(${given.name})` : given.name));
 }
 
-/** Exchanges two neighbouring declarations, where the later one depends on nothing. */
-function swapDeclarations(type: TypeModel, reader: Member, member: Member): Edit[] | undefined {
+/** Moves a static member above the one whose initializer reads it, with its comments. It must need nothing from between. */
+function moveAbove(type: TypeModel, reader: Member, member: Member): Edit[] | undefined {
   const { file } = member;
   const { source } = file;
-  const areNeighbours = source.lineAt(member.span.start) === source.lastLineOf(reader.span) + 1;
-  const canMove = [reader, member].every((each) => !each.sharesDeclaration && hasOwnLines(file, each.span));
+  const canMove = [reader, member].every(
+    (each) => each.file === file && !each.sharesDeclaration && source.startsLine(each.span.start),
+  );
   const later = member.initializer && traceOf(type, member.initializer);
-  if (!areNeighbours || !canMove || later?.accesses.length !== 0 || runsOf(later).length > 0) return undefined;
-  const [readerLines, memberLines] = [source.linesAround(reader.span), source.linesAround(member.span)];
-  return [replace(readerLines, source.slice(memberLines)), replace(memberLines, source.slice(readerLines))];
+  const isReady = ({ binding }: Access): boolean =>
+    binding.kind !== "member" ||
+    binding.modifiers.has("const") ||
+    (binding.stored && binding.file === file && binding.span.start < reader.span.start);
+  if (!canMove || !later?.accesses.every(isReady) || runsOf(later).length > 0) return undefined;
+  const [readerLines, memberLines] = [linesWithComments(file, reader.span), linesWithComments(file, member.span)];
+  const endsLine = file.code.slice(member.span.end, memberLines.end).trim() === "";
+  if (!endsLine || file.conditions.split(spanOf(readerLines, memberLines))) return undefined;
+  const isSetApart = source.text[memberLines.start - 2] === "\n";
+  const gap = isSetApart ? "\n\n" : "\n";
+  return [
+    insert(readerLines.start, source.slice(memberLines) + gap),
+    replace({ start: memberLines.start - gap.length, end: memberLines.end }, ""),
+  ];
 }
 
 export function fixEarlyReads(
@@ -78,8 +92,7 @@ export function fixEarlyReads(
   reads: readonly [Read, ...Read[]],
 ): Edit[] | undefined {
   const [{ step }] = reads[0].route;
-  if (step.step === "stage")
-    return step.member && isStatic(member) ? swapDeclarations(type, step.member, member) : undefined;
+  if (step.step === "stage") return step.member && isStatic(member) ? moveAbove(type, step.member, member) : undefined;
   const given = parameterBehind(trace, member, reads);
   if (given && reads.every(({ route }) => route.length === 1)) return readParameter(trace, member, given, reads);
   const { statement, value } = trace.assignmentsTo(member)[0] ?? {};

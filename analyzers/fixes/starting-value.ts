@@ -1,16 +1,15 @@
 /** Gives an unset member a value, in syntax that its project allows. */
-import type { Expr } from "../code/code.ts";
-import { isReadOnly, isStatic, type Member } from "../code/declarations.ts";
-import { isLiteral, isPure, lastName, movedOperand, operandsOf } from "../code/expressions.ts";
-import { isDefined, memoize, only } from "../collections.ts";
+
+import type { Member } from "../code/declarations.ts";
+import { isPure, movedOperand, someAround } from "../code/expressions.ts";
+import { isDefined, memoize } from "../collections.ts";
 import { COLLECTIONS } from "../csharp/library.ts";
-import { usesReached } from "../flow/effects.ts";
-import { unstoredParameter } from "../flow/evidence/verdict.ts";
+import type { Use } from "../flow/effects.ts";
 import { isUnconditional } from "../flow/graph.ts";
-import { changes, destructorOf } from "../flow/member-uses.ts";
+import { changes, destructorOf, usesOf } from "../flow/member-uses.ts";
 import { isImmediate, type Read } from "../flow/state.ts";
 import { summaryOf } from "../flow/states.ts";
-import type { Trace } from "../flow/trace.ts";
+import type { Access, Trace } from "../flow/trace.ts";
 import { zeroesOnRequest } from "../model/implicit.ts";
 import { allowsVersion } from "../model/language-version.ts";
 import { delegationOf } from "../model/run-order.ts";
@@ -18,52 +17,15 @@ import { fits, type RawStorage, rawStorageOfMember } from "../model/type-kinds.t
 import type { TypeModel } from "../model/type-model.ts";
 import { comparesThenSets, exposedReads, firstWrites } from "../table/exposure.ts";
 import { filesOf } from "../table/outside-writes.ts";
+import { agreedValue } from "../table/starts.ts";
 import type { Unset } from "../table/unset.ts";
+import { unstoredParameter } from "../table/usage.ts";
+import { code } from "../text/code-span.ts";
 import { type Edit, insert } from "../text/edits.ts";
+import { contains } from "../text/span.ts";
 import { addEntry, entryText, mayNarrow } from "./initializer-list.ts";
 import { writtenTypeOf } from "./members.ts";
 import { addInitializer, isStorable, storeInConstructor } from "./store.ts";
-
-/** The text of a value that means the same wherever in the type it stands. */
-export function portableText(trace: Trace, member: Member, value: Expr): string | undefined {
-  const isFixed = (node: Expr): boolean => {
-    const binding = trace.bindingOf(node);
-    if (binding)
-      return (
-        binding.kind === "member" &&
-        isStatic(binding) &&
-        (binding.type.constant || isReadOnly(binding) || binding.modifiers.has("const"))
-      );
-    if (node.kind === "create") return trace.file.language === "csharp" && operandsOf(node).every(isFixed);
-    if (node.kind === "list") return node.entries.length === 0 && trace.file.language === "csharp";
-    return (
-      /^(literal|name|qualified|member|binary|cast)$|^unary$/.test(node.kind) &&
-      isPure(node) &&
-      operandsOf(node).every(isFixed)
-    );
-  };
-  const isLocalToFile = !isLiteral(value) && (trace.file !== member.file || trace.routine.modifiers.has("template"));
-  const text = trace.text(value);
-  const isEnumerator = trace.type
-    ?.resolve(member.type)
-    .model?.declaration.enumerators.some(({ name }) => name === lastName(value));
-  return isFixed(value) &&
-    !text.includes("\n") &&
-    (!isLocalToFile || (isEnumerator && !trace.routine.modifiers.has("template")))
-    ? text
-    : undefined;
-}
-
-/** The constant that these routines agree on. */
-export function agreedValue(member: Member, traces: readonly Trace[]): string | undefined {
-  const values = traces.flatMap((start) =>
-    usesReached(start, member).flatMap(({ trace, expr }) => {
-      const assignment = trace.assignmentsTo(member).find(({ target }) => target === expr);
-      return (assignment?.value && isUnconditional(assignment) && portableText(trace, member, assignment.value)) || [];
-    }),
-  );
-  return only([...new Set(values)]);
-}
 
 function isModern(member: Member, type: TypeModel): boolean {
   return allowsVersion(type.project, 11, member.file, ...filesOf(type));
@@ -81,7 +43,7 @@ function zeroOf(member: Member, type: TypeModel, raw: RawStorage): string | unde
 }
 
 /** The constructor or the destructor follows the pointer with no test, so null would only move the crash. */
-function needsObject({ member, leaving }: Unset, type: TypeModel): boolean {
+function needsObject({ member, leaving, type }: Unset): boolean {
   return [...leaving, destructorOf(type)].filter(isDefined).some((trace) => {
     const reads = summaryOf(trace, member).reads.filter(isImmediate);
     const follows = ({ use: { expr } }: Read): boolean => expr.parent?.kind === "member";
@@ -90,8 +52,8 @@ function needsObject({ member, leaving }: Unset, type: TypeModel): boolean {
 }
 
 /** What the removed code, the other constructors or a resetting method give the member, or else its zero. */
-function startingValue(unset: Unset, type: TypeModel, former: string | undefined): string | undefined {
-  const { member, setting } = unset;
+function startingValue(unset: Unset, former: string | undefined): string | undefined {
+  const { member, setting, type } = unset;
   const raw = type.language === "cpp" ? rawStorageOfMember(member, type) : undefined;
   const resets = firstWrites(member, type).filter(
     ({ trace }) =>
@@ -110,7 +72,7 @@ function startingValue(unset: Unset, type: TypeModel, former: string | undefined
       : undefined);
   // Zero may be a real key, which a cache would then take for the one that it holds.
   if (raw === "number" && shown === undefined && exposedReads(member, type).some(comparesThenSets)) return undefined;
-  if (raw === "pointer" && shown === undefined && needsObject(unset, type)) return undefined;
+  if (raw === "pointer" && shown === undefined && needsObject(unset)) return undefined;
   if (raw)
     return shown === undefined || (raw === "pointer" && /^(0|NULL)$/.test(shown)) ? zeroOf(member, type, raw) : shown;
   const isCollection =
@@ -153,48 +115,88 @@ function chainToDefault({ routine, file }: Trace, setting: readonly Trace[]): Ed
   return canChain ? [insert(routine.parametersSpan.end, " : this()")] : undefined;
 }
 
-/** The fix to offer at the member's declaration, and the one to offer at a constructor. */
-export function fixesForUnset(
-  unset: Unset,
-  type: TypeModel,
-  former?: string,
-): { declared: Edit[] | undefined; constructed: Edit[] | undefined } {
-  const { member, leaving, setting } = unset;
-  // A member that hides its base's is mended by taking it out, not by giving it a value.
-  if (type.owns(member) && type.language === "cpp" && type.inheritedMember(member.name))
-    return { declared: undefined, constructed: undefined };
-  const sole = leaving.length === 1 && leaving[0].routine.bodySpan ? leaving[0] : undefined;
-  const nearby = (edits: Edit[] | undefined): Edit[] | undefined => (sole?.file === member.file ? edits : undefined);
-  if (leaving.some((trace) => unstoredParameter(trace, member))) {
-    const parameter = sole && unstoredParameter(sole, member);
-    const isIntact =
-      parameter &&
-      fits(parameter.type, member.type) &&
-      !sole.accessesOf(parameter).some((each) => changes(each) || movedOperand(each.expr.parent));
-    const stores = isIntact && isStorable(member, type);
-    const constructed = stores ? storeInConstructor(sole, member, parameter.name) : undefined;
-    return { declared: nearby(constructed), constructed };
-  }
-  const value = startingValue(unset, type, former);
-  if (type.language === "csharp") {
-    const canDeclare =
-      value !== undefined && setting.length === 0 && !member.value && type.declaration.form === "class";
-    const declared = canDeclare ? addInitializer(member, value) : undefined;
-    const constructed =
-      sole &&
-      (chainToDefault(sole, setting) ?? (value === undefined ? undefined : storeInConstructor(sole, member, value)));
-    return { declared: declared ?? nearby(constructed), constructed };
-  }
-  if (value === undefined) return { declared: undefined, constructed: undefined };
-  const constructed = !sole
-    ? undefined
-    : type.owns(member) && !member.conditional && !delegationOf(sole.routine)
-      ? addEntry(sole, type.positionOf(member), entryText(sole, member.name, value))
-      : value === ""
-        ? undefined
-        : storeInConstructor(sole, member, value);
+/** Bytes that objects are built in. To clear them would cost every construction, and gain nothing. */
+function isRawStorage(member: Member, type: TypeModel): boolean {
+  const { file, span } = member;
+  const isCast = ({ expr: { parent } }: Use): boolean =>
+    (parent?.kind === "unary" ? parent.parent : parent)?.kind === "cast";
+  const isPlacedIn = ({ expr }: Use): boolean =>
+    someAround(expr, (each) => each.kind === "create" && each.placement.some((part) => contains(part, expr)));
+  const isAligned = /\balign(as|ed)|sizeof/.test(file.source.slice(span));
+  const holdsSuch = type.resolve(member.type).model;
+  const isArray =
+    rawStorageOfMember(member, type) === "array" &&
+    (isAligned || usesOf(member, type).some((use) => isCast(use) || isPlacedIn(use)));
+  return (
+    isArray ||
+    (member.type.shape === "value" &&
+      !!holdsSuch &&
+      holdsSuch !== type &&
+      holdsSuch.state.some((each) => each.type.shape === "array" && isRawStorage(each, holdsSuch)))
+  );
+}
+
+export interface Fixes {
+  /** The fix to offer at the member's declaration, and the one to offer at a constructor. */
+  declared?: Edit[] | undefined;
+  constructed?: Edit[] | undefined;
+  condition?: string | undefined;
+}
+
+function storeParameter({ member, type }: Unset, trace: Trace): Fixes {
+  const parameter = unstoredParameter(trace, member);
+  const isChanged = (access: Access): boolean => changes(access) || !!movedOperand(access.expr.parent);
+  const canStore =
+    parameter &&
+    fits(parameter.type, member.type) &&
+    !trace.accessesOf(parameter).some(isChanged) &&
+    isStorable(member, type);
   return {
-    declared: (type.owns(member) ? cppDefault(member, type, value) : undefined) ?? nearby(constructed),
-    constructed,
+    constructed: canStore ? storeInConstructor(trace, member, parameter.name) : undefined,
+    condition: type.language === "cpp" ? undefined : `If ${code(member.name)} should hold the argument`,
   };
+}
+
+function giveCSharpValue(unset: Unset, sole: Trace | undefined, value: string | undefined): Fixes {
+  const { member, setting, type } = unset;
+  const chained = sole && chainToDefault(sole, setting);
+  if (chained)
+    return { constructed: chained, condition: "If this constructor should do all that the parameterless one does" };
+  if (value === undefined) return {};
+  const canDeclare = setting.length === 0 && !member.value && type.declaration.form === "class";
+  return {
+    declared: canDeclare ? addInitializer(member, value) : undefined,
+    constructed: sole && storeInConstructor(sole, member, value),
+    condition: `If ${code(member.name)} should start as ${code(value)}`,
+  };
+}
+
+function giveCppValue({ member, type }: Unset, sole: Trace | undefined, value: string | undefined): Fixes {
+  if (value === undefined || isRawStorage(member, type)) return {};
+  const canList = sole && type.owns(member) && !member.conditional && !delegationOf(sole.routine);
+  const stored = sole && value !== "" ? storeInConstructor(sole, member, value) : undefined;
+  return {
+    declared: type.owns(member) ? cppDefault(member, type, value) : undefined,
+    constructed: canList ? addEntry(sole, type.positionOf(member), entryText(sole, member.name, value)) : stored,
+    condition:
+      rawStorageOfMember(member, type) === "array"
+        ? `If it is cheap enough to clear ${code(member.name)} for each object`
+        : undefined,
+  };
+}
+
+/** `former` is the value that a change took from the member. */
+export function fixesForUnset(unset: Unset, former?: string): Fixes {
+  const { member, leaving, type } = unset;
+  // A member that hides its base's is mended by taking it out, not by giving it a value.
+  if (type.owns(member) && type.language === "cpp" && type.inheritedMember(member.name)) return {};
+  const sole = leaving.length === 1 && leaving[0].routine.bodySpan ? leaving[0] : undefined;
+  const isGivenArgument = leaving.some((trace) => unstoredParameter(trace, member));
+  const give = type.language === "cpp" ? giveCppValue : giveCSharpValue;
+  const fixes = isGivenArgument
+    ? sole
+      ? storeParameter(unset, sole)
+      : {}
+    : give(unset, sole, startingValue(unset, former));
+  return { ...fixes, declared: fixes.declared ?? (sole?.file === member.file ? fixes.constructed : undefined) };
 }

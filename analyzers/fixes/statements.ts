@@ -31,7 +31,10 @@ export function indentUnit({ source }: SourceFile): string {
 export function removeStatement({ source }: SourceFile, statement: Span): Edit {
   const rest = source.after(statement.end);
   if (source.startsLine(statement.start) && rest.trim() === "") return replace(source.linesAround(statement), "");
-  return replace({ start: statement.start, end: statement.end + rest.length - rest.trimStart().length }, "");
+  const before = source.before(statement.start);
+  // At the end of a line, the space before it goes too.
+  const start = statement.start - (rest.trim() === "" ? before.length - before.trimEnd().length : 0);
+  return replace({ start, end: statement.end + rest.length - rest.trimStart().length }, "");
 }
 
 /** Like `removeStatement`, for a fix that also edits other lines: the emptied line goes too. */

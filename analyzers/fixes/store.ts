@@ -1,8 +1,8 @@
 import type { Member } from "../code/declarations.ts";
-import { isShareCounted } from "../flow/member-uses.ts";
 import type { Trace } from "../flow/trace.ts";
 import { scalarOfMember } from "../model/type-kinds.ts";
 import type { TypeModel } from "../model/type-model.ts";
+import { isShareCounted } from "../table/ownership.ts";
 import { type Edit, insert } from "../text/edits.ts";
 import { addEntry, entryText } from "./initializer-list.ts";
 import { isAssignable, isCopyableLibraryType, referenceTo, thisPrefix } from "./members.ts";

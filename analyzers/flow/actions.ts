@@ -1,12 +1,23 @@
 /** What one access does to its variable. */
+
 import type { Argument, Expr, ExprOf, TypeRef } from "../code/code.ts";
+import { namedType } from "../code/code.ts";
 import { isReadOnly, isStatic, type Routine } from "../code/declarations.ts";
 import { isDereferenced, isThis, lastName, movedOperand, rootOf, someAround } from "../code/expressions.ts";
 import { cached } from "../collections.ts";
-import { COPYABLE, NOT_TRIVIAL, REFILLS, TAKES_OWNERSHIP, TAKES_VALUES } from "../cpp/library.ts";
+import {
+  COPYABLE,
+  MEASURES,
+  NOT_TRIVIAL,
+  POINTS_INTO,
+  REFILLS,
+  TAKES_OWNERSHIP,
+  TAKES_VALUES,
+} from "../cpp/library.ts";
 import { looksLikeMacro } from "../cpp/words.ts";
 import { IMMUTABLE_VALUES } from "../csharp/library.ts";
-import { takesValue } from "../model/functions.ts";
+import { DISPOSES } from "../csharp/resources.ts";
+import { takesConstPointer, takesValue } from "../model/functions.ts";
 import { initializedMember } from "../model/run-order.ts";
 import { elementOf, isIndirect, isReferenceType, rawStorageOfMember, sameType, scalarOf } from "../model/type-kinds.ts";
 import { contains } from "../text/span.ts";
@@ -20,6 +31,26 @@ import type { Access, Trace } from "./trace.ts";
  */
 export type Action = "read" | "set" | "update" | "fill" | "move" | "none";
 
+function isStandardCall({ callee, args }: ExprOf<"call">, names: ReadonlySet<string>): boolean {
+  return callee.kind === "qualified" && callee.scope[0] === "std" && args.length === 1 && names.has(callee.name);
+}
+
+/** An array's address goes to a function, which can fill it unless it takes a pointer to `const`. */
+function asAddress(trace: Trace, node: Expr): Action {
+  const { parent } = node;
+  if (parent?.kind !== "call") return "fill";
+  const name = lastName(parent.callee) ?? "";
+  if (isStandardCall(parent, MEASURES)) return "none";
+  const index = parent.args.findIndex(({ value }) => value === node);
+  const methods =
+    trace.type && parent.callee.kind === "name" ? methodsCalled(trace.type, name, parent.args).methods : [];
+  const onlyReads =
+    methods.length > 0
+      ? methods.every(({ parameters }) => parameters[index]?.type.pointsToConst)
+      : parent.callee.kind !== "member" && takesConstPointer(trace.project, trace.file, name, index);
+  return onlyReads || TAKES_VALUES.has(name) ? "read" : "fill";
+}
+
 /** The expression that stands for the same C++ object as an access, or for a part of it. */
 function wholeOf(trace: Trace, { expr, binding }: Access): { node: Expr; decays: boolean } {
   let [node, type] = [expr, binding.type as TypeRef | undefined];
@@ -31,6 +62,8 @@ function wholeOf(trace: Trace, { expr, binding }: Access): { node: Expr; decays:
     else if (outer.kind === "conditional" ? outer.test === node : !(outer.kind === "cast" && isIndirect(outer.type)))
       break;
   }
+  const { parent } = node;
+  if (parent?.kind === "call" && isStandardCall(parent, POINTS_INTO)) return { node: parent, decays: true };
   // A `std::array` becomes a span as readily as a plain one becomes a pointer.
   const isArgument = node.parent?.kind === "call" && node.parent.callee !== node;
   return { node, decays: type?.shape === "array" || (isArgument && !!type && !!elementOf(type)) };
@@ -39,6 +72,11 @@ function wholeOf(trace: Trace, { expr, binding }: Access): { node: Expr; decays:
 function passedTo(candidates: readonly Routine[], args: readonly Argument[], node: Expr, isRaw: boolean): Action {
   const index = args.findIndex(({ value }) => value === node);
   const types = candidates.filter((each) => accepts(each, args)).map(({ parameters }) => parameters[index]?.type);
+  // A parameter with no name is there for its type alone.
+  const slots = candidates
+    .filter((each) => accepts(each, args) && each.bodySpan)
+    .map(({ parameters }) => parameters[index]);
+  if (slots.length > 0 && slots.length === types.length && slots.every((slot) => slot?.name === "")) return "none";
   if (types.length === 0 || types.some((type) => !type || (isIndirect(type) && !type.constant))) return "fill";
   // A constructor may keep a reference for later.
   const mayKeep = candidates[0]?.form === "constructor" || !isRaw;
@@ -60,7 +98,10 @@ function asArgument(trace: Trace, call: ExprOf<"call">, node: Expr, read: TypeRe
   const isScalar = !!scalarOf(read, (each) => trace.resolve(each));
   if (TAKES_VALUES.has(name) || (isScalar && name.startsWith("make_"))) return "read";
   const holder = callee.kind === "member" && !isThis(callee.object) ? trace.bindingOf(callee.object)?.type : undefined;
-  const owner = callee.kind === "member" && !isThis(callee.object) ? holder && trace.resolve(holder).model : trace.type;
+  const named =
+    callee.kind === "qualified" && callee.scope.length > 0 ? trace.resolve(namedType(callee.scope)).model : undefined;
+  const owner =
+    callee.kind === "member" && !isThis(callee.object) ? holder && trace.resolve(holder).model : (named ?? trace.type);
   const methods = owner ? methodsCalled(owner, name, args).methods : [];
   if (methods.length > 0) return passedTo(methods, args, node, isScalar);
   const index = args.findIndex(({ value }) => value === node);
@@ -104,7 +145,7 @@ function cppAction(trace: Trace, access: Access): Action {
   if (parent?.kind === "call" && parent.callee === node)
     return node.kind === "member" && node !== expr ? asReceiver(trace, access, node.name) : "read";
   if (parent?.kind === "assign" && parent.target === node) return parent.operator === "=" ? "fill" : "update";
-  if (decays) return parent?.kind === "call" && TAKES_VALUES.has(lastName(parent.callee) ?? "") ? "read" : "fill";
+  if (decays) return asAddress(trace, node);
   if (trace.referred.has(node)) return "fill";
   switch (parent?.kind) {
     case undefined:
@@ -148,6 +189,8 @@ function csharpAction(trace: Trace, { expr, binding, mode }: Access): Action {
   // A struct changes in place when one of its methods is called, or one of its fields is set.
   const { type } = binding;
   const isSetInside = someAround(expr, (each) => each.kind === "assign" && contains(each.target, expr));
+  // To dispose of it gives it no value.
+  if (DISPOSES.test(lastName(expr.parent) ?? "")) return "read";
   if (type.builtin || IMMUTABLE_VALUES.has(type.name) || (isReadOnly(binding) && trace.routine.form !== "constructor"))
     return "read";
   const isStruct = !isReferenceType(type, (each) => trace.resolve(each));
@@ -181,4 +224,11 @@ export function actionOf(trace: Trace, access: Access): Action {
 
 export function writes(trace: Trace, access: Access): boolean {
   return /^(set|update|fill)$/.test(actionOf(trace, access));
+}
+
+/** It sets the member, or reaches into it, or hands it to other code. */
+export function mayChange(trace: Trace, access: Access): boolean {
+  const { parent } = access.expr;
+  const reachesIn = parent?.kind === "member" || parent?.kind === "index";
+  return writes(trace, access) || reachesIn || (parent?.kind === "call" && !access.deferred);
 }

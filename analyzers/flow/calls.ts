@@ -1,7 +1,11 @@
 /** The routines that a routine runs on its own object. */
+
 import type { Argument } from "../code/code.ts";
+import type { Member } from "../code/declarations.ts";
 import { isStatic, type Routine } from "../code/declarations.ts";
+import { lastName } from "../code/expressions.ts";
 import { memoize, only } from "../collections.ts";
+import { generatedNameOf, OBSERVABLE } from "../csharp/frameworks.ts";
 import { constructorsOf } from "../model/implicit.ts";
 import { delegationOf } from "../model/run-order.ts";
 import { signatureOf, type TypeModel } from "../model/type-model.ts";
@@ -46,8 +50,18 @@ function baseNamed(type: TypeModel, name: string): TypeModel | undefined {
   return type.ancestors.find((each) => each.name === (alias?.type.name ?? name));
 }
 
-function accessorsOf(type: TypeModel, { binding, mode }: Access): Trace[] {
+/** The hook that a generated setter calls. */
+function hooksOf(type: TypeModel, member: Member, { expr }: Access): Trace[] {
+  const [name, owner] = [generatedNameOf(member.name), type.declarerOf(member)];
+  const hooks = ["Changed", "Changing"].flatMap((event) => owner.methods(`On${name}${event}`));
+  const hook = lastName(expr) === name ? hooks.find(({ bodySpan }) => bodySpan) : undefined;
+  return hook ? [traceOf(owner, hook)] : [];
+}
+
+function accessorsOf(type: TypeModel, access: Access): Trace[] {
+  const { binding, mode } = access;
   if (binding.kind !== "member" || mode === "mention") return [];
+  if (mode !== "read" && binding.attributes.includes(OBSERVABLE)) return hooksOf(type, binding, access);
   const accessor =
     mode === "read" ? binding.getter : (binding.setter ?? (mode === "write" ? undefined : binding.getter));
   return accessor?.bodySpan ? [traceOf(type.declarerOf(binding), accessor)] : [];

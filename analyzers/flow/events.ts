@@ -3,7 +3,7 @@ import type { ExprOf } from "../code/code.ts";
 import { isReadOnly, isStatic, type Member, type Routine } from "../code/declarations.ts";
 import { lastName, movedOperand } from "../code/expressions.ts";
 import { append, groupBy, memoize } from "../collections.ts";
-import { KEEPS_CALLBACK } from "../cpp/library.ts";
+import { KEEPS_CALLBACK, RUNS_CALLBACK } from "../cpp/library.ts";
 import { isVirtual } from "../model/overrides.ts";
 import { isPlaceholder, rawStorageOfMember } from "../model/type-kinds.ts";
 import type { TypeModel } from "../model/type-model.ts";
@@ -28,10 +28,15 @@ export interface Event {
 type Summarize = (trace: Trace, variable: Binding) => Summary;
 type Happening = [Point & { expr: Span }, Event["apply"]];
 
-/** A lambda that is not stored or handed to something that keeps it may run at once. */
-function mayRunAtOnce({ parent }: ExprOf<"lambda">, { file }: Trace): boolean {
-  if (parent?.kind === "call") return !KEEPS_CALLBACK.has(lastName(parent.callee) ?? "");
-  return parent?.kind !== "assign" && (file.language === "cpp" || parent?.kind !== "create");
+/** Whether a lambda runs where it stands. One that is handed to other code has not run for that, though it may have. */
+function runsAtOnce({ parent }: ExprOf<"lambda">, { file }: Trace): "yes" | "maybe" | "no" {
+  if (parent?.kind === "call") {
+    const name = lastName(parent.callee) ?? "";
+    if (parent.callee.kind === "lambda" || RUNS_CALLBACK.test(name)) return "yes";
+    return KEEPS_CALLBACK.has(name) ? "no" : "maybe";
+  }
+  if (parent?.kind === "create") return file.language === "cpp" ? "maybe" : "no";
+  return parent?.kind === "assign" ? "no" : "yes";
 }
 
 function written(state: State, bit: State, { late }: Point): State {
@@ -51,6 +56,7 @@ export function accessEvent(trace: Trace, access: Access): Event["apply"] {
 }
 
 const forgetInitial = (state: State): State => (state & INITIAL ? UNKNOWN : state);
+const mayBeSet = (state: State): State => (state & INITIAL ? state | UNKNOWN : state);
 
 /** A call applies the summary of what it calls. Recursion, and a choice among overloads, leave only "may set". */
 function runEvent(
@@ -169,9 +175,10 @@ export function eventsOf(trace: Trace, variable: Binding, summaryOf: Summarize):
   for (const [step, apply] of [...steps]) {
     const { lambda } = step as Partial<Access>;
     const point = lambda && indexOf(trace).lambdas.get(lambda);
-    if (!point || !mayRunAtOnce(lambda, trace) || apply(INITIAL, undefined) === INITIAL) continue;
+    const runs = point ? runsAtOnce(lambda, trace) : "no";
+    if (!point || runs === "no" || apply(INITIAL, undefined) === INITIAL) continue;
     if (trace.file.language === "csharp" && !lambda.parent) start = UNKNOWN;
-    else steps.push([point, forgetInitial]);
+    else steps.push([point, runs === "yes" ? forgetInitial : mayBeSet]);
   }
   const events = steps.map(([point, apply]) => ({
     point,

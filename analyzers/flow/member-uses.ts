@@ -1,12 +1,12 @@
 /** How a type's members are used across all of its code. */
 
-import type { Member, Routine } from "../code/declarations.ts";
+import type { Routine } from "../code/declarations.ts";
 import { lastName } from "../code/expressions.ts";
 import { identifiersIn } from "../code/names.ts";
 import { append, memoize } from "../collections.ts";
 import { FREEING_MACRO, FREES, RELEASES } from "../cpp/library.ts";
 import type { Surroundings, TypeModel } from "../model/type-model.ts";
-import { type Use, usesReached } from "./effects.ts";
+import type { Use } from "./effects.ts";
 import type { Access, Trace } from "./trace.ts";
 import { traceOf } from "./tracer.ts";
 
@@ -60,22 +60,6 @@ export function deletes({ expr: { parent } }: Access): boolean {
 export function destructorOf(type: TypeModel): Trace | undefined {
   const destructor = type.routines.find(({ form, bodySpan }) => form === "destructor" && bodySpan);
   return destructor && traceOf(type, destructor);
-}
-
-/** Where the destructor frees a member, or the things in it. */
-export function freeingOf(member: Member, type: TypeModel): Use | undefined {
-  const destructor = destructorOf(type);
-  const holdsPointers = member.type.args.some(({ shape }) => shape === "pointer") || member.type.key.endsWith("*[]");
-  const freesElement = ({ trace }: Use): boolean =>
-    holdsPointers &&
-    [...trace.statements.keys()].some((each) => /\b(delete|free|release|drop)\b/i.test(trace.text(each)));
-  return destructor && usesReached(destructor, member).find((use) => frees(use) || freesElement(use));
-}
-
-/** The destructor gives up a share of it, so to store it is not enough: a share has to be taken first. */
-export function isShareCounted(member: Member, type: TypeModel): boolean {
-  const freeing = member.type.shape === "pointer" ? freeingOf(member, type) : undefined;
-  return freeing?.expr.parent?.kind === "member";
 }
 
 export function changes({ mode }: Access): boolean {

@@ -15,8 +15,8 @@ function declaredIn(text: string, name: string): string[][] {
   return [...text.matchAll(pattern)].map(([, list = ""]) => list.replace(/<[^<>]*>/g, "").split(","));
 }
 
-/** Every function of this name in the file or its direct includes takes that argument as a value. */
-export function takesValue(project: Surroundings, file: SourceFile, name: string, index: number): boolean {
+/** That parameter of each function of this name, in the file or its direct includes. */
+function parametersAt(project: Surroundings, file: SourceFile, name: string, index: number): string[] {
   const lists = cached(
     cached(parameterLists(project), file, () => new Map<string, string[][]>()),
     name,
@@ -29,6 +29,15 @@ export function takesValue(project: Surroundings, file: SourceFile, name: string
       );
     },
   );
-  const parameters = lists.flatMap((list) => list[index] ?? []);
+  return lists.flatMap((list) => list[index] ?? []);
+}
+
+export function takesValue(project: Surroundings, file: SourceFile, name: string, index: number): boolean {
+  const parameters = parametersAt(project, file, name, index);
   return parameters.length > 0 && parameters.every((each) => !each.includes("&") || /\bconst\b[^*]*&/.test(each));
+}
+
+export function takesConstPointer(project: Surroundings, file: SourceFile, name: string, index: number): boolean {
+  const parameters = parametersAt(project, file, name, index);
+  return parameters.length > 0 && parameters.every((each) => /\bconst\b[^*]*[*[]/.test(each));
 }

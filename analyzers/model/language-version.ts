@@ -1,5 +1,5 @@
 /** Which version of its language a file may use: what its project's files say, or else what its code shows. */
-import { isStatic, type SourceFile } from "../code/declarations.ts";
+import type { SourceFile } from "../code/declarations.ts";
 import { cached, memoize } from "../collections.ts";
 import { folderOf, type Language } from "../language.ts";
 import type { Surroundings } from "./type-model.ts";
@@ -8,20 +8,15 @@ const CPP_SETTING = /(?:CXX_STANDARD[\s"]+|cxx_std_|(?:c|gnu)\+\+|stdcpp)(98|03|
 const CPP_DRAFTS: Record<string, number> = { "0x": 11, "1y": 14, "1z": 17, "2a": 20, "2b": 23, "2c": 26, latest: 23 };
 /** Syntax and library names that came with each version, newest first. */
 const SIGNS: Record<Language, [number, RegExp][]> = {
-  cpp: [
-    [20, /std::(ranges|views|span|format|jthread)\b|<=>|\b(consteval|constinit|co_await|co_return)\b/],
-    [
-      11,
-      /\b(nullptr|constexpr|noexcept|override|decltype|static_assert|enum class)\b|\bauto\b[ &*]+\w+\s*[=:]|=\s*(default|delete);|\busing \w+\s*=|\bstd::(move|unique_ptr|shared_ptr|make_shared|function|array|atomic|mutex|thread|tuple|unordered_\w+|optional|string_view)\b|<c(std)?int>|\bfor\s*\([^;()]{1,80}\s:\s|\w&&\s*\w+\s*[,)]\s*(:|noexcept|;)/,
-    ],
-  ],
+  cpp: [[20, /std::(ranges|views|span|format|jthread)\b|<=>|\b(consteval|constinit|co_await|co_return)\b/]],
   csharp: [
     [12, /\b(class|struct)\s+\w+(<[^<>]*>)?\(|=\s*\[\s*\]\s*;/],
     [10, /^namespace [\w.]+;/m],
     [9, /\bnew\s*\(|\brecord\s+\w+|\binit\s*[;{]|\bis not\b/],
   ],
 };
-const OLDEST: Record<Language, number> = { cpp: 3, csharp: 7.3 };
+/** Where nothing says otherwise. */
+const ASSUMED: Record<Language, number> = { cpp: 11, csharp: 7.3 };
 
 function cppVersionsIn(text: string): number[] {
   const settings = [...text.replace(/#.*/g, "").matchAll(CPP_SETTING)];
@@ -32,7 +27,7 @@ function cppVersionsIn(text: string): number[] {
 function defaultFor(framework: string): number {
   const modern = /^net(\d+)\./.exec(framework)?.[1];
   if (modern) return Number(modern) + 4;
-  return /^(netcoreapp3|netstandard2\.1)/.test(framework) ? 8 : OLDEST.csharp;
+  return /^(netcoreapp3|netstandard2\.1)/.test(framework) ? 8 : ASSUMED.csharp;
 }
 
 function elements(text: string, name: string): string[] {
@@ -61,13 +56,10 @@ function declaredFor({ files }: Surroundings, file: SourceFile): number | undefi
   );
 }
 
-const shownBy = memoize((file: SourceFile): number => {
-  const hasDefaults =
-    file.language === "cpp" && file.types.some(({ members }) => members.some((each) => each.value && !isStatic(each)));
-  return (
-    SIGNS[file.language].find(([, sign]) => sign.test(file.code))?.[0] ?? (hasDefaults ? 11 : OLDEST[file.language])
-  );
-});
+const shownBy = memoize(
+  ({ language, code }: SourceFile): number =>
+    SIGNS[language].find(([, sign]) => sign.test(code))?.[0] ?? ASSUMED[language],
+);
 
 const declared = memoize((_: Surroundings) => new Map<string, number | undefined>());
 
@@ -88,4 +80,15 @@ export function allowsVersion(
 ): boolean {
   const stated = statedFor(project, file);
   return stated === undefined ? [file, ...others].some((each) => shownBy(each) >= version) : stated >= version;
+}
+
+/** The same, or the project's files name no version and so leave it to whoever builds, as CI often does. */
+export function mayBeVersion(
+  project: Surroundings,
+  version: number,
+  file: SourceFile,
+  ...others: SourceFile[]
+): boolean {
+  const isLeftOpen = statedFor(project, file) === undefined && project.files.index.projectFilesIn("").length > 0;
+  return isLeftOpen || allowsVersion(project, version, file, ...others);
 }

@@ -11,6 +11,7 @@ import {
 } from "../code/declarations.ts";
 import { groupBy, isDefined, lazy, only } from "../collections.ts";
 import { folderOf, type Language } from "../language.ts";
+import { generatedNameOf, OBSERVABLE } from "../csharp/frameworks.ts";
 import type { CppLookup } from "../lookup/cpp.ts";
 import type { Files } from "../lookup/files.ts";
 import { type Definition, declaredIn, type Lookup, type Parts, type Site } from "../lookup/lookup.ts";
@@ -99,6 +100,10 @@ export class TypeModel {
       (member) => member.name,
     ),
   );
+  private readonly observables = lazy(() => {
+    const fields = this.members.filter(({ attributes }) => attributes.includes(OBSERVABLE));
+    return new Map(fields.map((member) => [generatedNameOf(member.name), member]));
+  });
   private readonly positions = lazy(() => new Map(this.members.map((member, index) => [member, index])));
   private readonly allRoutines = lazy(() => joinRoutines(this.parts()));
   private readonly allConstructors = lazy(() =>
@@ -220,7 +225,7 @@ export class TypeModel {
   }
 
   ownMember(name: string): Member | undefined {
-    return this.membersByName().get(name)?.[0];
+    return this.membersByName().get(name)?.[0] ?? this.observables().get(name);
   }
 
   inheritedMember(name: string): Member | undefined {

@@ -100,6 +100,7 @@ export const chainSkipsConstructor: Rule = {
       subject: first.name,
       message: `\`base(...)\` skips the constructor that sets ${code(first.name)}`,
       detail: `${code(type.name)} has a constructor for these very arguments. After this one, ${code(first.name)} is still unset.`,
+      fixCondition: "If this constructor should do the other one's work too",
       places: [
         at(trace, call.nameSpan, "called here", [replace(call.nameSpan, "this")]),
         atDeclaration(sibling.routine, undefined, "the constructor that is skipped"),

@@ -1,49 +1,46 @@
 import type { Initializer, Member, Routine } from "../code/declarations.ts";
-import { FORBIDS_COPIES, MOVE_ONLY } from "../cpp/library.ts";
+import { carriedValue, isThis } from "../code/expressions.ts";
+import { identifiersIn } from "../code/names.ts";
+import { only } from "../collections.ts";
 import { addEntry } from "../fixes/initializer-list.ts";
 import { maySet } from "../flow/effects.ts";
-import { usesOf } from "../flow/member-uses.ts";
+import { nameOfCopy } from "../judge/phrases.ts";
+import { observe } from "../judge/signal.ts";
+import { BASE_SIGNALS } from "../judge/signals/assignments.ts";
 import { delegationOf, rankOf } from "../model/run-order.ts";
-import { isIndirect, isPerObject } from "../model/type-kinds.ts";
 import type { Base, TypeModel } from "../model/type-model.ts";
 import { at, atConstructor, code, type Rule } from "../rule.ts";
 import { type Copy, copiesOf, takes } from "../table/copies.ts";
-import { isCounted } from "../table/exposure.ts";
-import { type Edit, insert } from "../text/edits.ts";
-import { spansWithin } from "../text/span.ts";
-import { nameOfCopy } from "./wording.ts";
-
-function forbidsCopies(type: TypeModel): boolean {
-  const { file, span } = type.declaration;
-  const own = type.constructors.filter(
-    (each) => each.parameters.length === 1 && each.parameters[0]?.type.name === type.name,
-  );
-  const copy = own.find((each) => each.parameters[0]?.type.shape === "reference");
-  if (copy)
-    return copy.modifiers.has("delete") || copy.visibility === "private" || copy.parameters[0]?.type.constant === false;
-  const movesOnly =
-    own.length > 0 || type.methods("operator=").some((each) => each.parameters[0]?.type.shape === "rvalue");
-  const hasMacro = spansWithin(file.hidden, span).some(({ macro }) => FORBIDS_COPIES.test(macro ?? ""));
-  return (
-    movesOnly ||
-    hasMacro ||
-    type.state.some(
-      (member) =>
-        isPerObject(member.type) || MOVE_ONLY.has(member.type.name) || isIndirect(member.type) || member.type.constant,
-    )
-  );
-}
+import { forbidsCopies } from "../table/implicit-copies.ts";
+import { type Edit, insert, replace } from "../text/edits.ts";
 
 function entryFor({ trace }: Copy, base: Base): Initializer | undefined {
   return trace.routine.initializers.find(({ target }) => target.name === base.type.name || target.name === "base");
 }
 
+function isMadeFromItself(copy: Copy, base: Base): boolean {
+  const given = only(entryFor(copy, base)?.args)?.value;
+  return !!given && carriedValue(given).kind === "unary" && isThis(carriedValue(given));
+}
+
+/** The original is handed to this base, and not only to another. */
+function isPassedTo({ trace, passesToBase, kind }: Copy, base: Base): boolean {
+  const others = trace.type?.bases.filter((each) => each !== base) ?? [];
+  if (!passesToBase || others.length === 0 || kind === "constructor") return passesToBase && others.length === 0;
+  const qualifiers = trace.calls.flatMap(
+    ({ expr }) => /(\w+)\s*(?:<.*>)?::[^:]*$/.exec(trace.text(expr.callee))?.[1] ?? [],
+  );
+  const namesOthersOnly =
+    qualifiers.length > 0 &&
+    qualifiers.every((name) => name === "std" || others.some((each) => each.type.name === name));
+  return !namesOthersOnly || identifiersIn(trace.text(trace.routine.span)).has(base.type.name);
+}
+
 /** Its state is handed to it, or some of it is copied by hand. */
 function copiesBase(copy: Copy, base: Base, state: readonly Member[]): boolean {
-  const { trace, passesToBase, kind } = copy;
-  const byHand = state.some((member) => takes(copy, member) || maySet(trace, member));
-  const isNamed = trace.type?.bases.length === 1 || kind !== "constructor" ? passesToBase : false;
-  return byHand || isNamed || (entryFor(copy, base)?.args.length ?? 0) > 0;
+  const byHand = state.some((member) => takes(copy, member) || maySet(copy.trace, member));
+  const isGivenSomething = (entryFor(copy, base)?.args.length ?? 0) > 0 && !isMadeFromItself(copy, base);
+  return isGivenSomething || (!isMadeFromItself(copy, base) && (byHand || isPassedTo(copy, base)));
 }
 
 /** The base's own way to make this kind of copy. In C++ the compiler writes one. */
@@ -63,7 +60,7 @@ function callBase(copy: Copy, type: TypeModel, base: Base, source: string): Edit
   const value = moves ? `std::move(${source})` : source;
   const name = type.declaration.file.source.slice(base.span);
   if (source === "" || (moves && !trace.file.code.includes("std::move"))) return undefined;
-  if (entry) return [insert(entry.argsSpan.start + 1, value)];
+  if (entry) return [replace({ start: entry.argsSpan.start + 1, end: entry.argsSpan.end - 1 }, value)];
   if (kind === "constructor" && type.language === "csharp")
     return [insert(routine.parametersSpan.end, ` : base(${value})`)];
   if (kind === "constructor") return addEntry(trace, type.bases.indexOf(base) - type.bases.length, `${name}(${value})`);
@@ -115,27 +112,26 @@ export const copySkipsBase: Rule = {
         .filter(({ modifiers }) => !modifiers.has("mutable"));
       const skipping = copies.filter((copy) => !copiesBase(copy, base, state));
       const kinds = new Set(skipping.map(({ kind }) => kind));
-      // A base whose own copy takes nothing, such as a reference count, has nothing to lose.
-      const takesNothing =
-        copiesOf(model).some(({ taken }) => taken.size === 0) || (model.bases.length === 0 && isCounted(model));
-      if (state.length === 0 || takesNothing || (kinds.size > 1 && skipping.length === copies.length)) continue;
-      // What only the base's own constructor gives it is the same in every object.
-      const canDiffer = (member: Member): boolean =>
-        member.visibility !== "private" ||
-        (member.setter?.visibility ?? "private") !== "private" ||
-        usesOf(member, model.declarerOf(member)).some((use) =>
-          use.trace.routine.form === "constructor"
-            ? use.trace.routine.parameters.length > 0
-            : use.trace.routine.form !== "destructor",
-        );
-      for (const copy of skipping.filter((each) => canCopy(model, each) && state.some(canDiffer))) {
+      const allCopiesSkipIt = kinds.size > 1 && skipping.length === copies.length;
+      for (const copy of state.length > 0 ? skipping.filter((each) => canCopy(model, each)) : []) {
         const { trace, kind, other } = copy;
         const [entry, edits] = [entryFor(copy, base), callBase(copy, type, base, other?.name ?? "")];
         yield {
           subject: written.name,
           routine: trace.routine,
           message: `${nameOfCopy(copy)} does not copy the base ${code(written.name)}`,
-          detail: `The base ${kind === "constructor" ? "is default-constructed instead" : "stays as it was"}, so the copy loses its state, such as ${code(state[0]?.name ?? "")}.`,
+          detail: `${kind === "constructor" ? "The new object's base does not come from the original" : "The target's base stays as it was"}.`,
+          signals: observe(BASE_SIGNALS, {
+            file: trace.file,
+            type,
+            copy,
+            base,
+            model,
+            state,
+            allCopiesSkipIt,
+            isFromItself: isMadeFromItself(copy, base),
+          }),
+          fixCondition: `If a copy should keep what ${code(written.name)} holds`,
           places: [
             ...(entry ? [at(trace, entry, "constructed here", edits)] : []),
             atConstructor(trace.routine, "the copy", edits),

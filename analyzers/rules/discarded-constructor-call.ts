@@ -1,6 +1,8 @@
 import type { Argument, Stmt } from "../code/code.ts";
+import { namedType } from "../code/code.ts";
 import { isStatic } from "../code/declarations.ts";
 import { someWithin, statementsOf } from "../code/expressions.ts";
+import { EXCEPTIONS, SCOPED_LOCKS } from "../cpp/resources.ts";
 import { startList } from "../fixes/initializer-list.ts";
 import { hasComment, removeWithLine } from "../fixes/statements.ts";
 import { chooseOverload } from "../flow/overloads.ts";
@@ -8,9 +10,11 @@ import type { Trace } from "../flow/trace.ts";
 import { allowsVersion } from "../model/language-version.ts";
 import { delegationOf } from "../model/run-order.ts";
 import type { TypeModel } from "../model/type-model.ts";
+import type { Report } from "../rule.ts";
 import { at, code, type Rule } from "../rule.ts";
 import { filesOf } from "../table/outside-writes.ts";
 import type { Edit } from "../text/edits.ts";
+import { insert } from "../text/edits.ts";
 
 function moveToList(
   trace: Trace,
@@ -42,24 +46,60 @@ function moveToList(
   return list && [...list, removeWithLine(file, statement)];
 }
 
+/** An exception with no `throw`, or a C++ lock with no name, which is released at once. */
+function* madeAndDropped(trace: Trace): Iterable<Report> {
+  const calls = trace.file.language === "cpp" ? trace.calls.filter(({ receiver }) => receiver !== "other") : [];
+  const creations = trace.creations.map((creation) => ({ ...creation, name: creation.expr.type?.name ?? "" }));
+  for (const { name, expr, statement, deferred } of [...calls, ...creations]) {
+    const isOwnMethod =
+      !!trace.type && [trace.type, ...trace.type.ancestors].some((each) => each.methods(name).length > 0);
+    if (!statement || deferred || isOwnMethod) continue;
+    const isClass = expr.kind === "create" || !!trace.resolve(namedType([name])).model;
+    if (EXCEPTIONS.has(name) || (name.endsWith("Exception") && isClass)) {
+      const isHeap = expr.kind === "create" && expr.heap && trace.file.language === "cpp";
+      yield {
+        subject: name,
+        message: `This makes ${code(name)} and does not throw it`,
+        detail: "The constructor goes on as if nothing were wrong.",
+        fixCondition: "If the constructor should fail here",
+        places: [at(trace, expr, "made here", isHeap ? undefined : [insert(expr.start, "throw ")])],
+      };
+    } else if (SCOPED_LOCKS.has(name) && trace.file.language === "cpp") {
+      const detail = "With no name, it is destroyed at the end of this line, so what follows runs unlocked.";
+      yield {
+        subject: name,
+        message: `This ${code(name)} is released at once`,
+        detail,
+        places: [at(trace, expr, "made here")],
+      };
+    }
+  }
+}
+
 export const discardedConstructorCall: Rule = {
   name: "discarded-constructor-call",
   severity: "error",
-  summary: "A constructor calls another constructor as a statement.",
-  why: "In C++ that builds a temporary and destroys it at once. The object under construction is not touched. Delegation belongs in the initializer list.",
+  summary: "A constructor makes an object and drops it: another of its own type, an exception or a lock.",
+  why: "In C++ that builds a temporary and destroys it at once. The object under construction is not touched. Delegation belongs in the initializer list. In either language, an exception does nothing until it is thrown.",
   silentOn: ["a temporary that is used, as in `*this = Widget(0);`", "placement `new`"],
   examples: {
     cpp: {
       bad: "struct Widget {\n  int size;\n  explicit Widget(int size) : size(size) {}\n  Widget() { Widget(0); }\n};",
       good: "struct Widget {\n  int size;\n  explicit Widget(int size) : size(size) {}\n  Widget() : Widget(0) {}\n};",
     },
+    csharp: {
+      bad: "public class Gear\n{\n    public Gear(int teeth)\n    {\n        if (teeth < 3) new ArgumentOutOfRangeException(nameof(teeth));\n        Teeth = teeth;\n    }\n\n    public int Teeth { get; }\n}",
+      good: "public class Gear\n{\n    public Gear(int teeth)\n    {\n        if (teeth < 3) throw new ArgumentOutOfRangeException(nameof(teeth));\n        Teeth = teeth;\n    }\n\n    public int Teeth { get; }\n}",
+    },
   },
   similar: {
-    clangTidy: ["bugprone-undelegated-constructor", "hicpp-undelegated-constructor"],
+    clangTidy: ["bugprone-undelegated-constructor", "hicpp-undelegated-constructor", "bugprone-throw-keyword-missing"],
     cppcheck: ["unusedScopedObject"],
   },
 
   *construction(trace, type) {
+    yield* madeAndDropped(trace);
+    if (type.language === "csharp") return;
     const calls = trace.calls.filter(({ receiver }) => receiver !== "other");
     const creations = trace.creations
       .filter(({ expr }) => !expr.heap)

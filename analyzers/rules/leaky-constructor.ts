@@ -2,12 +2,13 @@ import type { Expr } from "../code/code.ts";
 import { carriedValue, isThis, lastName } from "../code/expressions.ts";
 import { listArea } from "../fixes/initializer-list.ts";
 import { leadsTo, type Point } from "../flow/graph.ts";
-import { deletes, freeingOf } from "../flow/member-uses.ts";
+import { deletes } from "../flow/member-uses.ts";
 import type { Trace } from "../flow/trace.ts";
 import { delegationOf } from "../model/run-order.ts";
 import type { TypeModel } from "../model/type-model.ts";
 import { at, code, type Rule } from "../rule.ts";
 import { filesOf } from "../table/outside-writes.ts";
+import { freeingOf } from "../table/ownership.ts";
 
 /** A plain `new`: not placement, not `nothrow`, and not of an object that a Qt parent will own. */
 function isThrowingNew(node: Expr | undefined): boolean {

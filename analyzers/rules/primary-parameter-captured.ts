@@ -82,6 +82,7 @@ export const primaryParameterCaptured: Rule = {
         subject: parameter.name,
         message: `${code(parameter.name)} is kept twice: in ${code(member.name)}, and as a captured parameter`,
         detail: `${code(use.trace.routine.name)} uses the parameter, so a change to one copy does not show in the other.`,
+        fixCondition: `If the current value of ${code(member.name)} is the one that is meant`,
         places: [
           at(use.trace, use.expr, "the parameter is used here", useMember(uses, parameter, member)),
           atDeclaration(member, undefined, "stored here"),

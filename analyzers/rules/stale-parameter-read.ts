@@ -93,6 +93,7 @@ export const staleParameterRead: Rule = {
         subject: parameter.name,
         message: `This reads the parameter ${code(parameter.name)}, after the member of that name was changed`,
         detail: "The parameter hides the member and still holds the old value.",
+        fixCondition: "If the changed value is the one that is meant",
         places: [at(trace, read.expr, "read here", edits), at(trace, change.expr, "the member is changed here")],
         explains: [parameter],
       };

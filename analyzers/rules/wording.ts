@@ -1,46 +1,52 @@
 /** Phrases and places that several rules share. */
-import type { Routine } from "../code/declarations.ts";
+import type { Member } from "../code/declarations.ts";
 import { isDefined } from "../collections.ts";
-import { fixesForUnset } from "../fixes/starting-value.ts";
-import { deletes } from "../flow/member-uses.ts";
+import { type Fixes, fixesForUnset } from "../fixes/starting-value.ts";
 import type { Read } from "../flow/state.ts";
-import type { Trace } from "../flow/trace.ts";
+import { nameOfCopy, routineName } from "../judge/phrases.ts";
 import type { TypeModel } from "../model/type-model.ts";
-import { at, atConstructor, atDeclaration, code, type Place } from "../rule.ts";
-import type { Copy } from "../table/copies.ts";
-import { harmOf } from "../table/exposure.ts";
+import { at, atConstructor, atDeclaration, code, type Place, type Report } from "../rule.ts";
+import { type Column, cellOf, columnsOf } from "../table/table.ts";
 import type { Unset } from "../table/unset.ts";
+import { unstoredParameter } from "../table/usage.ts";
 
-/** `Close()`, the destructor, or a property. */
-export function routineName({ form, name }: Routine): string {
-  if (form === "destructor" || form === "constructor") return `The ${form}`;
-  return form === "initializer" ? `The initializer of ${code(name)}` : code(form === "method" ? `${name}()` : name);
-}
-
-/** "`Close()` frees `socket_`" */
-export function describeRead({ use }: Read): string {
-  const harm = harmOf(use);
-  const verb = harm === "frees" && deletes(use) ? "deletes" : harm;
-  return `${routineName(use.trace.routine)} ${verb} ${code(use.binding.name)}`;
-}
+const MAX_COLUMNS_NAMED = 3;
 
 export function atRead({ use }: Read): Place {
   return { ...at(use.trace, use.expr, "read here"), isEvidence: true };
 }
 
 /** The member's declaration and the constructors that leave it unset, each with its fix. */
-export function placesOfUnset(unset: Unset, type: TypeModel, first?: Trace, former?: string): Place[] {
-  const { declared, constructed } = fixesForUnset(unset, type, former);
-  const constructors = [...new Set([first, ...unset.leaving].filter(isDefined))]
-    .filter(({ routine }) => !routine.modifiers.has("implicit") || !type.owns(unset.member))
-    .map(({ routine }) => atConstructor(routine, "this constructor leaves it unset", constructed));
-  const declaration = atDeclaration(unset.member, declared);
-  const leadsWithConstructor = !type.owns(unset.member) || (type.language === "csharp" && unset.setting.length > 0);
-  return leadsWithConstructor ? [...constructors, declaration] : [declaration, ...constructors];
+export function placesOfUnset(
+  unset: Unset,
+  fixes: Fixes = fixesForUnset(unset),
+): Pick<Report, "places" | "fixCondition"> {
+  const { type, member, leaving, setting } = unset;
+  const given = leaving.find((trace) => unstoredParameter(trace, member));
+  const constructors = [...new Set([given, ...leaving].filter(isDefined))]
+    .filter(({ routine }) => !routine.modifiers.has("implicit") || !type.owns(member))
+    .map(({ routine }) => atConstructor(routine, "this constructor leaves it unset", fixes.constructed));
+  const declaration = atDeclaration(member, fixes.declared);
+  const leadsWithConstructor = !type.owns(member) || (type.language === "csharp" && setting.length > 0);
+  return {
+    places: leadsWithConstructor ? [...constructors, declaration] : [declaration, ...constructors],
+    fixCondition: fixes.condition,
+  };
 }
 
-export function nameOfCopy({ kind, moves, isWhole, trace: { routine } }: Copy): string {
-  if (kind === "constructor" && !isWhole) return "This constructor";
-  if (kind === "constructor") return `The ${moves ? "move" : "copy"} constructor`;
-  return routine.name === "operator=" ? `The ${moves ? "move" : "copy"} assignment` : routineName(routine);
+function nameOfColumn({ copy, routine }: Column): string | undefined {
+  const name = copy ? nameOfCopy(copy) : routine && routineName(routine);
+  return name?.replace(/^This/, "a").replace(/^The/, "the");
+}
+
+/** "It is dealt with in the constructor and `swap()`." */
+export function whereHandled(member: Member, type: TypeModel, isHole: (column: Column) => boolean): string {
+  const handles = (column: Column): boolean =>
+    column.traces.length > 0 &&
+    !!column.routine?.bodySpan &&
+    cellOf(member, column, type).some((deed) => deed !== "defaults" && deed !== "unknown");
+  const columns = columnsOf(type).filter((column) => !isHole(column) && handles(column));
+  const names = [...new Set(columns.map(nameOfColumn).filter(isDefined))].slice(0, MAX_COLUMNS_NAMED);
+  const list = names.length > 1 ? `${names.slice(0, -1).join(", ")} and ${names.at(-1)}` : names[0];
+  return list ? `${code(member.name)} is dealt with in ${list}, but not here.` : "";
 }

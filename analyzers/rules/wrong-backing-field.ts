@@ -29,6 +29,7 @@ function ofAnotherProperty(trace: Trace, type: TypeModel, property: Member): Rep
     subject: property.name,
     message: `The ${trace.routine.form} of ${code(property.name)} uses ${code(field.name)}, not ${code(own.name)}`,
     detail: `That field belongs to ${code(owner.name)}, so ${reads ? "this returns the wrong value" : "setting this property changes that one"}.`,
+    fixCondition: `If ${code(property.name)} should have its own value`,
     places: [at(trace, used, "used here", compiles ? uses : undefined), atDeclaration(own, undefined, "its own field")],
     explains: [used, own],
   };
@@ -58,6 +59,7 @@ function ofWrappedObject(trace: Trace, type: TypeModel, property: Member): Repor
     subject: property.name,
     message: `The ${trace.routine.form} of ${code(property.name)} uses ${code(trace.text(used))}`,
     detail: `The ${counterpart.form} uses ${code(trace.text(right))}, so a value that is set cannot be read back.`,
+    fixCondition: `If both accessors are meant for ${code(property.name)}`,
     places: [at(trace, used, "used here", compiles ? [replace(used.nameSpan, property.name)] : undefined)],
   };
 }

@@ -4,11 +4,11 @@ import { isStatic, type Member, type Parameter, type Routine } from "../code/dec
 import { carriedValue, isLiteral, isThis, lastName, movedOperand } from "../code/expressions.ts";
 import { identifiersIn, plainName } from "../code/names.ts";
 import { isDefined, memoize, only } from "../collections.ts";
-import { writes } from "../flow/actions.ts";
+import { mayChange } from "../flow/actions.ts";
 import { calleesOf, isDelegation, reachedFrom } from "../flow/calls.ts";
 import { parameterFor } from "../flow/overloads.ts";
 import { isCheck } from "../flow/parameters.ts";
-import type { Access, Binding, Trace } from "../flow/trace.ts";
+import type { Binding, Trace } from "../flow/trace.ts";
 import { traceOf } from "../flow/tracer.ts";
 import { namesType } from "../model/type-kinds.ts";
 import type { TypeModel } from "../model/type-model.ts";
@@ -89,7 +89,7 @@ function usesOfOther(trace: Trace, type: TypeModel, other: Binding, uses: OtherU
       const assigned =
         parent.parent?.kind === "assign" && parent.parent.target === parent ? parent.parent.value : undefined;
       if (
-        /swap|^operator|^MemberwiseClone/i.test(parent.name) ||
+        (/swap|^operator|^MemberwiseClone/i.test(parent.name) && !type.member(parent.name)) ||
         (parent.parent?.kind === "call" && parent.parent.args.some(({ value }) => isThis(value)))
       )
         return undefined;
@@ -100,6 +100,8 @@ function usesOfOther(trace: Trace, type: TypeModel, other: Binding, uses: OtherU
     }
     if (
       access.mode === "write" ||
+      // A helper that files the copy somewhere sets none of its members.
+      (uses.isTarget && parent?.kind === "assign" && parent.value === node) ||
       (parent?.kind === "create" && parent.heap && parent.type?.name !== type.name) ||
       parent?.kind === "binary" ||
       isCheck(trace, access) ||
@@ -252,16 +254,6 @@ function shapeOf(trace: Trace, type: TypeModel): Shape | undefined {
 
 export function mayCopy({ name }: Routine): boolean {
   return /^(operator=|swap|duplicate|assign(_?from)?)$|copy|clone/i.test(name);
-}
-
-function mayChange(trace: Trace, access: Access): boolean {
-  const { parent } = access.expr;
-  return (
-    writes(trace, access) ||
-    parent?.kind === "member" ||
-    parent?.kind === "index" ||
-    (parent?.kind === "call" && !access.deferred)
-  );
 }
 
 /** The members that the routine names, or only those that it may change. */

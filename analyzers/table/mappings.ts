@@ -1,171 +1,116 @@
-/** Places where the members of one object are set from those of another. */
-import type { Expr, ExprOf } from "../code/code.ts";
-import { commentsAround, explains } from "../code/comments.ts";
-import type { Member } from "../code/declarations.ts";
-import { carriedValue, lastName } from "../code/expressions.ts";
-import { identifierList, isSymmetricName, plainName, sameName } from "../code/names.ts";
-import { groupBy, only } from "../collections.ts";
-import { type Guard, guardsOf, type Point } from "../flow/graph.ts";
-import { membersLike } from "../flow/parameters.ts";
-import type { Trace } from "../flow/trace.ts";
+/** The places where a routine fills an object of one type from the namesakes of another. */
+import type { Expr, ExprOf, Stmt, TypeRef } from "../code/code.ts";
+import { isReadOnly, isStatic, type Member, type Routine } from "../code/declarations.ts";
+import { lastName, operandsOf } from "../code/expressions.ts";
+import { identifierList, plainName, sameName } from "../code/names.ts";
+import { groupBy, memoize } from "../collections.ts";
+import type { Binding, Trace } from "../flow/trace.ts";
+import { isOpenToOutside } from "../flow/unknowns.ts";
 import { sameType } from "../model/type-kinds.ts";
 import type { TypeModel } from "../model/type-model.ts";
+import type { Span } from "../text/span.ts";
+import { copyIn } from "./copies.ts";
 
-/** `target = object.source`, in a statement, an initializer list or an object initializer. */
-export interface Mapping {
-  target: string;
-  source: string;
-  /** The `object.source`, or the bare `source` of this object. */
-  read: ExprOf<"member" | "name">;
-  /** The type that is read from, if it is in sight. */
-  from: TypeModel | undefined;
-}
+const MIN_LINES = 3;
+/** `Name = source.Name`, in either language's spelling. */
+const NAMESAKE_LINE = /\b(\w+)\s*=\s*\w+(?:\.|->)\1\b/gi;
 
-/** The one member that a value is made from, through casts and one call. */
-function memberRead(node: Expr): Expr {
-  const value = carriedValue(node);
-  if (value.kind !== "call") return value;
-  const { callee, args } = value;
-  const inner =
-    args.length === 0 && callee.kind === "member" && callee.object.kind === "member"
-      ? callee.object
-      : only(args)?.value;
-  return inner ? carriedValue(inner) : value;
-}
-
-function mappingOf(
-  trace: Trace,
-  target: string | undefined,
-  value: Expr | undefined,
-): (Mapping & { object: string })[] {
-  const read = value && memberRead(value);
-  if (!target || !read) return [];
-  if (trace.bindingOf(read)?.kind === "member" && (read.kind === "name" || read.kind === "member"))
-    return [{ target, source: read.name, read, from: trace.type, object: "this" }];
-  const holder = read.kind === "member" ? trace.bindingOf(read.object) : undefined;
-  if (!holder || read.kind !== "member") return [];
-  const written = holder.kind === "local" && holder.value?.kind === "cast" ? holder.value.type : holder.type;
-  return [
-    {
-      target,
-      source: read.name,
-      read,
-      object: holder.name,
-      get from() {
-        return trace.resolve(written).model;
-      },
-    },
-  ];
-}
-
-/** The mappings of a routine, grouped by the two objects. */
-function mappingsIn(trace: Trace): Mapping[][] {
-  const byTarget = groupBy(trace.assignments, ({ target, binding }) =>
-    binding
-      ? binding.kind === "member"
-        ? "this"
-        : undefined
-      : target.kind === "member"
-        ? trace.text(target.object)
-        : undefined,
-  );
-  byTarget.delete(undefined);
-  // The arms of a `switch` are alternatives, and no list of mappings.
-  const armOf = (point: Point): Guard | undefined => guardsOf(point).find(({ holds }) => holds === undefined);
-  const assigned = [...byTarget].flatMap(([object, all]) =>
-    [...groupBy(all, (each) => (each.nested && armOf(each) ? each.block : undefined)).values()].map((each) =>
-      each
-        .flatMap(({ target, value }) => mappingOf(trace, lastName(target), value))
-        .filter((mapping) => mapping.object !== object),
-    ),
-  );
-  const listed = trace.lists.map(({ entries }) => entries.flatMap(({ name, value }) => mappingOf(trace, name, value)));
-  return [...assigned, ...listed].flatMap((mappings) => [...groupBy(mappings, ({ object }) => object).values()]);
-}
-
-/** The mapping that takes a neighbour's source, while its own is never read. The others go namesake to namesake. */
-export function* strayMappings(trace: Trace): Iterable<Mapping & { own: Member }> {
-  for (const group of mappingsIn(trace)) {
-    const plain = new Set(group.filter(({ target, source }) => sameName(target, source)).map(({ source }) => source));
-    for (const mapping of plain.size * 2 >= group.length ? group : []) {
-      const { target, source, read } = mapping;
-      if (
-        sameName(target, source) ||
-        !plain.has(source) ||
-        group.some((other) => other !== mapping && other.target === target) ||
-        group.filter((other) => other.source === source).length > 2
-      )
-        continue;
-      const { from } = mapping;
-      const own =
-        from &&
-        [from, ...from.ancestors]
-          .flatMap((each) => membersLike(each, target))
-          .find((each) => each.name === target || each.visibility === from.member(source)?.visibility);
-      const used = from?.member(source);
-      const spelled = read.kind === "member" ? `${trace.text(read.object)}${read.operator}${own?.name}` : undefined;
-      const isRead =
-        own && (spelled ? trace.text(trace.routine.span).includes(spelled) : trace.accessesOf(own).length > 0);
-      // A source that goes to more places than these two is a size or a key that they all depend on.
-      const isShared = trace.text(trace.routine.span).split(trace.text(read)).length > 3 && read.kind === "member";
-      // A copy allocates only as much as the original uses.
-      const isCapacity = trace.creations.some(({ expr }) => {
-        const size = identifierList(/\[([^\]]*)\]/.exec(trace.text(expr))?.[1] ?? "");
-        return size.includes(target) || size.includes(source);
-      });
-      if (
-        own &&
-        used &&
-        !isCapacity &&
-        !isRead &&
-        !isShared &&
-        sameType(own.type, used.type) &&
-        !explains(commentsAround(trace.file, read), [target, source])
-      )
-        yield { ...mapping, own };
-    }
-  }
-}
-
-/** By its text, a method takes one source both for its namesake and for something else. */
-export function mayMapTwice(text: string): boolean {
-  const pairs = [...text.matchAll(/\b(\w+)\s*=\s*(?:\w+\()?((?:\w+(?:\.|->))?(\w+))\b(?!\s*[(<[])/g)];
-  const plain = new Set(
-    pairs.filter(([, target = "", , source = ""]) => sameName(target, source)).map((pair) => pair[2]),
-  );
-  return pairs.some(([, target = "", read, source = ""]) => plain.has(read) && !sameName(target, source));
-}
-
-export interface Named {
-  target: string;
+/** `name = source.name`, as a statement or as an entry of an initializer. */
+export interface MappingLine {
+  name: string;
+  span: Span;
   value: Expr;
+  statement: Stmt | undefined;
 }
 
-/** Two members, each set from a value that is named for the other. */
-export function* crossedPairs(trace: Trace): Iterable<[Named, Named]> {
-  const isOwn = (node: Expr): boolean => trace.bindingOf(node)?.kind === "member";
-  const assigned = trace.assignments
-    .filter(({ binding, nested }) => binding?.kind === "member" && !nested)
-    .map(({ target, value }) => ({ name: lastName(target), value }));
-  for (const entries of [
-    trace.routine.form === "constructor" ? assigned : [],
-    ...trace.lists.map((list) => list.entries),
-  ]) {
-    const pairs = entries.flatMap(({ name, value }) =>
-      name && value && !isOwn(value)
-        ? [{ target: name, value, source: plainName(lastName(carriedValue(value)) ?? "") }]
-        : [],
+export interface Mapping {
+  trace: Trace;
+  target: TypeRef;
+  source: Binding;
+  lines: MappingLine[];
+  /** The initializer that holds the lines, where they are no statements. */
+  list: ExprOf<"list"> | undefined;
+}
+
+export function mayMap({ file, bodySpan }: Routine): boolean {
+  const text = bodySpan ? file.code.slice(bodySpan.start, bodySpan.end) : "";
+  return (text.match(NAMESAKE_LINE)?.length ?? 0) >= MIN_LINES;
+}
+
+/** The variable whose namesake member a value is made from. */
+function sourceOf(trace: Trace, name: string, value: Expr): Binding | undefined {
+  if (value.kind === "member" && sameName(value.name, name)) return trace.bindingOf(value.object);
+  return operandsOf(value)
+    .map((each) => sourceOf(trace, name, each))
+    .find(Boolean);
+}
+
+function declaredType(binding: Binding): TypeRef {
+  const value = binding.kind === "local" && /^(var|auto)$/.test(binding.type.name) ? binding.value : undefined;
+  return (value?.kind === "create" || value?.kind === "cast" ? value.type : undefined) ?? binding.type;
+}
+
+/** The lines, by the source that most of them read. */
+function mappingOf(trace: Trace, target: TypeRef | undefined, all: MappingLine[], list?: ExprOf<"list">): Mapping[] {
+  const bySource = groupBy(all, ({ name, value }) => sourceOf(trace, name, value));
+  bySource.delete(undefined);
+  const [source, lines = []] = [...bySource].sort((a, b) => b[1].length - a[1].length)[0] ?? [];
+  return target && source && lines.length >= MIN_LINES ? [{ trace, target, source, lines, list }] : [];
+}
+
+export const mappingsIn: (trace: Trace) => Mapping[] = memoize((trace) => {
+  const listed = trace.creations.flatMap(({ expr: { type, initializer } }) => {
+    const lines = (initializer?.entries ?? []).flatMap(({ name, value, start, end }) =>
+      name ? [{ name, value, span: { start, end }, statement: undefined }] : [],
     );
-    const byTarget = groupBy(pairs, ({ target }) => plainName(target));
-    for (const first of pairs) {
-      const second = only(byTarget.get(first.source));
-      const isCrossed = second && second.value.start > first.value.start && second.source === plainName(first.target);
-      if (
-        isCrossed &&
-        !isSymmetricName(first.target) &&
-        commentsAround(trace.file, second.value).search(/swap|revers|flip/i) < 0
-      )
-        yield [first, second];
-    }
-  }
+    return mappingOf(trace, type, lines, initializer);
+  });
+  const byObject = groupBy(trace.assignments, ({ target }) =>
+    target.kind === "member" ? trace.bindingOf(target.object) : undefined,
+  );
+  const stored = [...byObject].flatMap(([object, assignments]) => {
+    const lines = assignments.flatMap(({ target, value, span, statement }) =>
+      value ? [{ name: lastName(target) ?? "", value, span, statement }] : [],
+    );
+    return mappingOf(trace, object && declaredType(object), lines);
+  });
+  // A type's own copies are columns of its table.
+  return [...listed, ...stored].filter(({ target }) => target.name !== trace.type?.name || !copyIn(trace));
+});
+
+export interface Namesakes {
+  target: TypeModel;
+  source: TypeModel | undefined;
+  /** The target's members that the routine could set, and nowhere names. */
+  omitted: Member[];
+}
+
+function membersOf(type: TypeModel): Member[] {
+  return [type, ...type.ancestors].flatMap(({ members }) => members).filter((each) => !isStatic(each));
+}
+
+export const namesakesOf: (mapping: Mapping) => Namesakes | undefined = memoize(
+  ({ trace, target: written, source }) => {
+    const target = trace.resolve(written).model;
+    if (!target || target.faulty) return undefined;
+    const named = new Set(identifierList(trace.text(trace.routine.span)).map(plainName));
+    const canBeSet = (member: Member): boolean =>
+      isOpenToOutside(member) && !isReadOnly(member) && member.form !== "event" && !member.type.constant;
+    const omitted = membersOf(target).filter((each) => canBeSet(each) && !named.has(plainName(each.name)));
+    return { target, source: trace.resolve(declaredType(source)).model, omitted };
+  },
+);
+
+const readableByName = memoize((type: TypeModel) =>
+  groupBy(
+    membersOf(type).filter(({ visibility }) => visibility === "public"),
+    ({ name }) => plainName(name),
+  ),
+);
+
+/** The source's member that is named and typed like one of the target's. */
+export function namesakeIn(source: TypeModel | undefined, member: Member): Member | undefined {
+  return (source && readableByName(source).get(plainName(member.name)))?.find((each) =>
+    sameType(each.type, member.type),
+  );
 }

@@ -2,7 +2,7 @@ import type { Expr } from "../code/code.ts";
 import type { Member, Parameter } from "../code/declarations.ts";
 import { carriedValue } from "../code/expressions.ts";
 import { sameName, sharesWords } from "../code/names.ts";
-import { groupBy, lazy, only } from "../collections.ts";
+import { groupBy, lazy, memoize, only } from "../collections.ts";
 import { changes } from "../flow/member-uses.ts";
 import { isDropped, membersLike, parameterLike } from "../flow/parameters.ts";
 import type { Access, Trace } from "../flow/trace.ts";
@@ -52,17 +52,23 @@ export function* misplacedParameters(trace: Trace): Iterable<Misplaced> {
   const stores = storesOf(trace).map((store) => ({ ...store, access: soleParameter(store) }));
   const bySource = groupBy(stores, ({ access }) => access?.binding);
   const dropped = lazy(() => trace.routine.parameters.filter((each) => isDropped(trace, each)));
+  const namesakesOf = memoize((given: Parameter) =>
+    (bySource.get(given) ?? []).map(({ member }) => member).filter(({ name }) => sharesWords(name, given.name)),
+  );
+  const goesToChain = memoize(
+    (given: Parameter) =>
+      trace.accessesOf(given).some(({ initializer }) => initializer && !initializedMember(initializer, trace.type)) &&
+      membersLike(trace.type, given.name).length === 0,
+  );
   for (const { member, value, trace: holder, access } of stores) {
     const given = access?.binding;
     if (!access || given?.kind !== "parameter" || sameName(given.name, member.name)) continue;
     const isWhole = access.expr === carriedValue(value);
     const isAlike = ({ type }: Parameter): boolean =>
       sameType(type, given.type) || (type.builtin && given.type.builtin && isWhole);
-    const others = bySource.get(given)?.filter((each) => each.member !== member) ?? [];
-    const isNeighbours =
-      others.some((each) => sharesWords(each.member.name, given.name)) ||
-      (trace.accessesOf(given).some(({ initializer }) => initializer && !initializedMember(initializer, trace.type)) &&
-        membersLike(trace.type, given.name).length === 0);
+    const isNeighbours = namesakesOf(given).some((each) => each !== member) || goesToChain(given);
+    const pair = bySource.get(given) ?? [];
+    const others = pair.length === 2 ? pair.filter((each) => each.member !== member) : [];
     const named = parameterLike(trace, member.name);
     const spare =
       named || !isWhole

@@ -1,4 +1,5 @@
 /** The members that a type's constructors leave without a value. */
+
 import { commentsAround, statesIntent } from "../code/comments.ts";
 import type { Member, Routine, SourceFile } from "../code/declarations.ts";
 import { sameName } from "../code/names.ts";
@@ -12,7 +13,7 @@ import { summaryOf } from "../flow/states.ts";
 import type { Trace } from "../flow/trace.ts";
 import { traceOf } from "../flow/tracer.ts";
 import { constructorsOf, zeroesOnRequest } from "../model/implicit.ts";
-import { allowsVersion } from "../model/language-version.ts";
+import { mayBeVersion } from "../model/language-version.ts";
 import { delegationOf } from "../model/run-order.ts";
 import { isInlineBuffer, isPlaceholder, rawStorageOfMember, scalarOfMember } from "../model/type-kinds.ts";
 import type { TypeModel } from "../model/type-model.ts";
@@ -21,6 +22,7 @@ import { type Span, spansWithin } from "../text/span.ts";
 import { isInjected, mayBeSetFromOutside } from "./outside-writes.ts";
 
 export interface Unset {
+  type: TypeModel;
   member: Member;
   /** The constructors that leave it unset, on some path at least. Never empty. */
   leaving: [Trace, ...Trace[]];
@@ -79,7 +81,7 @@ function isGivenOne(member: Member, type: TypeModel, { file }: Trace): boolean {
   if (type.language === "csharp") return false;
   const raw = rawStorageOfMember(member, type);
   // From C++20 on, an atomic starts at zero.
-  return !raw || (raw === "atomic" && allowsVersion(type.project, 20, member.file, file));
+  return !raw || (raw === "atomic" && mayBeVersion(type.project, 20, member.file, file));
 }
 
 /** A base's members that it leaves to its subclasses. */
@@ -119,9 +121,22 @@ export const unsetMembersOf: (type: TypeModel) => Unset[] = memoize((type) => {
     if (!first || statesIntent(commentsAround(member.file, member.span))) return [];
     if (type.language === "cpp" ? mayBeSetFromOutside(member, type) : isInjected(member)) return [];
     const leaving: Unset["leaving"] = [first, ...rest];
-    return [{ member, leaving, setting: traces.filter((trace) => !leaving.includes(trace)) }];
+    return [{ type, member, leaving, setting: traces.filter((trace) => !leaving.includes(trace)) }];
   });
 });
+
+/** The same member, left unset by only those of its constructors that pass a test. */
+export function narrowed(unset: Unset, keeps: (trace: Trace) => boolean): Unset | undefined {
+  const [first, ...rest] = unset.leaving.filter(keeps);
+  return first && (rest.length + 1 === unset.leaving.length ? unset : { ...unset, leaving: [first, ...rest] });
+}
+
+/** Only the type's own code can set the C# member. */
+export function isClosed(member: Member): boolean {
+  if (member.form === "field") return member.visibility === "private" || member.modifiers.has("readonly");
+  const { getter, setter } = member;
+  return !getter?.bodySpan && (!setter || (setter.visibility === "private" && !setter.bodySpan));
+}
 
 /** An aggregate's leading members, before the first with a default, are those that its users must give. */
 export function isGivenByPosition(member: Member, type: TypeModel): boolean {

@@ -79,6 +79,7 @@ export async function present(chosen: readonly Chosen[], texts: Texts, hunksOf: 
       related: others.map((other) => ({ path: other.path, line: other.line, message: other.note })),
       fix: parts && { condition: finding.fixCondition, parts: await Promise.all(parts.map(withReplaced)) },
       sourceLine: lines[line - 1] ?? "",
+      table: finding.table,
       excerpt: excerptOf(lines, line),
       anchor: suggestion ?? (row === undefined ? undefined : { first: row, last: row }),
       suggestible: suggestion !== undefined,
@@ -88,7 +89,8 @@ export async function present(chosen: readonly Chosen[], texts: Texts, hunksOf: 
 }
 
 export function toCandidate({ finding, identity, severity, location, row }: Chosen): Candidate {
-  const { rule, owner, subject, context: routine, signals, confidence, verdict } = finding;
+  const { rule, owner, subject, context: routine, confidence, verdict } = finding;
+  const signals = finding.signals.map(({ name }) => name);
   const place = { path: location.path, line: row ?? location.line, isInDiff: row !== undefined };
   return { ...identity, ...place, rule, severity, owner, subject, routine, signals, confidence, verdict };
 }

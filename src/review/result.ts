@@ -1,6 +1,7 @@
 import type { Gap } from "../../analyzers/coverage.ts";
 import type { Evidence, LineRange, Verdict } from "../../analyzers/finding.ts";
 import type { Severity } from "../../analyzers/rule.ts";
+import type { TableView } from "../../analyzers/table/view.ts";
 import type { FileFix } from "../../analyzers/text/edits.ts";
 
 /** Hashes that say whether two findings are the same. None depends on a line number. */
@@ -53,6 +54,8 @@ export interface Placed extends Identity {
   fix: PlacedFix | undefined;
   /** The text of `line`, for a code frame. */
   sourceLine: string;
+  /** The part of its type's table around its member. */
+  table?: TableView | undefined;
   /** A few lines around `line`. */
   excerpt: { firstLine: number; lines: string[] };
   /** The rows of the diff, within one hunk, that take the comment. Absent where no place is in the diff. */

@@ -4,12 +4,13 @@ import type { Finding, Verdict } from "../../analyzers/finding.ts";
 import { languageOf, languageToRead } from "../../analyzers/language.ts";
 import type { Config } from "../config/config.ts";
 import type { AnalysisPool, Progress } from "../workers/pool.ts";
+import type { Task } from "../workers/protocol.ts";
 import { LIMITS, type Limits } from "../workers/schedule.ts";
 import { accountFor } from "./account.ts";
 import { addedSuppressions } from "./added-suppressions.ts";
 import { basePathOf, baseSnapshot } from "./base-version.ts";
 import type { Change, ChangedFile, Snapshot } from "./change.ts";
-import { type Analyze, compareWithBase } from "./comparison.ts";
+import { compareWithBase } from "./comparison.ts";
 import { identify } from "./identity.ts";
 import { GENERATED } from "./ignoring/ignored.ts";
 import { namesakesOf } from "./namesakes.ts";
@@ -98,12 +99,17 @@ export async function reviewChange(
   });
 
   const limits = limitsFor(change.head);
-  const { findings, coverage } = await pool.analyze(head, { targets, focus, config }, { onProgress, limits });
-  const analyze: Analyze = (texts, task) => pool.analyze(texts, task, { limits });
-  const { found, introduced } = await compareWithBase(change, findings, head, focus, config, analyze);
-
+  const task: Task = { targets, focus, config, purpose: { kind: "head" } };
+  const first = await pool.analyze(head, task, { onProgress, limits });
   const parsed = new Map<string, Hunk[]>();
   const hunksOf: HunksOf = (path) => cached(parsed, path, () => parsePatch(files.get(path)?.patch ?? ""));
+  const { found, introduced } = await compareWithBase(
+    change,
+    { ...first, task, texts: head },
+    (finding) => choosePlace(finding, hunksOf).row !== undefined,
+    (texts, further) => pool.analyze(texts, further, { limits }),
+  );
+
   const choose = (finding: Finding): Choice | undefined =>
     introduced.has(finding) ? choosePlace(finding, hunksOf) : undefined;
   const added = new Set(change.files.filter(({ status }) => status === "added").map(({ path }) => path));
@@ -111,7 +117,7 @@ export async function reviewChange(
     ...(await conclude(found, choose, config, head, hunksOf)),
     addedSuppressions: await addedSuppressions(kept, head, base),
     newGenerated: ignored.filter(({ path, reason }) => reason === GENERATED && added.has(path)),
-    ...accountFor(selection, coverage, head),
+    ...accountFor(selection, first.coverage, head),
   };
 }
 
@@ -133,9 +139,11 @@ export async function checkFiles(
   );
   const { wanted: focus } = selection;
   const limits = limitsFor(snapshot);
+  // The App checks an earlier commit only to learn what its comments there were about.
+  const approach: Partial<Task> = snapshot.isRemote ? { purpose: { kind: "recall" } } : { looksAtUsers: true };
   const { findings, coverage } = await pool.analyze(
     texts,
-    { targets: focus.map((path) => ({ path })), focus, config },
+    { targets: focus.map((path) => ({ path })), focus, config, ...approach },
     { onProgress, limits, usesAllThreads: !limits },
   );
   const checked = new Set(focus);

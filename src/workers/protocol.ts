@@ -1,12 +1,12 @@
 /** What the main thread and an analysis worker say to each other. */
-import type { Outcome, Target } from "../../analyzers/analyze.ts";
+import type { Outcome, Purpose, Target } from "../../analyzers/analyze.ts";
 import type { Config } from "../config/config.ts";
 
 export interface Task {
   targets: Target[];
   focus: string[];
   config: Config;
-  takesInventory?: boolean;
+  purpose?: Purpose;
   /** The rules may ask which files name a type. On GitHub the first such question costs an archive. */
   looksAtUsers?: boolean;
 }

@@ -1,8 +1,10 @@
 /** One task's targets: who takes which, and what came of them. */
 import type { Outcome } from "../../analyzers/analyze.ts";
+import { append } from "../../analyzers/collections.ts";
 import type { Coverage } from "../../analyzers/coverage.ts";
 import type { Finding } from "../../analyzers/finding.ts";
-import type { Inventory } from "../../analyzers/inventory.ts";
+import type { TableRecord } from "../../analyzers/table/record.ts";
+import type { TypeView } from "../../analyzers/table/view.ts";
 import type { Library, Task } from "./protocol.ts";
 
 /** The targets of a batch share their waves of requests, and are done again together if their worker is ended. */
@@ -35,7 +37,10 @@ export type Progress = (done: number, total: number) => void;
 export interface Analysed {
   findings: Finding[];
   coverage: Coverage[];
-  inventory: Inventory[];
+  tables: TableRecord[];
+  views: TypeView[];
+  /** For each type or function that was looked at, the targets that led to it. */
+  origins: Map<string, string[]>;
 }
 
 export class Schedule {
@@ -99,10 +104,12 @@ export class Schedule {
   /** In the order of the targets. Where several led to one type the first counts, so the threads leave no trace. */
   conclude(): Analysed {
     const byKey = new Map<string, Outcome>();
+    const origins = new Map<string, string[]>();
     for (const [index, { path }] of this.task.targets.entries()) {
       const outcomes = this.outcomes.get(index);
       const reason = outcomes ? outcomes.at(-1)?.coverage.refusal : this.spent;
       if (reason) this.library.skip(path, reason);
+      for (const owner of outcomes?.flatMap(({ owners }) => owners) ?? []) append(origins, owner, path);
       for (const outcome of outcomes ?? []) if (!byKey.has(outcome.key)) byKey.set(outcome.key, outcome);
     }
     const all = [...byKey.values()];
@@ -111,7 +118,9 @@ export class Schedule {
     return {
       findings: [...distinct.values()],
       coverage: all.map(({ coverage }) => coverage),
-      inventory: all.flatMap(({ inventory }) => inventory),
+      tables: all.flatMap(({ table }) => table ?? []),
+      views: all.flatMap(({ view }) => view ?? []),
+      origins,
     };
   }
 }

@@ -42,14 +42,14 @@ function finish(target: number, path: string, outcomes: Outcome[]): void {
   send({ type: "finished", target, outcomes: [refused], size: 0 });
 }
 
-async function run({ targets, focus, config, takesInventory, looksAtUsers, tenant }: Order): Promise<void> {
+async function run({ targets, focus, config, purpose, looksAtUsers, tenant }: Order): Promise<void> {
   send({ type: "started", threadId });
   const languages = new Set(targets.map(({ path }) => languageToRead(path)).filter(isDefined));
   for (const language of languages) await loadGrammar(language, wasm);
-  // A default rule runs even when it is off: the mistakes that it explains must not surface under another name.
   const rules = RULES.filter((rule) => rule.severity !== "advice" || isEnabled(rule, config));
+  const muted = rules.filter((rule) => !isEnabled(rule, config)).map(({ name }) => name);
   const sources = new WaveSources(ask, (path) => send({ type: "working", path }), { kept, tenant, looksAtUsers });
-  const analysis = new Analysis({ sources, targets, focus, rules, options: config, takesInventory });
+  const analysis = new Analysis({ sources, targets, focus, rules, muted, options: config, purpose });
   let reached = 0;
   for (let batch = ask({ type: "batch" }); batch.length > 0; batch = ask({ type: "batch" })) {
     // The first target that leads to a type must report it, even where a later one was analysed before.

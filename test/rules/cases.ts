@@ -13,6 +13,8 @@ export interface Case {
   rules: Rule[];
   /** Without the markers, since rules read comments. */
   program: Program;
+  /** The version before a change, for a rule that compares two. */
+  before?: Program;
   compiles: boolean;
 }
 
@@ -77,11 +79,15 @@ export function fileCases(): FileCase[] {
 function exampleCase(rule: Rule, language: Language, kind: string, text: string): Case {
   // Examples are shown to readers, and leave out their includes.
   const includes = EXAMPLE_HEADERS.map((header) => `#include <${header}>\n`).join("");
+  const programOf = (code: string): Program =>
+    new Map([language === "cpp" ? ["example.cpp", includes + code] : ["Example.cs", code]]);
+  const before = rule.examples[language]?.before;
   return {
+    before: before ? programOf(before) : undefined,
     name: `${rule.name}: the ${kind} ${language} example`,
     language,
     rules: rulesFor(rule.name),
-    program: new Map([language === "cpp" ? ["example.cpp", includes + text] : ["Example.cs", text]]),
+    program: programOf(text),
     compiles: true,
   };
 }

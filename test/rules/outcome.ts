@@ -1,5 +1,5 @@
 /** Runs the rules on a case, and applies each suggestion on its own. */
-import { analyze } from "../../analyzers/analyze.ts";
+import { Analysis, candidatesIn, type Purpose, type Request } from "../../analyzers/analyze.ts";
 import { memoize } from "../../analyzers/collections.ts";
 import type { Finding } from "../../analyzers/finding.ts";
 import { languageOf } from "../../analyzers/language.ts";
@@ -14,12 +14,29 @@ export interface Suggestion {
   fixed: Program;
 }
 
-function findingsIn(program: Program, { rules }: Case): Finding[] {
+function requestFor(program: Program, { rules }: Case): Request {
   const paths = [...program.keys()];
-  const sources = { paths: () => paths, read: (path: string) => program.get(path) };
-  return analyze({ sources, targets: paths.filter(languageOf).map((path) => ({ path })), rules }).filter(
-    (each) => !each.suppressed,
-  );
+  const naming = (name: string) => paths.filter((path) => new RegExp(`\\b${name}\\b`).test(program.get(path) ?? ""));
+  const sources = { paths: () => paths, read: (path: string) => program.get(path), naming };
+  return { sources, targets: paths.filter(languageOf).map((path) => ({ path })), rules };
+}
+
+/** The tables of the version before, for an example that has one. */
+function purposeOf(tested: Case): Purpose | undefined {
+  if (!tested.before) return undefined;
+  const request = { ...requestFor(tested.before, tested), purpose: { kind: "head" } };
+  const analysis = new Analysis(request);
+  const tables = request.targets.flatMap(({ path }) => analysis.target(path)).flatMap(({ table }) => table ?? []);
+  const before = Object.fromEntries(tables.map((table) => [table.owner, table]));
+  return { kind: "again", owners: Object.keys(before), before };
+}
+
+export function candidatesOf(program: Program, tested: Case): Finding[] {
+  return candidatesIn({ ...requestFor(program, tested), purpose: purposeOf(tested) });
+}
+
+function findingsIn(program: Program, tested: Case): Finding[] {
+  return candidatesOf(program, tested).filter((each) => each.verdict === "comment" && !each.suppressed);
 }
 
 export function labelOf({ rule, subject, locations: [{ path, line }] }: Finding): string {

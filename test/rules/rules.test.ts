@@ -53,7 +53,8 @@ for (const { rule, bad, good } of examples) {
   });
 }
 
-for (const rule of RULES) {
+// A rule that compares two versions has its cases in test/review.
+for (const rule of RULES.filter(({ examples }) => !Object.values(examples).some(({ before }) => before))) {
   it(`${rule.name} has a marked case in each of its languages`, () => {
     const marking = files.filter(({ expected }) => expected.some((label) => label.includes(` ${rule.name} `)));
     expect(new Set(marking.map(({ language }) => language))).toEqual(new Set(Object.keys(rule.examples)));

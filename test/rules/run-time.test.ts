@@ -40,6 +40,11 @@ const PROBES: Record<string, [expression: string, before: string, after: string]
   "chain-skips-constructor": ['new Folder("docs", true).Children.Count', NULL_REFERENCE, "0"],
   "wrong-null-guard": ['new Route("Oslo", null)', "ArgumentNullException: from", "ArgumentNullException: to"],
   "unused-parameter": ["new Retry(3, 5).Delay", "0", "5"],
+  "discarded-constructor-call": ["new Gear(1).Teeth", "1", "ArgumentOutOfRangeException: teeth"],
+  "dispose-mismatch": ["new Gate().Close().Enter()", "True", "ObjectDisposedException"],
+  "misplaced-static": ['new[] { new Tenant("north", 1), new Tenant("south", 2) }[0].Label', "south1", "north1"],
+  "changed-starting-value": ["new Retry().Limit", "5", "3"],
+  "reset-skips-member": ["new Score().Foul().Reset().Fouls", "1", "0"],
   "uninitialized-member": ["new Greeter(2).Width", NULL_REFERENCE, "10"],
 };
 

@@ -5,6 +5,7 @@ import { initializerOverridesArgument } from "./initializer-overrides-argument.t
 import { longArgumentList } from "./long-argument-list.ts";
 import { memberNaming } from "./member-naming.ts";
 import { memberWithoutDefault } from "./member-without-default.ts";
+import { messageAsParameterName } from "./message-as-parameter-name.ts";
 import { overwrittenInitializer } from "./overwritten-initializer.ts";
 import { parameterShadowsMember } from "./parameter-shadows-member.ts";
 import { preferAutoProperty } from "./prefer-auto-property.ts";
@@ -38,4 +39,5 @@ export const ADVICE: readonly Rule[] = [
   longArgumentList,
   repeatedComputedProperty,
   preferNameof,
+  messageAsParameterName,
 ];

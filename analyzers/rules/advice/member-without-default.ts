@@ -55,7 +55,7 @@ export const memberWithoutDefault: Rule = {
         subject: member.name,
         message: `${code(member.name)} has no default value`,
         detail: `${leaving.length < type.constructors.length ? "A" : "The"} constructor of ${code(type.name)} leaves it ${type.language === "cpp" ? "with whatever was in memory" : "null"}.`,
-        places: placesOfUnset(unset, type),
+        ...placesOfUnset(unset),
         explains: [member],
       };
     }

@@ -133,6 +133,9 @@ function addEntries(trace: Trace, type: TypeModel, copies: readonly Copy[]): Edi
 function removeRun({ file: { source } }: Trace, run: Span, body: Span): Edit {
   const gap = source.text.slice(run.end, body.end).search(/\S/);
   const next = run.end + gap;
+  // A directive keeps its own column.
+  if (source.text[next] === "#" && source.startsLine(run.start))
+    return replace({ start: source.linesAround(run).start, end: source.lineSpan(source.lineAt(next)).start }, "");
   if (next < body.end - 1) return replace({ start: run.start, end: next }, "");
   const closesOnSameLine = source.lineAt(run.end) === source.lineAt(next);
   return replace({ start: body.start + 1, end: closesOnSameLine ? next : run.end }, "");

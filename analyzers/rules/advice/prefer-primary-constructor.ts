@@ -60,7 +60,14 @@ function changesMeaning({ routine, file }: Trace, type: TypeModel): boolean {
       (type.hasUnknownBase || type.inheritedMember(name) !== undefined || /^[A-Z]/.test(name)));
   const nestedTypes = file.types.filter((each) => each !== type.declaration && contains(span, each.span));
   const inList = identifiersIn(textOf(routine.parametersSpan));
-  const needsInside = [...nestedTypes, ...type.members.filter(isStatic)].some(({ name }) => inList.has(name));
+  const isParameter = (name: string): boolean => routine.parameters.some((each) => each.name === name);
+  const inside = [...nestedTypes, ...type.members, ...type.routines.filter(({ form }) => form === "method")];
+  // A member that is named like its own type, as in `Color Color`, leaves that name to the type.
+  const hasAttributes = routine.parameters.some(({ attributes }) => attributes.length > 0);
+  const needsInside = inside.some(
+    (each) =>
+      inList.has(each.name) && !isParameter(each.name) && (hasAttributes || !("kind" in each) || isStatic(each)),
+  );
   return needsInside || routine.parameters.some(mayHide);
 }
 

@@ -1,13 +1,12 @@
 import type { Expr, ExprOf } from "../../code/code.ts";
-import type { Member } from "../../code/declarations.ts";
-import { carriedValue, isLiteral, isNull, isNullTested, isThis, lastName } from "../../code/expressions.ts";
+import { isLiteral, isNull, isNullTested, isThis, lastName } from "../../code/expressions.ts";
 import type { Use } from "../../flow/effects.ts";
-import { deletes, tracesNaming, usesOf } from "../../flow/member-uses.ts";
+import { deletes, usesOf } from "../../flow/member-uses.ts";
 import type { Trace } from "../../flow/trace.ts";
-import { traceOf } from "../../flow/tracer.ts";
 import { scalarOfMember } from "../../model/type-kinds.ts";
 import type { TypeModel } from "../../model/type-model.ts";
 import { at, atDeclaration, code, type Rule } from "../../rule.ts";
+import { valuesOf } from "../../table/ownership.ts";
 
 interface Allocation {
   trace: Trace;
@@ -16,22 +15,6 @@ interface Allocation {
 
 const TEXT_FUNCTION = /^(str|wcs)n?(len|cpy|cat)(_s)?$/;
 const MANAGES_ITSELF = /ref$|release|destroy|delete|parent|^show$/i;
-
-function alternativesOf(node: Expr): Expr[] {
-  const value = carriedValue(node);
-  return value.kind === "conditional" ? [value.whenTrue, value.whenFalse].flatMap(alternativesOf) : [value];
-}
-
-function valuesOf(member: Member, type: TypeModel): { trace: Trace; expr: Expr }[] {
-  const assigned = tracesNaming(type, member.name).flatMap((trace) =>
-    trace.assignmentsTo(member).map(({ value }) => ({ trace, value })),
-  );
-  const initial = member.initializer ? [{ trace: traceOf(type, member.initializer), value: member.value }] : [];
-  return [...initial, ...assigned].flatMap(({ trace, value }) => {
-    const unbraced = value?.kind === "list" ? value.entries[0]?.value : value;
-    return unbraced ? alternativesOf(unbraced).map((expr) => ({ trace, expr })) : [];
-  });
-}
 
 function allocates(value: { trace: Trace; expr: Expr }): value is Allocation {
   const { expr } = value;

@@ -4,11 +4,14 @@ import { writtenTypeOf } from "../../fixes/members.ts";
 import type { Trace } from "../../flow/trace.ts";
 import { traceOf } from "../../flow/tracer.ts";
 import { isOpenToOutside } from "../../flow/unknowns.ts";
+import { routineName, spotOf } from "../../judge/phrases.ts";
+import { observe } from "../../judge/signal.ts";
+import { SHARING_SIGNALS } from "../../judge/signals/assignments.ts";
 import type { TypeModel } from "../../model/type-model.ts";
 import { at, code, type Rule } from "../../rule.ts";
 import { copiesOf, mayCopy } from "../../table/copies.ts";
 import { type Edit, replace } from "../../text/edits.ts";
-import { routineName } from "../wording.ts";
+import { sharedImplicitly, staleUnderWith } from "./implicit.ts";
 import { type Sharing, sharedBy, sharedByClone } from "./sharing.ts";
 
 function describe({ how, member, use }: Sharing): { message: string; detail: string } {
@@ -44,7 +47,7 @@ export const copySharesState: Rule = {
   name: "copy-shares-state",
   severity: "warning",
   summary: "A copy shares what it will free or change, or its parts point back at the original.",
-  why: "A pointer or a collection is copied as a reference. Two destructors then free one thing, or a change to one object shows in the other.",
+  why: "A pointer or a collection is copied as a reference. Two destructors then free one thing, or a change to one object shows in the other. The copies that the compiler writes count too, where they are asked for with `= default` or some code makes one.",
   silentOn: [
     "a pointer that is counted, or that a flag says who owns",
     "a move that clears the original",
@@ -63,7 +66,8 @@ export const copySharesState: Rule = {
   },
   similar: { cppcheck: ["copyCtorPointerCopying"] },
 
-  *type(type) {
+  *type(type, context) {
+    yield* type.language === "cpp" ? sharedImplicitly(type, context) : staleUnderWith(type);
     const clones = type.language === "csharp" ? type.routines.filter((each) => each.bodySpan && mayCopy(each)) : [];
     const shared = [
       ...copiesOf(type).flatMap((copy) =>
@@ -80,16 +84,23 @@ export const copySharesState: Rule = {
       const isDeclared =
         /shallow|share/i.test(commentsAround(file, routine.nameSpan) + commentsAround(file, value) + routine.name) &&
         sharing.how === "changed";
-      if (isDeclared || statesIntent(commentsAround(file, value))) continue;
+      const { message, detail } = describe(sharing);
+      const reason = { sentence: detail, at: spotOf(use, "used here") };
+      const facts = { implicit: undefined, writesOtherCopy: false, copier: undefined, past: context.pastOf(type) };
       yield {
         subject: member.name,
         routine,
-        ...describe(sharing),
-        evidence: "read",
-        places: [
-          at(trace, value, "copied here", copyCollection(trace, sharing, type)),
-          { ...at(use.trace, use.expr, "used here"), isEvidence: true },
-        ],
+        message,
+        detail: "",
+        signals: observe(SHARING_SIGNALS, {
+          ...facts,
+          file,
+          member,
+          reason,
+          isDeclared: isDeclared || statesIntent(commentsAround(file, value)),
+        }),
+        fixCondition: `If the copy should have a ${code(member.name)} of its own`,
+        places: [at(trace, value, "copied here", copyCollection(trace, sharing, type))],
       };
     }
   },

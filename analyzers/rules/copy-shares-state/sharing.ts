@@ -1,4 +1,5 @@
 /** What a copy goes on sharing with its original. */
+
 import type { Expr } from "../../code/code.ts";
 import { isStatic, type Member } from "../../code/declarations.ts";
 import { carriedValue, isThis, lastName, someWithin } from "../../code/expressions.ts";
@@ -8,12 +9,13 @@ import { CONTAINERS, MUTATORS, OWNERS, VIEWS } from "../../cpp/library.ts";
 import { COLLECTION_MUTATORS, MUTABLE_COLLECTIONS } from "../../csharp/library.ts";
 import type { Use } from "../../flow/effects.ts";
 import { guardsOf } from "../../flow/graph.ts";
-import { deletes, freeingOf, frees, usesOf } from "../../flow/member-uses.ts";
-import { INITIAL, type Read } from "../../flow/state.ts";
+import { deletes, frees, usesOf } from "../../flow/member-uses.ts";
+import { INITIAL } from "../../flow/state.ts";
 import type { Access, Trace } from "../../flow/trace.ts";
 import type { TypeModel } from "../../model/type-model.ts";
 import { type Copy, copyIn } from "../../table/copies.ts";
 import { decidersOf } from "../../table/exposure.ts";
+import { freeingOf } from "../../table/ownership.ts";
 import { contains } from "../../text/span.ts";
 
 export interface Sharing {
@@ -51,20 +53,22 @@ function storesIn(copy: Copy, type: TypeModel): { member: Member; value: Expr }[
   });
 }
 
-function freedByBoth(copy: Copy, type: TypeModel, member: Member): Use | undefined {
-  const { trace, other } = copy;
+/** Where the destructor frees the member whatever else holds: no count, flag or test of the object decides it. */
+export function ownFreeingOf(member: Member, type: TypeModel): Use | undefined {
   const use = freeingOf(member, type);
-  const route: Read["route"] | undefined = use && [{ trace: use.trace, step: use }];
-  if (!use || !route || !other || (use.expr.parent?.kind === "member" && !deletes(use))) return undefined;
-  // A count, a flag or a test of the object itself decides who frees it.
-  const isTestOfObject = guardsOf(use).some(({ test }) =>
-    someWithin(test, (node) => node.kind === "call" || (node.kind === "member" && node.operator === "->")),
-  );
+  if (!use || (use.expr.parent?.kind === "member" && !deletes(use))) return undefined;
+  const asksObject = (node: Expr): boolean =>
+    node.kind === "call" || (node.kind === "member" && node.operator === "->");
   const isDecided =
-    member.type.shape === "pointer" &&
-    (isTestOfObject ||
-      use.trace.routine.form !== "destructor" ||
-      decidersOf({ route, use, state: INITIAL }).length > 0);
+    guardsOf(use).some(({ test }) => someWithin(test, asksObject)) ||
+    use.trace.routine.form !== "destructor" ||
+    decidersOf({ route: [{ trace: use.trace, step: use }], use, state: INITIAL }).length > 0;
+  return member.type.shape === "pointer" && isDecided ? undefined : use;
+}
+
+function freedByBoth({ trace, other }: Copy, type: TypeModel, member: Member): Use | undefined {
+  const use = ownFreeingOf(member, type);
+  if (!use || !other) return undefined;
   const mentions = trace
     .accessesOf(other)
     .filter(({ expr }) =>
@@ -72,13 +76,11 @@ function freedByBoth(copy: Copy, type: TypeModel, member: Member): Use | undefin
         ? expr.parent?.kind !== "unary"
         : sameName(expr.parent.name, member.name) || expr.parent.parent?.kind === "call",
     );
-  return isDecided || mentions.length > 1 || trace.accessesOf(member).filter((each) => !frees(each)).length > 1
-    ? undefined
-    : use;
+  return mentions.length > 1 || trace.accessesOf(member).filter((each) => !frees(each)).length > 1 ? undefined : use;
 }
 
 /** Where the type aims the member at a part of its own object. */
-function aimedInside(type: TypeModel, member: Member): Use | undefined {
+export function aimedInside(type: TypeModel, member: Member): Use | undefined {
   return usesOf(member, type).find(({ trace, expr }) => {
     const value = trace.assignmentsTo(member).find(({ target }) => target === expr)?.value;
     const isAddress = value?.kind === "unary" && value.operator === "&";

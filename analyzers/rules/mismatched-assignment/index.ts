@@ -1,14 +1,27 @@
+import { commentsAround, explains } from "../../code/comments.ts";
 import { carriedValue } from "../../code/expressions.ts";
-import { isReversing } from "../../code/names.ts";
+import { isSymmetricName } from "../../code/names.ts";
 import { ifCompact } from "../../fixes/extent.ts";
 import { referenceTo } from "../../fixes/members.ts";
+import { isDropped } from "../../flow/parameters.ts";
 import type { Trace } from "../../flow/trace.ts";
+import { observe } from "../../judge/signal.ts";
+import type { MismatchCandidate } from "../../judge/signals/parameters.ts";
+import { MISMATCH_SIGNALS } from "../../judge/signals/parameters.ts";
 import { fits, sameType } from "../../model/type-kinds.ts";
 import { at, code, type Report, type Rule } from "../../rule.ts";
-import { crossedPairs, mayMapTwice, strayMappings } from "../../table/mappings.ts";
+import { copyIn } from "../../table/copies.ts";
 import { misplacedParameters } from "../../table/stores.ts";
 import { replace } from "../../text/edits.ts";
 import { contains } from "../../text/span.ts";
+import { crossedPairs, filledFromNeighbours, mayMapTwice, strayMappings } from "./mappings.ts";
+
+type Facts = Pick<MismatchCandidate, "form" | "given" | "own" | "ownIs"> & Partial<MismatchCandidate>;
+
+function weigh(trace: Trace, facts: Facts): Pick<Report, "signals"> {
+  const unless = { isExplained: false, isShared: false, isSymmetric: false, isFromItself: false, derivesObject: false };
+  return { signals: observe(MISMATCH_SIGNALS, { ...unless, ...facts, trace, file: trace.file }) };
+}
 
 function* fromWrongParameter(trace: Trace): Iterable<Report> {
   for (const { member, value, holder, read, given, own } of misplacedParameters(trace)) {
@@ -25,7 +38,14 @@ function* fromWrongParameter(trace: Trace): Iterable<Report> {
     yield {
       subject: member.name,
       message: `${code(member.name)} is set from ${code(given.name)}, and ${code(own.name)} is never stored`,
-      detail: `The caller's ${code(own.name)} is lost.`,
+      detail: `The caller's value is lost.`,
+      ...weigh(trace, {
+        form: "parameter",
+        given: given.name,
+        own: own.name,
+        ownIs: isDropped(trace, own, holder.buildAt(value)) ? "unused" : "unstored",
+      }),
+      fixCondition: `If ${code(member.name)} should come from ${code(own.name)}`,
       places: [at(holder, read, "set here", edits), at(trace, own.nameSpan, "the parameter")],
       explains: [own, member],
     };
@@ -43,7 +63,63 @@ function* crossed(trace: Trace): Iterable<Report> {
       subject: first.target,
       message: `${code(first.target)} and ${code(second.target)} are each set from the other's value`,
       detail: `${code(first.target)} gets ${code(trace.text(first.value))}, and ${code(second.target)} gets ${code(trace.text(second.value))}.`,
+      ...weigh(trace, {
+        form: "crossed",
+        given: trace.text(first.value),
+        own: trace.text(second.value),
+        ownIs: "unstored",
+        isSymmetric: isSymmetricName(first.target),
+        isExplained: /swap|revers|flip/i.test(commentsAround(trace.file, second.value)),
+      }),
+      fixCondition: "If the two are not crossed on purpose",
       places: [at(trace, first.value, "set here", edits), at(trace, second.value, "and here", edits)],
+    };
+  }
+}
+
+function* fromNeighbour(trace: Trace): Iterable<Report> {
+  const copy = copyIn(trace);
+  const takesOwnType = trace.routine.parameters.some(({ type }) => type.name === trace.type?.name);
+  for (const { target, source, read, own, isOwnRead, isShared, isExplained } of strayMappings(trace)) {
+    const name = read.kind === "member" ? read.nameSpan : read;
+    const isFromItself = !!trace.bindingOf(read) && !copy;
+    const derivesObject = takesOwnType && !copy?.isWhole;
+    yield {
+      subject: target,
+      message: `${code(target)} is set from ${code(trace.text(read))}, not from its namesake`,
+      detail: isOwnRead ? "" : `Nothing here reads ${code(own.name)}.`,
+      ...weigh(trace, {
+        form: "namesake",
+        given: source,
+        own: own.name,
+        ownIs: isOwnRead ? "read" : "unused",
+        isShared,
+        isExplained,
+        isFromItself,
+        derivesObject,
+      }),
+      fixCondition: `If ${code(target)} should come from ${code(own.name)}`,
+      places: [
+        at(trace, read, "set here", [replace(name, read.kind === "member" ? own.name : referenceTo(trace, own))]),
+      ],
+      explains: [own],
+    };
+  }
+  for (const { target, value, given, own } of filledFromNeighbours(trace)) {
+    yield {
+      subject: target,
+      message: `${code(target)} is set from ${code(given.name)}, and ${code(own.name)} is never stored`,
+      detail: "The caller's value is lost.",
+      ...weigh(trace, {
+        form: "parameter",
+        given: given.name,
+        own: own.name,
+        ownIs: "unstored",
+        isExplained: explains(commentsAround(trace.file, value), [target, given.name]),
+      }),
+      fixCondition: `If ${code(target)} should come from ${code(own.name)}`,
+      places: [at(trace, value, "set here", [replace(value, own.name)])],
+      explains: [own],
     };
   }
 }
@@ -74,18 +150,7 @@ export const mismatchedAssignment: Rule = {
 
   *routine(trace) {
     if (trace.routine.form === "constructor" && trace.understood) yield* fromWrongParameter(trace);
-    if (!isReversing(trace.routine.name)) yield* crossed(trace);
-    for (const { target, source, read, own } of strayMappings(trace)) {
-      const name = read.kind === "member" ? read.nameSpan : read;
-      yield {
-        subject: target,
-        message: `${code(target)} is set from ${code(trace.text(read))}, and ${code(own.name)} is never read`,
-        detail: `The others are each set from their namesake, and ${code(source)} is used twice.`,
-        places: [
-          at(trace, read, "set here", [replace(name, read.kind === "member" ? own.name : referenceTo(trace, own))]),
-        ],
-        explains: [own],
-      };
-    }
+    yield* crossed(trace);
+    if (trace.understood) yield* fromNeighbour(trace);
   },
 };

@@ -9,6 +9,7 @@ import { at, atConstructor, atDeclaration, code, type Place, type Report, type R
 import { hasUnseenPart } from "../../table/outside-writes.ts";
 import { spanOf } from "../../text/span.ts";
 import { activationBy, isString, surplusArgument } from "./activation.ts";
+import { madeByEngine } from "./engines.ts";
 import { addParameterless } from "./overload.ts";
 
 function lacksParameterless(type: TypeModel): boolean {
@@ -101,7 +102,7 @@ export const missingParameterlessConstructor: Rule = {
   name: "missing-parameterless-constructor",
   severity: "error",
   summary: "An object is built through a constructor that its type does not have.",
-  why: "Reflection needs a public constructor with no parameters at all. Optional parameters are filled in by the compiler, so they do not count. `ActivatorUtilities` needs a parameter for each argument. And `new S()` on a struct with no parameterless constructor runs none, whatever its defaults.",
+  why: "Reflection needs a public constructor with no parameters at all. Optional parameters are filled in by the compiler, so they do not count. `ActivatorUtilities` needs a parameter for each argument. And `new S()` on a struct with no parameterless constructor runs none, whatever its defaults. Unity, and Godot for a `[GlobalClass]` or `[Tool]`, make an object with no arguments.",
   silentOn: [
     "types that are out of sight",
     "calls of `Activator` that pass arguments",
@@ -114,6 +115,8 @@ export const missingParameterlessConstructor: Rule = {
     },
   },
   similar: {},
+
+  type: madeByEngine,
 
   looksInto: ({ text }) => text.includes("CreateInstance") || /\bnew\s+[\w.]+\(\)/.test(text),
 

@@ -1,6 +1,7 @@
-import type { Entry, ExprOf } from "../../code/code.ts";
+import type { Entry, Expr, ExprOf } from "../../code/code.ts";
 import { isStatic, type Member } from "../../code/declarations.ts";
 import { isNull } from "../../code/expressions.ts";
+import { DELEGATES } from "../../csharp/library.ts";
 import { maySet } from "../../flow/effects.ts";
 import { plainAccessOf } from "../../flow/properties.ts";
 import type { Trace } from "../../flow/trace.ts";
@@ -9,6 +10,7 @@ import { isReferenceType } from "../../model/type-kinds.ts";
 import type { TypeModel } from "../../model/type-model.ts";
 import { at, atDeclaration, code, type Report, type Rule } from "../../rule.ts";
 import { hasUnseenPart, isWoven, mayBeSetFromOutside } from "../../table/outside-writes.ts";
+import { contains } from "../../text/span.ts";
 import { canCreate, createInPlace } from "./nested-initializer.ts";
 
 /** Where a member's value lives: in the member, or in the field that its getter does nothing but return. */
@@ -74,6 +76,19 @@ function* inspect(trace: Trace, created: TypeModel, { entries }: ExprOf<"list">)
   }
 }
 
+/** A lambda that is only an expression may become a tree, as for a query or a mock. That is translated, and never run. */
+function mayBeInTree(trace: Trace, node: Expr): boolean {
+  return trace.lambdas.some(({ expr: lambda }) => {
+    const isExpression = contains(lambda, node) && !/^[^{]*=>\s*\{/.test(trace.text(lambda));
+    const declared =
+      trace.locals.find(({ local }) => local.value === lambda)?.local.type ??
+      trace.routine.returnType ??
+      trace.routine.member?.type;
+    const isDelegate = !lambda.parent && !!declared && DELEGATES.has(declared.name);
+    return isExpression && !isDelegate;
+  });
+}
+
 export const nullNestedInitializer: Rule = {
   name: "null-nested-initializer",
   severity: "error",
@@ -81,6 +96,7 @@ export const nullNestedInitializer: Rule = {
   why: "`Items = { 1 }` does not create a list. It calls `Add` on whatever `Items` already holds, and throws if that is null.",
   silentOn: [
     "empty braces, structs and lazy getters",
+    "a lambda that may be an expression tree, as in a query",
     "a member that an initializer, a constructor, a base or a weaver sets",
   ],
   examples: {
@@ -99,7 +115,7 @@ export const nullNestedInitializer: Rule = {
       const type = expr.type ?? (parent?.kind === "assign" ? trace.bindingOf(parent.target)?.type : undefined);
       const created =
         type && initializer?.entries.some((entry) => isNested(trace, entry)) ? trace.resolve(type).model : undefined;
-      if (created && initializer) yield* inspect(trace, created, initializer);
+      if (created && initializer && !mayBeInTree(trace, expr)) yield* inspect(trace, created, initializer);
     }
   },
 };

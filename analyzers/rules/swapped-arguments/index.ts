@@ -1,11 +1,12 @@
 import type { Argument, TypeRef } from "../../code/code.ts";
 import type { Initializer, Routine } from "../../code/declarations.ts";
-import { isReversing, isSymmetricName, sameName } from "../../code/names.ts";
-import { isDefined } from "../../collections.ts";
-import { isUnconditional, type Point } from "../../flow/graph.ts";
-import { guardedParameterOf } from "../../flow/null-guards.ts";
+import { isSymmetricName, sameName } from "../../code/names.ts";
+import { isUnconditional } from "../../flow/graph.ts";
 import { chainTarget, chooseOverload } from "../../flow/overloads.ts";
 import type { Trace } from "../../flow/trace.ts";
+import { observe } from "../../judge/signal.ts";
+import type { ArgumentsCandidate } from "../../judge/signals/parameters.ts";
+import { ARGUMENT_SIGNALS } from "../../judge/signals/parameters.ts";
 import { initializedMember } from "../../model/run-order.ts";
 import { sameType } from "../../model/type-kinds.ts";
 import { at, atDeclaration, code, type Place, type Report, type Rule } from "../../rule.ts";
@@ -16,7 +17,6 @@ import {
   crossedLiterals,
   firstShifted,
   isNamedFor,
-  isSentence,
   isTurnedRound,
   libraryParameters,
   rightOrder,
@@ -36,86 +36,67 @@ function describeTarget({ name, parameters }: Target): string {
   return `${code(name)} takes ${code(`(${parameters.map((each) => each.name).join(", ")})`)}`;
 }
 
-function crossed(
-  trace: Trace,
-  target: Target,
-  args: readonly Argument[],
-  mayBeDeliberate: boolean,
-): Report | undefined {
-  const order = rightOrder(args, target.parameters) ?? crossedLiterals(args, target.parameters);
-  const moved = args.filter((argument, index) => order && order[index] !== argument);
-  const [first] = moved;
-  const isSymmetric = moved.every((argument) => isSymmetricName(nameOf(argument)));
+/** A call whose arguments may be out of place, before it is weighed. */
+type Suspect = Omit<Report, "detail"> &
+  Pick<ArgumentsCandidate, "form" | "sentence"> &
+  Partial<ArgumentsCandidate> & { isSymmetric?: boolean };
+
+function showsOtherSide(trace: Trace, target: Target, args: readonly Argument[], order: readonly Argument[]): boolean {
+  const moved = args.filter((argument, index) => order[index] !== argument);
+  const kinds = moved.map(({ value }) => trace.bindingOf(value)?.kind);
   const isSwizzle =
     moved.length === 2 &&
     moved.every(({ value }) => value.kind === "member" && /^[xyz]$/i.test(value.name) && !trace.bindingOf(value));
   // An object that makes another of its type from its own members, crossed, makes its opposite.
-  const isOpposite =
-    target.name === trace.type?.name &&
-    !copyIn(trace) &&
-    moved.every(({ value }) => trace.bindingOf(value)?.kind === "member");
+  const isOpposite = target.name === trace.type?.name && !copyIn(trace) && kinds.every((kind) => kind === "member");
   // What a constructor is given is on its own side still.
-  const isTurned =
-    moved.every(({ value }) => trace.bindingOf(value)?.kind !== "parameter") && isTurnedRound(moved.map(nameOf));
+  const isTurned = !kinds.includes("parameter") && isTurnedRound(moved.map(nameOf));
   // Both pairs of a rectangle's sides, crossed, transpose it.
   const isTransposed =
     moved.length === 4 &&
     moved.every(({ value }) => value.kind === "member" && trace.bindingOf(value.object)?.type.name === target.name) &&
-    moved.every((argument) => order?.indexOf(argument) === args.indexOf(order?.[args.indexOf(argument)] ?? argument));
-  if (!order || !first || isTurned || isTransposed || isSwizzle || isOpposite || (mayBeDeliberate && isSymmetric))
-    return undefined;
+    moved.every((argument) => order.indexOf(argument) === args.indexOf(order[args.indexOf(argument)] ?? argument));
+  return isSwizzle || isOpposite || isTurned || isTransposed;
+}
+
+function crossed(trace: Trace, target: Target, args: readonly Argument[]): Suspect | undefined {
+  const order = rightOrder(args, target.parameters) ?? crossedLiterals(args, target.parameters);
+  const moved = args.filter((argument, index) => order && order[index] !== argument);
+  const [first] = moved;
+  if (!order || !first) return undefined;
   const shown = (argument: Argument): string => nameOf(argument) || trace.text(argument);
   const edits = moved.map((argument) => replace(argument, trace.text(order[args.indexOf(argument)] ?? argument)));
   return {
+    form: "crossed",
     subject: nameOf(first) || target.name,
     message: `The arguments ${moved.map((argument) => code(shown(argument))).join(moved.length > 2 ? ", " : " and ")} are in the wrong order`,
-    detail: `${describeTarget(target)}, so ${code(shown(first))} becomes its ${code(target.parameters[args.indexOf(first)]?.name ?? "")}.`,
+    sentence: `${describeTarget(target)}, so ${code(shown(first))} becomes its ${code(target.parameters[args.indexOf(first)]?.name ?? "")}.`,
+    isOtherSide: showsOtherSide(trace, target, args, order),
+    isSymmetric: moved.every((argument) => isSymmetricName(nameOf(argument))),
     places: [at(trace, spanOf(first, moved.at(-1)), "passed here", edits), ...target.place],
   };
 }
 
-function shifted(trace: Trace, target: Target, args: readonly Argument[]): Report | undefined {
+function shifted(trace: Trace, target: Target, args: readonly Argument[]): Suspect | undefined {
   const index = firstShifted(args, target.parameters) ?? -1;
   const [argument, landing] = [args[index], target.parameters[index]];
   if (!argument || !landing) return undefined;
   return {
     subject: nameOf(argument),
     message: `${code(nameOf(argument))} is passed as ${code(landing.name)}`,
-    detail: `${describeTarget(target)}, so this argument and the next each stand one place from their own.`,
+    form: "shifted",
+    sentence: `${describeTarget(target)}, so this argument and the next each stand one place from their own.`,
     places: [at(trace, argument, "passed here"), ...target.place],
   };
 }
 
-/** `new ArgumentNullException("It is missing.")` gives its sentence as the parameter's name. */
-function messageAsName(trace: Trace, name: string, [argument]: readonly Argument[]): Report | undefined {
-  if (!argument || argument.label || !isSentence(argument.value)) return undefined;
-  const tested = guardedParameterOf(trace, argument);
-  // With no parameter to blame, the sentence still reaches the reader, and nothing is lost.
-  if (!tested) return undefined;
-  return {
-    subject: name,
-    message: `This message is passed as ${code(name)}'s \`paramName\``,
-    detail:
-      "Its only argument is the name of a parameter, so the exception has the default message, and a sentence for a name.",
-    places: [at(trace, argument, "passed here", [insert(argument.start, `nameof(${tested.name}), `)])],
-  };
-}
-
-function inLibraryCall(
-  trace: Trace,
-  type: TypeRef,
-  args: readonly Argument[],
-  mayBeDeliberate: boolean,
-): Report | undefined {
+function inLibraryCall(trace: Trace, type: TypeRef, args: readonly Argument[]): Suspect | undefined {
   const parameters = trace.file.language === "csharp" ? libraryParameters(type, args.length) : undefined;
-  if (!parameters) return undefined;
-  const target = { name: type.name, parameters, place: [] };
-  return args.length === 1
-    ? messageAsName(trace, type.name, args)
-    : (crossed(trace, target, args, mayBeDeliberate) ?? shifted(trace, target, args));
+  const target = parameters && { name: type.name, parameters, place: [] };
+  return target && (crossed(trace, target, args) ?? shifted(trace, target, args));
 }
 
-function inWrongOptional(trace: Trace, target: Routine, args: readonly Argument[]): Report | undefined {
+function inWrongOptional(trace: Trace, target: Routine, args: readonly Argument[]): Suspect | undefined {
   const index = args.findLastIndex((argument) => !argument.label);
   const [argument, landing] = [args[index], target.parameters[index]];
   if (!argument || !landing?.optional || landing.modifier || isNamedFor(nameOf(argument), landing)) return undefined;
@@ -128,7 +109,8 @@ function inWrongOptional(trace: Trace, target: Routine, args: readonly Argument[
   return {
     subject: nameOf(argument),
     message: `${code(nameOf(argument))} is passed as ${code(landing.name)}, not as ${code(meant.name)}`,
-    detail: `It lands in the first free optional parameter of ${code(target.name)}, and ${code(meant.name)} keeps its default.`,
+    form: "optional",
+    sentence: `It lands in the first free optional parameter of ${code(target.name)}, and ${code(meant.name)} keeps its default.`,
     places: [
       at(
         trace,
@@ -147,6 +129,37 @@ function targetOf(trace: Trace, initializer: Initializer): Routine | undefined {
   if (!member) return chainTarget(trace, initializer);
   const model = member.type.shape === "value" ? trace.resolve(member.type).model : undefined;
   return chooseOverload(model?.constructors ?? [], initializer.args, trace);
+}
+
+function inCall(trace: Trace, target: Routine | undefined, args: readonly Argument[]): Suspect | undefined {
+  return (
+    target &&
+    (crossed(trace, asTarget(target), args) ??
+      inWrongOptional(trace, target, args) ??
+      shifted(trace, asTarget(target), args))
+  );
+}
+
+function weighed(trace: Trace, suspect: Suspect, isInBranch: boolean, usesBothOrders: boolean): Report {
+  const { subject, message, places, form, sentence, isOtherSide = false, isSymmetric = false } = suspect;
+  const mayBeRotated = isSymmetric && (isInBranch || GEOMETRIC.test(trace.routine.name));
+  const signals = observe(ARGUMENT_SIGNALS, {
+    file: trace.file,
+    trace,
+    form,
+    sentence,
+    isOtherSide,
+    mayBeRotated,
+    usesBothOrders,
+  });
+  return {
+    subject,
+    message,
+    detail: "",
+    signals,
+    fixCondition: "If each argument is meant for the parameter of its name",
+    places,
+  };
 }
 
 export const swappedArguments: Rule = {
@@ -174,31 +187,22 @@ export const swappedArguments: Rule = {
   looksInto: mayConstructConfusable,
 
   *routine(trace) {
-    const { routine } = trace;
-    if (isReversing(routine.name)) return;
-    const mayBeDeliberate = (point?: Point): boolean =>
-      GEOMETRIC.test(routine.name) || (point !== undefined && !isUnconditional(point));
-    const inspect = (target: Routine | undefined, args: readonly Argument[], point?: Point): Report | undefined =>
-      target &&
-      (crossed(trace, asTarget(target), args, mayBeDeliberate(point)) ??
-        inWrongOptional(trace, target, args) ??
-        shifted(trace, asTarget(target), args));
-    const reports = routine.initializers.map((initializer) => {
+    for (const initializer of trace.routine.initializers) {
       const base = initializer.target.name === "base" ? trace.type?.bases[0] : undefined;
       const { args } = initializer;
-      return base && !base.model
-        ? inLibraryCall(trace, base.type, args, false)
-        : inspect(targetOf(trace, initializer), args);
-    });
+      const suspect =
+        base && !base.model ? inLibraryCall(trace, base.type, args) : inCall(trace, targetOf(trace, initializer), args);
+      if (suspect) yield weighed(trace, suspect, false, false);
+    }
     const constructions = constructionsIn(trace);
     for (const construction of constructions) {
       const { type, args } = construction;
       const model = type && trace.resolve(type).model;
-      const report = model
-        ? inspect(chooseOverload(model.constructors, args, trace), args, construction)
-        : type && inLibraryCall(trace, type, args, mayBeDeliberate(construction));
-      if (report && !constructions.some((other) => isOtherOrder(construction, other))) reports.push(report);
+      const suspect = model
+        ? inCall(trace, chooseOverload(model.constructors, args, trace), args)
+        : type && inLibraryCall(trace, type, args);
+      const usesBothOrders = !!suspect && constructions.some((other) => isOtherOrder(construction, other));
+      if (suspect) yield weighed(trace, suspect, !isUnconditional(construction), usesBothOrders);
     }
-    yield* reports.filter(isDefined);
   },
 };

@@ -3,11 +3,12 @@ import { calleesOf } from "../../flow/calls.ts";
 import { guardsOf } from "../../flow/graph.ts";
 import type { Call, Trace } from "../../flow/trace.ts";
 import { traceOf } from "../../flow/tracer.ts";
+import { routineName } from "../../judge/phrases.ts";
 import { constructorsOf } from "../../model/implicit.ts";
 import { at, atDeclaration, code, type Report, type Rule } from "../../rule.ts";
 import type { Span } from "../../text/span.ts";
-import { routineName } from "../wording.ts";
 import { escapesIn } from "./escapes.ts";
+import { readsByParts } from "./parts.ts";
 
 const STARTS = { thread: "starts a thread", timer: "starts a timer", registration: "hands out the object" };
 
@@ -57,6 +58,7 @@ export const thisEscapes: Rule = {
       const trace = traceOf(type, routine);
       if (!trace.understood) continue;
       if (type.language === "cpp") yield* sharedFromThis(trace);
+      yield* readsByParts(trace, type);
       for (const { how, holder, span, member, use } of escapesIn(trace, type)) {
         if (seen.has(span)) continue;
         seen.add(span);

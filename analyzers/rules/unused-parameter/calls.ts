@@ -1,8 +1,6 @@
 import type { Initializer, Parameter, Routine } from "../../code/declarations.ts";
 import { isLiteral, isNull, isNullTested } from "../../code/expressions.ts";
 import { sameName } from "../../code/names.ts";
-import { isDefined } from "../../collections.ts";
-import { PLAIN_EXCEPTIONS } from "../../csharp/library.ts";
 import { addEntry, entryText } from "../../fixes/initializer-list.ts";
 import { calleesOf, delegatesOf } from "../../flow/calls.ts";
 import { usesOf } from "../../flow/member-uses.ts";
@@ -45,6 +43,7 @@ export function toChain(trace: Trace, type: TypeModel, parameter: Parameter): De
     if (!found || isOptedOut(trace, initializer, parameter)) continue;
     const detail = `${code(`${initializer.target.name}(...)`)} takes it too, but is not given it, so the caller's value is lost.`;
     return {
+      kind: "constructor",
       detail,
       edits: found.edits,
       places: [at(trace, initializer, "not passed here", found.edits)],
@@ -72,6 +71,7 @@ function toImplicitBase(trace: Trace, type: TypeModel, parameter: Parameter): De
         ? addEntry(trace, index - type.bases.length, entryText(trace, type.declaration.file.source.slice(span), args))
         : [insert(end, ` : base(${args})`)];
     return {
+      kind: "constructor",
       detail: "The base class takes it too, but is not given it, so the caller's value is lost.",
       edits: found.edits?.[0] && call(found.edits[0].text),
       places: [],
@@ -89,6 +89,7 @@ export function toLabel(trace: Trace, parameter: Parameter): Destination | undef
     given && parameter.type.builtin && !parameter.type.nullable ? [replace(given, parameter.name)] : undefined;
   return (
     given && {
+      kind: "call",
       detail: `${code(trace.text(given))} is passed under its name, so the caller's value is lost.`,
       edits,
       places: [at(trace, given, "passed here", edits)],
@@ -112,6 +113,7 @@ export function toCreation(trace: Trace, parameter: Parameter): Destination | un
       );
     if (!found) continue;
     return {
+      kind: "call",
       detail: `${code(created.name)} could take it, but is created without it, so the caller's value is lost.`,
       edits: found.edits,
       places: [at(trace, expr, "not passed here", found.edits)],
@@ -130,6 +132,7 @@ export function toHelper(trace: Trace, parameter: Parameter): Destination | unde
     const found = forwarding(trace, parameter, { args, argsSpan }, methods);
     if (!found) continue;
     return {
+      kind: "call",
       detail: `${code(`${call.name}()`)} takes it too, but is not given it, so the caller's value is lost.`,
       edits: found.edits,
       places: [at(trace, call.expr, "not passed here", found.edits)],
@@ -160,27 +163,4 @@ export function usedButNotPassed(trace: Trace): Parameter[] {
       return own && own.type.key !== "string" && accesses.length > 0 && accesses.every(isInText) ? [own] : [];
     });
   });
-}
-
-/** The framework's exceptions are out of sight, but all take `(message)` and `(message, innerException)`. */
-export function toException(trace: Trace, type: TypeModel, parameter: Parameter): Destination | undefined {
-  const [base] = type.bases;
-  const { routine } = trace;
-  const [call] = routine.initializers;
-  if (!base || base.model || !PLAIN_EXCEPTIONS.has(base.type.name) || delegationOf(routine) || routine.primary)
-    return undefined;
-  const [message, second] = call?.args ?? [];
-  const isCause =
-    parameter.type.name.endsWith("Exception") &&
-    routine.parameters.filter(({ type }) => type.name.endsWith("Exception")).length === 1;
-  const text = routine.parameters.find(({ type, name }) => type.key === "string" && /message|msg|reason/i.test(name));
-  const cause = routine.parameters.find(({ type }) => type.name === "Exception");
-  const isLost = isCause ? !second && !message?.label : parameter === text && !message;
-  if (!isLost || routine.parameters.some(({ type }) => type.name === "SerializationInfo")) return undefined;
-  const args = [text?.name, cause?.name].filter(isDefined).join(", ");
-  const edit = message
-    ? insert(message.end, `, ${parameter.name}`)
-    : text && (call ? insert(call.argsSpan.start + 1, args) : insert(routine.parametersSpan.end, ` : base(${args})`));
-  const detail = `${code(base.type.name)} takes it too, but is not given it, so the exception loses its ${isCause ? "cause" : "message"}.`;
-  return { detail, edits: edit && [edit], places: [], members: [] };
 }

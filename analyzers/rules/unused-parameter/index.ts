@@ -1,64 +1,84 @@
-import { commentsAround, statesIntent } from "../../code/comments.ts";
 import type { Parameter } from "../../code/declarations.ts";
-import { isDefined } from "../../collections.ts";
-import { hasOnlySignatures, isDropped, isStandIn } from "../../flow/parameters.ts";
+import { groupBy } from "../../collections.ts";
+import { isDropped } from "../../flow/parameters.ts";
 import type { Trace } from "../../flow/trace.ts";
+import { observe } from "../../judge/signal.ts";
+import { DROPPED_SIGNALS } from "../../judge/signals/parameters.ts";
 import type { TypeModel } from "../../model/type-model.ts";
+import type { Context } from "../../rule.ts";
 import { at, code, type Report, type Rule } from "../../rule.ts";
 import { hasUnseenPart } from "../../table/outside-writes.ts";
-import { toChain, toCreation, toException, toHelper, toLabel, usedButNotPassed } from "./calls.ts";
+import { toChain, toCreation, toHelper, toLabel, usedButNotPassed } from "./calls.ts";
 import type { Destination } from "./destination.ts";
+import { causesKeptAsText, toException, toInnerException, toQtParent } from "./frameworks.ts";
 import { toMember, usedButUnstored } from "./member.ts";
 
 /** A constructor that drops more than these, and most of what it takes, has made one mistake. */
 const MAX_SEPARATE = 5;
-
-function isUnusedOnPurpose({ file, routine }: Trace, parameter: Parameter): boolean {
-  if (
-    parameter.attributes.some((name) => /unused/i.test(name)) ||
-    /^(StreamingContext|SerializationInfo)$/.test(parameter.type.name)
-  )
-    return true;
-  const remarks = commentsAround(file, routine.span).split("\n");
-  const isDocumented = (line: string): boolean =>
-    /[<@\\]param/.test(line) && /unused|ignored|not used|no longer/i.test(line);
-  const isMarked = /^\s*\/[/*]\s*(unused|ignored)\s*($|\*)/i.test(
-    file.source.after(parameter.span.end).replace(/^,/, ""),
-  );
-  return (
-    isMarked || remarks.some((line) => line.includes(parameter.name) && (statesIntent(line) || isDocumented(line)))
-  );
-}
 
 function destinationOf(trace: Trace, type: TypeModel, parameter: Parameter): Destination | undefined {
   return (
     toChain(trace, type, parameter) ??
     toMember(trace, type, parameter) ??
     toException(trace, type, parameter) ??
+    toQtParent(trace, type, parameter) ??
     toCreation(trace, parameter) ??
     toHelper(trace, parameter) ??
     toLabel(trace, parameter)
   );
 }
 
-function reportOn(
-  trace: Trace,
-  parameter: Parameter,
-  fate: string,
-  found: Destination | undefined,
-): Report | undefined {
-  return (
-    found && {
-      subject: parameter.name,
-      message: `The parameter ${code(parameter.name)} is ${fate}`,
-      detail: found.detail,
-      places: [
-        { ...at(trace, parameter.nameSpan, "the parameter", found.edits), extent: trace.routine.span },
-        ...found.places,
-      ],
-      explains: [parameter, ...found.members],
-    }
-  );
+interface Loss {
+  parameter: Parameter;
+  fate: string;
+  found: Destination | undefined;
+}
+
+function lossesIn(trace: Trace, type: TypeModel): Loss[] {
+  const dropped = trace.routine.parameters.filter((each) => isDropped(trace, each));
+  const partly = [
+    ...usedButUnstored(trace, type).map((parameter) => ({
+      parameter,
+      fate: "used, but never stored",
+      found: toMember(trace, type, parameter),
+    })),
+    ...usedButNotPassed(trace).map((parameter) => ({
+      parameter,
+      fate: "used, but not passed on",
+      found: toChain(trace, type, parameter),
+    })),
+    ...causesKeptAsText(trace, type).map((parameter) => ({
+      parameter,
+      fate: "used, but not passed on",
+      found: toInnerException(trace, type, parameter),
+    })),
+  ].filter(({ parameter, found }) => found && !dropped.includes(parameter));
+  const fateOf = (parameter: Parameter): string =>
+    trace.accessesOf(parameter).length > 0 ? "checked, but never stored" : "never used";
+  return [
+    ...dropped.map((parameter) => ({
+      parameter,
+      fate: fateOf(parameter),
+      found: destinationOf(trace, type, parameter),
+    })),
+    ...[...groupBy(partly, ({ parameter }) => parameter).values()].flatMap((each) => each.slice(0, 1)),
+  ];
+}
+
+function reportOn(trace: Trace, type: TypeModel, { parameter, fate, found }: Loss, { pastOf }: Context): Report {
+  const destination = found && { kind: found.kind, sentence: found.detail };
+  return {
+    subject: parameter.name,
+    message: `The parameter ${code(parameter.name)} is ${fate}`,
+    detail: found ? "" : "The caller's value is lost.",
+    signals: observe(DROPPED_SIGNALS, { file: trace.file, trace, type, parameter, past: pastOf(type), destination }),
+    fixCondition: `If ${code(parameter.name)} should take effect`,
+    places: [
+      { ...at(trace, parameter.nameSpan, "the parameter", found?.edits), extent: trace.routine.span },
+      ...(found?.places ?? []),
+    ],
+    explains: [parameter, ...(found?.members ?? [])],
+  };
 }
 
 export const unusedParameter: Rule = {
@@ -88,33 +108,15 @@ export const unusedParameter: Rule = {
     roslyn: ["IDE0060", "CA1801", "CS9113"],
   },
 
-  *construction(trace, type) {
+  construction(trace, type, context) {
     const { routine } = trace;
-    const isStub =
-      trace.alwaysThrows ||
-      isStandIn(trace) ||
-      (type.language === "csharp" && hasOnlySignatures(type)) ||
-      routine.attributes.includes("Obsolete");
-    if (isStub || (routine.primary && (type.has("record") || hasUnseenPart(type)))) return;
-    const dropped = routine.parameters.filter((each) => isDropped(trace, each) && !isUnusedOnPurpose(trace, each));
-    const notPassed = usedButNotPassed(trace).filter((each) => !dropped.includes(each));
-    const reports = [
-      ...dropped.map((each) => {
-        const fate = trace.accessesOf(each).length > 0 ? "checked, but never stored" : "never used";
-        return reportOn(trace, each, fate, destinationOf(trace, type, each));
-      }),
-      ...usedButUnstored(trace, type).map((each) =>
-        reportOn(trace, each, "used, but never stored", toMember(trace, type, each)),
-      ),
-      ...notPassed.map((each) => reportOn(trace, each, "used, but not passed on", toChain(trace, type, each))),
-    ].filter(isDefined);
-    const [first] = reports;
-    if (!first || reports.length <= MAX_SEPARATE || reports.length * 2 <= routine.parameters.length) yield* reports;
-    else
-      yield {
-        ...first,
-        detail: `${first.detail} The constructor drops ${reports.length - 1} more.`,
-        explains: reports.flatMap(({ explains = [] }) => explains),
-      };
+    if (trace.alwaysThrows || (routine.primary && (type.has("record") || hasUnseenPart(type)))) return [];
+    const losses = lossesIn(trace, type);
+    const reports = losses.map((loss) => reportOn(trace, type, loss, context));
+    const placed = reports.filter((_, index) => losses[index]?.found);
+    const [first] = placed;
+    if (!first || placed.length <= MAX_SEPARATE || placed.length * 2 <= routine.parameters.length) return reports;
+    const detail = `The constructor drops ${placed.length - 1} more.`;
+    return [{ ...first, detail, explains: placed.flatMap(({ explains = [] }) => explains) }];
   },
 };

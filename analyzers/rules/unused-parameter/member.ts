@@ -4,11 +4,9 @@ import { isLiteral, movedOperand } from "../../code/expressions.ts";
 import { sharesWords } from "../../code/names.ts";
 import { isDefined, only } from "../../collections.ts";
 import { isAssignable, referenceTo } from "../../fixes/members.ts";
-import { portableText } from "../../fixes/starting-value.ts";
 import { appendStatement } from "../../fixes/statements.ts";
 import { addInitializer, isStorable, storeInConstructor } from "../../fixes/store.ts";
 import { isUnknownIn, maySet, type Use, usesReached } from "../../flow/effects.ts";
-import { unstoredParameter } from "../../flow/evidence/verdict.ts";
 import { isUnconditional } from "../../flow/graph.ts";
 import { usesOf } from "../../flow/member-uses.ts";
 import { isDropped, isOfOtherPlatform, membersLike, parameterLike } from "../../flow/parameters.ts";
@@ -19,6 +17,8 @@ import { derivesFrom, fits, rawStorageOfMember, sameType } from "../../model/typ
 import type { TypeModel } from "../../model/type-model.ts";
 import { at, atDeclaration, code } from "../../rule.ts";
 import { firstWrites, waitsForValue } from "../../table/exposure.ts";
+import { portableText } from "../../table/starts.ts";
+import { unstoredParameter } from "../../table/usage.ts";
 import { type Edit, replace } from "../../text/edits.ts";
 import type { Destination } from "./destination.ts";
 
@@ -105,6 +105,7 @@ export function toMember(trace: Trace, type: TypeModel, parameter: Parameter): D
       : addInitializer(member, parameter.name);
   };
   return {
+    kind: "member",
     detail: `${code(member.name)} ${overridden ? `is always ${code(trace.text(overridden))}` : "is not set from it"}, so the caller's value is lost.`,
     edits: compiles ? store() : undefined,
     places: [...(overridden ? [at(trace, overridden, "set here")] : []), atDeclaration(member)],

@@ -1,6 +1,7 @@
 /** Reads of a member that come before the constructor gives it its value. */
+
 import { isReadOnly, isStatic, type Member } from "../../code/declarations.ts";
-import { isNullTested, isZero } from "../../code/expressions.ts";
+import { isLiteral, isNullTested, isZero } from "../../code/expressions.ts";
 import { SMART_POINTERS } from "../../cpp/library.ts";
 import { actionOf, writes } from "../../flow/actions.ts";
 import { isDelegation } from "../../flow/calls.ts";
@@ -58,6 +59,21 @@ function buildsOnDefault(trace: Trace, type: TypeModel, member: Member, use: Use
   return isOwnValue && !parameterLike(trace, member.name) && (!startsAsNull(member, type) || isFallback());
 }
 
+/** The read lies in a setter that first tests whether its value changes, and the constructor may give it the one that it has. */
+function mayBeUnchanged({ route }: Read): boolean {
+  return route.slice(1).some(({ trace, step }, index) => {
+    const value = trace.routine.form === "setter" ? trace.routine.parameters.at(-1) : undefined;
+    const tested = guardsOf(step).map(({ test }) => trace.accessesWithin(test).map(({ binding }) => binding));
+    const field = tested.find((each) => value && each.includes(value))?.find((each) => each.kind === "member");
+    const { trace: caller, step: write } = route[index] ?? route[0];
+    const given = caller.assignments.find(({ target }) => target === write.expr)?.value;
+    const isNew =
+      given?.kind === "create" ||
+      (!!given && isLiteral(given) && !isZero(given) && field?.kind === "member" && !field.value);
+    return !!field && !isNew && caller.sourceOf(given)?.kind !== "parameter";
+  });
+}
+
 function inCSharp(trace: Trace, type: TypeModel, member: Member, { end, reads }: Summary, read: Read): boolean {
   const { use, route } = read;
   const throws = harmOf(use) === "dereferences" && startsAsNull(member, type);
@@ -78,6 +94,7 @@ function inCSharp(trace: Trace, type: TypeModel, member: Member, { end, reads }:
         );
   const allowsForNull = reads.some((each) => isNullTested(each.use.expr));
   if (end !== SET || values.every(isZero) || allowsForNull || actionOf(use.trace, use) !== "read") return false;
+  if (mayBeUnchanged(read)) return false;
   if (!throws && buildsOnDefault(trace, type, member, use)) return false;
   // The method that makes its value may look for an earlier one, and pass on the null.
   if (route.length > 1 && !throws && values.some((value) => contains(value, route[0].step.expr))) return false;

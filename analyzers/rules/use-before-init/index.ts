@@ -3,19 +3,21 @@ import { fixEarlyReads } from "../../fixes/early-read.ts";
 import type { Read } from "../../flow/state.ts";
 import type { Trace } from "../../flow/trace.ts";
 import { traceOf } from "../../flow/tracer.ts";
+import { describeUse } from "../../judge/phrases.ts";
 import { constructorsOf, staticConstructorOf } from "../../model/implicit.ts";
 import { initializedMember } from "../../model/run-order.ts";
 import { rawStorageOfMember, startsAsNull } from "../../model/type-kinds.ts";
 import type { TypeModel } from "../../model/type-model.ts";
 import { at, atDeclaration, code, type Report, type Rule } from "../../rule.ts";
 import { isInjected } from "../../table/outside-writes.ts";
-import { atRead, describeRead } from "../wording.ts";
+import { atRead } from "../wording.ts";
 import { earlyReadsIn, precedesBody } from "./early-reads.ts";
+import { nullArmsIn } from "./null-arms.ts";
 
 function detailOf(read: Read, member: Member, type: TypeModel): string {
   const [{ step }] = read.route;
   const reader = step.step === "stage" ? step.member?.name : step.step && step.initializer?.target.name;
-  if (isInjected(member)) return `${describeRead(read)}, which is only set after the constructor has run.`;
+  if (isInjected(member)) return `${describeUse(read.use)}, which is only set after the constructor has run.`;
   if (isStatic(member) && reader)
     return `Static initializers run from top to bottom, so ${code(reader)} sees null or zero.`;
   if (type.language === "csharp" || !reader) {
@@ -27,7 +29,7 @@ function detailOf(read: Read, member: Member, type: TypeModel): string {
         : rawStorageOfMember(member, type)
           ? "garbage"
           : "null";
-    return `${describeRead(read)} while it is still ${held}.`;
+    return `${describeUse(read.use)} while it is still ${held}.`;
   }
   if (!type.ownMember(reader))
     return `${code(`${reader}(...)`)} runs before that member is initialized, so this reads garbage.`;
@@ -83,7 +85,7 @@ export const useBeforeInit: Rule = {
   },
   similar: { clangTidy: ["clang-diagnostic-uninitialized"], cppcheck: ["uninitvar"], roslyn: ["CS8602"] },
 
-  construction: inConstructor,
+  construction: (trace, type) => [...inConstructor(trace, type), ...nullArmsIn(trace)],
 
   *type(type) {
     const unwritten = constructorsOf(type).filter(

@@ -7,6 +7,7 @@ import type { TypeModel } from "../../model/type-model.ts";
 import { at, atDeclaration, code, type Report, type Rule } from "../../rule.ts";
 import { harmOf } from "../../table/exposure.ts";
 import { atRead } from "../wording.ts";
+import { callsOfSubclass } from "./crtp.ts";
 import {
   type Dispatch,
   dispatchesIn,
@@ -101,6 +102,7 @@ export const virtualCall: Rule = {
     const applies =
       routine.form === "constructor" ? !isStatic(routine) : routine.form === "destructor" && type?.language === "cpp";
     if (!type || !applies || type.has("final") || type.has("sealed")) return;
+    if (type.language === "cpp") yield* callsOfSubclass(trace, type);
     const dispatches = dispatchesIn(trace, type);
     for (const dispatch of dispatches) {
       const earlier = dispatches.filter(({ step }) => step.order < dispatch.step.order);

@@ -1,0 +1,37 @@
+/** Adds up the signals that hold of a candidate, and decides what it becomes. */
+
+import { PRIORS } from "./priors.ts";
+import type { Observation } from "./signal.ts";
+import type { Verdict } from "./verdict.ts";
+import { WEIGHTS } from "./weights.ts";
+
+export interface Weighed extends Observation {
+  weight: number;
+}
+
+export interface Judgement {
+  confidence: number;
+  verdict: Verdict;
+  /** The strongest in favour first. */
+  signals: Weighed[];
+}
+
+export function isGuessing(rule: string): boolean {
+  return Object.hasOwn(PRIORS.rules, rule);
+}
+
+/** The weight that a rule's candidates have before any signal. */
+export function biasOf(rule: string): number {
+  return WEIGHTS.rules[rule]?.value ?? PRIORS.rules[rule] ?? 0;
+}
+
+export function judge(rule: string, observations: readonly Observation[]): Judgement {
+  if (!isGuessing(rule)) return { confidence: 1, verdict: "comment", signals: [] };
+  const signals = observations
+    .map((each) => ({ ...each, weight: WEIGHTS.signals[each.name]?.value ?? each.prior }))
+    .sort((a, b) => b.weight - a.weight);
+  const score = signals.reduce((sum, { weight }) => sum + weight, biasOf(rule));
+  const confidence = 1 / (1 + Math.exp(-score));
+  const verdict = confidence >= WEIGHTS.comment ? "comment" : confidence >= WEIGHTS.note ? "note" : "silent";
+  return { confidence, verdict, signals };
+}

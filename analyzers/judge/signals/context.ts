@@ -1,0 +1,43 @@
+/** Signals that any candidate may have: where it stands, and what the change did. */
+import type { Member, SourceFile } from "../../code/declarations.ts";
+import { isNewMember, type Past, wasHandled } from "../../table/past.ts";
+import { code } from "../../text/code-span.ts";
+import { type Signal, signal } from "../signal.ts";
+
+const TEST_PATH =
+  /(^|[/._-])(unit_?)?(tests?|specs?|mocks?|bench(mark)?s?|samples?|examples?|demos?)([/._-]|$)|(Tests?|Fixture|Specs?)\.\w+$/i;
+
+export const inTestCode: Signal<{ file: SourceFile }> = signal(
+  "in-test-code",
+  -0.5,
+  ({ file }) => TEST_PATH.test(file.path) && "It stands in a test, a benchmark or a sample.",
+);
+
+/** A member that a column of its type's table does not deal with. */
+export interface Hole {
+  file: SourceFile;
+  member: Member;
+  /** The column's key, in the table of `past`. */
+  key: string;
+  past: Past | undefined;
+  /** The past of the member's own type, where the column is another type's mapping. */
+  membersPast?: Past | undefined;
+}
+
+export const HOLE_SIGNALS: Signal<Hole>[] = [
+  inTestCode,
+  signal(
+    "change-drops-it",
+    8,
+    ({ past, key, member }) =>
+      wasHandled(past, key, member.name) && `Before this change, it did deal with ${code(member.name)}.`,
+    "change",
+  ),
+  signal(
+    "change-adds-it",
+    2,
+    ({ past, membersPast = past, member }) =>
+      isNewMember(membersPast, member.name) && `This change adds ${code(member.name)}.`,
+    "change",
+  ),
+];

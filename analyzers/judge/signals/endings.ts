@@ -1,0 +1,165 @@
+/** Signals of something that an object acquires, and that its destructor or `Dispose` does not give back. */
+import type { Expr } from "../../code/code.ts";
+import { isStatic } from "../../code/declarations.ts";
+import { memoize } from "../../collections.ts";
+import { OWNED_BY_PARENT } from "../../cpp/resources.ts";
+import { usesReached } from "../../flow/effects.ts";
+import { usesOf } from "../../flow/member-uses.ts";
+import type { Trace } from "../../flow/trace.ts";
+import { traceOf } from "../../flow/tracer.ts";
+import { isVirtual } from "../../model/overrides.ts";
+import type { TypeModel } from "../../model/type-model.ts";
+import {
+  type Acquisition,
+  borrowingOf,
+  endingsOf,
+  handingOnOf,
+  isGivenParent,
+  releaseIn,
+  releases,
+} from "../../table/ownership.ts";
+import { code } from "../../text/code-span.ts";
+import { routineName, spotOf } from "../phrases.ts";
+import { type Signal, signal } from "../signal.ts";
+import { HOLE_SIGNALS, type Hole, inTestCode } from "./context.ts";
+import { isRemarkedOn } from "./copies.ts";
+
+export interface UnreleasedCandidate extends Hole {
+  type: TypeModel;
+  acquisitions: Acquisition[];
+}
+
+const releasedBy = memoize((type: TypeModel) =>
+  type.state.filter((member) => endingsOf(type).some((each) => releaseIn(each, member))),
+);
+
+function isSingleton(type: TypeModel): boolean {
+  const givesItself = type.routines.some(
+    (each) => isStatic(each) && each.returnType?.name === type.name && /instance|singleton|^get$/i.test(each.name),
+  );
+  return givesItself || type.members.some((each) => isStatic(each) && each.type.name === type.name);
+}
+
+function hasOwnLife({ trace, expr }: Acquisition): boolean {
+  const written = expr.kind === "create" ? expr.type : undefined;
+  const model = written && trace.resolve(written).model;
+  const lineage = model ? [model, ...model.ancestors] : [];
+  const names = [
+    written?.name ?? "",
+    ...lineage.flatMap(({ declaration }) => declaration.bases.map(({ type }) => type.name)),
+  ];
+  const isCounted = lineage.some((each) =>
+    ["release", "Release", "drop", "unref"].some((name) => each.methods(name).length > 0),
+  );
+  return trace.file.language === "cpp" && (isCounted || names.some((name) => OWNED_BY_PARENT.test(name)));
+}
+
+export const RELEASE_SIGNALS: Signal<UnreleasedCandidate>[] = [
+  ...HOLE_SIGNALS,
+  signal("others-are-released", 2, ({ type }) => {
+    const [other] = releasedBy(type);
+    return other && `It does release ${code(other.name)}.`;
+  }),
+  signal("released-elsewhere", 1, ({ member, type }) => {
+    const use = usesOf(member, type).find((each) => releases(each.trace, each));
+    return (
+      use && {
+        sentence: `${routineName(use.trace.routine)} releases it, so the object does own it.`,
+        at: spotOf(use, "released here"),
+      }
+    );
+  }),
+  signal(
+    "acquired-at-construction",
+    0.5,
+    ({ acquisitions }) =>
+      acquisitions.some(({ trace }) => /constructor|initializer/.test(trace.routine.form)) &&
+      "Every object acquires it as it is made.",
+  ),
+  signal(
+    "never-leaves-the-object",
+    1.25,
+    ({ member, type }) =>
+      member.visibility === "private" &&
+      !handingOnOf(member, type) &&
+      "It is private, and the type's methods pass it to no other code.",
+  ),
+  signal(
+    "is-handed-on",
+    -2,
+    ({ member, type }) => !!handingOnOf(member, type) && "It is handed to other code, which may take it over.",
+  ),
+  signal(
+    "has-a-parent",
+    -4,
+    ({ acquisitions }) =>
+      acquisitions.some((each) => isGivenParent(each) || hasOwnLife(each)) &&
+      "A parent or a count of references may own it.",
+  ),
+  signal(
+    "is-sometimes-borrowed",
+    -2,
+    ({ member, type }) => !!borrowingOf(member, type) && "At times it holds something that the object did not acquire.",
+  ),
+  signal(
+    "ending-uses-it",
+    -1.5,
+    ({ member, type }) =>
+      endingsOf(type).some((each) => usesReached(each, member).length > 0) &&
+      "The routine does something else with it.",
+  ),
+  signal(
+    "type-has-no-destructor",
+    -1,
+    ({ type }) => endingsOf(type).length === 0 && "The type has no destructor at all.",
+  ),
+  signal("another-method-ends-it", -1.5, ({ member, type }) => {
+    const isEnding = (trace: Trace): boolean =>
+      trace.routine.parameters.length === 0 &&
+      trace.assignmentsTo(member).every(({ value }) => value?.kind !== "create");
+    const ends = usesOf(member, type).some(
+      (use) =>
+        releases(use.trace, use) &&
+        isEnding(use.trace) &&
+        (use.trace.routine.visibility !== "private" || isVirtual(type, use.trace.routine)),
+    );
+    return ends && "Its users may be meant to call the method that releases it.";
+  }),
+  signal(
+    "object-lives-for-ever",
+    -2,
+    ({ type }) => isSingleton(type) && "The type has one object, which may last as long as the program.",
+  ),
+  signal("comment-leaves-it", -6, ({ member, type }) => {
+    const holders = [
+      ...endingsOf(type),
+      ...type.constructors.slice(0, Number(endingsOf(type).length === 0)).map((each) => traceOf(type, each)),
+    ];
+    return holders.some((each) => isRemarkedOn(member, each)) && "A comment speaks of leaving it.";
+  }),
+];
+
+/** A C# handler that a constructor adds to another object's event, and that `Dispose` does not remove. */
+export interface SubscriptionCandidate {
+  file: Hole["file"];
+  /** Where `Dispose` adds it once more. */
+  again: Expr | undefined;
+  /** The event of another subscription, which `Dispose` does undo. */
+  undone: string | undefined;
+  /** The object whose event it is was made by this one, and ends with it. */
+  isOwnPart: boolean;
+  wasUndone: boolean;
+}
+
+export const SUBSCRIPTION_SIGNALS: Signal<SubscriptionCandidate>[] = [
+  inTestCode,
+  signal("subscribes-again", 7, ({ again }) => !!again && "It repeats the constructor's `+=` where it should undo it."),
+  signal("others-are-unsubscribed", 3, ({ undone }) => !!undone && `It does unsubscribe from ${code(undone)}.`),
+  signal("publisher-is-own-part", -3, ({ isOwnPart }) => isOwnPart && "The event's object is a part of this one."),
+  signal(
+    "change-drops-unsubscription",
+    8,
+    ({ wasUndone }) => wasUndone && "Before this change, it did unsubscribe.",
+    "change",
+  ),
+];

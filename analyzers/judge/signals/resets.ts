@@ -1,0 +1,92 @@
+/** Signals of a member that a reset or a set-up method leaves as it is. */
+import { wordsOf } from "../../code/names.ts";
+import { wordSet } from "../../collections.ts";
+import type { Use } from "../../flow/effects.ts";
+import type { TypeModel } from "../../model/type-model.ts";
+import { accumulates, countsHolders, isLazy, isPublicState, settersOf } from "../../table/member-roles.ts";
+import type { Reset } from "../../table/resets.ts";
+import { code } from "../../text/code-span.ts";
+import { routineName, spotOf } from "../phrases.ts";
+import { type Signal, signal } from "../signal.ts";
+import { HOLE_SIGNALS, type Hole } from "./context.ts";
+import { isRemarkedOn } from "./copies.ts";
+
+export interface UnrestoredCandidate extends Hole {
+  type: TypeModel;
+  reset: Reset;
+  /** Where other methods change the member. */
+  changes: Use[];
+  /** How many members that change it leaves as they are. */
+  left: number;
+}
+
+/** By these words a member is meant to outlast a reset. */
+const LASTING = wordSet(`total version generation epoch capacity max peak best lifetime pool cache listeners handlers
+  callbacks observers disposed initialized id`);
+
+export const RESET_SIGNALS: Signal<UnrestoredCandidate>[] = [
+  ...HOLE_SIGNALS,
+  signal(
+    "name-promises-all",
+    1.25,
+    ({ reset }) => reset.role === "reset" && reset.promise === "all" && "Its name promises the whole object.",
+  ),
+  signal(
+    "restores-all-others",
+    1.5,
+    ({ left, reset }) =>
+      left === 1 && reset.restored.size > 2 && "It restores every other member that the object's methods change.",
+  ),
+  signal(
+    "restores-most",
+    0.5,
+    ({ left, reset }) => left * 4 <= reset.changed.size && `It deals with ${reset.changed.size} other members.`,
+  ),
+  signal("member-accumulates", 1.25, ({ changes, member }) => {
+    const use = changes.find(accumulates);
+    return (
+      use && {
+        sentence: `${routineName(use.trace.routine)} builds on what ${code(member.name)} holds.`,
+        at: spotOf(use, "changed here"),
+      }
+    );
+  }),
+  signal("changes-with-restored-ones", 0.75, ({ changes, member, reset }) => {
+    const companionOf = ({ trace }: Use) =>
+      trace.accesses.find(
+        ({ binding, mode }) => mode !== "read" && binding.kind === "member" && reset.restored.has(binding),
+      );
+    const use = changes.find(companionOf);
+    const companion = use && companionOf(use)?.binding.name;
+    return use && companion
+      ? `${routineName(use.trace.routine)} changes ${code(member.name)} together with ${code(companion)}, which is restored.`
+      : undefined;
+  }),
+  signal(
+    "restores-few",
+    -2.5,
+    ({ left, reset }) => left > reset.changed.size / 2 && left > 1 && "It leaves many members as they are.",
+  ),
+  signal(
+    "name-promises-a-part",
+    -1.5,
+    ({ reset }) => reset.promise === "part" && "Its name speaks of a part of the object.",
+  ),
+  signal("is-a-set-up", -1, ({ reset }) => reset.role === "set-up" && "It sets the object up, and may run only once."),
+  signal("is-a-setting", -2, ({ member, type, changes }) => {
+    const isSetFromOutside = isPublicState(member, type) || settersOf(member, type).length > 0;
+    return isSetFromOutside && !changes.some(accumulates) && "It is a setting, which may be meant to last.";
+  }),
+  signal("is-meant-to-last", -3, ({ member, type }) => {
+    const lasts = wordsOf(member.name).some((word) => LASTING.has(word)) || countsHolders(member, type);
+    return (
+      (lasts || (isLazy(member, type) && !member.type.builtin)) &&
+      "It looks like a total, a version or something that is made once."
+    );
+  }),
+  signal(
+    "comment-keeps-it",
+    -6,
+    ({ member, reset }) => isRemarkedOn(member, reset.trace) && "A comment speaks of leaving it as it is.",
+  ),
+];

@@ -1,0 +1,144 @@
+/** Signals of a member that a constructor leaves unset, in either language. */
+import type { Member, SourceFile } from "../../code/declarations.ts";
+import { isNull } from "../../code/expressions.ts";
+import { only } from "../../collections.ts";
+import { maySet } from "../../flow/effects.ts";
+import { copySource } from "../../flow/overloads.ts";
+import type { Trace } from "../../flow/trace.ts";
+import { contextOf } from "../../model/type-model.ts";
+import { hasUnseenUses } from "../../table/exposure.ts";
+import { isSetOnOtherObjects } from "../../table/outside-writes.ts";
+import { columnsAt, hasLostValue, isNewMember, type Past, rowOf } from "../../table/past.ts";
+import type { Unset } from "../../table/unset.ts";
+import { type Usage, unstoredParameter } from "../../table/usage.ts";
+import { isSetByUsers } from "../../table/users.ts";
+import { code } from "../../text/code-span.ts";
+import { routineSpot } from "../phrases.ts";
+import { type Signal, signal } from "../signal.ts";
+import { inTestCode } from "./context.ts";
+
+export interface UnsetCandidate extends Unset, Usage {
+  file: SourceFile;
+  unset: Unset;
+  past: Past | undefined;
+}
+
+/** A type is taken to handle its members if it leaves out no more than this share of them. */
+const MAX_UNHANDLED = 1 / 3;
+
+function handledItsMembers(past: Past | undefined): boolean {
+  const alike = past?.before?.rows.filter(({ needsValue }) => needsValue) ?? [];
+  return alike.length > 0 && alike.filter(({ isGiven }) => !isGiven).length <= alike.length * MAX_UNHANDLED;
+}
+
+/** The constructor sets a member that those which set this one leave alone, and so makes another kind of object. */
+export function isVariant(trace: Trace, { setting, type }: Unset): boolean {
+  const leavesEmpty = (other: Trace, member: Member): boolean => {
+    const value = only(other.assignmentsTo(member))?.value;
+    return value ? type.language === "csharp" && isNull(value) : !maySet(other, member);
+  };
+  const canTell = (member: Member): boolean =>
+    !member.value && (type.language === "cpp" || !member.type.builtin || member.type.name === "string");
+  const isOwn = (member: Member): boolean => canTell(member) && setting.every((other) => leavesEmpty(other, member));
+  return setting.length > 0 && trace.assignments.some(({ binding }) => binding?.kind === "member" && isOwn(binding));
+}
+
+/** It takes nothing and at most marks its object as empty, or only a serializer can call it. */
+function isPlaceholder({ routine, assignments, calls, file }: Trace): boolean {
+  const mark = only(assignments)?.value;
+  const marks = Number(!!mark && file.source.slice(mark) === "false");
+  const doesNothing = Math.max(routine.initializers.length, assignments.length) === marks && calls.length === 0;
+  return (
+    routine.parameters.length === 0 && (doesNothing || (file.language === "csharp" && routine.visibility !== "public"))
+  );
+}
+
+/** What set it is gone, from an older constructor or from all of them. A new constructor beside the old ones drops nothing. */
+function dropsValue({ past, member, leaving, setting }: UnsetCandidate): boolean {
+  const isOlder = ({ routine }: Trace): boolean => columnsAt(past?.before, contextOf(routine)).length > 0;
+  return hasLostValue(past, member.name) && (setting.length === 0 || leaving.some(isOlder));
+}
+
+const CHANGE: Signal<UnsetCandidate>[] = [
+  signal(
+    "change-drops-value",
+    10,
+    (candidate) => dropsValue(candidate) && "Before this change, it was given a value.",
+    "change",
+  ),
+  signal("change-moves-value", -8, ({ past, member, writers }) => {
+    const known = hasLostValue(past, member.name) ? rowOf(past?.before, member.name)?.users : undefined;
+    const setsItNow = known && writers.some(({ trace }) => !known.includes(contextOf(trace.routine)));
+    return setsItNow && "The change sets it in a method that did not before.";
+  }),
+  signal(
+    "change-adds-member",
+    1.25,
+    ({ past, member }) => isNewMember(past, member.name) && `This change adds ${code(member.name)}.`,
+    "change",
+  ),
+  signal(
+    "change-breaks-habit",
+    1.5,
+    ({ past, member }) =>
+      isNewMember(past, member.name) &&
+      handledItsMembers(past) &&
+      "The type gives a value to most of the members like it that it had before.",
+    "change",
+  ),
+  signal(
+    "change-adds-constructor",
+    1.5,
+    (candidate) =>
+      hasLostValue(candidate.past, candidate.member.name) &&
+      !dropsValue(candidate) &&
+      "This change adds the constructor. Every older one sets it.",
+    "change",
+  ),
+  signal("change-adds-type", 0.5, ({ past }) => !!past && !past.before && "This change adds the type.", "change"),
+];
+
+export const UNSET_SIGNALS: Signal<UnsetCandidate>[] = [
+  inTestCode,
+  ...CHANGE,
+  signal("parameter-is-not-stored", 4, ({ leaving, member }) => {
+    const parameter = leaving.map((trace) => !trace.routine.primary && unstoredParameter(trace, member)).find(Boolean);
+    return parameter && `The constructor takes ${code(parameter.name)}, and never stores it.`;
+  }),
+  signal("another-constructor-sets-it", 1, ({ setting, type }) => {
+    const sibling = setting.find((each) => !copySource(each))?.routine;
+    return (
+      sibling && {
+        sentence: `Another constructor of ${code(type.name)} sets it.`,
+        at: routineSpot(sibling, "set here"),
+      }
+    );
+  }),
+  signal(
+    "constructor-makes-a-variant",
+    -2,
+    ({ leaving, unset }) =>
+      leaving.every((trace) => isVariant(trace, unset)) && "This constructor sets other members in its place.",
+  ),
+  signal("constructor-is-a-placeholder", -3, ({ leaving, setting, type }) => {
+    const isFull = (other: Trace): boolean => other.routine.parameters.length > 0 && !copySource(other);
+    const hasDefaults = type.language === "cpp" && type.state.some(({ value }) => value);
+    return (
+      leaving.every(isPlaceholder) &&
+      setting.some(isFull) &&
+      !hasDefaults &&
+      "An empty constructor stands beside a full one."
+    );
+  }),
+  signal(
+    "users-set-it",
+    -2.5,
+    ({ member, type }) =>
+      (isSetOnOtherObjects(member, type) || isSetByUsers(member, type)) && "Code outside the type's methods sets it.",
+  ),
+  signal(
+    "some-code-is-unseen",
+    -0.5,
+    ({ member, type }) => hasUnseenUses(member, type) && "Some of the type's code is out of sight, and may set it.",
+  ),
+];

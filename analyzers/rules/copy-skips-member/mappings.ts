@@ -1,0 +1,99 @@
+/** The members that a mapping between two types leaves out. */
+import { isReadOnly, type Member, type Routine } from "../../code/declarations.ts";
+import { isDefined } from "../../collections.ts";
+import { addBeside, addToInitializer } from "../../fixes/neighbours.ts";
+import { isCopyable } from "../../fixes/store.ts";
+import type { Trace } from "../../flow/trace.ts";
+import { observe } from "../../judge/signal.ts";
+import { MAPPING_SIGNALS } from "../../judge/signals/mappings.ts";
+import { fits } from "../../model/type-kinds.ts";
+import type { TypeModel } from "../../model/type-model.ts";
+import { at, atDeclaration, type Context, code, type Report } from "../../rule.ts";
+import { type Mapping, mappingsIn, mayMap, type Namesakes, namesakeIn, namesakesOf } from "../../table/mappings.ts";
+import { isIdentity, pointsBack } from "../../table/member-roles.ts";
+import { isNewMember, isNewToMappings, wasHandled } from "../../table/past.ts";
+import { mappingKey } from "../../table/record.ts";
+import { tracesIn, usersOf } from "../../table/users.ts";
+import type { Edit } from "../../text/edits.ts";
+import { spanOf } from "../../text/span.ts";
+
+function addLine(
+  { trace, source, lines, list }: Mapping,
+  { target }: Namesakes,
+  member: Member,
+  namesake: Member,
+): Edit[] | undefined {
+  const owner = target.declarerOf(member);
+  const isCpp = owner.language === "cpp";
+  const isReadable = namesake.form !== "property" || namesake.getter?.visibility === "public";
+  const compiles = fits(namesake.type, member.type) && isReadable && !member.conditional && !namesake.conditional;
+  const mayHarm =
+    isIdentity(member) ||
+    pointsBack(member, owner) ||
+    (isCpp && (member.type.shape === "pointer" || !isCopyable(member, owner)));
+  // Two types of one name may be a model's and its view's.
+  const isSameType =
+    trace.resolve(member.type).model === owner.resolve(member.type).model && !owner.resolve(member.type).model;
+  const sharesType = isSameType || member.type.builtin || member.file === namesake.file;
+  if (!compiles || mayHarm || !sharesType || member.type.args.some((each) => owner.resolve(each).model))
+    return undefined;
+  const value = `${source.name}${source.type.shape === "pointer" ? "->" : "."}${namesake.name}`;
+  // C++ wants designators in the order of declaration.
+  if (list) return isCpp ? undefined : addToInitializer(trace, list, `${member.name} = ${value}`);
+  const statements = lines.map(({ statement }) => statement).filter(isDefined);
+  const isAssignable = !isReadOnly(member) && !member.setter?.modifiers.has("init");
+  const write = (neighbour: string): string | undefined => {
+    const object = /^\w+(\.|->)/.exec(neighbour)?.[0];
+    return object && `${object}${member.name} = ${value};`;
+  };
+  return isAssignable ? addBeside(trace, statements, write) : undefined;
+}
+
+export function* omittedBy(trace: Trace, context: Context): Iterable<Report> {
+  const { routine, file } = trace;
+  const past = context.pastOf(trace.type);
+  for (const mapping of trace.understood ? mappingsIn(trace) : []) {
+    const found = namesakesOf(mapping);
+    if (!found) continue;
+    const { target, source } = found;
+    const key = mappingKey(routine, mapping.target.name);
+    const extent = mapping.list ?? spanOf(mapping.lines[0]?.span ?? routine.nameSpan, mapping.lines.at(-1)?.span);
+    for (const member of found.omitted) {
+      const namesake = namesakeIn(source, member);
+      if (!namesake && !wasHandled(past, key, member.name) && !context.recalls) continue;
+      const pasts = [target.declarerOf(member), namesake && source?.declarerOf(namesake)].map((each) =>
+        context.pastOf(each),
+      );
+      const membersPast = pasts.find((each) => isNewMember(each, member.name));
+      const edits = namesake && addLine(mapping, found, member, namesake);
+      yield {
+        subject: member.name,
+        routine,
+        message: `The mapping to ${code(target.name)} leaves out ${code(member.name)}`,
+        detail: `${namesake ? `${code(mapping.source.name)} has ${code(namesake.name)} too, and its value` : "Its value"} does not reach the ${code(target.name)}.`,
+        signals: observe(MAPPING_SIGNALS, { file, member, key, past, membersPast, mapping }),
+        fixCondition: `If the mapping should carry ${code(member.name)}`,
+        places: [
+          { ...at(trace, { start: extent.start, end: extent.start + 1 }, "the mapping", edits), extent },
+          atDeclaration(member),
+          ...(namesake && namesake !== member ? [atDeclaration(namesake, undefined, "its namesake")] : []),
+        ],
+      };
+    }
+  }
+}
+
+/** Where a change only adds a member, the mappings that lack it are among the type's users. */
+export function* omittedByUsers(type: TypeModel, context: Context): Iterable<Report> {
+  const past = context.pastOf(type);
+  const added = new Set(past?.now.rows.filter((row) => isNewToMappings(past, row)).map(({ member }) => member));
+  const files = added.size > 0 ? usersOf(type).files.flatMap(({ path }) => type.project.files.get(path) ?? []) : [];
+  for (const trace of files.flatMap((file) => tracesIn(file, type, mayMap))) {
+    const owner = trace.type?.qualifiedName ?? nameOfFunction(trace.routine);
+    for (const report of omittedBy(trace, context)) if (added.has(report.subject)) yield { ...report, owner };
+  }
+}
+
+function nameOfFunction({ scope, qualifier, name }: Routine): string {
+  return [...scope, ...qualifier, name].join(".");
+}

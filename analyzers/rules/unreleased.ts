@@ -1,0 +1,124 @@
+/** What an object acquires, and its destructor or its `Dispose` does not give back. */
+import type { Member } from "../code/declarations.ts";
+import { statementsOf } from "../code/expressions.ts";
+import { referenceTo, thisPrefix } from "../fixes/members.ts";
+import { addBeside, statementsAround } from "../fixes/neighbours.ts";
+import { addStatement } from "../fixes/statements.ts";
+import { usesOf } from "../flow/member-uses.ts";
+import type { Trace } from "../flow/trace.ts";
+import { routineName } from "../judge/phrases.ts";
+import { observe } from "../judge/signal.ts";
+import { RELEASE_SIGNALS } from "../judge/signals/endings.ts";
+import type { TypeModel } from "../model/type-model.ts";
+import { at, atConstructor, atDeclaration, type Context, code, type Report } from "../rule.ts";
+import { implicitCopiesOf } from "../table/implicit-copies.ts";
+import {
+  type Acquisition,
+  acquisitionsOf,
+  borrowingOf,
+  handingOnOf,
+  isGivenParent,
+  releases,
+} from "../table/ownership.ts";
+import { wasHandled } from "../table/past.ts";
+import { cellOf, endingColumnOf } from "../table/table.ts";
+import { unsetMembersOf } from "../table/unset.ts";
+import type { Edit } from "../text/edits.ts";
+
+/** To release it once more could not end something twice, or something that is not this object's. */
+function isSoleOwner(member: Member, type: TypeModel, acquisitions: readonly Acquisition[]): boolean {
+  const isShared = borrowingOf(member, type) || handingOnOf(member, type) || acquisitions.some(isGivenParent);
+  if (isShared || member.conditional || new Set(acquisitions.map(({ releaser }) => releaser)).size !== 1) return false;
+  if (type.language === "csharp") return true;
+  const mayDangle = usesOf(member, type).some(
+    (use) => releases(use.trace, use) && use.trace.assignmentsTo(member).every(({ order }) => order < use.order),
+  );
+  return !mayDangle && !unsetMembersOf(type).some((each) => each.member === member);
+}
+
+function cppRelease(trace: Trace, name: string, { releaser, trace: holder }: Acquisition): string | undefined {
+  // Elsewhere the type may be incomplete.
+  if (holder.file !== trace.file) return undefined;
+  return releaser.startsWith("delete")
+    ? `${releaser} ${name};`
+    : releaser === "free" && !name.includes("const")
+      ? `free(${name});`
+      : undefined;
+}
+
+function csharpRelease(member: Member, type: TypeModel, name: string, { expr }: Acquisition): string | undefined {
+  const { model } = type.resolve(member.type);
+  const hasMethod = (owner: TypeModel): boolean =>
+    owner.methods("Dispose").some((each) => each.parameters.length === 0 && each.visibility === "public");
+  const isOfOwnType = expr.kind === "create" && (!expr.type || expr.type.name === member.type.name);
+  const compiles = model
+    ? model.declaration.form === "class" && [model, ...model.ancestors].some(hasMethod)
+    : isOfOwnType;
+  const isAlwaysSet = !unsetMembersOf(type).some((each) => each.member === member) && member.modifiers.has("readonly");
+  return compiles ? `${name}${isAlwaysSet ? "" : "?"}.Dispose();` : undefined;
+}
+
+function addRelease(
+  trace: Trace,
+  member: Member,
+  type: TypeModel,
+  acquisitions: readonly Acquisition[],
+): Edit[] | undefined {
+  const [first] = acquisitions;
+  const released = trace.accesses.filter((each) => each.binding.kind === "member" && releases(trace, each));
+  // A first release would make each of the compiler's copies free it twice.
+  const breaksCopies = released.length === 0 && implicitCopiesOf(type).length > 0;
+  if (!first || breaksCopies || member.type.pointsToConst || !isSoleOwner(member, type, acquisitions)) return undefined;
+  const write = (neighbour: string): string | undefined => {
+    const name = neighbour.includes(thisPrefix(trace)) ? thisPrefix(trace) + member.name : referenceTo(trace, member);
+    return type.language === "cpp" ? cppRelease(trace, name, first) : csharpRelease(member, type, name, first);
+  };
+  const isEmpty = statementsOf(trace.routine.body()).length === 0 && trace.routine.parameters.length === 0;
+  const alone = isEmpty ? write("") : undefined;
+  return alone
+    ? addStatement(trace, alone)
+    : addBeside(
+        trace,
+        statementsAround(
+          trace,
+          released.map(({ expr }) => expr),
+        ),
+        write,
+      );
+}
+
+export function* unreleasedIn(type: TypeModel, { pastOf, recalls }: Context): Iterable<Report> {
+  const column = endingColumnOf(type);
+  const isOutOfSight =
+    !column && type.routines.some(({ form, modifiers }) => form === "destructor" && !modifiers.has("default"));
+  if (isOutOfSight || (!column && type.language === "csharp") || column?.traces.some((each) => !each.understood))
+    return;
+  const past = pastOf(type);
+  const [trace] = column?.traces ?? [];
+  for (const member of type.state.filter(({ inUnion }) => !inUnion)) {
+    const acquisitions = acquisitionsOf(member, type);
+    const [first] = acquisitions;
+    if (!first && !wasHandled(past, "destroy", member.name) && !recalls) continue;
+    if (column && cellOf(member, column, type).some((deed) => deed !== "uses")) continue;
+    const edits = trace && addRelease(trace, member, type, acquisitions);
+    const verb = type.language === "cpp" ? "free" : "dispose of";
+    const origin = first
+      ? `${routineName(first.trace.routine)} acquires it with ${code(first.trace.text(first.expr).replace(/[({].*/s, ""))}, so it`
+      : "What it holds";
+    yield {
+      subject: member.name,
+      routine: trace?.routine,
+      message: trace
+        ? `${routineName(trace.routine)} does not ${verb} ${code(member.name)}`
+        : `No destructor frees ${code(member.name)}`,
+      detail: `${origin} is not given back when the object ends.`,
+      signals: observe(RELEASE_SIGNALS, { file: member.file, type, member, key: "destroy", past, acquisitions }),
+      fixCondition: `If the object owns ${code(member.name)}`,
+      places: [
+        ...(trace ? [atConstructor(trace.routine, "not released here", edits)] : []),
+        atDeclaration(member, member.file === trace?.file ? edits : undefined),
+        ...(first ? [at(first.trace, first.expr, "acquired here")] : []),
+      ],
+    };
+  }
+}

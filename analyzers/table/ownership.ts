@@ -1,0 +1,175 @@
+/** What acquires each member and what releases it, through helpers too. */
+import type { Expr, TypeRef } from "../code/code.ts";
+import { isStatic, type Member } from "../code/declarations.ts";
+import { carriedValue, isThis, isZero, lastName } from "../code/expressions.ts";
+import { wordsOf } from "../code/names.ts";
+import { cached, memoize, only } from "../collections.ts";
+import { ENDING_WORDS, RELEASER_OF } from "../cpp/resources.ts";
+import { DISPOSABLE, DISPOSAL_INTERFACES, DISPOSAL_METHOD, DISPOSES, OPENS } from "../csharp/resources.ts";
+import { calleesOf } from "../flow/calls.ts";
+import { type Use, usesReached } from "../flow/effects.ts";
+import { destructorOf, frees, tracesNaming, usesOf } from "../flow/member-uses.ts";
+import type { Access, Trace } from "../flow/trace.ts";
+import { traceOf } from "../flow/tracer.ts";
+import type { TypeModel } from "../model/type-model.ts";
+import { contains } from "../text/span.ts";
+
+const MAX_HELPERS = 3;
+
+export interface Value {
+  trace: Trace;
+  expr: Expr;
+}
+
+export interface Acquisition extends Value {
+  /** What must give it back: `delete`, `delete[]`, `Dispose`, or a function such as `fclose`. */
+  releaser: string;
+}
+
+function alternativesOf(node: Expr): Expr[] {
+  const value = carriedValue(node);
+  if (value.kind === "list" && value.entries.length === 1)
+    return value.entries.flatMap((each) => alternativesOf(each.value));
+  return value.kind === "conditional" ? [value.whenTrue, value.whenFalse].flatMap(alternativesOf) : [value];
+}
+
+/** Every value that the type's own code gives the member. */
+export function valuesOf(member: Member, type: TypeModel): Value[] {
+  const assigned = tracesNaming(type, member.name).flatMap((trace) =>
+    trace.assignmentsTo(member).map(({ value }) => ({ trace, value })),
+  );
+  const initial = member.initializer ? [{ trace: traceOf(type, member.initializer), value: member.value }] : [];
+  return [...initial, ...assigned].flatMap(({ trace, value }) =>
+    value ? alternativesOf(value).map((expr) => ({ trace, expr })) : [],
+  );
+}
+
+function isDisposable(trace: Trace, written: TypeRef): boolean {
+  const { model } = trace.resolve(written);
+  if (!model) return DISPOSABLE.has(written.name);
+  const bases = [model, ...model.ancestors].flatMap(({ declarations }) => declarations.flatMap((each) => each.bases));
+  return bases.some(({ type }) => DISPOSAL_INTERFACES.has(type.name));
+}
+
+/** What a helper of the type returns. */
+function resultsOf(trace: Trace, call: Expr): Value[] {
+  const step = trace.calls.find(({ expr }) => expr === call);
+  const callee = step && only(calleesOf(trace, step));
+  const isReturned = ({ expr, deferred }: { expr: Expr; deferred: boolean }): boolean =>
+    !deferred && !expr.parent && !!callee?.exits.some((exit) => exit.how === "return" && contains(exit, expr));
+  const steps = callee ? [...callee.creations, ...callee.calls, ...callee.accesses] : [];
+  return steps.filter(isReturned).map(({ expr }) => ({ trace: callee ?? trace, expr }));
+}
+
+function releaserOf({ trace, expr }: Value, member: Member, depth = 0): string | undefined {
+  const isCpp = trace.file.language === "cpp";
+  if (expr.kind === "create") {
+    if (!isCpp) return isDisposable(trace, expr.type ?? member.type) ? "Dispose" : undefined;
+    const isPlaced = expr.placement.some((each) => lastName(each) !== "nothrow");
+    if (!expr.heap || isPlaced) return undefined;
+    return expr.type && trace.resolve(expr.type).type.shape === "array" ? "delete[]" : "delete";
+  }
+  const local = trace.bindingOf(expr);
+  const sources = local?.kind === "local" && local.value ? [{ trace, expr: carriedValue(local.value) }] : [];
+  if (expr.kind === "call") {
+    const name = lastName(expr.callee) ?? "";
+    const isLibrary = expr.callee.kind !== "member" && !trace.type?.methods(name).length;
+    if (isCpp && isLibrary && RELEASER_OF.has(name)) return RELEASER_OF.get(name);
+    if (!isCpp && OPENS.has(trace.text(expr.callee))) return "Dispose";
+    sources.push(...resultsOf(trace, expr));
+  }
+  return depth < MAX_HELPERS ? sources.map((each) => releaserOf(each, member, depth + 1)).find(Boolean) : undefined;
+}
+
+const acquisitionsIn = memoize((_: TypeModel) => new Map<Member, Acquisition[]>());
+
+/** Where the type gives the member something that must be given back. A C++ object gives back what it holds itself. */
+export function acquisitionsOf(member: Member, type: TypeModel): Acquisition[] {
+  return cached(acquisitionsIn(type), member, () => {
+    const written = member.type;
+    const isHandle = written.shape === "pointer" || /^(int|HANDLE|HMODULE)$/.test(written.key);
+    const mayOwn = type.language === "cpp" ? isHandle : !written.builtin && written.shape === "value";
+    return (mayOwn && !isStatic(member) ? valuesOf(member, type) : []).flatMap((value) => {
+      const releaser = releaserOf(value, member);
+      return releaser ? [{ ...value, releaser }] : [];
+    });
+  });
+}
+
+/** The expression that stands for the same thing, through casts and `*`. */
+function handedAs(node: Expr): Expr {
+  const { parent } = node;
+  const isSame = parent?.kind === "cast" || (parent?.kind === "unary" && parent.operator === "&");
+  return parent && isSame ? handedAs(parent) : node;
+}
+
+/** It ends what the variable holds: itself, or through a helper that it is given to. */
+export function releases(trace: Trace, access: Access, depth = 0): boolean {
+  const node = handedAs(access.expr);
+  const { parent } = node;
+  const isCpp = trace.file.language === "cpp";
+  if (isCpp ? frees(access) : parent?.kind === "member" && DISPOSES.test(parent.name)) return true;
+  const call = parent?.kind === "call" ? trace.calls.find(({ expr }) => expr === parent) : undefined;
+  const index = call?.expr.args.findIndex(({ value }) => value === node) ?? -1;
+  if (!call || index < 0) return false;
+  const helper = only(calleesOf(trace, call));
+  const parameter = helper?.understood ? helper.routine.parameters[index] : undefined;
+  if (!helper || !parameter) return wordsOf(call.name).some((word) => ENDING_WORDS.has(word));
+  return depth < MAX_HELPERS && helper.accessesOf(parameter).some((each) => releases(helper, each, depth + 1));
+}
+
+export function releaseIn(start: Trace, member: Member): Use | undefined {
+  return usesReached(start, member).find((use) => releases(use.trace, use));
+}
+
+/** The routines that end an object: a C++ destructor, or the methods that a C# type's disposal is spread over. */
+export const endingsOf: (type: TypeModel) => Trace[] = memoize((type) => {
+  if (type.language === "cpp") return [destructorOf(type) ?? []].flat();
+  const methods = type.routines.filter((each) => each.form === "method" && each.bodySpan && !isStatic(each));
+  return methods
+    .filter(({ name }) => DISPOSAL_METHOD.test(name.replace(/.*\./, "")))
+    .map((each) => traceOf(type, each));
+});
+
+/** Where the destructor frees a member, or the things in it. */
+export function freeingOf(member: Member, type: TypeModel): Use | undefined {
+  const destructor = destructorOf(type);
+  const holdsPointers = member.type.args.some(({ shape }) => shape === "pointer") || member.type.key.endsWith("*[]");
+  const freesElement = ({ trace }: Use): boolean =>
+    holdsPointers &&
+    [...trace.statements.keys()].some((each) => /\b(delete|free|release|drop)\b/i.test(trace.text(each)));
+  return destructor && usesReached(destructor, member).find((use) => frees(use) || freesElement(use));
+}
+
+/** The destructor gives up a share of it, so to store it is not enough: a share has to be taken first. */
+export function isShareCounted(member: Member, type: TypeModel): boolean {
+  const freeing = member.type.shape === "pointer" ? freeingOf(member, type) : undefined;
+  return freeing?.expr.parent?.kind === "member";
+}
+
+/** Where the member is given something that the type did not acquire. */
+export function borrowingOf(member: Member, type: TypeModel): Value | undefined {
+  const acquired = new Set(acquisitionsOf(member, type).map(({ expr }) => expr));
+  const isEmpty = (node: Expr): boolean => isZero(node) || node.kind === "unary" || lastName(node) === "NULL";
+  return valuesOf(member, type).find(({ expr }) => !acquired.has(expr) && !isEmpty(expr));
+}
+
+/** Where other code gets hold of what the member owns, and so may take it over. */
+export function handingOnOf(member: Member, type: TypeModel): Use | undefined {
+  const isHandedOn = (use: Use): boolean => {
+    const node = use.mode === "write" ? (use.expr.parent ?? use.expr) : handedAs(use.expr);
+    const { parent } = node;
+    if (parent?.kind === "assign") return parent.value === node;
+    if (parent?.kind === "call") return parent.callee !== node && !releases(use.trace, use);
+    return parent?.kind === "create" || parent?.kind === "list";
+  };
+  const isBuffer = member.type.builtin && type.language === "cpp";
+  return isBuffer ? undefined : usesOf(member, type).find(isHandedOn);
+}
+
+/** It is made with its parent as an argument, as a widget is. */
+export function isGivenParent({ trace, expr }: Acquisition): boolean {
+  const isParent = (node: Expr): boolean =>
+    isThis(node) || /parent/i.test(lastName(node) ?? "") || /component/i.test(trace.text(node));
+  return expr.kind === "create" && expr.args.some(({ value }) => isParent(value));
+}

@@ -1,0 +1,84 @@
+/** What a change did to a type, from its tables before and after. */
+import { plainName } from "../code/names.ts";
+import { groupBy, memoize } from "../collections.ts";
+import type { ColumnRecord, RowRecord, TableRecord } from "./record.ts";
+
+/** A type with fewer members that others fill is seldom the target of a mapping. */
+const MIN_OPEN_ROWS = 3;
+
+/** A touched type's table at the merge base and at the head. A type that the change adds has no `before`. */
+export interface Past {
+  before: TableRecord | undefined;
+  now: TableRecord;
+}
+
+const rowsByName = memoize(({ rows }: TableRecord) => groupBy(rows, ({ member }) => plainName(member)));
+const handlersOf = memoize(({ columns }: TableRecord) => groupBy(columns, ({ key }) => key));
+const handledSet = memoize(({ handles }: ColumnRecord) => new Set(handles));
+
+export function rowOf(table: TableRecord | undefined, member: string): RowRecord | undefined {
+  const alike = table && rowsByName(table).get(plainName(member));
+  return alike?.find((row) => row.member === member) ?? alike?.[0];
+}
+
+export function columnsAt(table: TableRecord | undefined, key: string): ColumnRecord[] {
+  return (table && handlersOf(table).get(key)) ?? [];
+}
+
+/** The column dealt with the member before the change. */
+export function wasHandled(past: Past | undefined, key: string, member: string): boolean {
+  const columns = columnsAt(past?.before, key);
+  return columns.length > 0 && columns.every((column) => handledSet(column).has(plainName(member)));
+}
+
+const typesOfVanished = memoize(
+  ({ before, now }: Past) => new Set(before?.rows.filter((row) => !rowOf(now, row.member)).map(({ type }) => type)),
+);
+
+/** The change adds the member to an older type. One that takes the place of another of its type is only renamed. */
+export function isNewMember(past: Past | undefined, member: string): boolean {
+  const row = rowOf(past?.now, member);
+  return !!past?.before && !!row && !rowOf(past.before, member) && !typesOfVanished(past).has(row.type);
+}
+
+export function hasLostValue(past: Past | undefined, member: string): boolean {
+  return !!rowOf(past?.before, member)?.isGiven && rowOf(past?.now, member)?.isGiven === false;
+}
+
+/** `0`, `0.0f`, `false` and null are one value, as are `Mode::Fast` and `Fast`. */
+function meaningOf(value: string): string {
+  const plain = value.replace(/^(\w+(::|\.))+(?=[A-Za-z])|['_](?=\d)/g, "").replace(/(?<=[\d.])[ulfdm]+$/i, "");
+  if (/^(false|null|nullptr|NULL|default)$/.test(plain)) return "0";
+  return plain === "true" ? "1" : Number.isNaN(Number(plain)) ? plain : String(Number(plain));
+}
+
+/** The member's start moved between its declaration and the constructors, and is another value now. */
+export function alteredStart({ before, now }: Past, member: string): { was: string; is: string } | undefined {
+  const [old, row] = [rowOf(before, member), rowOf(now, member)];
+  const [was, is] = [old?.start, row?.start];
+  if (!was || !is || was.isDeclared === is.isDeclared || old?.type !== row?.type) return undefined;
+  const [left, right] = [meaningOf(was.value), meaningOf(is.value)];
+  // A name may well stand for the number that it replaces.
+  const areComparable = [/^-?[\d.]+$/, /^\w+$/].some(
+    (form, index) => form.test(left) && form.test(right) && (index === 0 || /^\D/.test(left) === /^\D/.test(right)),
+  );
+  return areComparable && left !== right ? { was: was.value, is: is.value } : undefined;
+}
+
+export function isNewToMappings(past: Past, { member, isOpen }: RowRecord): boolean {
+  return isOpen && isNewMember(past, member) && past.now.rows.filter((row) => row.isOpen).length > MIN_OPEN_ROWS;
+}
+
+/** The change did something that a rule can only see with both tables in hand. */
+export function needsBothTables(past: Past): boolean {
+  const { before, now } = past;
+  const isGone = (name: string, { role }: ColumnRecord): boolean =>
+    role === "mapping" || role === "construct" || name.includes(" ") || !!rowOf(now, name);
+  const hasLostCell = (column: ColumnRecord): boolean =>
+    columnsAt(before, column.key).some(({ handles }) =>
+      handles.some((name) => !handledSet(column).has(name) && isGone(name, column)),
+    );
+  const hasChanged = (row: RowRecord): boolean =>
+    hasLostValue(past, row.member) || !!alteredStart(past, row.member) || isNewToMappings(past, row);
+  return now.rows.some(hasChanged) || now.columns.some(hasLostCell);
+}

@@ -1,0 +1,111 @@
+/** A type's table as plain data: to print, and to compare with the table of another version. */
+
+import { isReadOnly, type Member, type Routine } from "../code/declarations.ts";
+import { isZero } from "../code/expressions.ts";
+import { plainName } from "../code/names.ts";
+import { memoize } from "../collections.ts";
+import { MUTABLE_COLLECTIONS } from "../csharp/library.ts";
+import { givesValue, wholeReachOf } from "../flow/effects.ts";
+import { routinesNaming } from "../flow/member-uses.ts";
+import { isDropped } from "../flow/parameters.ts";
+import { traceOf } from "../flow/tracer.ts";
+import { isOpenToOutside } from "../flow/unknowns.ts";
+import { scalarOfMember } from "../model/type-kinds.ts";
+import { contextOf, type TypeModel } from "../model/type-model.ts";
+import { mappingsIn, mayMap } from "./mappings.ts";
+import { filesOf } from "./outside-writes.ts";
+import { startOf } from "./starts.ts";
+import { subscriptionsIn } from "./subscriptions.ts";
+import { type Column, cellOf, columnsOf, type Role } from "./table.ts";
+import { isGivenByPosition, responsibleConstructors, unsetMembersOf } from "./unset.ts";
+
+export interface RowRecord {
+  member: string;
+  type: string;
+  /** Every constructor gives it a value. In C#, zero does not count, since it would hold that anyway. */
+  isGiven: boolean;
+  /** It is of a kind that needs one: a scalar in C++, a collection in C#. */
+  needsValue: boolean;
+  /** Code outside the type can set it, as a mapping does. */
+  isOpen: boolean;
+  /** The constant that it starts with, and whether its declaration or a constructor says so. */
+  start: { value: string; isDeclared: boolean } | undefined;
+  /** The routines, other than constructors, whose text names it. */
+  users: string[];
+}
+
+export interface ColumnRecord {
+  role: Role | "mapping";
+  /** Recognises the column in another version. */
+  key: string;
+  /** The plain names of the members that it deals with. Of a constructor, those of the parameters that it uses. */
+  handles: string[];
+}
+
+export interface TableRecord {
+  owner: string;
+  paths: string[];
+  rows: RowRecord[];
+  columns: ColumnRecord[];
+}
+
+/** A disposal keeps its role when its work moves from one method to another. */
+export function keyOf({ role, routine }: Pick<Column, "role" | "routine">): string {
+  return role === "destroy" ? role : contextOf(routine);
+}
+
+export function mappingKey(routine: Routine, target: string): string {
+  return `${contextOf(routine)} ${target}`;
+}
+
+function handledBy(column: Column, type: TypeModel): string[] {
+  const [trace] = column.traces;
+  if (column.copy) return [...column.copy.taken];
+  if (column.role === "construct" && trace)
+    return trace.routine.parameters.filter((each) => !isDropped(trace, each)).map(({ name }) => plainName(name));
+  const isHandled = (member: Member): boolean =>
+    cellOf(member, column, type).some((deed) => column.role !== "destroy" || deed === "frees");
+  const named = new Set(column.traces.flatMap((each) => [...wholeReachOf(each).uses.keys()]));
+  const undone = column.role === "destroy" ? subscriptionsIn(column.traces, "-=").map(({ key }) => key) : [];
+  return [...[...named].filter(isHandled).map(({ name }) => name), ...undone].map(plainName);
+}
+
+const rowsOf = memoize((type: TypeModel): RowRecord[] => {
+  const unset = new Set(unsetMembersOf(type).map(({ member }) => member));
+  const isCpp = type.language === "cpp";
+  return type.state.map((member) => {
+    const value = startOf(member, type);
+    const isSetToMore = (): boolean =>
+      responsibleConstructors(type).some((trace) => givesValue(trace, member)) &&
+      !/^(0|false|null|default)$/.test(value ?? "");
+    return {
+      member: member.name,
+      type: member.type.key,
+      isGiven: !unset.has(member) && (isCpp || (member.value ? !isZero(member.value) : isSetToMore())),
+      needsValue: isCpp
+        ? !!scalarOfMember(member, type) && !isGivenByPosition(member, type)
+        : MUTABLE_COLLECTIONS.has(member.type.name) && !member.type.nullable,
+      isOpen: isOpenToOutside(member) && !isReadOnly(member),
+      start: value === undefined ? undefined : { value, isDeclared: !!member.value },
+      users: routinesNaming(type, member.name)
+        .filter(({ form }) => form !== "constructor" && form !== "initializer")
+        .map(contextOf),
+    };
+  });
+});
+
+/** `routines` are those in which to look for mappings. */
+export function recordOf(type: TypeModel, routines: readonly Routine[]): TableRecord {
+  const columns = columnsOf(type)
+    .filter(({ traces }) => traces.length > 0)
+    .map((column) => ({ role: column.role, key: keyOf(column), handles: handledBy(column, type) }));
+  const mappings = routines.filter(mayMap).flatMap((routine) =>
+    mappingsIn(traceOf(type, routine)).map(({ target, lines }) => ({
+      role: "mapping" as const,
+      key: mappingKey(routine, target.name),
+      handles: lines.map(({ name }) => plainName(name)),
+    })),
+  );
+  const paths = filesOf(type).map(({ path }) => path);
+  return { owner: type.qualifiedName, paths, rows: rowsOf(type), columns: [...columns, ...mappings] };
+}

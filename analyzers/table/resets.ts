@@ -1,0 +1,94 @@
+/** The methods that bring an object back to a start, or give it its first values after its constructor. */
+import type { Expr } from "../code/code.ts";
+import { isStatic, type Member, type Routine } from "../code/declarations.ts";
+import { isLiteral, lastName, someWithin } from "../code/expressions.ts";
+import { wordsOf } from "../code/names.ts";
+import { memoize, wordSet } from "../collections.ts";
+import { SETS_BYTES } from "../cpp/library.ts";
+import { mayChange } from "../flow/actions.ts";
+import { reachedFrom } from "../flow/calls.ts";
+import type { Access, Trace } from "../flow/trace.ts";
+import { traceOf } from "../flow/tracer.ts";
+import type { TypeModel } from "../model/type-model.ts";
+import { mayCopy } from "./copies.ts";
+import { endingsOf } from "./ownership.ts";
+
+const RESET_WORDS = wordSet("reset clear restart rewind recycle reinit reinitialize cleanup");
+const SET_UP = /^(on|do)?_?(init(iali[sz]e)?|set_?up|awake)$/i;
+/** Words that add nothing to what a name promises. */
+const FILLERS = wordSet("all state internal impl core do on data members values fields to default defaults");
+/** `count = 0;` and `items.clear();` */
+const RESTORING_STATEMENT = /\w\s*=\s*(-?[\d.]+\w*|false|true|null(ptr)?|NULL|default|"")\s*;|\.(clear|reset)\(\)/gi;
+const MIN_UNNAMED = 4;
+
+export interface Reset {
+  trace: Trace;
+  role: "reset" | "set-up";
+  /** What its name promises: all of the object, a part that it names, or nothing. */
+  promise: "all" | "part" | undefined;
+  /** The members that it gives a constant, or empties. */
+  restored: Set<Member>;
+  /** Those, and all others that it may change. */
+  changed: Set<Member>;
+}
+
+function promiseOf({ name }: Routine): Reset["promise"] {
+  const words = wordsOf(name).filter((word) => !FILLERS.has(word));
+  if (!words.some((word) => RESET_WORDS.has(word))) return undefined;
+  return words.length === 1 ? "all" : "part";
+}
+
+/** By its text, most of what it does is to restore members. Only such methods, and those named so, are parsed. */
+function mayRestore({ file, bodySpan, parameters }: Routine): boolean {
+  const text = parameters.length === 0 ? file.code.slice(bodySpan?.start, bodySpan?.end) : "";
+  const restoring = text.match(RESTORING_STATEMENT)?.length ?? 0;
+  return restoring >= MIN_UNNAMED && restoring * 1.5 >= text.split(";").length - 1;
+}
+
+function isConstant(trace: Trace, value: Expr): boolean {
+  const varies = (node: Expr): boolean => {
+    const binding = trace.bindingOf(node);
+    return !!binding && !(binding.kind === "member" && isStatic(binding));
+  };
+  return isLiteral(value) || (value.kind === "assign" ? isConstant(trace, value.value) : !someWithin(value, varies));
+}
+
+function restores(trace: Trace, { expr }: Access): boolean {
+  const { parent } = expr;
+  if (parent?.kind === "assign")
+    return parent.operator === "=" && parent.target === expr && isConstant(trace, parent.value);
+  if (parent?.kind === "member") return wordsOf(parent.name).some((word) => RESET_WORDS.has(word));
+  const call = parent?.kind === "unary" ? parent.parent : parent;
+  return call?.kind === "call" && (SETS_BYTES.has(lastName(call.callee) ?? "") || lastName(call.callee) === "Clear");
+}
+
+function resetIn(trace: Trace): Reset | undefined {
+  const [restored, changed] = [new Set<Member>(), new Set<Member>()];
+  for (const each of reachedFrom(trace)) {
+    for (const access of each.accesses) {
+      const member = access.binding;
+      if (member.kind !== "member" || isStatic(member) || !member.stored) continue;
+      if (restores(each, access)) restored.add(member);
+      // A loop over a container may well reset what it holds.
+      if (mayChange(each, access) || !access.expr.parent || access.expr.parent.kind === "unary") changed.add(member);
+    }
+  }
+  const promise = promiseOf(trace.routine);
+  const reset = { trace, promise, restored, changed };
+  if (SET_UP.test(trace.routine.name)) return changed.size >= 2 ? { ...reset, role: "set-up" } : undefined;
+  return restored.size >= (promise ? 2 : MIN_UNNAMED) ? { ...reset, role: "reset" } : undefined;
+}
+
+export const resetsOf: (type: TypeModel) => Reset[] = memoize((type) => {
+  const isMethod = (each: Routine): boolean =>
+    each.form === "method" && !!each.bodySpan && !isStatic(each) && !each.modifiers.has("const") && !mayCopy(each);
+  const mayBeOne = (each: Routine): boolean => !!promiseOf(each) || SET_UP.test(each.name) || mayRestore(each);
+  const traces = type.routines.filter((each) => isMethod(each) && mayBeOne(each)).map((each) => traceOf(type, each));
+  const all = traces
+    .filter((each) => each.understood && !endingsOf(type).includes(each))
+    .flatMap((each) => resetIn(each) ?? []);
+  // A reset that only calls another adds nothing to it, and the inner one answers for the members.
+  const onlyCalls = (outer: Reset, inner: Reset): boolean =>
+    outer !== inner && outer.changed.size === inner.changed.size && reachedFrom(outer.trace).has(inner.trace);
+  return all.filter((outer) => !all.some((inner) => onlyCalls(outer, inner)));
+});

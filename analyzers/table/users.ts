@@ -1,0 +1,204 @@
+/**
+ * The second look: how the files that name a type make and use it. They are many and mostly beside the point, so this
+ * reads their spelling, and parses a file only to confirm what speaks for a finding.
+ */
+import type { Local } from "../code/code.ts";
+import type { Member, Routine, SourceFile } from "../code/declarations.ts";
+import { groupBy, lazy, memoize } from "../collections.ts";
+import { RELOCATES } from "../cpp/resources.ts";
+import type { Access, Trace } from "../flow/trace.ts";
+import { traceOf } from "../flow/tracer.ts";
+import { isHeader, languageOf } from "../language.ts";
+import { nearestFirst } from "../lookup/path-index.ts";
+import type { TypeModel } from "../model/type-model.ts";
+import { contains, type Span } from "../text/span.ts";
+import { filesOf } from "./outside-writes.ts";
+
+const MAX_FILES = 40;
+const MAX_MENTIONS = 200;
+const REACH = 120;
+
+/**
+ * - `zeroed` is `T()`, `T{...}` and their like, and `bare` is `T x;` or `new T`.
+ * - `given` has arguments, and `static` lies in storage that starts as zeroes.
+ * - `copied` is made from another, and `relocated` lies in a container that copies it as it grows.
+ * - `unclear` is a subclass, an alias or a macro's argument, through which it may be made in any way.
+ */
+export type Making = "zeroed" | "bare" | "given" | "static" | "copied" | "relocated" | "unclear";
+
+export interface Mention {
+  path: string;
+  line: number;
+}
+
+export interface Made extends Mention {
+  how: Making;
+}
+
+interface UserFile {
+  path: string;
+  text: string;
+}
+
+export interface Users {
+  /** No file that names the type was left unread. */
+  areInSight: boolean;
+  files: UserFile[];
+}
+
+export const usersOf: (type: TypeModel) => Users = memoize((type) => {
+  const { files } = type.project;
+  const { path } = type.declaration.file;
+  const own = filesOf(type).map((file) => file.path);
+  const naming = type.language === "cpp" && !isHeader(path) ? own : files.naming(type.name);
+  const others = (naming ?? []).filter((each) => languageOf(each) === type.language && !own.includes(each));
+  const paths = [...own, ...nearestFirst(others, path).slice(0, MAX_FILES)];
+  files.prefetch(paths);
+  const read = paths.flatMap((each) => {
+    const text = files.text(each);
+    return text === undefined ? [] : [{ path: each, text }];
+  });
+  return { areInSight: !!naming && read.length === own.length + others.length, files: read };
+});
+
+interface Spelling extends Mention {
+  /** The text before it on its line, and some of what follows it. */
+  before: string;
+  after: string;
+  text: string;
+}
+
+function* spellingsOf(word: string, files: readonly UserFile[]): Iterable<Spelling> {
+  for (const { path, text } of files) {
+    let [line, counted] = [1, 0];
+    for (const { index } of text.matchAll(new RegExp(`(?<!\\w)${word.replace(/\W/g, ".")}(?!\\w)`, "g"))) {
+      for (; counted < index; counted++) if (text[counted] === "\n") line++;
+      const before = text.slice(Math.max(0, index - REACH), index).replace(/.*\n/s, "");
+      const isProse = /\/\/|^\s*(\/?\*|#\s*include)/.test(before) || before.split('"').length % 2 === 0;
+      if (!isProse)
+        yield { path, line, before, text, after: text.slice(index + word.length, index + word.length + REACH) };
+    }
+  }
+}
+
+function cppMaking({ before: qualified, after: rest, text }: Spelling, name: string): Making | undefined {
+  const before = qualified.replace(/(\w*::)+$/, "");
+  const after = rest.replace(/^\s*<([^<>;]|<[^<>;]*>)*>/, "").trimStart();
+  if (/^(::|[*&]|const\b)/.test(after) || /(~|\b(class|struct|friend|explicit)\s+(\w+\s+)?)$/.test(before))
+    return undefined;
+  if (/\bnew\s+$/.test(before))
+    return /^(\[[^\]]*\]\s*)?(\(\s*\)|\{)/.test(after) ? "zeroed" : after[0] === "(" ? "given" : "bare";
+  if (/\b(typedef|using|public|protected|private)\b[^;(]*$|:\s+$/.test(before) && !/^[({]|^\w+\s*[;({=]/.test(after))
+    return "unclear";
+  const holder = /(\w+)\s*<[^<>()]*$/.exec(before)?.[1];
+  if (holder && /^[>,]/.test(after)) {
+    if (RELOCATES.has(holder)) return "relocated";
+    const isLeftAsItIs = holder === "array" && /^[^>]*>\s*\w+\s*;/.test(after);
+    return isLeftAsItIs ? "bare" : /^[^>]*>\s*\(\s*[^\s)]/.test(after) ? "given" : "zeroed";
+  }
+  if (/^(\(\s*\)|\{)/.test(after)) return "zeroed";
+  if (after[0] === "(") return "given";
+  const [, variable, start = ""] = /^(\w+)\s*(?:\[[^\]]*\]\s*)*(.*)/s.exec(after) ?? [];
+  if (!variable) return /[A-Z_]{4}\s*\([^)]*$/.test(before) ? "unclear" : undefined;
+  const source = /^(?:=\s*|\()\*?(\w+)\)?;/.exec(start)?.[1];
+  if (source && new RegExp(`\\b${name}[\\s&*]+${source}\\b`).test(text)) return "copied";
+  const isParameter = /[(,]\s*(const\s+)?$/.test(before) || start[0] === ")";
+  if (isParameter || /\bextern\b/.test(before) || !/^([;,{(]|=\s*\{)/.test(start)) return undefined;
+  if (/\bstatic\b/.test(before) || (/^(const\s+)?$/.test(before) && start[0] !== "(")) return "static";
+  return /^[;,]/.test(start) ? "bare" : start[0] === "(" ? "given" : "zeroed";
+}
+
+function csharpMaking({ before, after }: Spelling): Making | undefined {
+  if (/\bnew\s+[\w.]*$/.test(before)) return "given";
+  const isDerived = /\b(class|record)\b[^:]*:\s*[\w.]*$|^\s*:\s*$/.test(before);
+  return isDerived || /^[^;]*\bnew\s*\(/.test(after) ? "unclear" : undefined;
+}
+
+/** The lines on which the type's own name only heads its definition or one of its routines. */
+function headsOf(type: TypeModel): Set<string> {
+  const heads = [...type.declarations, ...type.constructors.flatMap((each) => [each, each.prototype ?? each])];
+  return new Set(heads.map(({ file, nameSpan }) => `${file.source.lineAt(nameSpan.end)} ${file.path}`));
+}
+
+export const makingsOf: (type: TypeModel) => Made[] = memoize((type) => {
+  const heads = headsOf(type);
+  const made: Made[] = [];
+  for (const spelling of spellingsOf(type.name, usersOf(type).files)) {
+    const { path, line } = spelling;
+    const isHead = heads.has(`${line} ${path}`) && !/\bnew\s+$/.test(spelling.before);
+    const how = isHead ? undefined : type.language === "cpp" ? cppMaking(spelling, type.name) : csharpMaking(spelling);
+    if (how) made.push({ path, line, how: made.length < MAX_MENTIONS ? how : "unclear" });
+    if (made.length > MAX_MENTIONS) break;
+  }
+  return made;
+});
+
+/** Some code makes it, and all the code that can makes it in one of these ways. */
+export function isOnlyMade(type: TypeModel, ...ways: Making[]): boolean {
+  const made = usersOf(type).areInSight ? makingsOf(type) : [];
+  return made.length > 0 && made.every(({ how }) => ways.includes(how));
+}
+
+const storesByName = memoize((type: TypeModel) => {
+  const onObject = /(?<!this\s*)(?:\.|->)\s*(\w+)(?=(?:\.\w+|\[[^\]\n]{0,80}\])*\s*=[^=>])|&\s*\w+(?:\.|->)(\w+)/g;
+  const inInitializer = /[{,]\s*(\w+)\s*=[^=>]/g;
+  const patterns = type.language === "cpp" ? [onObject] : [onObject, inInitializer];
+  const own = new Set(filesOf(type).map(({ path }) => path));
+  const others = usersOf(type).files.filter(({ path }) => !own.has(path));
+  const names = others.flatMap(({ text }) => patterns.flatMap((each) => [...text.matchAll(each)]));
+  return groupBy(names, (match) => match[1] ?? match[2]);
+});
+
+/** Another file that names the type sets a member of this name on some object. */
+export function isSetByUsers(member: Member, type: TypeModel): boolean {
+  return (member.setter ?? member).visibility !== "private" && storesByName(type).has(member.name);
+}
+
+export interface Site {
+  file: SourceFile;
+  span: Span;
+}
+
+export function siteOf({ path, line }: Mention, { project }: TypeModel): Site | undefined {
+  const file = project.files.get(path);
+  return file && { file, span: file.source.lineSpan(line) };
+}
+
+/** Each routine of a file, with its type where that is in sight. */
+export function tracesIn(file: SourceFile, { project }: TypeModel, wants: (routine: Routine) => boolean): Trace[] {
+  const inTypes = file.types.flatMap((declaration) =>
+    declaration.routines.filter(wants).map((routine) => traceOf(project.model(declaration), routine)),
+  );
+  const outside = file.routines.filter(wants).map((routine) => {
+    const owner = project.cpp.ownerOf(routine);
+    return traceOf(owner ? project.model(owner) : project, routine);
+  });
+  return [...inTypes, ...outside];
+}
+
+/** The locals that are made with no arguments and not zeroed, each with its uses in order. */
+export const bareLocalsOf: (type: TypeModel) => { trace: Trace; local: Local; uses: Access[] }[] = memoize((type) => {
+  const bare = makingsOf(type).filter(({ how }) => how === "bare");
+  return bare.slice(0, MAX_FILES).flatMap((mention) => {
+    const site = siteOf(mention, type);
+    const holdsIt = ({ bodySpan }: Routine): boolean =>
+      !!site && !!bodySpan && bodySpan.start < site.span.end && site.span.start < bodySpan.end;
+    const isIt = ({ type: written, value, nameSpan, isStatic }: Local): boolean =>
+      !!site &&
+      !isStatic &&
+      contains(site.span, nameSpan) &&
+      (value?.kind === "create" ? value.type : written)?.name === type.name;
+    return (site ? tracesIn(site.file, type, holdsIt) : []).flatMap((trace) =>
+      trace.locals
+        .filter(({ local }) => isIt(local))
+        .map(({ local }) => ({ trace, local, uses: trace.accessesOf(local) })),
+    );
+  });
+});
+
+/** Where a C# `with` expression in a file that names the type sets one of these members. */
+export function withExpressionSetting(names: readonly string[], type: TypeModel): Mention | undefined {
+  const set = lazy(() => new RegExp(`^\\s*\\{([^}]*,)?\\s*(${names.join("|")})\\s*=`));
+  for (const spelling of spellingsOf("with", usersOf(type).files)) if (set().test(spelling.after)) return spelling;
+  return undefined;
+}

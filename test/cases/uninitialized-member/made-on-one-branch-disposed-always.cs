@@ -1,0 +1,19 @@
+// Without a transcript, Dispose throws.
+using System;
+using System.IO;
+
+public sealed class Interview : IDisposable
+{
+    private StringWriter transcript; // expect: transcript
+    private readonly bool onRecord;
+
+    public Interview(bool onRecord)
+    {
+        this.onRecord = onRecord;
+        if (onRecord) transcript = new StringWriter();
+    }
+
+    public void Say(string words) { if (onRecord) transcript.WriteLine(words); }
+
+    public void Dispose() { transcript.Dispose(); }
+}
