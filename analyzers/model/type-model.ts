@@ -10,8 +10,8 @@ import {
   type TypeDeclaration,
 } from "../code/declarations.ts";
 import { groupBy, isDefined, lazy, only } from "../collections.ts";
-import { folderOf, type Language } from "../language.ts";
 import { generatedNameOf, OBSERVABLE } from "../csharp/frameworks.ts";
+import { folderOf, type Language } from "../language.ts";
 import type { CppLookup } from "../lookup/cpp.ts";
 import type { Files } from "../lookup/files.ts";
 import { type Definition, declaredIn, type Lookup, type Parts, type Site } from "../lookup/lookup.ts";

@@ -33,9 +33,14 @@ function survivesGitHub(replacement: string, { encoding, hasCrLines }: Text): bo
   return encoding === "utf8" || !/[\u0080-\uffff]/.test(replacement);
 }
 
+/** Old editors end a file with a NUL or a Ctrl-Z. */
+function withoutEndMark(line: string): string {
+  return line === "\0" || line === "\x1a" ? "" : line;
+}
+
 function excerptOf(lines: readonly string[], line: number): Placed["excerpt"] {
   const firstLine = Math.max(1, line - LINES_AROUND);
-  return { firstLine, lines: lines.slice(firstLine - 1, line + LINES_AROUND) };
+  return { firstLine, lines: lines.slice(firstLine - 1, line + LINES_AROUND).map(withoutEndMark) };
 }
 
 /** Sorts the findings, gives the gravest the first claim on a suggestion's lines, and adds the text that they show. */

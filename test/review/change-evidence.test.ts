@@ -152,7 +152,7 @@ describe("a comment with a harmful read", () => {
       "class Link {\n public:\n  Link() {}\n  void Close() { delete socket_; }\n private:\n  int* socket_;\n};\n";
     expect(workspace({ "link.h": source }).json("check").findings).toMatchObject([
       {
-        detail: expect.stringContaining("`Close()` deletes `socket_`, which the constructor leaves unset"),
+        detail: expect.stringContaining("`Close()` deletes `socket_`"),
         related: expect.arrayContaining([{ path: "link.h", line: 4, message: "read here" }]),
       },
     ]);

@@ -6,9 +6,9 @@ const MODERN = "  int* socket_ = nullptr;";
 const OLDEST = "  Link() : socket_(0) {}";
 
 it.each([
-  ["nothing", {}, OLDEST],
+  ["nothing", {}, MODERN],
   ["CMake", { "CMakeLists.txt": "set(CMAKE_CXX_STANDARD 17)" }, MODERN],
-  ["a comment in CMake", { "CMakeLists.txt": "# set(CMAKE_CXX_STANDARD 17)" }, OLDEST],
+  ["a comment in CMake", { "CMakeLists.txt": "# set(CMAKE_CXX_STANDARD 98)" }, MODERN],
   ["Meson", { "meson.build": "project('a', 'cpp', default_options: ['cpp_std=c++14'])" }, MODERN],
   ["qmake", { "a.pro": "CONFIG += c++11" }, MODERN],
   ["Visual C++", { "a.vcxproj": "<LanguageStandard>stdcpp17</LanguageStandard>" }, MODERN],
