@@ -11,7 +11,13 @@ export function languagesOf({ examples }: Rule): string {
 
 function exampleSection([language, { bad, good }]: [Language, Example]): string {
   const block = (text: string): string => `\`\`\`${language}\n${text}\n\`\`\``;
-  return [`## Example in ${LANGUAGE_NAMES[language]}`, "Bad:", block(bad), "Good:", block(good)].join("\n\n");
+  return [
+    `## Example in ${LANGUAGE_NAMES[language]}`,
+    "This is reported:",
+    block(bad),
+    "This is not:",
+    block(good),
+  ].join("\n\n");
 }
 
 function similarSection({ similar }: Rule): string {
@@ -20,24 +26,36 @@ function similarSection({ similar }: Rule): string {
     ([tool, checks]) => `- ${TOOL_NAMES[tool]}: ${checks.map((check) => `\`${check}\``).join(", ")}`,
   );
   return lines.length > 0
-    ? `${lines.join("\n")}\n\nWhere the code suppresses one of these, this rule is silent too.`
-    : "None is known in clang-tidy, cppcheck or Roslyn.";
+    ? `${lines.join("\n")}\n\nWhere your code already suppresses one of these checks, this rule is silent too.`
+    : "We know of none in clang-tidy, cppcheck or Roslyn.";
+}
+
+function statusOf(rule: Rule): string {
+  const languages = languagesOf(rule).replace(", ", " and ");
+  if (rule.severity === "advice") return `This rule gives advice on ${languages}, and is off by default.`;
+  return `This rule checks ${languages}. It is on by default, as ${rule.severity === "error" ? "an error" : "a warning"}.`;
+}
+
+function switchingSection({ name, severity }: Rule): string {
+  const [verb, level] = severity === "advice" ? ["on", "advice"] : ["off", "off"];
+  return [
+    `## Switching it ${verb}`,
+    `To switch the rule ${verb}, put \`rules: { ${name}: ${level} }\` in \`.github/ctorlint.yml\`.`,
+    `To silence one finding, write \`// ctorlint-ignore: ${name}\` on its line or on the line above.`,
+  ].join("\n\n");
 }
 
 export function rulePage(rule: Rule): string {
-  const { name, severity, summary, why, silentOn, examples } = rule;
-  const status =
-    severity === "advice"
-      ? `Advice, off by default. Switch it on with \`rules: { ${name}: advice }\``
-      : `On by default, as ${severity === "error" ? "an error" : "a warning"}. Switch it off with \`rules: { ${name}: off }\``;
+  const { name, summary, why, silentOn, examples } = rule;
   const sections = [
     `# ${name}`,
     summary,
-    `${languagesOf(rule)}. ${status} in \`.github/ctorlint.yml\`. Silence one line with \`// ctorlint-ignore: ${name}\`.`,
+    statusOf(rule),
     `## Why it matters\n\n${why}`,
     ...(Object.entries(examples) as [Language, Example][]).map(exampleSection),
-    `## Silent on\n\n${silentOn.map((text) => `- ${text}`).join("\n")}`,
-    `## Like checks in other tools\n\n${similarSection(rule)}`,
+    `## When it is silent\n\nThe rule does not report:\n\n${silentOn.map((text) => `- ${text}`).join("\n")}`,
+    switchingSection(rule),
+    `## Similar checks in other tools\n\n${similarSection(rule)}`,
   ];
   return `${sections.join("\n\n")}\n`;
 }
@@ -52,11 +70,13 @@ export function ruleTables(rules: readonly Rule[], pageOf: (name: string) => str
   };
   return [
     `## On by default\n\n${table(rules.filter(({ severity }) => severity !== "advice"))}`,
-    `## Advice\n\nOff until you ask for them, by name or with \`preset: all\`.\n\n${table(rules.filter(({ severity }) => severity === "advice"))}`,
+    `## Advice\n\nThese rules are about style, and are off until you ask for them by name or with \`preset: all\`.\n\n${table(rules.filter(({ severity }) => severity === "advice"))}`,
   ].join("\n\n");
 }
 
 export function ruleIndex(rules: readonly Rule[]): string {
-  const note = "`npm run generate` writes these pages from the rules' own files.";
+  const note =
+    "An error is a mistake that the code proves, and a warning is a likely one. [Configuration](../configuration.md) " +
+    "shows how to switch a rule on or off. `npm run generate` writes these pages from the rules' own files.";
   return `# Rules\n\n${note}\n\n${ruleTables(rules, (name) => `${name}.md`)}\n`;
 }

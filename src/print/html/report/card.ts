@@ -46,12 +46,7 @@ function fixHtml({ fix, path: own }: Placed): string {
   return figure(`<pre>${rows.join("")}</pre>`, caption);
 }
 
-interface Table {
-  columns: { role: string; label: string }[];
-  rows: { member: string; cells: string[] }[];
-}
-
-function tableHtml({ table, owner, message }: Placed & { table?: Table }): string {
+function tableHtml({ table, owner, message }: Placed): string {
   if (!table || table.rows.length === 0 || table.columns.length === 0) return "";
   const heads = table.columns.map(({ role, label }) => `<th>${plain(role)}<small>${plain(label)}</small></th>`);
   const rows = table.rows.map(({ member, cells }) => {
