@@ -103,7 +103,12 @@ dd { margin: 0; color: var(--quiet); }
   h1 { font-size: 1.35rem; }
   article { padding: 0.85rem 0.75rem; }
   select { flex: 1 1 40%; min-width: 0; max-width: 100%; }
-  pre > *::before { width: 4.5ch; margin-right: 1ch; }
+  pre { width: auto; font-size: 0.75rem; white-space: pre-wrap; }
+  pre > * { padding-left: 5.5ch; text-indent: -5.5ch; }
+  pre > *::before { width: 4.5ch; margin-right: 1ch; text-indent: 0; white-space: pre; }
+  table { font-size: 0.75rem; }
+  th, td { padding: 0.3rem 0.35rem; white-space: normal; }
+  thead small { font-size: 0.62rem; overflow-wrap: anywhere; }
 }
 @media print {
   form { display: none; }
