@@ -1,5 +1,4 @@
 import { execFileSync } from "node:child_process";
-import { readFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { plainName } from "../../analyzers/code/names.ts";
 import { groupBy } from "../../analyzers/collections.ts";
@@ -10,19 +9,10 @@ import type { Placed, Review } from "../../src/review/result.ts";
 import { reviewChange } from "../../src/review/review.ts";
 import { type Replay, reviewCommits } from "./replay.ts";
 import { percent } from "./run.ts";
+import { type Row, readRows } from "./tables.ts";
 
-type Bug = Record<
-  "language" | "repo" | "intro_commit" | "fix_commit" | "kind" | "class" | "name" | "path" | "other_path",
-  string
->;
-
-function readBugs(path: string): Bug[] {
-  const [header = [], ...rows] = readFileSync(path, "utf8")
-    .trim()
-    .split("\n")
-    .map((line) => line.split("\t"));
-  return rows.map((row) => Object.fromEntries(header.map((column, index) => [column, row[index]])) as Bug);
-}
+type Column = "language" | "repo" | "intro_commit" | "fix_commit" | "kind" | "class" | "name";
+type Bug = Row<Column>;
 
 /** The change that undoes a fix. */
 async function reviewReverted(folder: string, fix: string, { config, pool }: Replay): Promise<Review> {
@@ -48,7 +38,7 @@ function names(finding: Placed, bug: Bug, textOf: (path: string) => string): boo
 
 /** Replays each known bug at the commit that brought it in, or as its fix reverted. */
 export async function* replayBugs(clones: string, table: string, replay: Replay): AsyncGenerator<string> {
-  const bugs = readBugs(table).filter(({ language }) => !replay.language || language === replay.language);
+  const bugs = readRows<Column>(table).filter(({ language }) => !replay.language || language === replay.language);
   const outcomes: { language: string; hit: Placed | undefined }[] = [];
   for (const bug of bugs) {
     const folder = join(clones, basename(bug.repo));

@@ -6,10 +6,10 @@ import { AnalysisPool } from "../../src/workers/pool.ts";
 import { replayBugs } from "./bugs.ts";
 import { compareRuns, sampleRun } from "./compare.ts";
 import { measureCoverage, type Sampling } from "./coverage.ts";
-import { type Fate, fatesOf, summarizeFates } from "./fixed.ts";
+import { addYardstick } from "./measure/commands.ts";
 import { type Planted, plantSlips, summarizePlanted } from "./plant.ts";
 import { checkTree, FILE_TIMEOUT_MS, type Replay, replayCommits } from "./replay.ts";
-import { type Clone, clonesIn, describeEntry, type Entry, loadRun, type Run, saveRun } from "./run.ts";
+import { type Clone, clonesIn, loadRun, type Run, saveRun } from "./run.ts";
 
 interface Options {
   only?: string[];
@@ -51,6 +51,7 @@ async function eachClone(
   if (options.out) saveRun(options.out, run);
 }
 
+addYardstick(program);
 overClones("commits <clones>", "review the latest commits as pull requests")
   .option("--count <number>", "how many commits that touch source files", Number, 200)
   .option("--out <run>", "save the findings")
@@ -66,20 +67,6 @@ overClones("trees <clones>", "check each whole tree at HEAD")
 overClones("bugs <clones> <table>", "replay known bugs from a tab-separated table").action(
   async (folder: string, table: string, options: Options) => {
     for await (const line of replayBugs(folder, table, replayFor(options))) console.log(line);
-  },
-);
-overClones("fixed <clones> <run> [standing]", "say what share of a run over old trees has since been fixed").action(
-  async (folder: string, run: string, standing: string | undefined, options: Options) => {
-    const [old, now] = [loadRun(run).findings, standing ? loadRun(standing).findings : []];
-    const fates = new Map<Entry, Fate>();
-    for (const clone of clonesIn(folder, options.only)) {
-      const isOwn = ({ repository }: Entry): boolean => repository === clone.name;
-      for (const [entry, fate] of await fatesOf(clone, old.filter(isOwn), now.filter(isOwn), replayFor(options))) {
-        fates.set(entry, fate);
-        console.log(`${fate} ${describeEntry(entry)}`);
-      }
-    }
-    console.log(summarizeFates(fates).join("\n"));
   },
 );
 overClones("plant <clones>", "plant slips in each tree, one to a file, and count those that are caught")
