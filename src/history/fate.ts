@@ -15,6 +15,8 @@ const LINES_OF_A_SMALL_COMMIT = 30;
 /** So small a commit is about the candidate even if it does not name it, as when it adds a call of `reset()`. */
 const LINES_OF_A_TINY_COMMIT = 10;
 const MAX_REMEMBERED = 200;
+/** Later code does not show whether a value is the one that was meant. */
+const LEAVES_NO_TRACE = "changed-starting-value";
 
 /**
  * - `mended`: a small commit dealt with it.
@@ -52,12 +54,16 @@ function namesOf({ owner, subject, routine }: Candidate): string[] {
 }
 
 export class Follower {
+  private readonly recalls: boolean;
+  private recalling: Follower | undefined;
   private readonly past: Past;
   private readonly config: Config;
   private readonly pool: AnalysisPool;
   private readonly sightings = new LRUCache<string, Promise<Sighting>>({ max: MAX_REMEMBERED });
 
-  constructor(past: Past, config: Config, pool: AnalysisPool) {
+  /** One that `recalls` also sees the candidates that only a change can make, such as of a value that was taken away. */
+  constructor(past: Past, config: Config, pool: AnalysisPool, recalls = false) {
+    this.recalls = recalls;
     this.past = past;
     this.config = config;
     this.pool = pool;
@@ -77,7 +83,11 @@ export class Follower {
   private async follow(candidate: Candidate, from: string, horizon: string, paths: string[]): Promise<Fate> {
     const isAt = (commit: string, at = paths): Promise<boolean> => this.isAt(candidate, commit, at, { from, paths });
     if (from === horizon || (await isAt(horizon))) return { kind: "stands" };
-    if (!(await isAt(from))) return { kind: "unknown" };
+    if (!(await isAt(from))) {
+      if (this.recalls || candidate.rule === LEAVES_NO_TRACE) return { kind: "unknown" };
+      this.recalling ??= new Follower(this.past, this.config, this.pool, true);
+      return this.recalling.follow(candidate, from, horizon, paths);
+    }
     const listing = await this.past.git.run("rev-list", "--parents", "--ancestry-path", `${from}..${horizon}`, "--");
     if (listing === "") return { kind: "unknown" };
     const ancestry = ancestryFrom(listing);
@@ -131,7 +141,9 @@ export class Follower {
 
   private async analyze(commit: string, paths: string[]): Promise<Sighting> {
     // The second look would read the whole tree at each step, and it weighs candidates rather than makes them.
-    const snapshot = { ...this.past.snapshot(commit), words: async () => undefined };
+    const unindexed = { ...this.past.snapshot(commit), words: async () => undefined };
+    // `checkFiles` recalls where a snapshot can be remote, as the App's earlier commits are.
+    const snapshot = this.recalls ? { ...unindexed, isRemote: async () => false } : unindexed;
     const { candidates, unreported, skipped, ignored, gaps } = await checkFiles(
       snapshot,
       paths,

@@ -61,4 +61,17 @@ describe("the fate of a candidate", () => {
       Broken: { kind: "unknown" },
     });
   });
+
+  it("is told for a candidate that only its change shows", async () => {
+    const limits = (value) => ({ "Limits.cs": `class Limits {\n  public int Tries { get; set; }${value}\n}\n` });
+    const repo = repository(limits(" = 3;"));
+    repo.commit(limits(""));
+    repo.commit(limits(" = 5;"));
+    const [horizon, origin] = repo.git("rev-list", "HEAD").split("\n");
+    const past = new Past(new Git(repo.root));
+    const { candidates } = await reviewChange(await past.change(origin), DEFAULT_CONFIG, pool);
+    const fates = await new Follower(past, DEFAULT_CONFIG, pool).fatesOf(candidates, origin, horizon);
+    past.close();
+    expect(fates).toEqual([{ kind: "mended", in: horizon }]);
+  });
 });
