@@ -6,7 +6,7 @@ export const DISPOSABLE =
   StreamReader StreamWriter BinaryReader BinaryWriter ZipArchive Socket TcpClient UdpClient HttpClient HttpListener
   WebClient ClientWebSocket Timer PeriodicTimer FileSystemWatcher Process SemaphoreSlim Semaphore Mutex ManualResetEvent
   ManualResetEventSlim AutoResetEvent EventWaitHandle CountdownEvent ReaderWriterLockSlim CancellationTokenSource
-  BlockingCollection ThreadLocal MemoryCache SqlConnection Bitmap Font Pen SolidBrush CompositeDisposable`);
+  BlockingCollection ThreadLocal MemoryCache SqlConnection DataTable DataSet Stream TextReader TextWriter IDisposable Bitmap Font Pen SolidBrush CompositeDisposable`);
 
 /** Calls whose result the caller must dispose. */
 export const OPENS = wordSet(`File.Open File.OpenRead File.OpenWrite File.OpenText File.Create File.CreateText

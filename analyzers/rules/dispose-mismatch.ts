@@ -1,14 +1,13 @@
 import { isDefined } from "../collections.ts";
 import { addBeside } from "../fixes/neighbours.ts";
-import { traceOf } from "../flow/tracer.ts";
 import { routineName } from "../judge/phrases.ts";
 import { observe } from "../judge/signal.ts";
 import { SUBSCRIPTION_SIGNALS } from "../judge/signals/endings.ts";
 import type { TypeModel } from "../model/type-model.ts";
 import { at, atConstructor, type Context, code, type Report, type Rule } from "../rule.ts";
-import { valuesOf } from "../table/ownership.ts";
+import { mayBeDisposed, valuesOf } from "../table/ownership.ts";
 import { wasHandled } from "../table/past.ts";
-import { type Subscription, subscriptionsIn } from "../table/subscriptions.ts";
+import { type Subscription, subscribersIn, subscriptionsIn } from "../table/subscriptions.ts";
 import { endingColumnOf } from "../table/table.ts";
 import { type Edit, replace } from "../text/edits.ts";
 import { unreleasedIn } from "./unreleased.ts";
@@ -20,7 +19,11 @@ function turnedRound({ trace, expr }: Subscription): string {
 /** The line can stand in `Dispose` only if it names nothing of the constructor's own. */
 function addUnsubscription(added: Subscription, removed: readonly Subscription[]): Edit[] | undefined {
   const trace = removed.at(-1)?.trace;
-  const namesOnlyMembers = added.trace.accessesWithin(added.expr).every(({ binding }) => binding.kind === "member");
+  // What a method subscribes to may still be null at disposal.
+  const isAlwaysThere =
+    added.trace.routine.form === "constructor" && added.trace.accessesWithin(added.expr).every(({ nested }) => !nested);
+  const namesOnlyMembers =
+    isAlwaysThere && added.trace.accessesWithin(added.expr).every(({ binding }) => binding.kind === "member");
   const neighbours = removed.map(({ expr }) => trace?.statements.get(expr)).filter(isDefined);
   return trace?.file === added.trace.file && namesOnlyMembers
     ? addBeside(trace, neighbours, () => `${turnedRound(added)};`)
@@ -33,38 +36,48 @@ function isOwnPart({ trace, expr: { target } }: Subscription, type: TypeModel): 
   return holder?.kind === "member" && valuesOf(holder, type).some(({ expr }) => expr.kind === "create");
 }
 
+/** The event is static, or its object is a parameter or a member that the type is given. */
+function outlivesIt(subscription: Subscription, type: TypeModel): boolean {
+  const [holder] = subscription.trace.accessesWithin(subscription.expr.target).map(({ binding }) => binding);
+  if (holder?.kind !== "member") return holder ? holder.kind === "parameter" : !type.hasUnknownBase;
+  return valuesOf(holder, type).every(({ trace, expr }) => trace.sourceOf(expr)?.kind === "parameter");
+}
+
 function* leftSubscribed(type: TypeModel, { pastOf }: Context): Iterable<Report> {
   const { routine, traces = [] } = endingColumnOf(type) ?? {};
-  if (!routine) return;
+  const subscribers = subscribersIn(type);
+  if (subscribers.length === 0 || (!routine && !mayBeDisposed(type))) return;
   const [removed, repeated] = [subscriptionsIn(traces, "-="), subscriptionsIn(traces, "+=")];
-  const constructors = type.constructors.filter(({ bodySpan }) => bodySpan).map((each) => traceOf(type, each));
-  const added = new Map(subscriptionsIn(constructors, "+=").map((each) => [each.key, each]));
-  for (const [key, subscription] of added) {
+  const undoneElsewhere = new Set(subscriptionsIn(subscribers, "-=").map(({ key }) => key));
+  for (const [key, subscription] of new Map(subscriptionsIn(subscribers, "+=").map((each) => [each.key, each]))) {
     if (removed.some((each) => each.key === key)) continue;
-    const again = repeated.find((each) => each.key === key);
     const { trace, expr, event } = subscription;
+    const again = repeated.find((each) => each.key === key && each.expr !== expr);
     const edits = again ? [replace(again.expr, turnedRound(again))] : addUnsubscription(subscription, removed);
-    const wasUndone = wasHandled(pastOf(type), "destroy", key);
-    const candidate = {
-      file: routine.file,
-      again: again?.expr,
-      undone: removed[0]?.event,
-      isOwnPart: isOwnPart(subscription, type),
-      wasUndone,
-    };
+    const fault = again ? `subscribes to ${code(event)} again` : `does not unsubscribe from ${code(event)}`;
+    const hole = again
+      ? at(again.trace, again.expr, "subscribed again here", edits)
+      : routine && atConstructor(routine, "not undone here", edits);
     yield {
       subject: event,
       routine,
-      message: `${routineName(routine)} ${again ? "subscribes to" : "does not unsubscribe from"} ${code(event)}${again ? " again" : ""}`,
+      message: routine
+        ? `${routineName(routine)} ${fault}`
+        : `No \`Dispose\` of this type unsubscribes from ${code(event)}`,
       detail: "The handler goes on running after disposal, and keeps the object alive.",
-      signals: observe(SUBSCRIPTION_SIGNALS, candidate),
+      signals: observe(SUBSCRIPTION_SIGNALS, {
+        file: trace.file,
+        again: again?.expr,
+        undone: removed[0]?.event,
+        isOwnPart: isOwnPart(subscription, type),
+        wasUndone: wasHandled(pastOf(type), "destroy", key),
+        hasDisposal: !!routine,
+        isUndoneElsewhere: undoneElsewhere.has(key),
+        outlivesIt: outlivesIt(subscription, type),
+        isInConstructor: trace.routine.form === "constructor",
+      }),
       fixCondition: again ? undefined : "If the handler should stop at disposal",
-      places: [
-        again
-          ? at(again.trace, again.expr, "subscribed again here", edits)
-          : atConstructor(routine, "not undone here", edits),
-        at(trace, expr, "subscribed here"),
-      ],
+      places: [hole, at(trace, expr, "subscribed here")].filter(isDefined),
     };
   }
 }
@@ -76,7 +89,7 @@ export const disposeMismatch: Rule = {
   why: "A file, timer or handle stays open until the garbage collector finds it. A handler goes on running on an object that has been disposed of.",
   silentOn: [
     "a member that the object was given, or hands to other code",
-    "a type that has no `Dispose` method of its own",
+    "a type that nothing can dispose of",
     "an event of an object that this one made",
     "a lambda as a handler, which cannot be removed",
   ],

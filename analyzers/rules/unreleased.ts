@@ -1,4 +1,5 @@
 /** What an object acquires, and its destructor or its `Dispose` does not give back. */
+
 import type { Member } from "../code/declarations.ts";
 import { statementsOf } from "../code/expressions.ts";
 import { referenceTo, thisPrefix } from "../fixes/members.ts";
@@ -17,7 +18,10 @@ import {
   acquisitionsOf,
   borrowingOf,
   handingOnOf,
+  holdsPointers,
   isGivenParent,
+  mayBeDisposed,
+  releasedLike,
   releases,
 } from "../table/ownership.ts";
 import { wasHandled } from "../table/past.ts";
@@ -68,7 +72,14 @@ function addRelease(
   const released = trace.accesses.filter((each) => each.binding.kind === "member" && releases(trace, each));
   // A first release would make each of the compiler's copies free it twice.
   const breaksCopies = released.length === 0 && implicitCopiesOf(type).length > 0;
-  if (!first || breaksCopies || member.type.pointsToConst || !isSoleOwner(member, type, acquisitions)) return undefined;
+  if (
+    !first ||
+    breaksCopies ||
+    holdsPointers(member) ||
+    member.type.pointsToConst ||
+    !isSoleOwner(member, type, acquisitions)
+  )
+    return undefined;
   const write = (neighbour: string): string | undefined => {
     const name = neighbour.includes(thisPrefix(trace)) ? thisPrefix(trace) + member.name : referenceTo(trace, member);
     return type.language === "cpp" ? cppRelease(trace, name, first) : csharpRelease(member, type, name, first);
@@ -87,18 +98,27 @@ function addRelease(
       );
 }
 
+/** It is of a kind that can be owned, and the routine releases several others of that kind. */
+function isLikeReleased(member: Member, type: TypeModel): boolean {
+  return releasedLike(member, type).length > (type.language === "cpp" ? 1 : 0);
+}
+
 export function* unreleasedIn(type: TypeModel, { pastOf, recalls }: Context): Iterable<Report> {
   const column = endingColumnOf(type);
   const isOutOfSight =
     !column && type.routines.some(({ form, modifiers }) => form === "destructor" && !modifiers.has("default"));
-  if (isOutOfSight || (!column && type.language === "csharp") || column?.traces.some((each) => !each.understood))
+  if (
+    isOutOfSight ||
+    (!column && type.language === "csharp" && !mayBeDisposed(type)) ||
+    column?.traces.some((each) => !each.understood)
+  )
     return;
   const past = pastOf(type);
   const [trace] = column?.traces ?? [];
   for (const member of type.state.filter(({ inUnion }) => !inUnion)) {
     const acquisitions = acquisitionsOf(member, type);
     const [first] = acquisitions;
-    if (!first && !wasHandled(past, "destroy", member.name) && !recalls) continue;
+    if (!first && !isLikeReleased(member, type) && !wasHandled(past, "destroy", member.name) && !recalls) continue;
     if (column && cellOf(member, column, type).some((deed) => deed !== "uses")) continue;
     const edits = trace && addRelease(trace, member, type, acquisitions);
     const verb = type.language === "cpp" ? "free" : "dispose of";
@@ -110,7 +130,7 @@ export function* unreleasedIn(type: TypeModel, { pastOf, recalls }: Context): It
       routine: trace?.routine,
       message: trace
         ? `${routineName(trace.routine)} does not ${verb} ${code(member.name)}`
-        : `No destructor frees ${code(member.name)}`,
+        : `No ${type.language === "cpp" ? "destructor frees" : "`Dispose` of this type disposes of"} ${code(member.name)}`,
       detail: `${origin} is not given back when the object ends.`,
       signals: observe(RELEASE_SIGNALS, { file: member.file, type, member, key: "destroy", past, acquisitions }),
       fixCondition: `If the object owns ${code(member.name)}`,

@@ -1,9 +1,11 @@
 /** What acquires each member and what releases it, through helpers too. */
+
 import type { Expr, TypeRef } from "../code/code.ts";
 import { isStatic, type Member } from "../code/declarations.ts";
 import { carriedValue, isThis, isZero, lastName } from "../code/expressions.ts";
 import { wordsOf } from "../code/names.ts";
-import { cached, memoize, only } from "../collections.ts";
+import { cached, groupBy, memoize, only } from "../collections.ts";
+import { CONTAINERS, MUTATORS } from "../cpp/library.ts";
 import { ENDING_WORDS, RELEASER_OF } from "../cpp/resources.ts";
 import { DISPOSABLE, DISPOSAL_INTERFACES, DISPOSAL_METHOD, DISPOSES, OPENS } from "../csharp/resources.ts";
 import { calleesOf } from "../flow/calls.ts";
@@ -44,7 +46,29 @@ export function valuesOf(member: Member, type: TypeModel): Value[] {
   );
 }
 
-function isDisposable(trace: Trace, written: TypeRef): boolean {
+/** A C++ container of raw pointers, which frees none of them. */
+export function holdsPointers({ type }: Member): boolean {
+  return type.shape === "array"
+    ? type.key.endsWith("*[]")
+    : CONTAINERS.has(type.name) && type.args.at(-1)?.shape === "pointer";
+}
+
+/** What the type's own code puts into a container. */
+function elementsOf(member: Member, type: TypeModel): Value[] {
+  return usesOf(member, type).flatMap(({ trace, expr: { parent } }) => {
+    const outer = parent?.parent;
+    const isStored = parent?.kind === "index" && outer?.kind === "assign" && outer.target === parent;
+    const added = outer?.kind === "call" && MUTATORS.has(lastName(parent) ?? "") ? outer.args.at(-1)?.value : undefined;
+    const value = isStored ? outer.value : added;
+    return value ? [{ trace, expr: carriedValue(value) }] : [];
+  });
+}
+
+function givenTo(member: Member, type: TypeModel): Value[] {
+  return holdsPointers(member) ? elementsOf(member, type) : valuesOf(member, type);
+}
+
+export function isDisposable(trace: Pick<Trace, "resolve">, written: TypeRef): boolean {
   const { model } = trace.resolve(written);
   if (!model) return DISPOSABLE.has(written.name);
   const bases = [model, ...model.ancestors].flatMap(({ declarations }) => declarations.flatMap((each) => each.bases));
@@ -76,6 +100,8 @@ function releaserOf({ trace, expr }: Value, member: Member, depth = 0): string |
     const isLibrary = expr.callee.kind !== "member" && !trace.type?.methods(name).length;
     if (isCpp && isLibrary && RELEASER_OF.has(name)) return RELEASER_OF.get(name);
     if (!isCpp && OPENS.has(trace.text(expr.callee))) return "Dispose";
+    const isMade = /^(create|open|make|build|new|start|connect|begin|load)/i.test(name);
+    if (!isCpp && isMade && isDisposable(trace, member.type)) return "Dispose";
     sources.push(...resultsOf(trace, expr));
   }
   return depth < MAX_HELPERS ? sources.map((each) => releaserOf(each, member, depth + 1)).find(Boolean) : undefined;
@@ -87,9 +113,9 @@ const acquisitionsIn = memoize((_: TypeModel) => new Map<Member, Acquisition[]>(
 export function acquisitionsOf(member: Member, type: TypeModel): Acquisition[] {
   return cached(acquisitionsIn(type), member, () => {
     const written = member.type;
-    const isHandle = written.shape === "pointer" || /^(int|HANDLE|HMODULE)$/.test(written.key);
+    const isHandle = written.shape === "pointer" || holdsPointers(member) || /^(int|HANDLE|HMODULE)$/.test(written.key);
     const mayOwn = type.language === "cpp" ? isHandle : !written.builtin && written.shape === "value";
-    return (mayOwn && !isStatic(member) ? valuesOf(member, type) : []).flatMap((value) => {
+    return (mayOwn && !isStatic(member) ? givenTo(member, type) : []).flatMap((value) => {
       const releaser = releaserOf(value, member);
       return releaser ? [{ ...value, releaser }] : [];
     });
@@ -118,8 +144,26 @@ export function releases(trace: Trace, access: Access, depth = 0): boolean {
   return depth < MAX_HELPERS && helper.accessesOf(parameter).some((each) => releases(helper, each, depth + 1));
 }
 
+/** It releases the variable, or what is reached through it, as in `delete *it` and `entry.Value.Dispose()`. */
+function releasesThrough(trace: Trace, access: Access): boolean {
+  const isInside = (node: Expr | undefined): node is Expr =>
+    node?.kind === "index" ||
+    (node?.kind === "unary" && node.operator === "*") ||
+    (node?.kind === "call" && node.args.length === 0) ||
+    (node?.kind === "member" && /^(second|Value|front|back|value)$/.test(node.name));
+  for (let node: Expr | undefined = access.expr; node; node = isInside(node.parent) ? node.parent : undefined)
+    if (releases(trace, { ...access, expr: node })) return true;
+  return false;
+}
+
 export function releaseIn(start: Trace, member: Member): Use | undefined {
-  return usesReached(start, member).find((use) => releases(use.trace, use));
+  // A routine that goes through a container, and releases something other than a member, releases what that holds.
+  const releasesElement = ({ trace }: Use): boolean =>
+    (holdsPointers(member) ||
+      (trace.file.language === "csharp" && (member.type.args.length > 0 || member.type.shape === "array"))) &&
+    trace.accesses.some((each) => each.binding.kind === "local" && releasesThrough(trace, each));
+  const uses = usesReached(start, member);
+  return uses.find((use) => releasesThrough(use.trace, use)) ?? uses.find(releasesElement);
 }
 
 /** The routines that end an object: a C++ destructor, or the methods that a C# type's disposal is spread over. */
@@ -134,9 +178,8 @@ export const endingsOf: (type: TypeModel) => Trace[] = memoize((type) => {
 /** Where the destructor frees a member, or the things in it. */
 export function freeingOf(member: Member, type: TypeModel): Use | undefined {
   const destructor = destructorOf(type);
-  const holdsPointers = member.type.args.some(({ shape }) => shape === "pointer") || member.type.key.endsWith("*[]");
   const freesElement = ({ trace }: Use): boolean =>
-    holdsPointers &&
+    holdsPointers(member) &&
     [...trace.statements.keys()].some((each) => /\b(delete|free|release|drop)\b/i.test(trace.text(each)));
   return destructor && usesReached(destructor, member).find((use) => frees(use) || freesElement(use));
 }
@@ -151,7 +194,7 @@ export function isShareCounted(member: Member, type: TypeModel): boolean {
 export function borrowingOf(member: Member, type: TypeModel): Value | undefined {
   const acquired = new Set(acquisitionsOf(member, type).map(({ expr }) => expr));
   const isEmpty = (node: Expr): boolean => isZero(node) || node.kind === "unary" || lastName(node) === "NULL";
-  return valuesOf(member, type).find(({ expr }) => !acquired.has(expr) && !isEmpty(expr));
+  return givenTo(member, type).find(({ expr }) => !acquired.has(expr) && !isEmpty(expr));
 }
 
 /** Where other code gets hold of what the member owns, and so may take it over. */
@@ -173,3 +216,35 @@ export function isGivenParent({ trace, expr }: Acquisition): boolean {
     isThis(node) || /parent/i.test(lastName(node) ?? "") || /component/i.test(trace.text(node));
   return expr.kind === "create" && expr.args.some(({ value }) => isParent(value));
 }
+
+/** A C# type with no disposal of its own, whose base has one or may have. */
+export function mayBeDisposed(type: TypeModel): boolean {
+  return type.bases.some((base) => (base.model ? isDisposable(type, base.type) || base.model.hasUnknownBase : true));
+}
+
+/** The kind of thing that the member could own: a pointer, a container of pointers, or something disposable. */
+function ownableKindOf(member: Member, type: TypeModel): string | undefined {
+  if (type.language === "csharp")
+    return !member.type.builtin && isDisposable(type, member.type) ? "disposable" : undefined;
+  return holdsPointers(member)
+    ? "container"
+    : member.type.shape === "pointer" && !member.type.pointsToConst
+      ? "pointer"
+      : undefined;
+}
+
+export const releasedBy: (type: TypeModel) => Member[] = memoize((type) =>
+  type.state.filter((member) => endingsOf(type).some((each) => releaseIn(each, member))),
+);
+
+const releasedByKind = memoize((type: TypeModel) => groupBy(releasedBy(type), (member) => ownableKindOf(member, type)));
+
+/** The members of its kind that the type does release. */
+export function releasedLike(member: Member, type: TypeModel): Member[] {
+  const kind = releasedBy(type).length > 0 ? ownableKindOf(member, type) : undefined;
+  return (kind && releasedByKind(type).get(kind)) || [];
+}
+
+export const ownablesOf: (type: TypeModel) => Member[] = memoize((type) =>
+  type.state.filter((each) => ownableKindOf(each, type)),
+);

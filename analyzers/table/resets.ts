@@ -76,7 +76,7 @@ function resetIn(trace: Trace): Reset | undefined {
   const promise = promiseOf(trace.routine);
   const reset = { trace, promise, restored, changed };
   if (SET_UP.test(trace.routine.name)) return changed.size >= 2 ? { ...reset, role: "set-up" } : undefined;
-  return restored.size >= (promise ? 2 : MIN_UNNAMED) ? { ...reset, role: "reset" } : undefined;
+  return restored.size >= (promise === "all" ? 1 : promise ? 2 : MIN_UNNAMED) ? { ...reset, role: "reset" } : undefined;
 }
 
 export const resetsOf: (type: TypeModel) => Reset[] = memoize((type) => {

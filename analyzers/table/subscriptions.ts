@@ -1,8 +1,14 @@
 /** The handlers that a C# object adds to other objects' events, and those that it removes. */
+
 import type { ExprOf } from "../code/code.ts";
+import type { Routine } from "../code/declarations.ts";
+import { isStatic } from "../code/declarations.ts";
 import { lastName } from "../code/expressions.ts";
 import { reachedFrom } from "../flow/calls.ts";
 import type { Trace } from "../flow/trace.ts";
+import { traceOf } from "../flow/tracer.ts";
+import type { TypeModel } from "../model/type-model.ts";
+import { endingsOf } from "./ownership.ts";
 
 export interface Subscription {
   trace: Trace;
@@ -25,4 +31,20 @@ export function subscriptionsIn(starts: readonly Trace[], operator: "+=" | "-=")
       return isOwnMethod ? [{ trace, expr, event: target.name, key: `${target.name} ${method}` }] : [];
     }),
   );
+}
+
+/** The routines, other than those of its disposal, that by their text may add or remove a handler. */
+export function subscribersIn(type: TypeModel): Trace[] {
+  const names = (routine: Routine): string[] =>
+    [
+      ...routine.file.code
+        .slice(routine.span.start, routine.span.end)
+        .matchAll(/[-+]=\s*(?:new [\w.<>]+\s*\()?(?:this\.)?(\w+)\s*[;)]/g),
+    ].map(([, name = ""]) => name);
+  const mayChange = (routine: Routine): boolean =>
+    !!routine.bodySpan && !isStatic(routine) && names(routine).some((name) => type.methods(name).length > 0);
+  return type.routines
+    .filter(mayChange)
+    .map((each) => traceOf(type, each))
+    .filter((each) => !endingsOf(type).includes(each));
 }

@@ -89,6 +89,12 @@ reporting("pr <url>", "review a pull request, with the token in GITHUB_TOKEN")
   .option("--or-annotate", "with --post, print annotations for GitHub Actions where the token may not write")
   .action(pullRequest);
 program
+  .command("explain <path[:line]>")
+  .description("show each member's state in a file's types, and why each candidate is reported or not")
+  .addOption(presetOption())
+  .addOption(configOption())
+  .action(async (place: string, options) => (await import("./explain.ts")).explain(place, options));
+program
   .command("rules [rule]")
   .description("list the rules, or explain one")
   .action(async (name?: string) => (await import("./rules.ts")).rules(name));

@@ -16,11 +16,11 @@ function threadCount(): number {
   return Math.max(1, Math.min(availableParallelism(), Math.floor(memory / 2 / BYTES_PER_THREAD)));
 }
 
-export async function withPool(run: (pool: AnalysisPool) => Promise<void>): Promise<void> {
+export async function withPool<T>(run: (pool: AnalysisPool) => Promise<T>): Promise<T> {
   const pool = new AnalysisPool(threadCount());
   pool.warmUp();
   try {
-    await run(pool);
+    return await run(pool);
   } finally {
     await pool.close();
   }

@@ -1,7 +1,7 @@
 /** Signals of something that an object acquires, and that its destructor or `Dispose` does not give back. */
+
 import type { Expr } from "../../code/code.ts";
 import { isStatic } from "../../code/declarations.ts";
-import { memoize } from "../../collections.ts";
 import { OWNED_BY_PARENT } from "../../cpp/resources.ts";
 import { usesReached } from "../../flow/effects.ts";
 import { usesOf } from "../../flow/member-uses.ts";
@@ -14,8 +14,11 @@ import {
   borrowingOf,
   endingsOf,
   handingOnOf,
+  holdsPointers,
   isGivenParent,
-  releaseIn,
+  ownablesOf,
+  releasedBy,
+  releasedLike,
   releases,
 } from "../../table/ownership.ts";
 import { code } from "../../text/code-span.ts";
@@ -28,10 +31,6 @@ export interface UnreleasedCandidate extends Hole {
   type: TypeModel;
   acquisitions: Acquisition[];
 }
-
-const releasedBy = memoize((type: TypeModel) =>
-  type.state.filter((member) => endingsOf(type).some((each) => releaseIn(each, member))),
-);
 
 function isSingleton(type: TypeModel): boolean {
   const givesItself = type.routines.some(
@@ -60,6 +59,20 @@ export const RELEASE_SIGNALS: Signal<UnreleasedCandidate>[] = [
     const [other] = releasedBy(type);
     return other && `It does release ${code(other.name)}.`;
   }),
+  signal("releases-most-like-it", 0.75, ({ member, type }) => {
+    const count = releasedLike(member, type).length;
+    return count > 1 && count * 4 >= ownablesOf(type).length * 3 && `It releases ${count} other members like it.`;
+  }),
+  signal(
+    "no-acquisition-in-sight",
+    -2,
+    ({ acquisitions }) => acquisitions.length === 0 && "The type's own code does not acquire it.",
+  ),
+  signal(
+    "holds-many",
+    0.25,
+    ({ member }) => holdsPointers(member) && "A container of raw pointers frees none of them.",
+  ),
   signal("released-elsewhere", 1, ({ member, type }) => {
     const use = usesOf(member, type).find((each) => releases(each.trace, each));
     return (
@@ -111,7 +124,7 @@ export const RELEASE_SIGNALS: Signal<UnreleasedCandidate>[] = [
   signal(
     "type-has-no-destructor",
     -1,
-    ({ type }) => endingsOf(type).length === 0 && "The type has no destructor at all.",
+    ({ type }) => endingsOf(type).length === 0 && "The type has no routine of its own to end it.",
   ),
   signal("another-method-ends-it", -1.5, ({ member, type }) => {
     const isEnding = (trace: Trace): boolean =>
@@ -149,12 +162,34 @@ export interface SubscriptionCandidate {
   /** The object whose event it is was made by this one, and ends with it. */
   isOwnPart: boolean;
   wasUndone: boolean;
+  hasDisposal: boolean;
+  /** Some other method removes the handler. */
+  isUndoneElsewhere: boolean;
+  /** The event is static, or its object comes from outside and so may live longer. */
+  outlivesIt: boolean;
+  isInConstructor: boolean;
 }
 
 export const SUBSCRIPTION_SIGNALS: Signal<SubscriptionCandidate>[] = [
   inTestCode,
   signal("subscribes-again", 7, ({ again }) => !!again && "It repeats the constructor's `+=` where it should undo it."),
   signal("others-are-unsubscribed", 3, ({ undone }) => !!undone && `It does unsubscribe from ${code(undone)}.`),
+  signal(
+    "publisher-lives-longer",
+    0.75,
+    ({ outlivesIt }) => outlivesIt && "The event's object comes from outside, and may live longer.",
+  ),
+  signal("has-no-disposal", -1, ({ hasDisposal }) => !hasDisposal && "The type has no `Dispose` of its own."),
+  signal(
+    "unsubscribes-elsewhere",
+    -3,
+    ({ isUndoneElsewhere }) => isUndoneElsewhere && "Another method removes the handler.",
+  ),
+  signal(
+    "subscribes-in-a-method",
+    -0.25,
+    ({ isInConstructor }) => !isInConstructor && "It subscribes in a method, which may not run.",
+  ),
   signal("publisher-is-own-part", -3, ({ isOwnPart }) => isOwnPart && "The event's object is a part of this one."),
   signal(
     "change-drops-unsubscription",

@@ -2,9 +2,10 @@
 
 import { isReadOnly, isStatic, type Member } from "../../code/declarations.ts";
 import { isLiteral, isNullTested, isZero } from "../../code/expressions.ts";
+import { memoize } from "../../collections.ts";
 import { SMART_POINTERS } from "../../cpp/library.ts";
 import { actionOf, writes } from "../../flow/actions.ts";
-import { isDelegation } from "../../flow/calls.ts";
+import { isDelegation, runsOf } from "../../flow/calls.ts";
 import { isUnknownIn, type Use, usesReached, visiblySets, wholeReachOf } from "../../flow/effects.ts";
 import { guardsOf } from "../../flow/graph.ts";
 import { isDropped, parameterLike } from "../../flow/parameters.ts";
@@ -121,6 +122,14 @@ function nullDereferences(trace: Trace, member: Member): Read[] {
     : [];
 }
 
+const runsCodeBeforeBody = memoize((trace: Trace): boolean =>
+  runsOf(trace).some(({ step, callees }) =>
+    step.step === "stage"
+      ? callees.some((each) => each.accesses.length + each.calls.length > 0)
+      : !!step.step && !!step.initializer,
+  ),
+);
+
 /** For each member that the constructor reads too early, those reads. */
 export function earlyReadsIn(trace: Trace, type: TypeModel): Map<Member, Read[]> {
   const found = new Map<Member, Read[]>();
@@ -144,6 +153,17 @@ export function earlyReadsIn(trace: Trace, type: TypeModel): Map<Member, Read[]>
       isStatic(member) &&
       (!type.owns(member) ||
         uses.some((each) => each.trace.routine.form === "initializer" && each.trace.file !== member.file))
+    )
+      continue;
+    // Only a read before the body can come before a member's own initializer or entry.
+    const hasStart =
+      !isStatic(member) &&
+      !SMART_POINTERS.has(member.type.name) &&
+      trace.assignmentsTo(member).some(({ initializer }) => initializer);
+    if (
+      hasStart &&
+      !runsCodeBeforeBody(trace) &&
+      trace.accessesOf(member).every((each) => !each.initializer || each.mode === "write")
     )
       continue;
     const summary = summaryOf(trace, member);
