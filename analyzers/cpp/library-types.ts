@@ -24,6 +24,9 @@ const QT_ENUMS = wordSet(`AlignmentFlag ArrowType AspectRatioMode BrushStyle Cas
 const DURATIONS = wordSet(
   "duration nanoseconds microseconds milliseconds seconds minutes hours days weeks months years",
 );
+/** Structs of C, which have no constructor. */
+const PLAIN_STRUCTS = wordSet(`fd_set in6_addr in_addr iovec pollfd sockaddr sockaddr_in sockaddr_in6 sockaddr_storage
+  timespec timeval tm`);
 const CHRONO = new Set([...DURATIONS, ...wordSet("time_point steady_clock system_clock high_resolution_clock")]);
 const STANDARD = new Set([
   ...CONTAINERS,
@@ -40,6 +43,10 @@ export function namespacesHolding(name: string): string[][] {
 
 export function isLibraryNumber({ name, path }: TypeRef): boolean {
   return (NUMBERS.has(name) || NUMBER_PATTERN.test(name)) && (path.length === 1 || path[0] === "std");
+}
+
+export function isLibraryStruct({ name, path, shape }: TypeRef): boolean {
+  return shape === "value" && PLAIN_STRUCTS.has(name) && (path.length === 1 || path[0] === "std");
 }
 
 export function libraryScalarOf(type: TypeRef): LibraryScalar | undefined {

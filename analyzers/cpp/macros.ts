@@ -204,6 +204,12 @@ export class MacroBlanker {
       for (; tokens.text(at) === "*"; at++) if (/^[*[]$/.test(tokens.text(at + 1))) outline.blank(at);
       return true;
     }
+    const afterName = tokens.text(index + 1) === "::" && tokens.text(index - 1) === "(" ? this.afterName(index) : index;
+    if (tokens.text(afterName - 1) === "::" && tokens.text(afterName) === "*") {
+      // `void (Bell::*)(int)` becomes a plain pointer to a function.
+      outline.respell(index, afterName - 1, "");
+      return true;
+    }
     if (word === "typename" && tokens.text(tokens.afterAngles(index + 2)) === "::") {
       outline.respell(index, index, "");
       return true;

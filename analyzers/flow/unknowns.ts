@@ -23,6 +23,7 @@ export interface Unknown {
 }
 
 const MAX_EXPANSIONS = 40;
+const OVERWRITES_THIS = /\*\s*this\s*=[^=]|\bnew\s*\(\s*this\s*\)/;
 const everything = (): boolean => true;
 
 /** The words of a text, and those of the methods which it names, however indirectly. */
@@ -39,7 +40,10 @@ export function wordsReachedBy(type: TypeModel | undefined, text: string): Set<s
 
 function namedBy(type: TypeModel, text: string): (member: Member) => boolean {
   const words = lazy(() => wordsReachedBy(type, text));
-  const setsAll = /\(\s*this\s*,|\*\s*this\s*=/.test(text) && type.language === "cpp";
+  const isGivenBytes = [...text.matchAll(/(\w+)\s*\(\s*this\s*,/g)].some(
+    ([, name = ""]) => SETS_BYTES.has(name) || COPIES_BYTES.has(name),
+  );
+  const setsAll = type.language === "cpp" && (isGivenBytes || OVERWRITES_THIS.test(text));
   return ({ name }) => setsAll || words().has(name);
 }
 

@@ -265,7 +265,10 @@ function chosenAmong(found: readonly Definition[]): Definition | undefined {
     const isNumber = type.shape === "value" && (type.builtin || libraryScalarOf(type) === "number");
     return isNumber ? "number" : `${type.path} ${type.key}`;
   };
-  return new Set(found.filter(isAlias).map(kindOf)).size === 1 ? found[0] : undefined;
+  // `using v2::size;` beside the alias that it names, in namespaces that macros open, says nothing new.
+  const own = found.filter(isAlias).filter(({ name, type }) => type.name !== name);
+  const aliases = own.length > 0 ? own : found.filter(isAlias);
+  return new Set(aliases.map(kindOf)).size === 1 ? aliases[0] : undefined;
 }
 
 function countConstructors(routines: readonly Routine[]): number {

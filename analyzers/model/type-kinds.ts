@@ -5,7 +5,7 @@ import type { Member, Routine } from "../code/declarations.ts";
 import { isNull, statementsOf } from "../code/expressions.ts";
 import { cached, memoize } from "../collections.ts";
 import { PER_OBJECT, REUSED_NUMBER_NAMES } from "../cpp/library.ts";
-import { isLibraryNumber, libraryScalarOf } from "../cpp/library-types.ts";
+import { isLibraryNumber, isLibraryStruct, libraryScalarOf } from "../cpp/library-types.ts";
 import { INLINE_ARRAY, REFERENCE_TYPES } from "../csharp/library.ts";
 import { isTreatedAsScalar } from "./implied-kinds.ts";
 import type { Resolved, TypeModel } from "./type-model.ts";
@@ -46,8 +46,8 @@ function rawStorageOf(written: TypeRef, owner: TypeModel, depth: number): RawSto
   const { type, model } = written.shape === "array" ? { type: written, model: undefined } : owner.resolve(written);
   const element = elementOf(type);
   if (element) return rawStorageOf(element, owner, depth + 1) && "array";
-  if (!model || model.faulty || model.declaration.form === "union" || model.declaration.bases.length > 0)
-    return undefined;
+  if (!model) return isLibraryStruct(type) ? "struct" : undefined;
+  if (model.faulty || model.declaration.form === "union" || model.declaration.bases.length > 0) return undefined;
   // Under another `#if`, as for C++ in a header that C shares, the name is an alias of some other type.
   if (model.declaration.file.aliases.some(({ name, type }) => name === model.name && type.name !== name))
     return undefined;

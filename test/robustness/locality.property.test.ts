@@ -111,6 +111,8 @@ it("leaves a macro as it is written where its expansion would pass the bounds", 
 
 it.each([
   ["names no member", "size_ = size; log(1 ? ?);", 0],
+  ["hands on the object", "connect(this, ? ?); size_ = size;", 0],
+  ["may overwrite the object", "log(size); memset(this, 0, ? ?);", 1],
   ["names a member that has its value", "size_ = size; log(size_ ? ?);", 0],
   ["may give a member its value", "log(size); size_ = 1 ? ?;", 1],
   ["holds the only use of a parameter", "size_ = 1; log(size ? ?);", 1],

@@ -1,6 +1,6 @@
 /** How much of some files is lost on the way from text to members' states, and to what. */
 import type { TypeRef } from "../../analyzers/code/code.ts";
-import type { Member, SourceFile } from "../../analyzers/code/declarations.ts";
+import type { Member, Routine, SourceFile } from "../../analyzers/code/declarations.ts";
 import { append } from "../../analyzers/collections.ts";
 import { coverFile, coverStrays, coverType, newCoverage } from "../../analyzers/coverage.ts";
 import { wholeReachOf } from "../../analyzers/flow/effects.ts";
@@ -37,6 +37,12 @@ function whyStateIsUnknown(trace: Trace, member: Member): string | undefined {
   if (trace.understood && !(summaryOf(trace, member).end & UNKNOWN)) return undefined;
   const unknown = wholeReachOf(trace).unknowns.find(({ reaches }) => reaches(member));
   return unknown?.cause ?? (trace.understood ? "handed on, or set in part" : "unparsed");
+}
+
+/** A copy that the compiler writes, or one that is private and never defined, so that the compiler refuses it. */
+function isLeftToCompiler({ modifiers, parameters, visibility, bodySpan, name }: Routine): boolean {
+  const isCopy = parameters.length === 1 && parameters[0]?.type.name === name;
+  return isCopy && (modifiers.has("default") || (visibility === "private" && !bodySpan));
 }
 
 export class Funnel {
@@ -82,11 +88,9 @@ export class Funnel {
   }
 
   private members(path: string, type: TypeModel): void {
-    const isCopiedByCompiler = ({ routine }: Trace): boolean =>
-      routine.modifiers.has("default") && routine.parameters.length > 0;
     const traces = constructorsOf(type)
-      .map((each) => traceOf(type, each))
-      .filter((each) => !isCopiedByCompiler(each));
+      .filter((each) => !isLeftToCompiler(each))
+      .map((each) => traceOf(type, each));
     for (const member of type.state) {
       this.counts.members++;
       const place = `${path}:${member.file.source.lineAt(member.nameSpan.start)} ${member.type.path.join("::")} ${member.name}`;

@@ -1,8 +1,8 @@
-/** Names that only the index of the second look can resolve. */
+/** Names that no include or file name leads to. */
 import { beforeAll, expect, it } from "vitest";
 import { Files } from "../../analyzers/lookup/files.ts";
 import { Project } from "../../analyzers/model/project.ts";
-import { scalarOfMember } from "../../analyzers/model/type-kinds.ts";
+import { rawStorageOfMember, scalarOfMember } from "../../analyzers/model/type-kinds.ts";
 import { loadGrammar } from "../../analyzers/syntax/parser.ts";
 import { wasm } from "../../src/files/assets.ts";
 
@@ -39,6 +39,14 @@ it("needs no index for a prefix header, or a header without an extension", () =>
     "include/tower/Basics": "enum storey {};",
   };
   expect(kindOf(modelOf(texts, false))).toBe("enum");
+});
+
+it("knows C's plain structs, unless the project has a class of the name", () => {
+  const storageOf = (text) => {
+    const type = modelOf({ "a.h": `struct Clock { timeval start; }; ${text}` }, false);
+    return rawStorageOfMember(type.members[0], type);
+  };
+  expect([storageOf(""), storageOf("struct timeval { timeval(int = 0); long s; };")]).toEqual(["struct", undefined]);
 });
 
 it("takes global usings from any file of the project and from its project file, and from no other project", () => {
