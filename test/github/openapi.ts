@@ -37,6 +37,18 @@ const templates = Object.keys(description.paths)
 
 const validators = new Map<Operation, ReturnType<typeof compile>>();
 
+/** Given all of the description, Ajv would walk it once for every operation. */
+function withRefsResolved(schema: object | undefined): object {
+  const resolve = (_, value) =>
+    typeof value?.$ref === "string"
+      ? value.$ref
+          .split("/")
+          .slice(1)
+          .reduce((part, key) => part[key], description)
+      : value;
+  return JSON.parse(JSON.stringify(schema ?? {}, resolve));
+}
+
 function compile({ parameters = [], requestBody }: Operation) {
   const inQuery = parameters
     .map((parameter) => description.components.parameters[parameter.$ref?.split("/").at(-1) ?? ""] ?? parameter)
@@ -46,7 +58,7 @@ function compile({ parameters = [], requestBody }: Operation) {
   return {
     query: queries.compile({ type: "object", properties, additionalProperties: false }),
     // A field that the description lacks is most likely misspelt.
-    body: bodies.compile({ components: description.components, ...schema, additionalProperties: false }),
+    body: bodies.compile({ ...withRefsResolved(schema), additionalProperties: false }),
   };
 }
 
