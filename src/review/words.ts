@@ -2,7 +2,7 @@
 import { LRUCache } from "lru-cache";
 import { chunks } from "../../analyzers/collections.ts";
 import { languageOf } from "../../analyzers/language.ts";
-import { decode, normalize } from "../files/encoding.ts";
+import { decode } from "../files/encoding.ts";
 import { type Content, type Snapshot, Unreadable, type WordIndex, type Words } from "./change.ts";
 import { paced } from "./pace.ts";
 import { compareText } from "./result.ts";
@@ -17,32 +17,31 @@ const FNV_START = 0x811c9dc5 | 0;
 const FNV_PRIME = 0x01000193;
 const NO_WORDS: Words = new Int32Array();
 const WORD_CHARACTER = /[\p{ID_Continue}\p{Surrogate}]/u;
-const UNKNOWN = 0;
-const IN_WORD = 1;
-const BETWEEN_WORDS = 2;
-const kinds = new Uint8Array(0x10000);
-
-function isInWord(code: number): boolean {
-  if (kinds[code] === UNKNOWN) kinds[code] = WORD_CHARACTER.test(String.fromCharCode(code)) ? IN_WORD : BETWEEN_WORDS;
-  return kinds[code] === IN_WORD;
-}
+const ASCII_IN_WORD = Uint8Array.from({ length: 128 }, (_, code) => Number(/\w/.test(String.fromCharCode(code))));
+const RECENT_WORDS = 1024;
 
 function hashWords(text: string): Words {
   const hashes = new Set<number>();
-  for (let at = 0; at < text.length; at++) {
-    const start = at;
-    let hash = FNV_START;
-    for (; at < text.length && isInWord(text.charCodeAt(at)); at++)
-      hash = Math.imul(hash ^ text.charCodeAt(at), FNV_PRIME);
-    if (at > start) hashes.add(hash);
+  // Most words repeat, and this is quicker to ask than the set.
+  const recent = new Int32Array(RECENT_WORDS).fill(FNV_START);
+  let hash = FNV_START;
+  for (let at = 0; at <= text.length; at++) {
+    const code = at < text.length ? text.charCodeAt(at) : 0;
+    if (code < 128 ? ASCII_IN_WORD[code] : WORD_CHARACTER.test(text.charAt(at))) {
+      hash = Math.imul(hash ^ code, FNV_PRIME);
+    } else if (hash !== FNV_START) {
+      if (recent[hash & (RECENT_WORDS - 1)] !== hash) hashes.add(hash);
+      recent[hash & (RECENT_WORDS - 1)] = hash;
+      hash = FNV_START;
+    }
   }
-  return Int32Array.from(hashes).sort();
+  return new Int32Array([...hashes]).sort();
 }
 
 /** A file that cannot be analysed has none. */
 export function wordsIn(content: Content): Words {
   const decoded = content instanceof Uint8Array && decode(content);
-  return decoded ? hashWords(normalize(decoded.text)) : NO_WORDS;
+  return decoded ? hashWords(decoded.text) : NO_WORDS;
 }
 
 /** Hashes are spread evenly, so each lies within a few steps of where its value says. */
