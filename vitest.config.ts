@@ -8,18 +8,21 @@ const SLOW = [
   "test/rules/{compilers,run-time}.test.ts",
 ];
 
+/** Time limits end a test that hangs. None may decide a test on a busy machine. */
+const COMMON = {
+  env: { NO_SMEE_SETUP: "true" },
+  testTimeout: 120_000,
+  hookTimeout: 120_000,
+  expect: { poll: { timeout: 60_000 } },
+};
+
 export default defineConfig({
   test: {
-    env: { NO_SMEE_SETUP: "true" },
     // Vitest would use one core of two, and many tests spend their time waiting for a server.
     maxWorkers: availableParallelism() + 1,
-    // Time limits end a test that hangs. None may decide a test on a busy machine.
-    testTimeout: 120_000,
-    hookTimeout: 120_000,
-    expect: { poll: { timeout: 60_000 } },
     projects: [
-      { extends: true, test: { name: "quick", include: ["test/**/*.test.ts"], exclude: SLOW } },
-      { extends: true, test: { name: "slow", include: SLOW } },
+      { test: { ...COMMON, name: "quick", include: ["test/**/*.test.ts"], exclude: SLOW } },
+      { test: { ...COMMON, name: "slow", include: SLOW } },
     ],
   },
 });

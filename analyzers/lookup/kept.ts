@@ -3,13 +3,13 @@ import type { SourceFile } from "../code/declarations.ts";
 import type { SourceText } from "../text/source-text.ts";
 
 const MAX_TEXT_CHARACTERS = 24_000_000;
-/** Parsed files are most of what a large review holds in memory. */
-export const MAX_PARSED_WEIGHT = 14_000_000;
+/** Of the files in use. With their models and traces they are most of what a large analysis holds in memory. */
+export const MAX_PARSED_WEIGHT = 9_000_000;
 const CHARACTERS_PER_DECLARATION = 100;
 /** What an entry costs beside its text. */
 const CHARACTERS_PER_FILE = 200;
 
-/** About a tenth of the bytes that it holds. Dense code costs several times as much for its length. */
+/** A file holds 5 to 14 bytes for each unit, as more of its bodies are parsed. Dense code costs several times as much for its length. */
 export function weightOf({ code, types, routines }: SourceFile): number {
   const all = [...routines, ...types.flatMap((type) => type.routines)];
   const declarations =
@@ -30,10 +30,16 @@ export class KeptFiles {
     maxSize: MAX_TEXT_CHARACTERS,
     sizeCalculation: ({ text }) => text.length + CHARACTERS_PER_FILE,
   });
-  private readonly files = new LRUCache<SourceText, SourceFile>({
-    maxSize: MAX_PARSED_WEIGHT,
-    sizeCalculation: weightOf,
-  });
+  private readonly files: LRUCache<SourceText, SourceFile>;
+
+  constructor(maxWeight = MAX_PARSED_WEIGHT) {
+    this.files = new LRUCache({ maxSize: maxWeight, sizeCalculation: weightOf });
+  }
+
+  clear(): void {
+    this.sources.clear();
+    this.files.clear();
+  }
 
   /** The source that was kept under the name with the same text, or else this one. */
   intern(name: string, source: SourceText): SourceText {

@@ -15,6 +15,9 @@ import { type Ask, WaveSources } from "./waves.ts";
 
 /** More would take the main thread seconds to receive. */
 const MAX_CHARACTERS_PER_TARGET = 32_000_000;
+/** Enough for a pull request of 50 large files with all that it leads to. */
+const MAX_KEPT_WEIGHT = 22_000_000;
+const MAX_TARGETS_TO_KEEP = 300;
 
 // V8's helper threads took half of a review's processor time, most of it to inline code that then ran no faster.
 // The flags are set this late because Node loads its own modules more slowly once any has changed.
@@ -22,7 +25,14 @@ setFlagsFromString("--max-inlined-bytecode-size-cumulative=100");
 setFlagsFromString("--no-parallel-scavenge");
 
 const threadId = ownThreadId();
-const kept = new KeptFiles();
+const keptFiles = new KeptFiles(MAX_KEPT_WEIGHT);
+
+/** A large task needs the memory itself, and would push out its own first files before they are used again. */
+function keptFor(targetCount: number): KeptFiles | undefined {
+  if (targetCount <= MAX_TARGETS_TO_KEEP) return keptFiles;
+  keptFiles.clear();
+  return undefined;
+}
 
 function send(message: WorkerMessage): void {
   parentPort?.postMessage(message);
@@ -48,6 +58,7 @@ async function run({ targets, focus, config, purpose, looksAtUsers, tenant }: Or
   for (const language of languages) await loadGrammar(language, wasm);
   const rules = RULES.filter((rule) => rule.severity !== "advice" || isEnabled(rule, config));
   const muted = rules.filter((rule) => !isEnabled(rule, config)).map(({ name }) => name);
+  const kept = keptFor(targets.length);
   const sources = new WaveSources(ask, (path) => send({ type: "working", path }), { kept, tenant, looksAtUsers });
   const analysis = new Analysis({ sources, targets, focus, rules, muted, options: config, purpose });
   let reached = 0;

@@ -5,8 +5,8 @@ import { blobReader, createBlobCache } from "../../src/github/reading/blobs.ts";
 import { commitSnapshot, TreeTooLarge } from "../../src/github/reading/tree.ts";
 import { MAX_TREE_REQUESTS } from "../../src/github/reading/tree-walk.ts";
 import { OverBudget } from "../../src/review/change.ts";
+import { graphqlViolations } from "../../tools/stand-in/graphql-schema.ts";
 import { StandIn } from "../../tools/stand-in/server.ts";
-import { graphqlViolations } from "./graphql-schema.ts";
 
 const github = await StandIn.start();
 const auth = github.accounts.issueToken({ kind: "user", login: "reader" });
