@@ -75,7 +75,10 @@ export class Analysis {
   private readonly files: Files;
   private project: Project;
   private readonly targets: Map<string, Target>;
-  private readonly done = new Set<string>();
+  /** Each target's place in the request. */
+  private readonly ranks: Map<string, number>;
+  /** The rank of the target that reported each type. */
+  private readonly done = new Map<string, number>();
   private readonly purpose: Purpose;
   private readonly owners: ReadonlySet<string>;
 
@@ -84,14 +87,15 @@ export class Analysis {
     this.purpose = request.purpose ?? { kind: "check" };
     this.owners = new Set("owners" in this.purpose ? this.purpose.owners : []);
     this.targets = new Map(request.targets.map((target) => [target.path, target]));
+    this.ranks = new Map(request.targets.map(({ path }, rank) => [path, rank]));
     this.files = new Files(request.sources, request.focus ?? [...this.targets.keys()]);
     this.project = new Project(this.files);
   }
 
-  /** Drops all that was concluded while files were missing, and keeps what was parsed. */
-  startOver(): void {
+  /** Takes back what a target gave while files were missing, and drops all that was concluded on the way. */
+  withdraw(outcomes: readonly Outcome[]): void {
     this.project = new Project(this.files);
-    this.done.clear();
+    for (const { key } of outcomes) this.done.delete(key);
   }
 
   private readonly touches: Touches = ({ path, source }, span) => {
@@ -153,8 +157,9 @@ export class Analysis {
     if (!this.isWanted(owner)) return undefined;
     const [first = type.declaration] = type.declarations;
     const key = `${first.file.path}:${first.span.start}`;
-    if (this.done.has(key)) return undefined;
-    this.done.add(key);
+    const rank = this.ranks.get(from) ?? 0;
+    if ((this.done.get(key) ?? Number.POSITIVE_INFINITY) <= rank) return undefined;
+    this.done.set(key, rank);
     this.outcome = newOutcome(key, from);
     coverType(this.outcome.coverage, type, this.touches);
     if (type.faulty) return this.outcome;

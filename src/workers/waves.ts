@@ -15,7 +15,7 @@ interface Setting extends Pick<Sources, "kept" | "tenant"> {
 
 /**
  * Reads remote files in waves. A file that has yet to be fetched reads as missing, so that the analysis goes on and
- * shows what else it wants. Then all of those are fetched at once, and it runs again.
+ * shows what else it wants. Then all of those are fetched at once, and the targets that missed one run again.
  */
 export class WaveSources implements Sources {
   readonly working: (path: string) => void;
@@ -28,6 +28,7 @@ export class WaveSources implements Sources {
   private readonly fetched = new Set<string>();
   private ahead = new Map<string, Answers["read"][number]>();
   private waits = false;
+  private hasMissed = false;
   private readonly looksAtUsers: boolean;
   private readonly named = new LRUCache<string, { paths: Answers["naming"] }>({
     maxSize: MAX_CACHED_PATHS,
@@ -58,12 +59,14 @@ export class WaveSources implements Sources {
   }
 
   read(path: string): string | undefined {
-    if (this.missed.has(path)) return undefined;
-    const [text] = this.ahead.has(path)
-      ? [this.ahead.get(path)]
-      : this.ask({ type: "read", paths: [path], waits: this.waits || this.fetched.has(path) });
-    if (text !== PENDING) return text;
+    if (!this.missed.has(path)) {
+      const [text] = this.ahead.has(path)
+        ? [this.ahead.get(path)]
+        : this.ask({ type: "read", paths: [path], waits: this.waits || this.fetched.has(path) });
+      if (text !== PENDING) return text;
+    }
     this.missed.add(path);
+    this.hasMissed = true;
     return undefined;
   }
 
@@ -75,18 +78,23 @@ export class WaveSources implements Sources {
     return this.missed.has(path);
   }
 
-  /** The result of the first run that missed no file, which is what a run with every file at hand would give. */
-  settle<T>(run: () => T, startOver: () => void): T {
+  /** For each target, the result of its first run that missed no file, which a run with every file at hand would give. */
+  settle<T>(targets: readonly string[], run: (target: string) => T, withdraw: (result: T) => void): Map<string, T> {
+    const results = new Map<string, T>();
     for (let wave = 1; ; wave++) {
       this.waits = wave > MAX_WAVES;
-      const result = run();
-      if (this.missed.size === 0) return result;
+      for (const target of targets.filter((each) => !results.has(each))) {
+        this.hasMissed = false;
+        const result = run(target);
+        if (this.hasMissed) withdraw(result);
+        else results.set(target, result);
+      }
+      if (this.missed.size === 0) return results;
       const paths = [...new Set([...this.missed, ...this.wished])];
       this.ask({ type: "fetch", paths });
       for (const path of paths) this.fetched.add(path);
       this.missed.clear();
       this.wished.clear();
-      startOver();
     }
   }
 }

@@ -61,19 +61,16 @@ async function run({ targets, focus, config, purpose, looksAtUsers, tenant }: Or
   const kept = keptFor(targets.length);
   const sources = new WaveSources(ask, (path) => send({ type: "working", path }), { kept, tenant, looksAtUsers });
   const analysis = new Analysis({ sources, targets, focus, rules, muted, options: config, purpose });
-  let reached = 0;
   for (let batch = ask({ type: "batch" }); batch.length > 0; batch = ask({ type: "batch" })) {
-    // The first target that leads to a type must report it, even where a later one was analysed before.
-    if ((batch[0] ?? 0) < reached) analysis.startOver();
-    reached = batch.at(-1) ?? 0;
     const paths = batch.map((index) => targets[index]?.path ?? "");
     const results = sources.settle(
-      () => paths.map((path) => analysis.target(path)),
-      () => analysis.startOver(),
+      paths,
+      (path) => analysis.target(path),
+      (outcomes) => analysis.withdraw(outcomes),
     );
     for (const [at, index] of batch.entries()) {
       sources.working(paths[at] ?? "");
-      finish(index, paths[at] ?? "", results[at] ?? []);
+      finish(index, paths[at] ?? "", results.get(paths[at] ?? "") ?? []);
     }
   }
   send({ type: "done" });

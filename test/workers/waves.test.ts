@@ -1,6 +1,7 @@
 import { describe, expect, it } from "vitest";
 import { DEFAULT_CONFIG } from "../../src/config/config.ts";
 import { checkFiles } from "../../src/review/review.ts";
+import { WaveSources } from "../../src/workers/waves.ts";
 import { inMemory, pipeline, remote } from "../review/support.ts";
 import { fileCases } from "../rules/cases.ts";
 
@@ -29,6 +30,18 @@ describe("remote files", () => {
     );
     expect(findings.length).toBeGreaterThanOrEqual(20);
     expect(waves.map((paths) => `${paths.length} ${paths[0]}`)).toEqual(["20 t0.cpp", "20 h0.h", "20 b0.h"]);
+  });
+
+  it("have only the targets run again that missed one", () => {
+    const fetched = new Set();
+    const ask = ({ type, paths }) =>
+      paths.map((path) => (type === "fetch" ? fetched.add(path) : fetched.has(path) && path));
+    const sources = new WaveSources(ask, () => {});
+    const [runs, withdrawn] = [[], []];
+    const run = (target) => runs.push(target) && (target === "alone" ? "nothing" : sources.read("base.h"));
+    const results = sources.settle(["first", "alone", "second"], run, (result) => withdrawn.push(result));
+    expect(runs).toEqual(["first", "alone", "second", "first", "second"]);
+    expect([[...results.values()], withdrawn.length]).toEqual([["nothing", "base.h", "base.h"], 2]);
   });
 
   it("leave a C# folder unread where the type has a file of its name", async () => {
