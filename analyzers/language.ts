@@ -46,7 +46,7 @@ function withoutTemplateEnding(path: string): string {
 }
 
 /** Some libraries name their headers as the standard library does: `include/osg/Node`. Only an `#include` leads to one. */
-export function isBareHeader(path: string): boolean {
+function isBareHeader(path: string): boolean {
   return /(?:^|\/)include\/(?:[^/]+\/)+\w+$/.test(path);
 }
 

@@ -47,7 +47,7 @@ export class Includes {
     if (!source) return [];
     return cached(this.direct, path, () =>
       includesIn(source)
-        .map((written) => this.resolve(written, path))
+        .map((written) => this.resolve(written, path) ?? this.resolve(`${written}.in`, path))
         .filter(isDefined),
     );
   }

@@ -1,5 +1,5 @@
 import { groupBy, lazy } from "../collections.ts";
-import { fileNameOf, folderOf, isBareHeader, isProjectFile, languageOf, stemOf } from "../language.ts";
+import { fileNameOf, folderOf, isHeader, isProjectFile, languageOf, stemOf } from "../language.ts";
 
 /** How many leading segments two paths have in common. */
 function sharedDepth(a: string, b: string): number {
@@ -34,7 +34,7 @@ export class PathIndex {
   constructor(read: () => readonly string[]) {
     const list = lazy(read);
     this.projectsByFolder = lazy(() => groupBy(list().filter(isProjectFile), folderOf));
-    this.paths = lazy(() => new Set(list().filter((path) => languageOf(path) !== undefined || isBareHeader(path))));
+    this.paths = lazy(() => new Set(list().filter((path) => languageOf(path) !== undefined || isHeader(path))));
     this.byName = lazy(() => groupBy(this.paths(), (path) => fileNameOf(path).toLowerCase()));
     this.byStem = lazy(() => groupBy(this.paths(), looseStem));
     this.byFolder = lazy(() => groupBy(this.paths(), folderOf));

@@ -1,5 +1,5 @@
 import { MessageChannel, Worker } from "node:worker_threads";
-import { isBareHeader, isProjectFile, languageOf } from "../../analyzers/language.ts";
+import { isHeader, isProjectFile, languageOf } from "../../analyzers/language.ts";
 import { assetPath } from "../files/assets.ts";
 import { deliver, type Mailbox } from "./mailbox.ts";
 import {
@@ -41,7 +41,7 @@ async function answerTo(
     case "batch":
       return schedule.batchFor(share);
     case "paths":
-      return (await library.paths()).filter((path) => languageOf(path) || isBareHeader(path) || isProjectFile(path));
+      return (await library.paths()).filter((path) => languageOf(path) || isHeader(path) || isProjectFile(path));
     case "fetch":
       await library.fetch(question.paths);
       return undefined;

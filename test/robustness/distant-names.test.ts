@@ -32,7 +32,9 @@ it("finds an alias in a header that nothing in sight includes, unless several de
   expect(kindOf(modelOf({ ...texts, "c/other.h": "struct storey { storey(); };" }, true))).toBeUndefined();
 });
 
-it("needs no index for a prefix header, or a header without an extension", () => {
+it("needs no index for a prefix header, a template of a header, or a header without an extension", () => {
+  const configured = { "a/lift.h": `#include "sizes.h"\n${LIFT["a/lift.h"]}`, "a/sizes.h.in": "typedef int storey;" };
+  expect(kindOf(modelOf(configured, false))).toBe("number");
   expect(kindOf(modelOf({ ...LIFT, "stdafx.h": "typedef int storey;" }, false))).toBe("number");
   const texts = {
     "a/lift.h": `#include <tower/Basics>\n${LIFT["a/lift.h"]}`,
