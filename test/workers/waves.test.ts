@@ -10,7 +10,8 @@ const { pool } = pipeline();
 async function compare(files, targets, config = DEFAULT_CONFIG) {
   const snapshot = remote(files);
   const result = await checkFiles(snapshot, targets, config, pool);
-  expect(result).toEqual(await checkFiles(inMemory(files), targets, config, pool));
+  const allAtHand = { ...inMemory(files), isRemote: async () => false };
+  expect(result).toEqual(await checkFiles(allAtHand, targets, config, pool));
   return { ...result, waves: snapshot.waves };
 }
 
