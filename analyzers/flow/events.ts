@@ -110,9 +110,13 @@ const indexOf = memoize((trace: Trace) => {
   return { naming, unclear, inherited, stages, lambdas };
 });
 
+function overridesNaming(type: TypeModel, member: Member): Routine[] {
+  return routinesNaming(type, member.name).filter((each) => each.form === "method" && isVirtual(type, each));
+}
+
 /** A base's code may call one of this type's overrides, which sets the member. */
 function isSetByOverride(type: TypeModel, member: Member, callees: () => readonly Trace[]): boolean {
-  const overrides = routinesNaming(type, member.name).filter((each) => each.form === "method" && isVirtual(type, each));
+  const overrides = overridesNaming(type, member);
   const reached = overrides.length > 0 ? callees().flatMap((each) => [...reachedFrom(each)]) : [];
   const mayCall = ({ name }: Routine): boolean =>
     reached.some(
@@ -129,11 +133,10 @@ function* baseEvents(trace: Trace, type: TypeModel, member: Member, summaryOf: S
     if (isDelegation(trace, stage)) continue;
     if (type.owns(member)) {
       // In C#, unlike C++, a base's constructor reaches the overrides.
-      const callsBack = (): boolean =>
-        type.language === "csharp" &&
-        !isReadOnly(member) &&
-        isSetByOverride(type, member, () => calleesOf(trace, stage));
-      yield [stage, (state) => (state & INITIAL && callsBack() ? UNKNOWN : state)];
+      const mayCallBack = type.language === "csharp" && !isReadOnly(member) && overridesNaming(type, member).length > 0;
+      const callsBack = (): boolean => isSetByOverride(type, member, () => calleesOf(trace, stage));
+      // An idle event here would have the graph walked from its start for every member.
+      if (mayCallBack) yield [stage, (state) => (state & INITIAL && callsBack() ? UNKNOWN : state)];
       continue;
     }
     const built = builtBy(trace, stage);

@@ -22,7 +22,7 @@ export async function scaling(pool: AnalysisPool): Promise<Row[]> {
       await pair(
         () => processorMs(() => reviewSynthetic(large, pool)),
         () => processorMs(() => reviewSynthetic(small, pool)),
-        5,
+        3,
       ),
       12,
     );
