@@ -1,9 +1,9 @@
 import { describe, expect, it } from "vitest";
 import { Git } from "../../src/git/git.ts";
 import { Past } from "../../src/history/past.ts";
-import { omissionsMended } from "../../tools/replay/mining/mended.ts";
 import { Miner } from "../../tools/replay/mining/mine.ts";
 import { miswritingsMended } from "../../tools/replay/mining/miswritten.ts";
+import { omissionsMended } from "../../tools/replay/mining/omissions.ts";
 import { outlineOf } from "../../tools/replay/mining/outline.ts";
 import { smallFixes } from "../../tools/replay/mining/small-fixes.ts";
 import { repository } from "../support/workspace.ts";
