@@ -1,13 +1,14 @@
 import { describe, expect, it } from "vitest";
 import { figures, thresholdAtReleaseRate } from "../../tools/replay/measure/figures.ts";
 import { isAboutBug } from "../../tools/replay/measure/matching.ts";
-import { fit } from "../../tools/replay/measure/regression.ts";
+import { fit, scoreOf } from "../../tools/replay/measure/regression.ts";
 
 let groups = 0;
 const examples = (count, isMended, signals, rule = "guess") =>
   Array.from({ length: count }, () => ({ rule, signals, isMended, group: String(groups++) }));
 
 describe("the fit", () => {
+  const within = (width, demands = []) => ({ width, threshold: 0.5, demands });
   const priors = { rules: { guess: -2, unmined: 1 }, signals: { telling: 0.5, backwards: 1, rare: 1.5 } };
   const data = (times) => [
     ...examples(40 * times, true, []),
@@ -20,7 +21,7 @@ describe("the fit", () => {
   ];
 
   it("learns a signal's odds, keeps each sign, and leaves what has few labels as it was set", () => {
-    const { rules, signals, fitted } = fit(data(1), priors, 3);
+    const { rules, signals, fitted } = fit(data(1), priors, within(3));
     // Without `telling` 40 of 542 are mended, and with it 200 of 300.
     expect(signals.telling).toBeCloseTo(Math.log(2 / (40 / 502)), 1);
     expect(signals).toMatchObject({ backwards: 0, rare: 1.5 });
@@ -29,13 +30,21 @@ describe("the fit", () => {
   });
 
   it("gives the number of mined bugs to the offset, not to the weights", () => {
-    const [few, many] = [fit(data(1), priors, 1), fit(data(4), priors, 1)];
+    const [few, many] = [fit(data(1), priors, within(1)), fit(data(4), priors, within(1))];
     expect(many.offset - few.offset).toBeCloseTo(Math.log(4), 0);
     expect(many.rules.guess).toBeCloseTo(few.rules.guess, 0);
   });
 
+  it("keeps a rule's own case on its side of the threshold, whatever the labels say", () => {
+    const tested = { rule: "guess", signals: ["telling"] };
+    for (const isComment of [true, false]) {
+      const weights = fit(data(1), priors, within(1, [{ ...tested, isComment }]));
+      expect(scoreOf(weights, tested) > 0).toBe(isComment);
+    }
+  });
+
   it("stays at the priors when they are narrow", () => {
-    expect(fit(data(1), priors, 0.001).signals.telling).toBeCloseTo(0.5, 2);
+    expect(fit(data(1), priors, within(0.001)).signals.telling).toBeCloseTo(0.5, 2);
   });
 });
 

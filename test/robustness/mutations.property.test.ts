@@ -4,7 +4,7 @@ import { analyze } from "../../analyzers/analyze.ts";
 import { RULES } from "../../analyzers/rules/index.ts";
 import { loadGrammar } from "../../analyzers/syntax/parser.ts";
 import { wasm } from "../../src/files/assets.ts";
-import { fileCases } from "../rules/cases.ts";
+import { fileCases } from "../../tools/cases/read.ts";
 
 const FRAGMENTS = [
   ..."{}()[]<>;:,=*&\"'\\#@$\n",

@@ -5,7 +5,7 @@ import { Files } from "../../analyzers/lookup/files.ts";
 import { loadGrammar } from "../../analyzers/syntax/parser.ts";
 import { Squeezed } from "../../analyzers/syntax/squeezed.ts";
 import { wasm } from "../../src/files/assets.ts";
-import { fileCases } from "../rules/cases.ts";
+import { fileCases } from "../../tools/cases/read.ts";
 
 const ODD = [
   [

@@ -1,11 +1,11 @@
 /** Runs the rules on a case, and applies each suggestion on its own. */
-import { Analysis, candidatesIn, type Purpose, type Request } from "../../analyzers/analyze.ts";
+
 import { memoize } from "../../analyzers/collections.ts";
 import type { Finding } from "../../analyzers/finding.ts";
-import { languageOf } from "../../analyzers/language.ts";
 import type { FileFix } from "../../analyzers/text/edits.ts";
+import { candidatesOf, labelOf } from "../../tools/cases/candidates.ts";
+import type { Case } from "../../tools/cases/read.ts";
 import type { Program } from "../support/compilers.ts";
-import type { Case } from "./cases.ts";
 
 export interface Suggestion {
   finding: Finding;
@@ -14,33 +14,8 @@ export interface Suggestion {
   fixed: Program;
 }
 
-function requestFor(program: Program, { rules }: Case): Request {
-  const paths = [...program.keys()];
-  const naming = (name: string) => paths.filter((path) => new RegExp(`\\b${name}\\b`).test(program.get(path) ?? ""));
-  const sources = { paths: () => paths, read: (path: string) => program.get(path), naming };
-  return { sources, targets: paths.filter(languageOf).map((path) => ({ path })), rules };
-}
-
-/** The tables of the version before, for an example that has one. */
-function purposeOf(tested: Case): Purpose | undefined {
-  if (!tested.before) return undefined;
-  const request = { ...requestFor(tested.before, tested), purpose: { kind: "head" } };
-  const analysis = new Analysis(request);
-  const tables = request.targets.flatMap(({ path }) => analysis.target(path)).flatMap(({ table }) => table ?? []);
-  const before = Object.fromEntries(tables.map((table) => [table.owner, table]));
-  return { kind: "again", owners: Object.keys(before), before };
-}
-
-export function candidatesOf(program: Program, tested: Case): Finding[] {
-  return candidatesIn({ ...requestFor(program, tested), purpose: purposeOf(tested) });
-}
-
 function findingsIn(program: Program, tested: Case): Finding[] {
   return candidatesOf(program, tested).filter((each) => each.verdict === "comment" && !each.suppressed);
-}
-
-export function labelOf({ rule, subject, locations: [{ path, line }] }: Finding): string {
-  return `${path}:${line} ${rule} ${subject}`;
 }
 
 export function byPosition(a: string, b: string): number {

@@ -5,9 +5,10 @@ import type { Language } from "../../analyzers/language.ts";
 import { RULES } from "../../analyzers/rules/index.ts";
 import { loadGrammar } from "../../analyzers/syntax/parser.ts";
 import { wasm } from "../../src/files/assets.ts";
+import { labelOf } from "../../tools/cases/candidates.ts";
+import { type Case, exampleCases, fileCases } from "../../tools/cases/read.ts";
 import { compile, needCompiler, type Program } from "../support/compilers.ts";
-import { type Case, exampleCases, fileCases } from "./cases.ts";
-import { byPosition, findingsOf, labelOf, removesItsFinding, suggestionsOf } from "./outcome.ts";
+import { byPosition, findingsOf, removesItsFinding, suggestionsOf } from "./outcome.ts";
 
 const files = fileCases();
 const examples = exampleCases();
@@ -53,8 +54,7 @@ for (const { rule, bad, good } of examples) {
   });
 }
 
-// A rule that compares two versions has its cases in test/review.
-for (const rule of RULES.filter(({ examples }) => !Object.values(examples).some(({ before }) => before))) {
+for (const rule of RULES) {
   it(`${rule.name} has a marked case in each of its languages`, () => {
     const marking = files.filter(({ expected }) => expected.some((label) => label.includes(` ${rule.name} `)));
     expect(new Set(marking.map(({ language }) => language))).toEqual(new Set(Object.keys(rule.examples)));

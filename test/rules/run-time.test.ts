@@ -6,8 +6,8 @@ import { afterAll, beforeAll, describe, expect, it } from "vitest";
 import { lazy } from "../../analyzers/collections.ts";
 import { loadGrammar } from "../../analyzers/syntax/parser.ts";
 import { wasm } from "../../src/files/assets.ts";
+import { exampleCases } from "../../tools/cases/read.ts";
 import { buildCSharp, needCompiler, type Program } from "../support/compilers.ts";
-import { exampleCases } from "./cases.ts";
 import { suggestionsOf } from "./outcome.ts";
 
 const NULL_REFERENCE = "NullReferenceException";

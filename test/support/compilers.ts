@@ -1,13 +1,15 @@
 /** Compiles many small programs in few compiler runs, each in a namespace of its own. */
+
 import { execFile, type SpawnSyncReturns, spawnSync } from "node:child_process";
 import { existsSync, mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { basename, dirname, join } from "node:path";
 import { groupBy, lazy } from "../../analyzers/collections.ts";
 import { fileNameOf, isProjectFile, type Language } from "../../analyzers/language.ts";
+import type { Program } from "../../tools/cases/read.ts";
 
 /** Source text by relative path. */
-export type Program = ReadonlyMap<string, string>;
+export type { Program };
 
 interface Unit {
   /** Its folder and its namespace. */

@@ -2,8 +2,8 @@ import { describe, expect, it } from "vitest";
 import { DEFAULT_CONFIG } from "../../src/config/config.ts";
 import { checkFiles } from "../../src/review/review.ts";
 import { WaveSources } from "../../src/workers/waves.ts";
+import { fileCases } from "../../tools/cases/read.ts";
 import { inMemory, pipeline, remote } from "../review/support.ts";
-import { fileCases } from "../rules/cases.ts";
 
 const { pool } = pipeline();
 

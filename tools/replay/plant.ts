@@ -27,6 +27,8 @@ export interface Planted extends Pick<Slip, "kind" | "names"> {
 
 /** Of the files that are drawn, this many are read at the most. */
 const MAX_FILES = 600;
+/** The scarcest last. */
+const SCARCITY: Slip["kind"][] = ["release", "reset", "copy", "mapping"];
 
 function changeTo(base: Snapshot, path: string, before: string, after: string): Change {
   const { hunks } = structuredPatch(path, path, before, after, "", "", { context: 3 });
@@ -70,7 +72,7 @@ export async function* plantSlips(clone: Clone, count: number, seed: string, rep
       // The scarcest kind has the first claim on a file.
       const [slip] = slips
         .filter(({ kind }) => wanted.get(kind))
-        .sort((a, b) => Number(b.kind === "copy") - Number(a.kind === "copy"));
+        .sort((a, b) => SCARCITY.indexOf(b.kind) - SCARCITY.indexOf(a.kind));
       if (!file || !slip) continue;
       const { source } = file;
       const change = changeTo(

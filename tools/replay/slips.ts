@@ -1,5 +1,5 @@
 /** The places in a real file where one small slip can be planted. */
-import type { Expr } from "../../analyzers/code/code.ts";
+import type { Expr, Stmt } from "../../analyzers/code/code.ts";
 import type { Member, Routine, SourceFile } from "../../analyzers/code/declarations.ts";
 import { carriedValue, isZero, lastName } from "../../analyzers/code/expressions.ts";
 import { usesReached } from "../../analyzers/flow/effects.ts";
@@ -12,7 +12,16 @@ import type { TypeModel } from "../../analyzers/model/type-model.ts";
 import { type Edit, replace } from "../../analyzers/text/edits.ts";
 import type { Span } from "../../analyzers/text/span.ts";
 
-export const SLIP_KINDS = ["initializer", "default", "store", "copy", "neighbour"] as const;
+export const SLIP_KINDS = [
+  "initializer",
+  "default",
+  "store",
+  "copy",
+  "neighbour",
+  "reset",
+  "release",
+  "mapping",
+] as const;
 
 export interface Slip {
   kind: (typeof SLIP_KINDS)[number];
@@ -119,6 +128,47 @@ function* inDefaults(file: SourceFile, type: TypeModel): Iterable<Slip> {
   }
 }
 
+/** The statements of a routine that stand in a block, so that each can be dropped, and that fit a pattern. */
+function droppable(trace: Trace, pattern: RegExp): { statement: Stmt; name: string }[] {
+  return trace.blocks.flat().flatMap((statement) => {
+    const name =
+      statement.kind === "expression" ? pattern.exec(trace.text(statement))?.slice(1).find(Boolean) : undefined;
+    return name ? [{ statement, name }] : [];
+  });
+}
+
+const RESTORES = /^(?:this(?:\.|->))?(\w+)(?:\s*=\s*[\w.:"-]+|\.[cC]lear\(\));$/;
+const RELEASES = /^(?:delete(?:\s*\[\])?\s+(?:this->)?(\w+)|free\((\w+)\)|(?:this\.)?(\w+)\??\.Dispose\(\));$/;
+const MAPS = /^\w+(?:\.|->)(\w+)\s*=\s*\w+(?:\.|->)\1;$/;
+
+/** These go by spelling, and not by the table, so that they can show what the table does not see. */
+function* inColumns(trace: Trace, type: TypeModel): Iterable<Slip> {
+  const { form, name } = trace.routine;
+  const isSoleUse = (member: Member | undefined): boolean =>
+    !!member && type.state.includes(member) && usesReached(trace, member).length === 1;
+  const dropping = (kind: Slip["kind"], lines: { statement: Stmt; name: string }[]): Slip[] =>
+    lines.map((line) => ({ kind, edit: replace(line.statement, ""), names: [line.name] }));
+  const restores = /^(reset|clear)$/i.test(name)
+    ? droppable(trace, RESTORES).filter((each) => isSoleUse(type.ownMember(each.name)))
+    : [];
+  if (restores.length >= 2) yield* dropping("reset", restores);
+  if (form === "destructor" || name === "Dispose")
+    yield* dropping(
+      "release",
+      droppable(trace, RELEASES).filter((each) => type.state.some((member) => member.name === each.name)),
+    );
+  const mapped = droppable(trace, MAPS);
+  if (mapped.length >= 4) yield* dropping("mapping", mapped);
+  for (const { expr } of trace.creations.filter((each) => each.expr.type?.name !== type.name)) {
+    const entries = expr.initializer?.entries ?? [];
+    const carried = entries.filter(
+      ({ name: target, value }) => value.kind === "member" && value.name === target && trace.bindingOf(value.object),
+    );
+    for (const entry of carried.length >= 4 ? carried : [])
+      yield { kind: "mapping", edit: withoutEntry(trace.file, entries, entry), names: [entry.name ?? ""] };
+  }
+}
+
 export function* slipsIn(project: Project, file: SourceFile): Iterable<Slip> {
   const owners = file.routines
     .filter(({ qualifier }) => qualifier.length > 0)
@@ -131,6 +181,7 @@ export function* slipsIn(project: Project, file: SourceFile): Iterable<Slip> {
       const isConstructor = type.constructors.includes(routine);
       if (isConstructor) yield* inConstructor(traceOf(type, routine), type);
       if (isConstructor || /operator=|copy|clone/i.test(routine.name)) yield* inCopy(traceOf(type, routine), type);
+      if (!isConstructor) yield* inColumns(traceOf(type, routine), type);
     }
   }
 }

@@ -1,4 +1,5 @@
 /** The yardstick's commands. See docs/accuracy.md. */
+
 import { writeFileSync } from "node:fs";
 import { availableParallelism } from "node:os";
 import { type Command, InvalidArgumentError, Option } from "commander";
@@ -10,11 +11,13 @@ import { drawCommits } from "../mining/ordinary.ts";
 import { FILE_TIMEOUT_MS } from "../replay.ts";
 import { BUGS, type Choice, COMMITS, type Subject, subjectsIn } from "../tables.ts";
 import { buildId, type Extent, Replayer } from "./candidates.ts";
+import { demandsOfCases } from "./demands.ts";
 import { type Evidence, gatherEvidence, labelled } from "./evidence.ts";
 import { figures } from "./figures.ts";
 import { asShipped, byHand, crossValidated, fitTo, type Judge, weightsFile } from "./judges.ts";
 import { listComments, listMissed, listSignals } from "./listings.ts";
 import { commentsToRead, freshComments } from "./reading.ts";
+import type { Settings } from "./regression.ts";
 import { openRelease, recordRelease, unreviewedByRelease } from "./release.ts";
 
 interface Options extends Choice {
@@ -83,13 +86,14 @@ async function replay(subjects: readonly Subject[], options: Options, pool: Anal
 /** The fit learns from every open repository, also where the figures are of a few. */
 function judgesFor(
   clones: string,
-  { sealed, width }: Options,
+  { sealed }: Options,
+  settings: Settings,
 ): { judges: [[string, Judge], ...[string, Judge][]]; taught: Evidence } {
   if (sealed) return { judges: [["as shipped", asShipped()]], taught: { bugs: [], commits: [] } };
   const taught = gatherEvidence(subjectsIn(clones, {}));
   return {
     judges: [
-      ["cross-validated", crossValidated(taught, width)],
+      ["cross-validated", crossValidated(taught, settings)],
       ["by hand", byHand],
       ["as shipped", asShipped()],
     ],
@@ -104,12 +108,13 @@ async function measure(clones: string, options: Options, pool: AnalysisPool): Pr
     throw new Error("The release has yet to review the sealed commits. Name its built checkout with --release.");
   if (!options.cached) await replay(subjects, options, pool);
   const evidence = gatherEvidence(subjects);
-  const { judges, taught } = judgesFor(clones, options);
+  const settings = { ...options, demands: await demandsOfCases() };
+  const { judges, taught } = judgesFor(clones, options, settings);
   const [[, judge]] = judges;
   if (options.missed) console.log(`${listMissed(evidence, judge, options.threshold).join("\n")}\n`);
   if (options.comments) console.log(`${listComments(evidence, judge, options.threshold).join("\n")}\n`);
   if (options.signals)
-    console.log(`${listSignals(labelled(evidence), fitTo(labelled(taught), options.width)).join("\n")}\n`);
+    console.log(`${listSignals(labelled(evidence), fitTo(labelled(taught), settings)).join("\n")}\n`);
   for (const subject of options.read ? subjects : []) {
     const commented = gatherEvidence([subject]).commits.filter(({ candidates }) =>
       candidates.some(({ verdict }) => verdict === "comment"),
@@ -145,10 +150,10 @@ export function addYardstick(program: Command): void {
     .addOption(width)
     .addOption(threshold)
     .addOption(numeric("--note <confidence>", "from which a candidate is a note", WEIGHTS.note))
-    .action((clones: string, options: Options) => {
+    .action(async (clones: string, options: Options) => {
       const labels = labelled(gatherEvidence(subjectsIn(clones, options)));
       if (labels.length === 0) throw new Error("There are no candidates to fit to. Run `yardstick` first.");
-      const result = fitTo(labels, options.width);
+      const result = fitTo(labels, { ...options, demands: await demandsOfCases() });
       writeFileSync(
         assetPath("analyzers", "judge", "weights.ts"),
         weightsFile(result, options.threshold, options.note),

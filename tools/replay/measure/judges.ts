@@ -3,7 +3,7 @@ import { cached } from "../../../analyzers/collections.ts";
 import { PRIORS } from "../../../analyzers/judge/priors.ts";
 import { WEIGHTS } from "../../../analyzers/judge/weights.ts";
 import { type Evidence, labelled, type Seen } from "./evidence.ts";
-import { type Fit, fit, scoreOf, sigmoid, type Weights } from "./regression.ts";
+import { type Fit, fit, type Settings, scoreOf, sigmoid, type Weights } from "./regression.ts";
 
 export type Judge = (candidate: Seen) => number;
 
@@ -11,9 +11,9 @@ function confidenceBy(weights: Weights, candidate: Seen): number {
   return candidate.rule in PRIORS.rules ? sigmoid(scoreOf(weights, candidate)) : candidate.confidence;
 }
 
-export function fitTo(candidates: readonly Seen[], width: number): Fit {
+export function fitTo(candidates: readonly Seen[], settings: Settings): Fit {
   const examples = candidates.map((each) => ({ ...each, isMended: each.fate === "mended", group: each.commit }));
-  return fit(examples, PRIORS, width);
+  return fit(examples, PRIORS, settings);
 }
 
 export const byHand: Judge = (candidate) => confidenceBy(PRIORS, candidate);
@@ -28,13 +28,13 @@ export function asShipped(): Judge {
 }
 
 /** Judges each repository by weights that were fitted to all the others. */
-export function crossValidated(evidence: Evidence, width: number): Judge {
+export function crossValidated(evidence: Evidence, settings: Settings): Judge {
   const labels = labelled(evidence);
   const fits = new Map<string, Fit>();
   const without = (name: string): Fit =>
     fitTo(
       labels.filter(({ repository }) => repository !== name),
-      width,
+      settings,
     );
   return (candidate) =>
     confidenceBy(

@@ -1,11 +1,13 @@
 /** Reads the cases under test/cases, whose README describes the format. */
-import { readdirSync, readFileSync, statSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
 import { basename, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { isProjectFile, type Language, languageOf } from "../../analyzers/language.ts";
 import type { Rule } from "../../analyzers/rule.ts";
 import { RULES } from "../../analyzers/rules/index.ts";
-import type { Program } from "../support/compilers.ts";
+
+/** The files of a case, by path. */
+export type Program = ReadonlyMap<string, string>;
 
 export interface Case {
   name: string;
@@ -14,7 +16,7 @@ export interface Case {
   /** Without the markers, since rules read comments. */
   program: Program;
   /** The version before a change, for a rule that compares two. */
-  before?: Program;
+  before?: Program | undefined;
   compiles: boolean;
 }
 
@@ -24,7 +26,7 @@ export interface FileCase extends Case {
   fixesPath: string;
 }
 
-const ROOT = fileURLToPath(new URL("../cases", import.meta.url));
+const ROOT = fileURLToPath(new URL("../../test/cases", import.meta.url));
 const EXPECT = /[ \t]*\/\/ expect: (.*)/g;
 const NO_COMPILE = /^\/\/ no-compile: \S.*/m;
 const EXAMPLE_HEADERS = ["cstring", "memory", "string", "utility", "vector"];
@@ -44,21 +46,27 @@ function markersIn(path: string, text: string, folder: string): string[] {
     );
 }
 
-function readCase(folder: string, entry: string): FileCase {
-  const location = join(ROOT, folder, entry);
+function filesAt(location: string): { path: string; text: string }[] {
   const paths = statSync(location).isDirectory()
     ? readdirSync(location, { recursive: true, encoding: "utf8" }).map((path) => path.replaceAll("\\", "/"))
     : undefined;
-  const files = (paths ?? [basename(location)])
+  return (paths ?? [basename(location)])
     .filter((path) => languageOf(path) || isProjectFile(path))
     .sort()
     .map((path) => ({ path, text: readFileSync(paths ? join(location, path) : location, "utf8") }));
+}
+
+function readCase(folder: string, entry: string): FileCase {
+  const location = join(ROOT, folder, entry);
+  const isChange = existsSync(join(location, "base"));
+  const files = filesAt(isChange ? join(location, "head") : location);
   const language = files.map(({ path }) => languageOf(path)).find(Boolean);
   if (!language) throw new Error(`${location} holds no C++ or C# source`);
   return {
     name: `${folder}/${entry}`,
     language,
     rules: rulesFor(folder),
+    before: isChange ? new Map(filesAt(join(location, "base")).map(({ path, text }) => [path, text])) : undefined,
     program: new Map(files.map(({ path, text }) => [path, text.replace(EXPECT, "").replace(NO_COMPILE, "")])),
     compiles: !files.some(({ text }) => NO_COMPILE.test(text)),
     expected: files.flatMap(({ path, text }) => markersIn(path, text, folder)),

@@ -1,0 +1,15 @@
+struct Light {};
+class Scene {
+ public:
+  Scene(Light* key, Light* fill) : key_(key), fill_(fill) {}
+  Scene(const Scene&) = delete;
+  Scene& operator=(const Scene&) = delete;
+  ~Scene() {
+    delete key_;
+    delete fill_;
+  }
+
+ private:
+  Light* key_;
+  Light* fill_;
+};
