@@ -51,6 +51,7 @@ describe("the second look on GitHub", () => {
     await head.get("use.cpp");
     expect(sent()).toEqual(["blobs"]);
     expect([await head.naming("Pool"), await head.naming("a")]).toEqual([USERS, ["use.cpp"]]);
+    expect([await head.isRemote(DEEP), (await head.get(DEEP)).text]).toEqual([false, FILES[DEEP]]);
     expect(sent()).toEqual(["tarball"]);
     expect(github.archives.requests).toHaveLength(1);
     expect(JSON.stringify(github.archives.requests)).not.toContain(auth);

@@ -1,4 +1,4 @@
-/** Streams a commit's archive. Nothing of it is written out, and only one file is in memory at a time. */
+/** Streams a commit's archive. Nothing of it is written out, and it is handed on file by file. */
 import { Readable } from "node:stream";
 import { pipeline } from "node:stream/promises";
 import type { ReadableStream } from "node:stream/web";

@@ -6,6 +6,7 @@ import type { Api, RepositoryName } from "../client/api.ts";
 import { type Queried, queryBlobs } from "./blob-query.ts";
 
 const DEFAULT_CACHE_BYTES = 64 * 1024 * 1024;
+const MOST_OFFERED_BYTES = 40 * 1024 * 1024;
 const BYTES_PER_ENTRY = 256;
 const PARALLEL_REQUESTS = 8;
 /** GitHub ends a query after 10 s. */
@@ -22,6 +23,8 @@ export interface ReadBlob {
   /** Blobs that are asked for in one turn of the event loop share their requests. */
   (id: string, size?: number): Promise<Uint8Array>;
   isCached(id: string): boolean;
+  /** Holds a blob that came by other means until this review ends, if there is room. Reading it then costs no request. */
+  offer(id: string, content: Uint8Array): void;
   tenant: string;
   /** A reader for blobs that the review can do without. It fails rather than fetch more than a few one by one. */
   sparing(mostSingly: number): ReadBlob;
@@ -126,10 +129,11 @@ export function blobReader(
 ): ReadBlob {
   const downloads = new Downloads(api, repository, mostSingly);
   const underWay = new Map<string, Promise<Uint8Array>>();
+  const offered = createBlobCache(MOST_OFFERED_BYTES);
   const keyOf = (id: string): string => `${tenant}/${id}`;
 
   async function download(id: string, size: number): Promise<Uint8Array> {
-    const bytes = await downloads.get(id, size);
+    const bytes = offered.get(id) ?? (await downloads.get(id, size));
     cache.set(keyOf(id), bytes);
     return bytes;
   }
@@ -144,7 +148,11 @@ export function blobReader(
 
   return Object.assign(read, {
     tenant,
-    isCached: (id: string) => cache.has(keyOf(id)),
+    isCached: (id: string) => cache.has(keyOf(id)) || offered.has(id),
+    offer: (id: string, content: Uint8Array) => {
+      if (offered.calculatedSize + content.length + BYTES_PER_ENTRY <= MOST_OFFERED_BYTES)
+        offered.set(id, new Uint8Array(content));
+    },
     sparing: (most: number) => blobReader(api, repository, cache, tenant, most),
   });
 }

@@ -116,7 +116,9 @@ export class SecondLook {
         if (!file || size > 2 * file.size) return undefined;
         return (content) => {
           const blob = blobIn(content, file.id);
-          if (blob) this.add(file.id, blob);
+          if (!blob) return;
+          this.add(file.id, blob);
+          this.readBlob.offer(file.id, blob);
         };
       });
       if (!(await this.fromBlobs(this.limits.leftOver))) throw new ArchiveTooLarge();
