@@ -95,7 +95,7 @@ function judgesFor(
     judges: [
       ["cross-validated", crossValidated(taught, settings)],
       ["by hand", byHand],
-      ["as shipped", asShipped()],
+      ["as shipped (fitted to these)", asShipped()],
     ],
     taught,
   };
