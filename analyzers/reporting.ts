@@ -93,7 +93,7 @@ export function toFinding(rule: Rule, owner: string, report: Judged, type: TypeM
       subject,
       context,
       message,
-      detail: [...shown.map(({ sentence }) => sentence), report.detail].filter(Boolean).join(" "),
+      detail: [report.detail, ...shown.map(({ sentence }) => sentence)].filter(Boolean).join(" "),
       locations: [first, ...rest],
       suppressed: [...report.places, ...placesOf(inFavour)].some((place) => isSuppressed(rule, place)),
       evidence: isAdvice ? undefined : (shown[0]?.evidence ?? report.evidence ?? "pattern"),

@@ -34,7 +34,7 @@ export interface Report {
   message: string;
   /** What will happen at run time. */
   detail: string;
-  /** Of a rule that guesses: what holds of this candidate. The strongest are put before `detail`. */
+  /** Of a rule that guesses: what holds of this candidate. The strongest follow `detail`. */
   signals?: Observation[];
   /** Of a proof: what it rests on. By default a broken pattern: the code contradicts itself. */
   evidence?: Exclude<Evidence, "change">;

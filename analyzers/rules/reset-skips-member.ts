@@ -116,7 +116,7 @@ export const resetSkipsMember: Rule = {
           subject: member.name,
           routine,
           message: `${routineName(routine)} does not ${role === "reset" ? "reset" : "set"} ${code(member.name)}`,
-          detail: `${handled} It keeps what it held before.`.trim(),
+          detail: `It keeps what it held before. ${handled}`.trim(),
           signals: observe(RESET_SIGNALS, { file, type, member, key, past, reset, changes, left: holes.length }),
           fixCondition: `If ${code(member.name)} should start afresh too`,
           places: [

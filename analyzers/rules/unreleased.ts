@@ -123,15 +123,15 @@ export function* unreleasedIn(type: TypeModel, { pastOf, recalls }: Context): It
     const edits = trace && addRelease(trace, member, type, acquisitions);
     const verb = type.language === "cpp" ? "free" : "dispose of";
     const origin = first
-      ? `${routineName(first.trace.routine)} acquires it with ${code(first.trace.text(first.expr).replace(/[({].*/s, ""))}, so it`
-      : "What it holds";
+      ? `${routineName(first.trace.routine)} acquires it with ${code(first.trace.text(first.expr).replace(/[({].*/s, ""))}. `
+      : "";
     yield {
       subject: member.name,
       routine: trace?.routine,
       message: trace
         ? `${routineName(trace.routine)} does not ${verb} ${code(member.name)}`
         : `No ${type.language === "cpp" ? "destructor frees" : "`Dispose` of this type disposes of"} ${code(member.name)}`,
-      detail: `${origin} is not given back when the object ends.`,
+      detail: `${origin}Unless other code releases it, it leaks when the object ends.`,
       signals: observe(RELEASE_SIGNALS, { file: member.file, type, member, key: "destroy", past, acquisitions }),
       fixCondition: `If the object owns ${code(member.name)}`,
       places: [

@@ -6,11 +6,12 @@ import type { Read } from "../flow/state.ts";
 import { nameOfCopy, routineName } from "../judge/phrases.ts";
 import type { TypeModel } from "../model/type-model.ts";
 import { at, atConstructor, atDeclaration, code, type Place, type Report } from "../rule.ts";
-import { type Column, cellOf, columnsOf } from "../table/table.ts";
+import { type Column, cellOf, columnsOf, type Deed } from "../table/table.ts";
 import type { Unset } from "../table/unset.ts";
 import { unstoredParameter } from "../table/usage.ts";
 
 const MAX_COLUMNS_NAMED = 3;
+const SAYS_LITTLE = new Set<Deed>(["defaults", "unknown", "uses", "sets on some paths"]);
 
 export function atRead({ use }: Read): Place {
   return { ...at(use.trace, use.expr, "read here"), isEvidence: true };
@@ -39,14 +40,14 @@ function nameOfColumn({ copy, routine }: Column): string | undefined {
   return name?.replace(/^This/, "a").replace(/^The/, "the");
 }
 
-/** "It is dealt with in the constructor and `swap()`." */
+/** "Elsewhere, the constructor sets it and `swap()` swaps it." */
 export function whereHandled(member: Member, type: TypeModel, isHole: (column: Column) => boolean): string {
-  const handles = (column: Column): boolean =>
-    column.traces.length > 0 &&
-    !!column.routine?.bodySpan &&
-    cellOf(member, column, type).some((deed) => deed !== "defaults" && deed !== "unknown");
-  const columns = columnsOf(type).filter((column) => !isHole(column) && handles(column));
-  const names = [...new Set(columns.map(nameOfColumn).filter(isDefined))].slice(0, MAX_COLUMNS_NAMED);
-  const list = names.length > 1 ? `${names.slice(0, -1).join(", ")} and ${names.at(-1)}` : names[0];
-  return list ? `${code(member.name)} is dealt with in ${list}, but not here.` : "";
+  const clauseOf = (column: Column): string | undefined => {
+    const deed = cellOf(member, column, type).findLast((each) => !SAYS_LITTLE.has(each));
+    const name = nameOfColumn(column);
+    return deed && name && `${name} ${deed} it`;
+  };
+  const written = columnsOf(type).filter((each) => !isHole(each) && each.traces.length > 0 && each.routine?.bodySpan);
+  const clauses = [...new Set(written.map(clauseOf).filter(isDefined))].slice(0, MAX_COLUMNS_NAMED);
+  return clauses.length > 0 ? `Elsewhere, ${new Intl.ListFormat("en-GB").format(clauses)}.` : "";
 }

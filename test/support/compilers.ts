@@ -91,7 +91,14 @@ const dotnetSdk = lazy(() => {
   return existsSync(csc) && existsSync(assemblies) ? { csc, assemblies } : undefined;
 });
 
-const IMPLICIT_USINGS = ["System", "System.Collections.Generic", "System.IO", "System.Linq", "System.Threading.Tasks"];
+const IMPLICIT_USINGS = [
+  "System",
+  "System.Collections.Generic",
+  "System.IO",
+  "System.Linq",
+  "System.Threading",
+  "System.Threading.Tasks",
+];
 
 const LATEST = ["-warn:0", "-langversion:latest", "usings.cs"];
 

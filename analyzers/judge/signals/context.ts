@@ -30,7 +30,7 @@ export const HOLE_SIGNALS: Signal<Hole>[] = [
     "change-drops-it",
     8,
     ({ past, key, member }) =>
-      wasHandled(past, key, member.name) && `Before this change, it did deal with ${code(member.name)}.`,
+      wasHandled(past, key, member.name) && `Before this change, the routine did not leave ${code(member.name)} out.`,
     "change",
   ),
   signal(

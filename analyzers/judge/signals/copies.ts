@@ -120,7 +120,7 @@ const IN_FAVOUR: Signal<SkippedCandidate>[] = [
   ),
   signal("copy-takes-all-others", 1, ({ copy }) => {
     const { taken, skipped } = coverageOf(copy);
-    return skipped.length === 1 && taken.length > 0 && `It does ${verbOfCopy(copy)} every other member.`;
+    return skipped.length === 1 && taken.length > 0 && `The routine does ${verbOfCopy(copy)} every other member.`;
   }),
   signal("is-the-only-member", 3, ({ copy, type, member, constant }) => {
     // An array that the type's own code never names is only room, which its base fills.

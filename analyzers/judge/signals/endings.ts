@@ -57,11 +57,13 @@ export const RELEASE_SIGNALS: Signal<UnreleasedCandidate>[] = [
   ...HOLE_SIGNALS,
   signal("others-are-released", 2, ({ type }) => {
     const [other] = releasedBy(type);
-    return other && `It does release ${code(other.name)}.`;
+    return other && `The routine does release ${code(other.name)}.`;
   }),
   signal("releases-most-like-it", 0.75, ({ member, type }) => {
     const count = releasedLike(member, type).length;
-    return count > 1 && count * 4 >= ownablesOf(type).length * 3 && `It releases ${count} other members like it.`;
+    return (
+      count > 1 && count * 4 >= ownablesOf(type).length * 3 && `The routine releases ${count} other members like it.`
+    );
   }),
   signal(
     "no-acquisition-in-sight",
@@ -172,8 +174,16 @@ export interface SubscriptionCandidate {
 
 export const SUBSCRIPTION_SIGNALS: Signal<SubscriptionCandidate>[] = [
   inTestCode,
-  signal("subscribes-again", 7, ({ again }) => !!again && "It repeats the constructor's `+=` where it should undo it."),
-  signal("others-are-unsubscribed", 3, ({ undone }) => !!undone && `It does unsubscribe from ${code(undone)}.`),
+  signal(
+    "subscribes-again",
+    7,
+    ({ again }) => !!again && "The line repeats the constructor's `+=` where it should undo it.",
+  ),
+  signal(
+    "others-are-unsubscribed",
+    3,
+    ({ undone }) => !!undone && `The routine does unsubscribe from ${code(undone)}.`,
+  ),
   signal(
     "publisher-lives-longer",
     0.75,
@@ -194,7 +204,7 @@ export const SUBSCRIPTION_SIGNALS: Signal<SubscriptionCandidate>[] = [
   signal(
     "change-drops-unsubscription",
     8,
-    ({ wasUndone }) => wasUndone && "Before this change, it did unsubscribe.",
+    ({ wasUndone }) => wasUndone && "Before this change, the routine did unsubscribe.",
     "change",
   ),
 ];

@@ -29,18 +29,21 @@ export const RESET_SIGNALS: Signal<UnrestoredCandidate>[] = [
   signal(
     "name-promises-all",
     1.25,
-    ({ reset }) => reset.role === "reset" && reset.promise === "all" && "Its name promises the whole object.",
+    ({ reset }) =>
+      reset.role === "reset" && reset.promise === "all" && "By its name, the routine resets the whole object.",
   ),
   signal(
     "restores-all-others",
     1.5,
     ({ left, reset }) =>
-      left === 1 && reset.restored.size > 2 && "It restores every other member that the object's methods change.",
+      left === 1 &&
+      reset.restored.size > 2 &&
+      "The routine restores every other member that the object's methods change.",
   ),
   signal(
     "restores-most",
     0.5,
-    ({ left, reset }) => left * 4 <= reset.changed.size && `It deals with ${reset.changed.size} other members.`,
+    ({ left, reset }) => left * 4 <= reset.changed.size && `The routine sets ${reset.changed.size} other members.`,
   ),
   signal("member-accumulates", 1.25, ({ changes, member }) => {
     const use = changes.find(accumulates);

@@ -83,7 +83,7 @@ const CHANGE: Signal<UnsetCandidate>[] = [
     ({ past, member }) =>
       isNewMember(past, member.name) &&
       handledItsMembers(past) &&
-      "The type gives a value to most of the members like it that it had before.",
+      `This change adds ${code(member.name)} to a type that initializes most of its members.`,
     "change",
   ),
   signal(

@@ -38,7 +38,7 @@ function reasonNotToShare(member: Member, type: TypeModel): { sign: Sign; fault:
   const freeing = member.type.shape === "pointer" ? ownFreeingOf(member, type) : undefined;
   if (freeing)
     return {
-      sign: about(freeing, "The destructor frees it.", "freed here"),
+      sign: about(freeing, `The destructor frees ${code(member.name)}.`, "freed here"),
       fault: "Both objects then free the same thing.",
     };
   const mayHoldObject =
@@ -57,7 +57,7 @@ function reasonNotToShare(member: Member, type: TypeModel): { sign: Sign; fault:
     aimedInside(type, member);
   return (
     aim && {
-      sign: about(aim, "The constructor aims it at its own object.", "aimed here"),
+      sign: about(aim, `The constructor makes ${code(member.name)} refer to its own object.`, "aimed here"),
       fault: "In the copy it goes on using the original.",
     }
   );
@@ -125,7 +125,7 @@ export function* staleUnderWith(type: TypeModel): Iterable<Report> {
       type,
       "A `with` expression changes what it is worked out from.",
     );
-    const reason = { sentence: `It is worked out once, from ${code(source)}.` };
+    const reason = { sentence: `The property is worked out once, from ${code(source)}.` };
     const implicit = { role: "copy" as const, declaration: undefined };
     yield {
       subject: member.name,

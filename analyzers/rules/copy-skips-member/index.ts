@@ -28,7 +28,7 @@ function reportOn(skipped: Skipped, { pastOf }: Context): Report {
     subject: member.name,
     routine,
     message: `${nameOfCopy(copy)} does not ${verbOfCopy(copy)} ${code(member.name)}`,
-    detail: `${whereHandled(member, type, (column) => column.copy === copy)} ${outcomeOf(skipped)}`.trim(),
+    detail: `${outcomeOf(skipped)} ${whereHandled(member, type, (column) => column.copy === copy)}`.trim(),
     signals: observe(COPY_SIGNALS, { ...skipped, file, key: contextOf(routine), past: pastOf(type) }),
     fixCondition:
       isGarbage(skipped) && member.type.shape !== "pointer"
