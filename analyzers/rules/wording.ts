@@ -5,7 +5,7 @@ import { type Fixes, fixesForUnset } from "../fixes/starting-value.ts";
 import type { Read } from "../flow/state.ts";
 import { nameOfCopy, routineName } from "../judge/phrases.ts";
 import type { TypeModel } from "../model/type-model.ts";
-import { at, atConstructor, atDeclaration, code, type Place, type Report } from "../rule.ts";
+import { at, atConstructor, atDeclaration, type Place, type Report } from "../rule.ts";
 import { type Column, cellOf, columnsOf, type Deed } from "../table/table.ts";
 import type { Unset } from "../table/unset.ts";
 import { unstoredParameter } from "../table/usage.ts";

@@ -110,14 +110,22 @@ export function mayHaveDistantPart(type: TypeModel): boolean {
   return type.mayHaveDistantPart;
 }
 
-export function isInjected({ attributes, modifiers }: Member): boolean {
-  return modifiers.has("required") || attributes.some((each) => INJECTED.has(each));
+/** The constructor frees its callers of the duty to set the `required` members. */
+export function setsRequiredMembers({ attributes }: Routine): boolean {
+  return attributes.includes("SetsRequiredMembers");
+}
+
+/** Something other than the constructor gives it its value, once the constructor has run. */
+export function isInjected({ attributes, modifiers }: Member, routine?: Routine): boolean {
+  const isLeftToCaller = modifiers.has("required") && !(routine && setsRequiredMembers(routine));
+  return isLeftToCaller || attributes.some((each) => INJECTED.has(each));
 }
 
 export function mayBeSetFromOutside(member: Member, type: TypeModel): boolean {
   if (type.language === "cpp") return startsZeroed(type);
   const { declarations } = type;
-  if (hasActiveAttribute(member) || member.modifiers.has("required") || isWoven(member, type)) return true;
+  const isLeftToCallers = member.modifiers.has("required") && !type.constructors.some(setsRequiredMembers);
+  if (hasActiveAttribute(member) || isLeftToCallers || isWoven(member, type)) return true;
   if (declarations.some(({ attributes }) => attributes.some((each) => FILLS_FIELDS.has(each)))) return true;
   // Another part may hold methods. It holds a constructor only if this one has none.
   if (hasUnseenPart(type) && (!isReadOnly(member) || type.constructors.length === 0)) return true;

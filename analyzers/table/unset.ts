@@ -116,12 +116,13 @@ export const unsetMembersOf: (type: TypeModel) => Unset[] = memoize((type) => {
   const isListed = (trace: Trace, member: Member): boolean =>
     trace.assignmentsTo(member).some(({ initializer }) => initializer);
   return candidates.flatMap((member): Unset[] => {
-    const open = traces.filter((trace) => !isListed(trace, member) && !isGivenOne(member, type, trace));
+    const answering = traces.filter(({ routine }) => type.language === "cpp" || !isInjected(member, routine));
+    const open = answering.filter((trace) => !isListed(trace, member) && !isGivenOne(member, type, trace));
     const [first, ...rest] = open.filter((trace) => leavesUnset(trace, member, type));
     if (!first || statesIntent(commentsAround(member.file, member.span))) return [];
-    if (type.language === "cpp" ? mayBeSetFromOutside(member, type) : isInjected(member)) return [];
+    if (type.language === "cpp" && mayBeSetFromOutside(member, type)) return [];
     const leaving: Unset["leaving"] = [first, ...rest];
-    return [{ type, member, leaving, setting: traces.filter((trace) => !leaving.includes(trace)) }];
+    return [{ type, member, leaving, setting: answering.filter((trace) => !leaving.includes(trace)) }];
   });
 });
 

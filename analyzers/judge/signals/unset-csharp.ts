@@ -169,6 +169,15 @@ const IN_FAVOUR: Signal<UnsetCandidate>[] = [
       leaving.every((trace) => visiblySets(trace, member)) && "The constructor sets it on some paths only.",
   ),
   signal(
+    "promises-required-members",
+    5,
+    ({ member, leaving, type }) =>
+      member.modifiers.has("required") &&
+      startsAsNull(member, type) &&
+      leaving.some(({ routine }) => routine.parameters.length > 0) &&
+      "It is `required`, but `[SetsRequiredMembers]` tells callers that they need not set it.",
+  ),
+  signal(
     "default-is-only-declared",
     4,
     (candidate) =>

@@ -29,7 +29,7 @@ export function* madeByEngine(type: TypeModel): Iterable<Report> {
     detail:
       engine === "Godot"
         ? "Godot makes the class with no arguments, in the editor and when it loads a scene, and fails without such a constructor."
-        : "Unity makes a component with no arguments, so neither this constructor nor the fields' initializers run.",
+        : "Unity makes a component with no arguments, so this constructor never runs.",
     places: type.constructors.map((each) => atConstructor(each, "this constructor does not count")),
   };
 }

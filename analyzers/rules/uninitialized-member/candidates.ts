@@ -24,7 +24,8 @@ function mayNeedValue({ member, type, leaving, setting }: Unset): boolean {
   const isCollection = MUTABLE_COLLECTIONS.has(member.type.name) && !member.type.nullable;
   const isSetAtConstruction = setting.length > 0 || leaving.some((trace) => visiblySets(trace, member));
   const isSetLater = (): boolean => !isReadOnly(member) && usesOf(member, type).some((use) => writes(use.trace, use));
-  return isCollection || declaresDefault(member) || (isClosed(member) && (isSetAtConstruction || !isSetLater()));
+  const isPromised = declaresDefault(member) || member.modifiers.has("required");
+  return isCollection || isPromised || (isClosed(member) && (isSetAtConstruction || !isSetLater()));
 }
 
 /** Every object that this C++ constructor makes starts as zeroes. */

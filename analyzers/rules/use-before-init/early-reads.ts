@@ -17,7 +17,7 @@ import { delegationOf } from "../../model/run-order.ts";
 import { startsAsNull } from "../../model/type-kinds.ts";
 import type { TypeModel } from "../../model/type-model.ts";
 import { decidersOf, harmOf } from "../../table/exposure.ts";
-import { isInjected, mayBeSetFromOutside } from "../../table/outside-writes.ts";
+import { isInjected, mayBeSetFromOutside, setsRequiredMembers } from "../../table/outside-writes.ts";
 import { contains } from "../../text/span.ts";
 
 /** It runs whenever its step in the constructor does. */
@@ -84,7 +84,7 @@ function inCSharp(trace: Trace, type: TypeModel, member: Member, { end, reads }:
       isCertain(read) &&
       !isStatic(member) &&
       (throws || member.modifiers.has("required")) &&
-      !trace.routine.attributes.includes("SetsRequiredMembers") &&
+      !setsRequiredMembers(trace.routine) &&
       !isNullTested(use.expr)
     );
   const values =

@@ -1,0 +1,55 @@
+/** Holes that only a change shows, and what one rule may not hide of another. */
+import { describe, expect, it } from "vitest";
+import { repository } from "../support/workspace.ts";
+import { pipeline } from "./support.ts";
+
+const { check } = pipeline();
+
+describe("a member that a change adds to both sides of a mapping", () => {
+  const record = (name, extra = "") =>
+    `public class ${name}\n{\n${["Port", "Ship", "Cargo", "Captain"].map((each) => `    public string ${each} { get; set; }\n`).join("")}${extra}}\n`;
+  const mapper = (extra = "") =>
+    `public static class Ledger\n{\n    public static Entry From(Voyage voyage) => new Entry\n    {\n${["Port", "Ship", "Cargo", "Captain"].map((each) => `        ${each} = voyage.${each},\n`).join("")}${extra}    };\n}\n`;
+  const BERTH = "    public string Berth { get; set; }\n";
+
+  function review(further = {}) {
+    const repo = repository({
+      "a/Voyage.cs": record("Voyage"),
+      "b/Entry.cs": record("Entry"),
+      "c/Ledger.cs": mapper(),
+    });
+    repo.commit({ "a/Voyage.cs": record("Voyage", BERTH), "b/Entry.cs": record("Entry", BERTH), ...further });
+    return repo.json("diff", "--base", "main", "--head", "topic").findings;
+  }
+
+  it("is reported once, though the mapping is in a file that the change does not touch", () => {
+    const findings = review();
+    expect(findings).toMatchObject([{ rule: "copy-skips-member", message: expect.stringContaining("`Berth`") }]);
+    expect(JSON.stringify(findings)).toContain("Berth = voyage.Berth");
+  });
+
+  it("is not reported where the mapping gets it too", () => {
+    expect(review({ "c/Ledger.cs": mapper("        Berth = voyage.Berth,\n") })).toEqual([]);
+  });
+});
+
+describe("a rule that is switched off", () => {
+  const dial = {
+    "dial.cpp": `class Dial {
+ public:
+  explicit Dial(int turns) : stops_(0) { turns = turns_; }
+  bool turn() { return ++turns_ < stops_; }
+
+ private:
+  int stops_;
+  int turns_;
+};
+`,
+  };
+  const rulesOf = ({ findings }) => findings.map(({ rule }) => rule);
+
+  it("hides nothing that it would have explained", async () => {
+    expect(rulesOf(await check(dial))).toEqual(["reversed-assignment"]);
+    expect(rulesOf(await check(dial, { rules: { "reversed-assignment": "off" } }))).not.toEqual([]);
+  });
+});
