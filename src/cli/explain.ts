@@ -5,6 +5,7 @@ import { configAround } from "../config/local.ts";
 import { UserError } from "../errors.ts";
 import { openFolder } from "../git/folder.ts";
 import { formatExplanation } from "../print/terminal/explanation.ts";
+import { selectFiles } from "../review/selection.ts";
 import { Texts } from "../review/texts.ts";
 import { type Options, overridesOf } from "./options.ts";
 import { withPool } from "./pool.ts";
@@ -34,5 +35,6 @@ export async function explain(place: string, options: Options): Promise<void> {
   if (refusal) throw new UserError(`${written} is not analysed: ${refusal}.`);
   const isOff = ({ rule }: Finding): boolean => config.rules[rule] === "off";
   const gaps = coverage.flatMap((each) => each.gaps);
-  await writeOutput(`${formatExplanation({ place, views, findings, gaps, isOff })}\n`);
+  const { ignored } = await selectFiles([{ path }], config, { head: texts, base: texts });
+  await writeOutput(`${formatExplanation({ place, views, findings, gaps, ignored: ignored[0], isOff })}\n`);
 }

@@ -6,6 +6,8 @@ import type { Finding } from "../../../analyzers/finding.ts";
 import { biasOf, isGuessing } from "../../../analyzers/judge/score.ts";
 import { WEIGHTS } from "../../../analyzers/judge/weights.ts";
 import type { TypeView } from "../../../analyzers/table/view.ts";
+import type { Skipped } from "../../review/result.ts";
+import { omissionsOf } from "../omissions.ts";
 import { printable } from "./printable.ts";
 
 export interface Explanation {
@@ -14,10 +16,15 @@ export interface Explanation {
   views: TypeView[];
   findings: Finding[];
   gaps: Gap[];
+  /** The file itself, if it is ignored. */
+  ignored: Skipped | undefined;
   isOff(finding: Finding): boolean;
 }
 
-const VERDICTS = { comment: "a comment", note: "a note", silent: "nothing" };
+const VERDICTS = { comment: "a finding", note: "a note", silent: "too doubtful to report" };
+const SCALE =
+  `A finding needs a confidence of ${percent(WEIGHTS.comment)}, and a note ${percent(WEIGHTS.note)}. ` +
+  "In a review, what the change did adds further signals.";
 
 function aligned(rows: readonly string[][]): string[] {
   const widths = (rows[0] ?? []).map((_, index) =>
@@ -49,28 +56,36 @@ function percent(share: number): string {
   return `${Math.round(share * 100)}%`;
 }
 
-function candidateOf(finding: Finding, isOff: boolean): string[] {
-  const { rule, message, locations, signals, confidence, verdict, suppressed } = finding;
+function candidateOf(finding: Finding, hindrance: string | undefined): string[] {
+  const { rule, message, context, locations, signals, confidence, verdict } = finding;
   const [{ path, line }] = locations;
-  const hindrance = suppressed
-    ? ", but a comment in the code silences it"
-    : isOff
-      ? ", but the rule is switched off"
-      : "";
-  const heading = `  ${path}:${line}: ${message} [${rule}]`;
-  if (!isGuessing(rule)) return [heading, `    The code proves it, so it becomes a comment${hindrance}.`];
+  const but = hindrance && verdict !== "silent" ? `, but ${hindrance}` : "";
+  const heading = `  ${path}:${line}: ${message} [${rule}]${context && `, in ${context}`}`;
+  if (!isGuessing(rule)) return [heading, `    This rule weighs no signals, so this is ${VERDICTS.comment}${but}.`];
+  const score = signals.reduce((sum, { weight }) => sum + weight, biasOf(rule));
   const weights = [
-    [signed(biasOf(rule)), "", "Every candidate of this rule starts here."],
+    [signed(biasOf(rule)), "start", "Every candidate of this rule starts here."],
     ...signals.map(({ weight, name, sentence }) => [signed(weight), name, sentence]),
+    [signed(score), "score", `That is a confidence of ${percent(confidence)}, so this is ${VERDICTS[verdict]}${but}.`],
   ];
-  const outcome = `Its confidence is ${percent(confidence)}, so it becomes ${VERDICTS[verdict]}${verdict === "silent" ? "" : hindrance}.`;
-  return [heading, ...aligned(weights).map((row) => `  ${row}`), `    ${outcome}`];
+  return [heading, ...aligned(weights).map((row) => `  ${row}`)];
 }
 
-export function formatExplanation({ place, views, findings, gaps, isOff }: Explanation): string {
-  const byOwner = groupBy(findings, ({ owner }) => owner);
+/** What keeps a candidate from being reported, whatever its score. */
+function hindranceOf(finding: Finding, { ignored, isOff }: Explanation): string | undefined {
+  if (finding.suppressed) return "a comment in the code silences it";
+  if (isOff(finding)) return "the rule is switched off";
+  return finding.locations[0].path === ignored?.path ? "the file is ignored" : undefined;
+}
+
+export function formatExplanation(explanation: Explanation): string {
+  const { place, views, findings, gaps, ignored } = explanation;
+  const byOwner = groupBy(
+    findings.toSorted((a, b) => b.confidence - a.confidence),
+    ({ owner }) => owner,
+  );
   const candidatesOf = (owner: string): string[][] =>
-    (byOwner.get(owner) ?? []).map((each) => candidateOf(each, isOff(each)));
+    (byOwner.get(owner) ?? []).map((each) => candidateOf(each, hindranceOf(each, explanation)));
   const section = (title: string, ...blocks: string[][]): string =>
     [colors.bold(printable(title)), ...blocks.map((block) => block.map(printable).join("\n"))].join("\n\n");
   const types = views.map((view) => {
@@ -85,9 +100,13 @@ export function formatExplanation({ place, views, findings, gaps, isOff }: Expla
   const sections = [
     ...types,
     ...functions.map((owner) => section(owner, ...candidatesOf(owner))),
-    ...gaps.map(({ path, line, name, reason }) => printable(`Not analysed: ${path}:${line}: ${name} ${reason}.`)),
+    ...omissionsOf({ gaps, skipped: [], unreadContext: [] }).map(({ text }) => printable(text)),
   ];
-  const scale = `A comment needs ${percent(WEIGHTS.comment)}, and a note ${percent(WEIGHTS.note)}. In a review, what the change did adds further signals.`;
   if (sections.length === 0) return `There is no type or candidate at ${printable(place)}.`;
-  return [...sections, ...(findings.some(({ rule }) => isGuessing(rule)) ? [scale] : [])].join("\n\n");
+  const lead = ignored && `${ignored.path} is ignored, so nothing in it is reported: ${ignored.reason}.`;
+  return [
+    ...(lead ? [printable(lead)] : []),
+    ...sections,
+    ...(findings.some(({ rule }) => isGuessing(rule)) ? [SCALE] : []),
+  ].join("\n\n");
 }
