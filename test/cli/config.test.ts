@@ -6,8 +6,12 @@ import { repository, workspace } from "../support/workspace.ts";
 import { ADVISABLE, CONFIG, pool } from "./samples.ts";
 
 describe("settings on the command line", () => {
-  it("switches a rule off, and no other rule reports its mistake instead", () => {
-    const space = workspace({ "pool.cpp": pool(), [CONFIG]: "rules:\n  self-initialization: off\n" });
+  it("switches a rule off, which then hides no other rule's finding", () => {
+    const space = workspace({ "pool.cpp": pool() });
+    expect(space.places("check")).toEqual(["pool.cpp:3 self-initialization"]);
+    space.write({ [CONFIG]: "rules: { self-initialization: off }" });
+    expect(space.places("check")).toEqual(["pool.cpp:3 use-before-init"]);
+    space.write({ [CONFIG]: "rules: { self-initialization: off, use-before-init: off }" });
     expect(space.run("check")).toMatchObject({ status: 0, stdout: expect.stringMatching(/^No findings\.$/m) });
   });
 
