@@ -117,6 +117,8 @@ class Scanner {
       if (endsType) break;
     }
     index = Math.min(index, to - 1);
+    // Compilers let `typedef struct S { ... };` pass with no name.
+    if (tokens.text(start) === "typedef" && tokens.text(index - 1) === "}") this.outline.blank(start);
     if (context.className === undefined && !progress.defines && !this.hasDesignators(start, index)) return index + 1;
     const span = tokens.span(start, index);
     this.declared.push({ start: span.start, end: span.end, owner: context.className, inner: progress.inner });

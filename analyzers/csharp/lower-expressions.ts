@@ -92,6 +92,12 @@ export abstract class ExpressionLowering {
     return expr("list", span, { entries: nodes.map((node) => this.entry(node)) });
   }
 
+  /** Among an array's elements, `a = b` is an assignment, and names no member of the array. */
+  private elements(list: Syntax): ExprOf<"list"> {
+    const entries = named(list).map((node) => ({ ...spanOf(node), value: this.expression(node, node) }));
+    return expr("list", list, { entries });
+  }
+
   private member(node: Syntax, object: Expr, name: Syntax | undefined, operator: "." | "?."): Expr {
     const { name: text, args } = lowerType(name, this.text);
     return expr("member", node, { object, name: text, nameSpan: spanOf(name ?? node), operator, typeArgs: args });
@@ -192,12 +198,14 @@ export abstract class ExpressionLowering {
         });
       }
       case "array_creation_expression":
-        return this.other(node, [
-          ...named(field(field(node, "type"), "rank")),
-          ...children(node, "initializer_expression"),
-        ]);
-      case "initializer_expression":
+      case "implicit_array_creation_expression": {
+        const sizes = named(field(field(node, "type"), "rank")).map((size) => this.expression(size, node));
+        const elements = children(node, "initializer_expression").map((each) => this.elements(each));
+        return expr("other", node, { operands: [...sizes, ...elements] });
+      }
       case "collection_expression":
+        return this.elements(node);
+      case "initializer_expression":
         return this.list(node, named(node));
       case "with_expression":
         return expr("other", node, { operands: [first(), this.list(node, children(node, "with_initializer"))] });

@@ -48,8 +48,12 @@ export function frees({ expr }: Pick<Access, "expr">): boolean {
   const { parent } = expr;
   if (parent?.kind === "cast" || (parent?.kind === "index" && parent.object === expr)) return frees({ expr: parent });
   if (parent?.kind === "member") return parent.operator === "->" && RELEASES.has(parent.name);
-  if (parent?.kind === "call")
-    return FREES.has(lastName(parent.callee) ?? "") || FREEING_MACRO.test(lastName(parent.callee) ?? "");
+  if (parent?.kind === "call") {
+    const name = lastName(parent.callee) ?? "";
+    // Another object's `close(name)` is not the C library's.
+    const isMethod = parent.callee.kind === "member" && name === "close";
+    return !isMethod && (FREES.has(name) || FREEING_MACRO.test(name));
+  }
   return parent?.kind === "unary" && parent.operator === "delete";
 }
 

@@ -74,7 +74,6 @@ function* leftSubscribed(type: TypeModel, { pastOf }: Context): Iterable<Report>
         hasDisposal: !!routine,
         isUndoneElsewhere: undoneElsewhere.has(key),
         outlivesIt: outlivesIt(subscription, type),
-        isInConstructor: trace.routine.form === "constructor",
       }),
       fixCondition: again ? undefined : "If the handler should stop at disposal",
       places: [hole, at(trace, expr, "subscribed here")].filter(isDefined),

@@ -20,11 +20,10 @@ import {
   handingOnOf,
   holdsPointers,
   isGivenParent,
-  mayBeDisposed,
   releasedLike,
   releases,
 } from "../table/ownership.ts";
-import { wasHandled } from "../table/past.ts";
+import { wasReleased } from "../table/past.ts";
 import { cellOf, endingColumnOf } from "../table/table.ts";
 import { unsetMembersOf } from "../table/unset.ts";
 import type { Edit } from "../text/edits.ts";
@@ -107,18 +106,13 @@ export function* unreleasedIn(type: TypeModel, { pastOf, recalls }: Context): It
   const column = endingColumnOf(type);
   const isOutOfSight =
     !column && type.routines.some(({ form, modifiers }) => form === "destructor" && !modifiers.has("default"));
-  if (
-    isOutOfSight ||
-    (!column && type.language === "csharp" && !mayBeDisposed(type)) ||
-    column?.traces.some((each) => !each.understood)
-  )
-    return;
+  if (isOutOfSight || column?.traces.some((each) => !each.understood)) return;
   const past = pastOf(type);
   const [trace] = column?.traces ?? [];
   for (const member of type.state.filter(({ inUnion }) => !inUnion)) {
     const acquisitions = acquisitionsOf(member, type);
     const [first] = acquisitions;
-    if (!first && !isLikeReleased(member, type) && !wasHandled(past, "destroy", member.name) && !recalls) continue;
+    if (!first && !isLikeReleased(member, type) && !wasReleased(past, member.name) && !recalls) continue;
     if (column && cellOf(member, column, type).some((deed) => deed !== "uses")) continue;
     const edits = trace && addRelease(trace, member, type, acquisitions);
     const verb = type.language === "cpp" ? "free" : "dispose of";

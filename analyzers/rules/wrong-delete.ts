@@ -7,7 +7,7 @@ import { routineName } from "../judge/phrases.ts";
 import { isVirtual } from "../model/overrides.ts";
 import type { TypeModel } from "../model/type-model.ts";
 import { at, atDeclaration, code, type Report, type Rule } from "../rule.ts";
-import { acquisitionsOf, borrowingOf, valuesOf } from "../table/ownership.ts";
+import { acquisitionsOf, borrowingOf, UNKNOWN_RELEASER, valuesOf } from "../table/ownership.ts";
 import { insert, replace } from "../text/edits.ts";
 import { spansWithin } from "../text/span.ts";
 
@@ -24,7 +24,7 @@ function* mismatchedReleases(type: TypeModel): Iterable<Report> {
     const acquisitions = acquisitionsOf(member, type);
     const [first] = acquisitions;
     const right = only([...new Set(acquisitions.map(({ releaser }) => releaser))]);
-    if (!first || !right || borrowingOf(member, type)) continue;
+    if (!first || !right || right === UNKNOWN_RELEASER || borrowingOf(member, type)) continue;
     for (const use of usesOf(member, type)) {
       const { trace, expr, conditional } = use;
       const used = releaserAt(trace, use);

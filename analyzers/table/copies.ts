@@ -13,6 +13,7 @@ import { traceOf } from "../flow/tracer.ts";
 import { namesType } from "../model/type-kinds.ts";
 import type { TypeModel } from "../model/type-model.ts";
 import { contains } from "../text/span.ts";
+import { hasNamesakeLines } from "./namesake-lines.ts";
 import { forbidsCopying } from "./unset.ts";
 
 export interface Copy {
@@ -40,6 +41,7 @@ const COPIES_OUT = /^(deep|shallow)?_?(copy|clone)(_?(values|properties|settings
 const CLONES = /^((create|make|get)_?)?(deep|shallow)?_?(clone|copy)(core|internal|impl)?$|^duplicate$/i;
 /** Names for an object of the same type that is linked to, not copied. */
 const RELATIVES = /parent|outer|enclosing|inner|next|prev|owner/i;
+const COPY_NAME = /^(operator=|swap|duplicate|assign(_?from)?)$|copy|clone/i;
 const MAX_HELPERS = 4;
 
 /** The plain name of the member that a name or its accessor stands for. */
@@ -217,7 +219,7 @@ function shapeOf(trace: Trace, type: TypeModel): Shape | undefined {
   const { routine } = trace;
   const { name, form, parameters } = routine;
   const [first, ...rest] = parameters;
-  if (isStatic(routine) || routine.primary || (form !== "constructor" && !mayCopy(routine))) return undefined;
+  if (isStatic(routine) || routine.primary || (form !== "constructor" && !mayCopy(routine, type))) return undefined;
   const own = parameters.find((each) => isOwnType(each.type, type));
   const isSole = (!own || own === first) && rest.every(({ optional }) => optional);
   const slices = (): boolean =>
@@ -252,8 +254,11 @@ function shapeOf(trace: Trace, type: TypeModel): Shape | undefined {
   return Math.max(inwards, outwards) >= 2 ? { kind, other, creation: undefined, isWhole: false } : undefined;
 }
 
-export function mayCopy({ name }: Routine): boolean {
-  return /^(operator=|swap|duplicate|assign(_?from)?)$|copy|clone/i.test(name);
+/** A cheap test: its name says so, or it takes one object of its own type and has a run of namesake lines. */
+export function mayCopy(routine: Routine, type: TypeModel): boolean {
+  const takesItsLike =
+    routine.parameters.length === 1 && routine.parameters.every((each) => isOwnType(each.type, type));
+  return COPY_NAME.test(routine.name) || (takesItsLike && hasNamesakeLines(routine));
 }
 
 /** The members that the routine names, or only those that it may change. */
@@ -297,7 +302,7 @@ export const copyIn: (trace: Trace) => Copy | undefined = memoize((trace) => {
 
 export const copiesOf: (type: TypeModel) => Copy[] = memoize((type) =>
   type.routines
-    .filter((each) => each.bodySpan && (each.form === "constructor" || mayCopy(each)))
+    .filter((each) => each.bodySpan && (each.form === "constructor" || mayCopy(each, type)))
     .flatMap((each) => copyIn(traceOf(type, each)) ?? []),
 );
 

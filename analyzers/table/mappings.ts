@@ -1,19 +1,17 @@
 /** The places where a routine fills an object of one type from the namesakes of another. */
-import type { Expr, ExprOf, Stmt, TypeRef } from "../code/code.ts";
-import { isReadOnly, isStatic, type Member, type Routine } from "../code/declarations.ts";
+import { type Expr, type ExprOf, namedType, type Stmt, type TypeRef } from "../code/code.ts";
+import { isReadOnly, isStatic, type Member } from "../code/declarations.ts";
 import { lastName, operandsOf } from "../code/expressions.ts";
 import { identifierList, plainName, sameName } from "../code/names.ts";
 import { groupBy, memoize } from "../collections.ts";
-import type { Binding, Trace } from "../flow/trace.ts";
+import { maySet } from "../flow/effects.ts";
+import type { Assignment, Binding, Trace } from "../flow/trace.ts";
 import { isOpenToOutside } from "../flow/unknowns.ts";
 import { sameType } from "../model/type-kinds.ts";
 import type { TypeModel } from "../model/type-model.ts";
 import type { Span } from "../text/span.ts";
 import { copyIn } from "./copies.ts";
-
-const MIN_LINES = 3;
-/** `Name = source.Name`, in either language's spelling. */
-const NAMESAKE_LINE = /\b(\w+)\s*=\s*\w+(?:\.|->)\1\b/gi;
+import { MIN_NAMESAKE_LINES } from "./namesake-lines.ts";
 
 /** `name = source.name`, as a statement or as an entry of an initializer. */
 export interface MappingLine {
@@ -30,11 +28,8 @@ export interface Mapping {
   lines: MappingLine[];
   /** The initializer that holds the lines, where they are no statements. */
   list: ExprOf<"list"> | undefined;
-}
-
-export function mayMap({ file, bodySpan }: Routine): boolean {
-  const text = bodySpan ? file.code.slice(bodySpan.start, bodySpan.end) : "";
-  return (text.match(NAMESAKE_LINE)?.length ?? 0) >= MIN_LINES;
+  /** A constructor fills its own object. */
+  isOwn: boolean;
 }
 
 /** The variable whose namesake member a value is made from. */
@@ -55,7 +50,25 @@ function mappingOf(trace: Trace, target: TypeRef | undefined, all: MappingLine[]
   const bySource = groupBy(all, ({ name, value }) => sourceOf(trace, name, value));
   bySource.delete(undefined);
   const [source, lines = []] = [...bySource].sort((a, b) => b[1].length - a[1].length)[0] ?? [];
-  return target && source && lines.length >= MIN_LINES ? [{ trace, target, source, lines, list }] : [];
+  return target && source && lines.length >= MIN_NAMESAKE_LINES
+    ? [{ trace, target, source, lines, list, isOwn: false }]
+    : [];
+}
+
+function linesOf(assignments: readonly Assignment[]): MappingLine[] {
+  return assignments.flatMap(({ target, value, span, statement }) =>
+    value ? [{ name: lastName(target) ?? "", value, span, statement }] : [],
+  );
+}
+
+/** A constructor that converts its parameter, which is of another type. */
+function conversionIn(trace: Trace): Mapping[] {
+  const { type, routine, assignments } = trace;
+  if (!type || routine.form !== "constructor") return [];
+  const lines = linesOf(assignments.filter(({ binding }) => binding?.kind === "member"));
+  return mappingOf(trace, namedType([type.name]), lines)
+    .filter(({ source }) => source.kind === "parameter" && source.type.name !== type.name)
+    .map((mapping) => ({ ...mapping, isOwn: true }));
 }
 
 export const mappingsIn: (trace: Trace) => Mapping[] = memoize((trace) => {
@@ -68,14 +81,13 @@ export const mappingsIn: (trace: Trace) => Mapping[] = memoize((trace) => {
   const byObject = groupBy(trace.assignments, ({ target }) =>
     target.kind === "member" ? trace.bindingOf(target.object) : undefined,
   );
-  const stored = [...byObject].flatMap(([object, assignments]) => {
-    const lines = assignments.flatMap(({ target, value, span, statement }) =>
-      value ? [{ name: lastName(target) ?? "", value, span, statement }] : [],
-    );
-    return mappingOf(trace, object && declaredType(object), lines);
-  });
+  const stored = [...byObject].flatMap(([object, assignments]) =>
+    mappingOf(trace, object && declaredType(object), linesOf(assignments)),
+  );
   // A type's own copies are columns of its table.
-  return [...listed, ...stored].filter(({ target }) => target.name !== trace.type?.name || !copyIn(trace));
+  return [...listed, ...stored, ...conversionIn(trace)].filter(
+    ({ target }) => target.name !== trace.type?.name || !copyIn(trace),
+  );
 });
 
 export interface Namesakes {
@@ -90,13 +102,14 @@ function membersOf(type: TypeModel): Member[] {
 }
 
 export const namesakesOf: (mapping: Mapping) => Namesakes | undefined = memoize(
-  ({ trace, target: written, source }) => {
-    const target = trace.resolve(written).model;
+  ({ trace, target: written, source, isOwn }) => {
+    const target = isOwn ? trace.type : trace.resolve(written).model;
     if (!target || target.faulty) return undefined;
     const named = new Set(identifierList(trace.text(trace.routine.span)).map(plainName));
     const canBeSet = (member: Member): boolean =>
       isOpenToOutside(member) && !isReadOnly(member) && member.form !== "event" && !member.type.constant;
-    const omitted = membersOf(target).filter((each) => canBeSet(each) && !named.has(plainName(each.name)));
+    const open = isOwn ? target.state.filter((each) => !maySet(trace, each)) : membersOf(target).filter(canBeSet);
+    const omitted = open.filter((each) => !named.has(plainName(each.name)));
     return { target, source: trace.resolve(declaredType(source)).model, omitted };
   },
 );

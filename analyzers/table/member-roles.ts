@@ -36,13 +36,17 @@ export function isPublicState(member: Member, owner: TypeModel): boolean {
   return member.positional || isFilled || membersLike(owner, member.name).some(isOpen);
 }
 
+export function storesArgumentIn(trace: Trace, member: Member): boolean {
+  return trace.assignmentsTo(member).some(({ value }) => trace.sourceOf(value)?.kind === "parameter");
+}
+
 /** The public routines that store an argument in it, other than copies. */
 export function settersOf(member: Member, owner: TypeModel): Trace[] {
-  const storesArgument = (trace: Trace): boolean =>
-    trace.assignmentsTo(member).some(({ value }) => trace.sourceOf(value)?.kind === "parameter");
   const isSetter = ({ routine }: Trace): boolean =>
     routine.visibility === "public" && (routine.form === "constructor" || routine.parameters.length === 1);
-  return tracesNaming(owner, member.name).filter((trace) => isSetter(trace) && storesArgument(trace) && !copyIn(trace));
+  return tracesNaming(owner, member.name).filter(
+    (trace) => isSetter(trace) && storesArgumentIn(trace, member) && !copyIn(trace),
+  );
 }
 
 /** It is worked out when it is needed: it is set behind a test of itself. */

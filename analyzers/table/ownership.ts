@@ -17,6 +17,9 @@ import type { TypeModel } from "../model/type-model.ts";
 import { contains } from "../text/span.ts";
 
 const MAX_HELPERS = 3;
+/** By its name, a C++ function hands over a new object. Nothing shows how that is to be released. */
+const FACTORY = /^(create|clone|new|alloc)/i;
+export const UNKNOWN_RELEASER = "?";
 
 export interface Value {
   trace: Trace;
@@ -102,6 +105,8 @@ function releaserOf({ trace, expr }: Value, member: Member, depth = 0): string |
     if (!isCpp && OPENS.has(trace.text(expr.callee))) return "Dispose";
     const isMade = /^(create|open|make|build|new|start|connect|begin|load)/i.test(name);
     if (!isCpp && isMade && isDisposable(trace, member.type)) return "Dispose";
+    if (isCpp && FACTORY.test(name) && member.type.shape === "pointer" && !trace.type?.methods(name).length)
+      return UNKNOWN_RELEASER;
     sources.push(...resultsOf(trace, expr));
   }
   return depth < MAX_HELPERS ? sources.map((each) => releaserOf(each, member, depth + 1)).find(Boolean) : undefined;

@@ -31,6 +31,11 @@ export function wasHandled(past: Past | undefined, key: string, member: string):
   return columns.length > 0 && columns.every((column) => handledSet(column).has(plainName(member)));
 }
 
+/** The change takes the member's release away. One that gets another type, such as a smart pointer, may need none. */
+export function wasReleased(past: Past | undefined, member: string): boolean {
+  return wasHandled(past, "destroy", member) && rowOf(past?.before, member)?.type === rowOf(past?.now, member)?.type;
+}
+
 const typesOfVanished = memoize(
   ({ before, now }: Past) => new Set(before?.rows.filter((row) => !rowOf(now, row.member)).map(({ type }) => type)),
 );

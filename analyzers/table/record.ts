@@ -12,8 +12,10 @@ import { traceOf } from "../flow/tracer.ts";
 import { isOpenToOutside } from "../flow/unknowns.ts";
 import { scalarOfMember } from "../model/type-kinds.ts";
 import { contextOf, type TypeModel } from "../model/type-model.ts";
-import { mappingsIn, mayMap } from "./mappings.ts";
+import { mappingsIn } from "./mappings.ts";
+import { hasNamesakeLines } from "./namesake-lines.ts";
 import { filesOf } from "./outside-writes.ts";
+import { acquisitionsOf, releasedBy } from "./ownership.ts";
 import { startOf } from "./starts.ts";
 import { subscriptionsIn } from "./subscriptions.ts";
 import { type Column, cellOf, columnsOf, type Role } from "./table.ts";
@@ -28,6 +30,8 @@ export interface RowRecord {
   needsValue: boolean;
   /** Code outside the type can set it, as a mapping does. */
   isOpen: boolean;
+  /** The type acquires what it holds, and releases that when it ends. */
+  isOwned: boolean;
   /** The constant that it starts with, and whether its declaration or a constructor says so. */
   start: { value: string; isDeclared: boolean } | undefined;
   /** The routines, other than constructors, whose text names it. */
@@ -72,6 +76,7 @@ function handledBy(column: Column, type: TypeModel): string[] {
 
 const rowsOf = memoize((type: TypeModel): RowRecord[] => {
   const unset = new Set(unsetMembersOf(type).map(({ member }) => member));
+  const released = new Set(releasedBy(type));
   const isCpp = type.language === "cpp";
   return type.state.map((member) => {
     const value = startOf(member, type);
@@ -86,6 +91,7 @@ const rowsOf = memoize((type: TypeModel): RowRecord[] => {
         ? !!scalarOfMember(member, type) && !isGivenByPosition(member, type)
         : MUTABLE_COLLECTIONS.has(member.type.name) && !member.type.nullable,
       isOpen: isOpenToOutside(member) && !isReadOnly(member),
+      isOwned: released.has(member) && acquisitionsOf(member, type).length > 0,
       start: value === undefined ? undefined : { value, isDeclared: !!member.value },
       users: routinesNaming(type, member.name)
         .filter(({ form }) => form !== "constructor" && form !== "initializer")
@@ -99,7 +105,7 @@ export function recordOf(type: TypeModel, routines: readonly Routine[]): TableRe
   const columns = columnsOf(type)
     .filter(({ traces }) => traces.length > 0)
     .map((column) => ({ role: column.role, key: keyOf(column), handles: handledBy(column, type) }));
-  const mappings = routines.filter(mayMap).flatMap((routine) =>
+  const mappings = routines.filter(hasNamesakeLines).flatMap((routine) =>
     mappingsIn(traceOf(type, routine)).map(({ target, lines }) => ({
       role: "mapping" as const,
       key: mappingKey(routine, target.name),

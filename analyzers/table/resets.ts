@@ -81,7 +81,11 @@ function resetIn(trace: Trace): Reset | undefined {
 
 export const resetsOf: (type: TypeModel) => Reset[] = memoize((type) => {
   const isMethod = (each: Routine): boolean =>
-    each.form === "method" && !!each.bodySpan && !isStatic(each) && !each.modifiers.has("const") && !mayCopy(each);
+    each.form === "method" &&
+    !!each.bodySpan &&
+    !isStatic(each) &&
+    !each.modifiers.has("const") &&
+    !mayCopy(each, type);
   const mayBeOne = (each: Routine): boolean => !!promiseOf(each) || SET_UP.test(each.name) || mayRestore(each);
   const traces = type.routines.filter((each) => isMethod(each) && mayBeOne(each)).map((each) => traceOf(type, each));
   const all = traces

@@ -33,6 +33,18 @@ export function makesNewObject({ kind }: Copy): boolean {
   return kind === "constructor" || kind === "clone";
 }
 
+const holderTypesOf = memoize((copy: Copy): Set<string> => {
+  const filled = copy.trace.assignments.flatMap(({ target }) =>
+    target.kind === "member" ? (copy.trace.bindingOf(target.object) ?? []) : [],
+  );
+  return new Set(filled.flatMap((each) => (each.kind === "member" && isReadOnly(each) ? each.type.name : [])));
+});
+
+/** A read-only C# member whose contents can be copied: a collection, or a holder like one that this copy fills. */
+export function isFilledInPlace({ type }: Member, copy: Copy): boolean {
+  return MUTABLE_COLLECTIONS.has(type.name) || holderTypesOf(copy).has(type.name);
+}
+
 /** The language or the library lets no such copy take it. */
 function cannotBeTaken(member: Member, type: TypeModel, copy: Copy): boolean {
   const { form, value, type: written, file, nameSpan } = member;
@@ -40,7 +52,7 @@ function cannotBeTaken(member: Member, type: TypeModel, copy: Copy): boolean {
   const isInBuild = areCompatible(trace.buildAt(trace.routine.nameSpan), file.conditions.buildAt(nameSpan.start));
   if (form === "event" || member.inUnion || !isInBuild) return true;
   if (type.language === "csharp") {
-    const isFixed = isReadOnly(member) && !MUTABLE_COLLECTIONS.has(written.name);
+    const isFixed = isReadOnly(member) && !isFilledInPlace(member, copy);
     const isLock = written.name === "object" && isReadOnly(member);
     return (isFixed && !makesNewObject(copy)) || isLock || CSHARP_PER_OBJECT.has(written.name);
   }

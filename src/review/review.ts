@@ -18,6 +18,7 @@ import { pacedEach } from "./pace.ts";
 import { type Hunk, parsePatch, reversePatch, touchedLines } from "./patch.ts";
 import { type Choice, choosePlace, type HunksOf } from "./placement.ts";
 import { type Chosen, present, toCandidate } from "./present.ts";
+import { repeatsAmong } from "./repeats.ts";
 import type { Identity, Review, Skipped } from "./result.ts";
 import { NOT_A_FILE, type Selection, selectFiles } from "./selection.ts";
 import { Texts } from "./texts.ts";
@@ -37,9 +38,10 @@ async function conclude(
 ): Promise<Pick<Review, "findings" | "notes" | "candidates" | "unreported">> {
   const chosen: Chosen[] = [];
   const unreported: Identity[] = [];
+  const repeats = repeatsAmong(found.filter((each) => each.verdict === "comment" && !each.suppressed && choose(each)));
   await pacedEach([...identify(found)], ([finding, identity]) => {
     const severity = config.rules[finding.rule] ?? finding.severity;
-    const choice = finding.suppressed ? undefined : choose(finding);
+    const choice = finding.suppressed || repeats.has(finding) ? undefined : choose(finding);
     const isWanted = choice && severity !== "off";
     if (isWanted) chosen.push({ ...choice, finding, identity, severity });
     if (!isWanted || finding.verdict !== "comment") unreported.push(identity);

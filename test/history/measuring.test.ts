@@ -3,12 +3,11 @@ import { figures, thresholdAtReleaseRate } from "../../tools/replay/measure/figu
 import { isAboutBug } from "../../tools/replay/measure/matching.ts";
 import { fit, scoreOf } from "../../tools/replay/measure/regression.ts";
 
-let groups = 0;
 const examples = (count, isMended, signals, rule = "guess") =>
-  Array.from({ length: count }, () => ({ rule, signals, isMended, group: String(groups++) }));
+  Array.from({ length: count }, () => ({ rule, signals, isMended }));
 
 describe("the fit", () => {
-  const within = (width, demands = []) => ({ width, threshold: 0.5, demands });
+  const within = (width, demands = []) => ({ width, price: 1, threshold: 0.5, demands });
   const priors = { rules: { guess: -2, unmined: 1 }, signals: { telling: 0.5, backwards: 1, rare: 1.5 } };
   const data = (times) => [
     ...examples(40 * times, true, []),
@@ -29,10 +28,10 @@ describe("the fit", () => {
     expect(fitted).toEqual({ rules: new Set(["guess"]), signals: new Set(["telling", "backwards"]) });
   });
 
-  it("gives the number of mined bugs to the offset, not to the weights", () => {
-    const [few, many] = [fit(data(1), priors, within(1)), fit(data(4), priors, within(1))];
-    expect(many.offset - few.offset).toBeCloseTo(Math.log(4), 0);
-    expect(many.rules.guess).toBeCloseTo(few.rules.guess, 0);
+  it("lowers every score of a rule as the price of a comment rises, and leaves its signals", () => {
+    const [cheap, dear] = [1, 4].map((price) => fit(data(1), priors, { ...within(3), price }));
+    expect(cheap.rules.guess - dear.rules.guess).toBeCloseTo(Math.log(4), 1);
+    expect(dear.signals.telling).toBeCloseTo(cheap.signals.telling, 1);
   });
 
   it("keeps a rule's own case on its side of the threshold, whatever the labels say", () => {

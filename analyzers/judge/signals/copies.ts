@@ -5,7 +5,7 @@ import { isReadOnly, type Member } from "../../code/declarations.ts";
 import { identifierList, plainName } from "../../code/names.ts";
 import { memoize } from "../../collections.ts";
 import { MOVE_ONLY } from "../../cpp/library.ts";
-import { DELEGATES, MUTABLE_COLLECTIONS } from "../../csharp/library.ts";
+import { DELEGATES } from "../../csharp/library.ts";
 import { writes } from "../../flow/actions.ts";
 import { usesOf } from "../../flow/member-uses.ts";
 import type { Trace } from "../../flow/trace.ts";
@@ -16,13 +16,12 @@ import {
   changesOf,
   countsHolders,
   isGeneratedIdentity,
-  isIdentity,
   isLazy,
   isPublicState,
   pointsBack,
   settersOf,
 } from "../../table/member-roles.ts";
-import { coverageOf, isInOtherPart, makesNewObject, type Skipped } from "../../table/skipped.ts";
+import { coverageOf, isFilledInPlace, isInOtherPart, makesNewObject, type Skipped } from "../../table/skipped.ts";
 import { leavesUnset } from "../../table/unset.ts";
 import { code } from "../../text/code-span.ts";
 import { aboutRead, nameOfCopy, routineSpot, verbOfCopy } from "../phrases.ts";
@@ -64,7 +63,8 @@ function isSetting({ member, type, copy }: Skipped): boolean {
   // What only a constructor is given says which object this is, and a method that copies its contents leaves that.
   const counts = ({ routine }: Trace): boolean =>
     routine.form !== "constructor" || isByLanguage(copy) || /clone|swap/.test(copy.kind);
-  return isPublicState(member, owner) || settersOf(member, owner).some(counts);
+  const isOpenHolder = type.language === "csharp" && member.visibility === "public" && isFilledInPlace(member, copy);
+  return isOpenHolder || isPublicState(member, owner) || settersOf(member, owner).some(counts);
 }
 
 const settingsSkippedBy = memoize(
@@ -177,19 +177,13 @@ export const COPY_SIGNALS: Signal<SkippedCandidate>[] = [
       "It names this very object, what holds it, or how many do."
     );
   }),
-  signal(
-    "named-as-an-identity",
-    -0.25,
-    ({ member }) => isIdentity(member) && "By its name, it says which object this is.",
-  ),
   signal("cannot-be-copied", -4, ({ member: { type }, copy }) => {
     const isOwner = MOVE_ONLY.has(type.name) && type.name !== "atomic";
     return isOwner && !copy.moves && copy.kind !== "swap" && "Its type can only be moved.";
   }),
   signal("is-preset", -4, ({ member, type, copy }) => {
     // A base's constructor can fill the copy through its overrides.
-    const staysAsItIs =
-      !MUTABLE_COLLECTIONS.has(member.type.name) || (copy.passesToBase && member.visibility === "private");
+    const staysAsItIs = !isFilledInPlace(member, copy) || (copy.passesToBase && member.visibility === "private");
     return (
       type.language === "csharp" &&
       isReadOnly(member) &&

@@ -16,11 +16,14 @@ import {
   handingOnOf,
   holdsPointers,
   isGivenParent,
+  mayBeDisposed,
   ownablesOf,
   releasedBy,
   releasedLike,
   releases,
+  UNKNOWN_RELEASER,
 } from "../../table/ownership.ts";
+import { rowOf } from "../../table/past.ts";
 import { code } from "../../text/code-span.ts";
 import { routineName, spotOf } from "../phrases.ts";
 import { type Signal, signal } from "../signal.ts";
@@ -55,6 +58,29 @@ function hasOwnLife({ trace, expr }: Acquisition): boolean {
 
 export const RELEASE_SIGNALS: Signal<UnreleasedCandidate>[] = [
   ...HOLE_SIGNALS,
+  signal(
+    "change-drops-acquisition",
+    -6,
+    ({ past, member, acquisitions }) =>
+      acquisitions.length === 0 && !!rowOf(past?.before, member.name)?.isOwned && "The change also stops acquiring it.",
+  ),
+  signal(
+    "cannot-be-disposed",
+    -1.5,
+    ({ type }) =>
+      type.language === "csharp" &&
+      endingsOf(type).length === 0 &&
+      !mayBeDisposed(type) &&
+      "The type is not disposable, and may leave that to the garbage collector.",
+  ),
+  signal(
+    "acquired-from-a-factory",
+    -0.5,
+    ({ acquisitions }) =>
+      acquisitions.length > 0 &&
+      acquisitions.every(({ releaser }) => releaser === UNKNOWN_RELEASER) &&
+      "Only the name of the function that makes it says that the object owns it.",
+  ),
   signal("others-are-released", 2, ({ type }) => {
     const [other] = releasedBy(type);
     return other && `The routine does release ${code(other.name)}.`;
@@ -84,13 +110,6 @@ export const RELEASE_SIGNALS: Signal<UnreleasedCandidate>[] = [
       }
     );
   }),
-  signal(
-    "acquired-at-construction",
-    0.5,
-    ({ acquisitions }) =>
-      acquisitions.some(({ trace }) => /constructor|initializer/.test(trace.routine.form)) &&
-      "Every object acquires it as it is made.",
-  ),
   signal(
     "never-leaves-the-object",
     1.25,
@@ -169,7 +188,6 @@ export interface SubscriptionCandidate {
   isUndoneElsewhere: boolean;
   /** The event is static, or its object comes from outside and so may live longer. */
   outlivesIt: boolean;
-  isInConstructor: boolean;
 }
 
 export const SUBSCRIPTION_SIGNALS: Signal<SubscriptionCandidate>[] = [
@@ -194,11 +212,6 @@ export const SUBSCRIPTION_SIGNALS: Signal<SubscriptionCandidate>[] = [
     "unsubscribes-elsewhere",
     -3,
     ({ isUndoneElsewhere }) => isUndoneElsewhere && "Another method removes the handler.",
-  ),
-  signal(
-    "subscribes-in-a-method",
-    -0.25,
-    ({ isInConstructor }) => !isInConstructor && "It subscribes in a method, which may not run.",
   ),
   signal("publisher-is-own-part", -3, ({ isOwnPart }) => isOwnPart && "The event's object is a part of this one."),
   signal(

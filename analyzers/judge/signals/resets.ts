@@ -54,17 +54,6 @@ export const RESET_SIGNALS: Signal<UnrestoredCandidate>[] = [
       }
     );
   }),
-  signal("changes-with-restored-ones", 0.75, ({ changes, member, reset }) => {
-    const companionOf = ({ trace }: Use) =>
-      trace.accesses.find(
-        ({ binding, mode }) => mode !== "read" && binding.kind === "member" && reset.restored.has(binding),
-      );
-    const use = changes.find(companionOf);
-    const companion = use && companionOf(use)?.binding.name;
-    return use && companion
-      ? `${routineName(use.trace.routine)} changes ${code(member.name)} together with ${code(companion)}, which is restored.`
-      : undefined;
-  }),
   signal(
     "restores-few",
     -2.5,
@@ -75,6 +64,7 @@ export const RESET_SIGNALS: Signal<UnrestoredCandidate>[] = [
     -1.5,
     ({ reset }) => reset.promise === "part" && "Its name speaks of a part of the object.",
   ),
+  signal("nothing-else-changes-it", -3, ({ changes }) => changes.length === 0 && "No other method changes it."),
   signal("is-a-set-up", -1, ({ reset }) => reset.role === "set-up" && "It sets the object up, and may run only once."),
   signal("is-a-setting", -2, ({ member, type, changes }) => {
     const isSetFromOutside = isPublicState(member, type) || settersOf(member, type).length > 0;

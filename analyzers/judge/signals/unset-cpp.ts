@@ -17,6 +17,7 @@ import { isVirtual, subclassesOf } from "../../model/overrides.ts";
 import { isIndirect, scalarOfMember } from "../../model/type-kinds.ts";
 import type { TypeModel } from "../../model/type-model.ts";
 import { comparesThenSets, harmOf, hasUnseenUses } from "../../table/exposure.ts";
+import { storesArgumentIn } from "../../table/member-roles.ts";
 import { isGivenByPosition, unsetMembersOf } from "../../table/unset.ts";
 import { readInConstructor } from "../../table/usage.ts";
 import { bareLocalsOf, usersOf } from "../../table/users.ts";
@@ -24,6 +25,8 @@ import { code } from "../../text/code-span.ts";
 import { aboutRead, routineName, routineSpot, spotOf } from "../phrases.ts";
 import { type Sign, type Signal, signal } from "../signal.ts";
 import type { UnsetCandidate } from "./unset.ts";
+
+const MANY_UNSET = 4;
 
 const scalarsOf = memoize(
   (type: TypeModel) =>
@@ -217,14 +220,39 @@ export const UNSET_CPP_SIGNALS: Signal<UnsetCandidate>[] = [
     // Where the type's methods are all in sight and do not use it, nothing shows that anything does.
     const hasMethods =
       type.routines.some(({ form, bodySpan }) => form === "method" && bodySpan) && !hasUnseenUses(member, type);
-    return (
-      isUnused && !hasMethods && scalarsOf(type).has(member) && "None of the type's methods gives it a value later."
-    );
+    return isUnused && !hasMethods && scalarsOf(type).has(member) && "No method in sight gives it a value later.";
   }),
   signal("most-others-are-set", 0.75, (candidate) => {
     const { left, all } = tallyOf(candidate);
     return left * 2 < all && "Most members like it get a value.";
   }),
+  signal("many-are-unset", -0.75, (candidate) => {
+    const { left } = tallyOf(candidate);
+    return left >= MANY_UNSET && `The constructor leaves ${left} members like it unset.`;
+  }),
+  signal(
+    "only-a-setter-sets-it",
+    0.5,
+    ({ writers, member }) =>
+      writers.length > 0 &&
+      writers.every(({ trace }) => storesArgumentIn(trace, member)) &&
+      "It gets a value only if a caller passes one in later.",
+  ),
+  signal(
+    "is-handed-out-to-be-filled",
+    -0.5,
+    ({ writers }) =>
+      writers.length > 0 &&
+      writers.every(({ mode }) => mode !== "write") &&
+      "A method hands it to code that may fill it.",
+  ),
+  signal(
+    "an-override-sets-it",
+    -0.5,
+    ({ writers, type }) =>
+      writers.some(({ trace, nested }) => !nested && isVirtual(type, trace.routine)) &&
+      "A virtual method sets it, which a framework may call first.",
+  ),
   signal("hides-a-base-member", 2, ({ member, type }) => {
     const hidden = type.owns(member) && type.inheritedMember(member.name);
     return hidden && "It hides a base's member of the same name, so what the base sets does not reach it.";
@@ -244,17 +272,11 @@ export const UNSET_CPP_SIGNALS: Signal<UnsetCandidate>[] = [
       scalarOfMember(member, type) === "boolean" && "A `bool` that was never set may be neither true nor false.",
   ),
   signal(
-    "is-a-pointer",
-    0.25,
-    ({ member }) => member.type.shape === "pointer" && "A pointer that was never set cannot be told from a valid one.",
-  ),
-  signal(
     "is-a-buffer",
     -1.2,
     ({ member, type }) =>
       !scalarOfMember(member, type.declarerOf(member)) && "An array or a struct is often filled as it is used.",
   ),
-  signal("a-method-sets-it", -0.5, ({ writers: [first] }) => first && `${routineName(first.trace.routine)} sets it.`),
   signal("set-up-method-sets-it", -1.5, ({ member, writers }) => {
     const setUp = writers.find(({ trace }) => alwaysSets(trace, member) && unsetMembersSetBy(trace) > 1)?.trace.routine;
     return (

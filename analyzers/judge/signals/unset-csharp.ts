@@ -190,6 +190,7 @@ const IN_FAVOUR: Signal<UnsetCandidate>[] = [
 
 export const UNSET_CSHARP_SIGNALS: Signal<UnsetCandidate>[] = [
   ...IN_FAVOUR,
+  signal("starts-as-default", -0.25, () => "A C# member starts as null or zero, which is often what is meant."),
   signal("null-is-allowed-for", -3, (candidate) => {
     const isTested = usesOf(candidate.member, candidate.type).some(({ expr }) => isNullTested(expr));
     return (

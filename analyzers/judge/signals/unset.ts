@@ -2,11 +2,10 @@
 import type { Member, SourceFile } from "../../code/declarations.ts";
 import { isNull } from "../../code/expressions.ts";
 import { only } from "../../collections.ts";
-import { maySet } from "../../flow/effects.ts";
+import { givesValue, maySet } from "../../flow/effects.ts";
 import { copySource } from "../../flow/overloads.ts";
 import type { Trace } from "../../flow/trace.ts";
 import { contextOf } from "../../model/type-model.ts";
-import { hasUnseenUses } from "../../table/exposure.ts";
 import { isSetOnOtherObjects } from "../../table/outside-writes.ts";
 import { columnsAt, hasLostValue, isNewMember, type Past, rowOf } from "../../table/past.ts";
 import type { Unset } from "../../table/unset.ts";
@@ -59,11 +58,22 @@ function dropsValue({ past, member, leaving, setting }: UnsetCandidate): boolean
   return hasLostValue(past, member.name) && (setting.length === 0 || leaving.some(isOlder));
 }
 
+function isSetOnSomePaths({ leaving, member }: UnsetCandidate): boolean {
+  return leaving.every((trace) => givesValue(trace, member));
+}
+
 const CHANGE: Signal<UnsetCandidate>[] = [
   signal(
     "change-drops-value",
     10,
-    (candidate) => dropsValue(candidate) && "Before this change, it was given a value.",
+    (candidate) => dropsValue(candidate) && !isSetOnSomePaths(candidate) && "Before this change, it was given a value.",
+    "change",
+  ),
+  signal(
+    "change-makes-value-conditional",
+    3,
+    (candidate) =>
+      dropsValue(candidate) && isSetOnSomePaths(candidate) && "Before this change, it was set on every path.",
     "change",
   ),
   signal("change-moves-value", -8, ({ past, member, writers }) => {
@@ -135,10 +145,5 @@ export const UNSET_SIGNALS: Signal<UnsetCandidate>[] = [
     -2.5,
     ({ member, type }) =>
       (isSetOnOtherObjects(member, type) || isSetByUsers(member, type)) && "Code outside the type's methods sets it.",
-  ),
-  signal(
-    "some-code-is-unseen",
-    -0.5,
-    ({ member, type }) => hasUnseenUses(member, type) && "Some of the type's code is out of sight, and may set it.",
   ),
 ];

@@ -68,7 +68,8 @@ export const copySharesState: Rule = {
 
   *type(type, context) {
     yield* type.language === "cpp" ? sharedImplicitly(type, context) : staleUnderWith(type);
-    const clones = type.language === "csharp" ? type.routines.filter((each) => each.bodySpan && mayCopy(each)) : [];
+    const clones =
+      type.language === "csharp" ? type.routines.filter((each) => each.bodySpan && mayCopy(each, type)) : [];
     const shared = [
       ...copiesOf(type).flatMap((copy) =>
         copy.isWhole ? sharedBy(copy, type).map((each) => [copy.trace, each] as const) : [],

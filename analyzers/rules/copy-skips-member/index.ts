@@ -5,7 +5,7 @@ import { contextOf } from "../../model/type-model.ts";
 import type { Context, Report } from "../../rule.ts";
 import { at, atConstructor, atDeclaration, code, type Rule } from "../../rule.ts";
 import { copiesOf } from "../../table/copies.ts";
-import { mayMap } from "../../table/mappings.ts";
+import { hasNamesakeLines } from "../../table/namesake-lines.ts";
 import type { Skipped } from "../../table/skipped.ts";
 import { coverageOf, makesNewObject } from "../../table/skipped.ts";
 import { whereHandled } from "../wording.ts";
@@ -71,6 +71,6 @@ export const copySkipsMember: Rule = {
     yield* omittedByUsers(type, context);
   },
 
-  looksInto: ({ routine }) => mayMap(routine),
-  routine: (trace, context) => (mayMap(trace.routine) ? omittedBy(trace, context) : []),
+  looksInto: ({ routine }) => hasNamesakeLines(routine),
+  routine: (trace, context) => (hasNamesakeLines(trace.routine) ? omittedBy(trace, context) : []),
 };

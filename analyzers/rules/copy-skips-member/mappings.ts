@@ -2,15 +2,16 @@
 import { isReadOnly, type Member, type Routine } from "../../code/declarations.ts";
 import { isDefined } from "../../collections.ts";
 import { addBeside, addToInitializer } from "../../fixes/neighbours.ts";
-import { isCopyable } from "../../fixes/store.ts";
+import { isCopyable, storeInConstructor } from "../../fixes/store.ts";
 import type { Trace } from "../../flow/trace.ts";
 import { observe } from "../../judge/signal.ts";
 import { MAPPING_SIGNALS } from "../../judge/signals/mappings.ts";
 import { fits } from "../../model/type-kinds.ts";
 import type { TypeModel } from "../../model/type-model.ts";
 import { at, atDeclaration, type Context, code, type Report } from "../../rule.ts";
-import { type Mapping, mappingsIn, mayMap, type Namesakes, namesakeIn, namesakesOf } from "../../table/mappings.ts";
+import { type Mapping, mappingsIn, type Namesakes, namesakeIn, namesakesOf } from "../../table/mappings.ts";
 import { isIdentity, pointsBack } from "../../table/member-roles.ts";
+import { hasNamesakeLines, hasNamesakeLinesIn } from "../../table/namesake-lines.ts";
 import { isNewMember, isNewToMappings, wasHandled } from "../../table/past.ts";
 import { mappingKey } from "../../table/record.ts";
 import { tracesIn, usersOf } from "../../table/users.ts";
@@ -18,7 +19,7 @@ import type { Edit } from "../../text/edits.ts";
 import { spanOf } from "../../text/span.ts";
 
 function addLine(
-  { trace, source, lines, list }: Mapping,
+  { trace, source, lines, list, isOwn }: Mapping,
   { target }: Namesakes,
   member: Member,
   namesake: Member,
@@ -38,6 +39,7 @@ function addLine(
   if (!compiles || mayHarm || !sharesType || member.type.args.some((each) => owner.resolve(each).model))
     return undefined;
   const value = `${source.name}${source.type.shape === "pointer" ? "->" : "."}${namesake.name}`;
+  if (isOwn) return storeInConstructor(trace, member, value);
   // C++ wants designators in the order of declaration.
   if (list) return isCpp ? undefined : addToInitializer(trace, list, `${member.name} = ${value}`);
   const statements = lines.map(({ statement }) => statement).filter(isDefined);
@@ -78,6 +80,7 @@ export function* omittedBy(trace: Trace, context: Context): Iterable<Report> {
           atDeclaration(member),
           ...(namesake && namesake !== member ? [atDeclaration(namesake, undefined, "its namesake")] : []),
         ],
+        explains: mapping.isOwn ? [member] : [],
       };
     }
   }
@@ -87,8 +90,11 @@ export function* omittedBy(trace: Trace, context: Context): Iterable<Report> {
 export function* omittedByUsers(type: TypeModel, context: Context): Iterable<Report> {
   const past = context.pastOf(type);
   const added = new Set(past?.now.rows.filter((row) => isNewToMappings(past, row)).map(({ member }) => member));
-  const files = added.size > 0 ? usersOf(type).files.flatMap(({ path }) => type.project.files.get(path) ?? []) : [];
-  for (const trace of files.flatMap((file) => tracesIn(file, type, mayMap))) {
+  const users = added.size > 0 ? usersOf(type).files.filter(({ text }) => hasNamesakeLinesIn(text)) : [];
+  const files = users.flatMap(({ path }) => type.project.files.get(path) ?? []);
+  const mayMapIt = (routine: Routine): boolean =>
+    routine.file.code.slice(routine.span.start, routine.span.end).includes(type.name) && hasNamesakeLines(routine);
+  for (const trace of files.flatMap((file) => tracesIn(file, type, mayMapIt))) {
     const owner = trace.type?.qualifiedName ?? nameOfFunction(trace.routine);
     for (const report of omittedBy(trace, context)) if (added.has(report.subject)) yield { ...report, owner };
   }

@@ -9,6 +9,7 @@ import { AnalysisPool } from "../../../src/workers/pool.ts";
 import { mineBugs } from "../mining/mine.ts";
 import { drawCommits } from "../mining/ordinary.ts";
 import { FILE_TIMEOUT_MS } from "../replay.ts";
+import { percent } from "../run.ts";
 import { BUGS, type Choice, COMMITS, type Subject, subjectsIn } from "../tables.ts";
 import { buildId, type Extent, Replayer } from "./candidates.ts";
 import { demandsOfCases } from "./demands.ts";
@@ -29,7 +30,9 @@ interface Options extends Choice {
   comments?: boolean;
   signals?: boolean;
   read?: boolean;
+  recent?: boolean;
   width: number;
+  price: number;
   threshold: number;
   note: number;
   threads: number;
@@ -46,6 +49,7 @@ function positive(text: string): number {
 const numeric = (flags: string, description: string, usual: number): Option =>
   new Option(flags, description).argParser(positive).default(usual);
 const width = numeric("--width <number>", "how far the fit may take a weight from its hand value, in log-odds", 1);
+const price = numeric("--price <number>", "how many mended candidates a comment must bring for each standing one", 5);
 const threshold = numeric("--threshold <confidence>", "from which a candidate is a comment", WEIGHTS.comment);
 const sealed = new Option("--sealed", "take the sealed repositories instead");
 
@@ -143,11 +147,13 @@ export function addYardstick(program: Command): void {
     .option("--signals", "count each signal among mended and standing candidates")
     .addOption(sealed)
     .addOption(width)
+    .addOption(price)
     .addOption(threshold)
     .addOption(numeric("--threads <number>", "how many to analyse on", availableParallelism()))
     .action((clones: string, options: Options) => withPool(options.threads, (pool) => measure(clones, options, pool)));
   overSubjects("fit", "fit the weights to the latest candidates, and write analyzers/judge/weights.ts")
     .addOption(width)
+    .addOption(price)
     .addOption(threshold)
     .addOption(numeric("--note <confidence>", "from which a candidate is a note", WEIGHTS.note))
     .action(async (clones: string, options: Options) => {
@@ -163,14 +169,19 @@ export function addYardstick(program: Command): void {
   overSubjects("fresh", "print comments on commits that took no part in the fit, with their code")
     .addOption(numeric("--count <number>", "how many comments", 50))
     .addOption(numeric("--min-added <lines>", "pass over smaller commits, which seldom get one", 40))
+    .option("--recent", "draw from each repository's last two years, in place of the years before")
     .option("--seed <text>", "decides the draw", "1")
     .action((clones: string, options: Options) =>
       withPool(1, async (pool) => {
-        let printed = 0;
-        for await (const comment of freshComments(subjectsIn(clones, options), options, pool)) {
-          console.log(comment);
-          if (++printed >= options.count) break;
+        let [printed, reviewed, commented] = [0, 0, 0];
+        for await (const comments of freshComments(subjectsIn(clones, options), options, pool)) {
+          for (const comment of comments) console.log(comment);
+          printed += comments.length;
+          reviewed++;
+          if (comments.length > 0) commented++;
+          if (printed >= options.count) break;
         }
+        console.log(`Commits with a comment: ${percent(commented, reviewed)}.`);
       }),
     );
   overSubjects("mine", "write the tables of bugs and of ordinary commits anew")

@@ -8,15 +8,19 @@ import { candidatesOf, labelOf } from "../../cases/candidates.ts";
 import { type Case, exampleCases, fileCases } from "../../cases/read.ts";
 import type { Demand } from "./regression.ts";
 
-function demandsOf(tested: Case, isExpected: (candidate: Finding) => boolean): Demand[] {
+function demandsOf(tested: Case, isExpected: (candidate: Finding, all: Finding[]) => boolean): Demand[] {
   const guesses = candidatesOf(tested.program, tested).filter(
     ({ rule, suppressed }) => rule in PRIORS.rules && !suppressed,
   );
   return guesses.map((each) => ({
     rule: each.rule,
     signals: each.signals.map(({ name }) => name),
-    isComment: isExpected(each),
+    isComment: isExpected(each, guesses),
   }));
+}
+
+function strongestOf(rule: string, candidates: readonly Finding[]): Finding | undefined {
+  return candidates.filter((each) => each.rule === rule).sort((a, b) => b.confidence - a.confidence)[0];
 }
 
 export async function demandsOfCases(): Promise<Demand[]> {
@@ -24,7 +28,7 @@ export async function demandsOfCases(): Promise<Demand[]> {
   const all = [
     ...fileCases().flatMap((tested) => demandsOf(tested, (each) => tested.expected.includes(labelOf(each)))),
     ...exampleCases().flatMap(({ rule, bad, good }) => [
-      ...demandsOf(bad, (each) => each.rule === rule.name && each.verdict === "comment"),
+      ...demandsOf(bad, (each, all) => each === strongestOf(rule.name, all)),
       ...demandsOf(good, () => false),
     ]),
   ];

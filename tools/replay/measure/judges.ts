@@ -12,7 +12,7 @@ function confidenceBy(weights: Weights, candidate: Seen): number {
 }
 
 export function fitTo(candidates: readonly Seen[], settings: Settings): Fit {
-  const examples = candidates.map((each) => ({ ...each, isMended: each.fate === "mended", group: each.commit }));
+  const examples = candidates.map((each) => ({ ...each, isMended: each.fate === "mended" }));
   return fit(examples, PRIORS, settings);
 }
 

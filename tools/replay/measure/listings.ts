@@ -59,6 +59,5 @@ export function listSignals(labels: readonly Seen[], fit: Fit): string[] {
     table("rules", ({ rule }, name) => rule === name),
     "",
     table("signals", ({ signals }, name) => signals.includes(name)),
-    `Offset, which is not shipped: ${fit.offset.toFixed(2)}`,
   ];
 }

@@ -43,15 +43,15 @@ export async function commentsToRead(
   }
 }
 
-/** Reviews commits that are in none of the tables, a few of each repository in turn. */
+/** Reviews commits that are in none of the tables, a few of each repository in turn, and gives the comments of each. */
 export async function* freshComments(
   subjects: readonly Subject[],
-  { seed, minAdded }: { seed: string; minAdded: number },
+  { seed, minAdded, recent }: { seed: string; minAdded: number; recent?: boolean },
   pool: AnalysisPool,
-): AsyncGenerator<string> {
+): AsyncGenerator<string[]> {
   async function* unused(subject: Subject): AsyncGenerator<string> {
     const used = new Set([...COMMITS.read(subject), ...BUGS.read(subject)].map(({ commit }) => commit));
-    for await (const { commit, added } of ordinaryCommits(subject, `fresh ${seed}`))
+    for await (const { commit, added } of ordinaryCommits(subject, `fresh ${seed}`, recent))
       if (!used.has(commit) && Number(added) >= minAdded) yield commit;
   }
   const draws = new Map(drawn(subjects, seed, ({ name }) => name).map((subject) => [subject, unused(subject)]));
@@ -60,7 +60,7 @@ export async function* freshComments(
       for (let turn = 0; turn < TURN && draws.has(subject); turn++) {
         const { done, value } = await commits.next();
         if (done) draws.delete(subject);
-        else yield* await commentsToRead(subject, value, seed, pool);
+        else yield await commentsToRead(subject, value, seed, pool);
       }
     }
   }

@@ -10,8 +10,6 @@ export interface Example {
   rule: string;
   signals: readonly string[];
   isMended: boolean;
-  /** Examples of one group, such as one commit's, are not independent. */
-  group: string;
 }
 
 /** A candidate of a rule's own case, which must fall on its side of the threshold whatever the labels say. */
@@ -22,6 +20,8 @@ export interface Demand extends Pick<Example, "rule" | "signals"> {
 export interface Settings {
   /** How far a weight may stray from its hand value, in log-odds. */
   width: number;
+  /** How many mended candidates a comment must bring for each standing one, to be worth making. */
+  price: number;
   threshold: number;
   demands: readonly Demand[];
 }
@@ -29,7 +29,6 @@ export interface Settings {
 export interface Fit extends Weights {
   /** The names of the rules and signals that had enough labels. The others are as set by hand. */
   fitted: { rules: Set<string>; signals: Set<string> };
-  offset: number;
 }
 
 /** With fewer mended candidates, the miner does not find a rule's kind of bug, and its labels would all be against. */
@@ -40,8 +39,6 @@ const MARGIN = 0.15;
 const STIFFNESS = 300;
 const MAX_SWEEPS = 3000;
 const TOLERANCE = 2e-4;
-/** The offset is free, but for what keeps it finite where all labels agree. */
-const OFFSET_WIDTH = 100;
 
 export const sigmoid = (score: number): number => 1 / (1 + Math.exp(-score));
 
@@ -51,7 +48,6 @@ export function scoreOf({ rules, signals }: Weights, example: Pick<Example, "rul
 
 interface Point {
   label: number;
-  mass: number;
   score: number;
 }
 
@@ -76,10 +72,10 @@ interface Term {
 function improve(term: Term): number {
   const precision = 1 / term.width ** 2;
   let [slope, curvature] = [(term.prior - term.value) * precision, precision];
-  for (const { label, mass, score } of term.learns ? term.points : []) {
+  for (const { label, score } of term.learns ? term.points : []) {
     const chance = sigmoid(score);
-    slope += mass * (label - chance);
-    curvature += mass * chance * (1 - chance);
+    slope += label - chance;
+    curvature += chance * (1 - chance);
   }
   for (const { side, slack } of term.bounds) {
     slope += STIFFNESS * side * Math.max(0, -slack);
@@ -96,29 +92,24 @@ function improve(term: Term): number {
 
 /**
  * Each weight has a Gaussian prior of the given width around its hand value. Mended candidates are sought out and
- * standing ones drawn, so their ratio means nothing: a free offset takes it up, and is no part of the weights.
+ * standing ones drawn, so their ratio means nothing, and `price` says where the threshold is to lie among them.
  */
-export function fit(all: readonly Example[], priors: Weights, { width, threshold, demands }: Settings): Fit {
+export function fit(all: readonly Example[], priors: Weights, { width, price, threshold, demands }: Settings): Fit {
+  const bar = Math.log(threshold / (1 - threshold));
   const ofRules = [...groupBy(all, ({ rule }) => rule)].filter(
     ([rule, examples]) =>
       rule in priors.rules && examples.filter(({ isMended }) => isMended).length >= MIN_MENDED_OF_A_RULE,
   );
   const [byRule, bySignal] = [new Map<string, Point[]>(), new Map<string, Point[]>()];
-  const groups = groupBy(
-    ofRules.flatMap(([, examples]) => examples),
-    ({ group, rule, isMended }) => `${group} ${rule} ${isMended}`,
-  );
-  for (const group of groups.values()) {
-    for (const example of group) {
-      const point = { label: Number(example.isMended), mass: group.length ** -0.5, score: scoreOf(priors, example) };
-      append(byRule, example.rule, point);
-      for (const name of example.signals) append(bySignal, name, point);
-    }
+  for (const example of ofRules.flatMap(([, examples]) => examples)) {
+    const point = { label: Number(example.isMended), score: scoreOf(priors, example) - bar + Math.log(price) };
+    append(byRule, example.rule, point);
+    for (const name of example.signals) append(bySignal, name, point);
   }
   const boundsByName = new Map<string, Bound[]>();
   for (const demand of demands) {
     const side = demand.isComment ? 1 : -1;
-    const bound = { side, slack: side * (scoreOf(priors, demand) - Math.log(threshold / (1 - threshold))) - MARGIN };
+    const bound = { side, slack: side * (scoreOf(priors, demand) - bar) - MARGIN };
     for (const name of [demand.rule, ...demand.signals]) append(boundsByName, name, bound);
   }
   const isLabelled = (name: string): boolean => (bySignal.get(name)?.length ?? 0) >= MIN_LABELS_OF_A_SIGNAL;
@@ -140,8 +131,7 @@ export function fit(all: readonly Example[], priors: Weights, { width, threshold
   const signals = new Map(
     Object.entries(priors.signals).map(([name, prior]) => [name, termOf(name, bySignal.get(name) ?? [], prior, true)]),
   );
-  const offset = { ...termOf("", [...byRule.values()].flat(), 0, false), width: OFFSET_WIDTH };
-  const terms = [offset, ...rules.values(), ...signals.values()];
+  const terms = [...rules.values(), ...signals.values()];
   for (let sweep = 0; sweep < MAX_SWEEPS; sweep++) if (Math.max(...terms.map(improve)) < TOLERANCE) break;
 
   const valuesOf = (fitted: Map<string, Term>): Record<string, number> =>
@@ -150,6 +140,5 @@ export function fit(all: readonly Example[], priors: Weights, { width, threshold
     rules: valuesOf(rules),
     signals: valuesOf(signals),
     fitted: { rules: new Set(byRule.keys()), signals: new Set([...signals.keys()].filter(isLabelled)) },
-    offset: offset.value,
   };
 }

@@ -45,9 +45,10 @@ export async function cutoffOf({ git, head }: Subject): Promise<number> {
   return Number(await git.tryLine("log", "-1", "--format=%ct", head)) - TWO_YEARS;
 }
 
-/** In a random order that the seed decides. */
-export async function* ordinaryCommits(subject: Subject, seed: string): AsyncGenerator<Sized> {
-  const listed = await subject.git.run("rev-list", "--no-merges", `--min-age=${await cutoffOf(subject)}`, subject.head);
+/** In a random order that the seed decides. The recent ones are too young to have a fate. */
+export async function* ordinaryCommits(subject: Subject, seed: string, areRecent = false): AsyncGenerator<Sized> {
+  const age = `--${areRecent ? "max" : "min"}-age=${await cutoffOf(subject)}`;
+  const listed = await subject.git.run("rev-list", "--no-merges", age, subject.head);
   const ids = drawn(listed.split("\n").filter(Boolean), seed, (id) => id);
   for (const batch of chunks(ids, COMMITS_PER_CALL)) yield* await reviewable(subject, batch);
 }

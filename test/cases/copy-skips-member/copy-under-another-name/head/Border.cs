@@ -1,0 +1,14 @@
+public class Border
+{
+    public int Width { get; set; }
+    public int Radius { get; set; }
+    public string Colour { get; set; }
+    public bool Dashed { get; set; }
+
+    public void Set(Border source) // expect: Dashed
+    {
+        Width = source.Width;
+        Radius = source.Radius;
+        Colour = source.Colour;
+    }
+}

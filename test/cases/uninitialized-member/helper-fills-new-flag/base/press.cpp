@@ -1,0 +1,4 @@
+class Press {
+ public:
+  int run(int sheets) { return sheets * 2; }
+};
