@@ -36,7 +36,7 @@ const MIN_MENDED_OF_A_RULE = 3;
 const MIN_LABELS_OF_A_SIGNAL = 8;
 /** A demand that comes closer to the threshold than this is penalized, by this much for each square of log-odds. */
 const MARGIN = 0.15;
-const STIFFNESS = 300;
+const STIFFNESS = 1000;
 const MAX_SWEEPS = 3000;
 const TOLERANCE = 2e-4;
 
