@@ -1,6 +1,6 @@
 /** Gives an unset member a value, in syntax that its project allows. */
 
-import type { Member } from "../code/declarations.ts";
+import { isStatic, type Member } from "../code/declarations.ts";
 import { isPure, movedOperand, someAround } from "../code/expressions.ts";
 import { isDefined, memoize } from "../collections.ts";
 import { COLLECTIONS } from "../csharp/library.ts";
@@ -25,6 +25,7 @@ import { type Edit, insert } from "../text/edits.ts";
 import { contains } from "../text/span.ts";
 import { addEntry, entryText, mayNarrow } from "./initializer-list.ts";
 import { writtenTypeOf } from "./members.ts";
+import { removeWithLine } from "./statements.ts";
 import { addInitializer, isStorable, storeInConstructor } from "./store.ts";
 
 function isModern(member: Member, type: TypeModel): boolean {
@@ -185,11 +186,32 @@ function giveCppValue({ member, type }: Unset, sole: Trace | undefined, value: s
   };
 }
 
+/** A member that hides its base's is mended by taking it out, not by giving it a value. */
+function unhide(member: Member, hidden: Member, type: TypeModel): Fixes {
+  const isListed = type.constructors.some(({ initializers }) =>
+    initializers.some(({ target }) => target.name === member.name),
+  );
+  const isAsOpen =
+    hidden.visibility === "public" || (hidden.visibility === "protected" && member.visibility === "private");
+  // A template's base is not searched for a plain name.
+  const isFound = type.bases.every((base) => base.type.args.length === 0);
+  const canStandIn =
+    isAsOpen && isFound && hidden.type.key === member.type.key && !hidden.type.constant && !isStatic(hidden);
+  if (isListed || !canStandIn || member.sharesDeclaration || member.conditional || hidden.conditional) return {};
+  const { file, span } = member;
+  return file.source.startsLine(span.start)
+    ? {
+        declared: [removeWithLine(file, span)],
+        condition: `If ${code(type.name)} should use its base's ${code(member.name)}`,
+      }
+    : {};
+}
+
 /** `former` is the value that a change took from the member. */
 export function fixesForUnset(unset: Unset, former?: string): Fixes {
   const { member, leaving, type } = unset;
-  // A member that hides its base's is mended by taking it out, not by giving it a value.
-  if (type.owns(member) && type.language === "cpp" && type.inheritedMember(member.name)) return {};
+  const hidden = type.owns(member) && type.language === "cpp" ? type.inheritedMember(member.name) : undefined;
+  if (hidden) return unhide(member, hidden, type);
   const sole = leaving.length === 1 && leaving[0].routine.bodySpan ? leaving[0] : undefined;
   const isGivenArgument = leaving.some((trace) => unstoredParameter(trace, member));
   const give = type.language === "cpp" ? giveCppValue : giveCSharpValue;

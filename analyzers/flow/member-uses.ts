@@ -33,12 +33,14 @@ export function routinesNaming(type: TypeModel, name: string): Routine[] {
 }
 
 /** Only routines that spell the name are parsed. */
-export function tracesNaming(type: TypeModel, name: string): Trace[] {
-  return routinesNaming(type, name).map((routine) => traceOf(type, routine));
+export function tracesNaming(type: TypeModel, name: string, wants = (_: Routine): boolean => true): Trace[] {
+  return routinesNaming(type, name)
+    .filter(wants)
+    .map((routine) => traceOf(type, routine));
 }
 
-export function usesOf(binding: Access["binding"], type: TypeModel): Use[] {
-  return tracesNaming(type, binding.name).flatMap((trace) =>
+export function usesOf(binding: Access["binding"], type: TypeModel, wants?: (routine: Routine) => boolean): Use[] {
+  return tracesNaming(type, binding.name, wants).flatMap((trace) =>
     trace.accessesOf(binding).map((access) => ({ ...access, trace })),
   );
 }

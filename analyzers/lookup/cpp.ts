@@ -27,6 +27,8 @@ import { nearestFirst } from "./path-index.ts";
 const MAX_SAME_STEM = 3;
 const MAX_ALTERNATIVES = 8;
 const MAX_SIBLINGS = 12;
+/** A longer header is a whole library in one file, which takes seconds to parse. */
+const MAX_DEFINER_LENGTH = 250_000;
 /** How many of the files that name a type are searched for its definition. */
 const MAX_NAMING = 40;
 const LIBRARY_NAMESPACES = /^(std|boost|absl|Qt|Eigen|glm)$/;
@@ -136,7 +138,8 @@ export class CppLookup implements Lookup {
       const searched = [...new Set([...likely, ...headers])].slice(0, MAX_NAMING);
       this.files.prefetch(searched);
       const defining = searched.filter((path) => {
-        const file = this.files.defining(path, name);
+        const isAmalgamated = (this.files.text(path)?.length ?? 0) > MAX_DEFINER_LENGTH;
+        const file = isAmalgamated ? undefined : this.files.defining(path, name);
         return file && definitionsByName(file).has(name);
       });
       return defining.length === 1 ? defining : [];

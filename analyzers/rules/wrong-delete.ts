@@ -1,4 +1,5 @@
 import type { TypeRef } from "../code/code.ts";
+import type { Routine } from "../code/declarations.ts";
 import { carriedValue, lastName } from "../code/expressions.ts";
 import { only } from "../collections.ts";
 import { deletes, usesOf } from "../flow/member-uses.ts";
@@ -19,13 +20,19 @@ function releaserAt(trace: Trace, access: Access): string | undefined {
   return isFree && !trace.type?.methods("free").length ? "free" : undefined;
 }
 
+function mayRelease({ file, span }: Routine): boolean {
+  return /\b(delete|free)\b/.test(file.code.slice(span.start, span.end));
+}
+
 function* mismatchedReleases(type: TypeModel): Iterable<Report> {
   for (const member of type.state) {
+    const uses = usesOf(member, type, mayRelease);
+    if (!uses.some((use) => releaserAt(use.trace, use))) continue;
     const acquisitions = acquisitionsOf(member, type);
     const [first] = acquisitions;
     const right = only([...new Set(acquisitions.map(({ releaser }) => releaser))]);
     if (!first || !right || right === UNKNOWN_RELEASER || borrowingOf(member, type)) continue;
-    for (const use of usesOf(member, type)) {
+    for (const use of uses) {
       const { trace, expr, conditional } = use;
       const used = releaserAt(trace, use);
       if (!used || used === right || !expr.parent || conditional) continue;

@@ -67,7 +67,9 @@ function onlyConstructs(type: TypeModel, trace: Trace): boolean {
 /** The writes in methods that do not look at the member first, and so can give it its first value. */
 export function firstWrites(member: Member, type: TypeModel): Use[] {
   return tracesNaming(type, member.name).flatMap((trace) => {
-    if (trace.routine.form === "destructor" || onlyConstructs(type, trace)) return [];
+    const { form, modifiers } = trace.routine;
+    const cannotWrite = modifiers.has("const") && !member.modifiers.has("mutable");
+    if (form === "destructor" || cannotWrite || onlyConstructs(type, trace)) return [];
     const accesses = trace.accessesOf(member);
     const looks = type.language === "cpp" ? accesses.filter((each) => /read|update/.test(actionOf(trace, each))) : [];
     const isFirst = (write: Access): boolean =>

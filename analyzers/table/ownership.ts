@@ -1,7 +1,7 @@
 /** What acquires each member and what releases it, through helpers too. */
 
-import type { Expr, TypeRef } from "../code/code.ts";
-import { isStatic, type Member } from "../code/declarations.ts";
+import type { Expr, Local, TypeRef } from "../code/code.ts";
+import { isStatic, type Member, type Routine } from "../code/declarations.ts";
 import { carriedValue, isThis, isZero, lastName } from "../code/expressions.ts";
 import { wordsOf } from "../code/names.ts";
 import { cached, groupBy, memoize, only } from "../collections.ts";
@@ -38,9 +38,9 @@ function alternativesOf(node: Expr): Expr[] {
   return value.kind === "conditional" ? [value.whenTrue, value.whenFalse].flatMap(alternativesOf) : [value];
 }
 
-/** Every value that the type's own code gives the member. */
-export function valuesOf(member: Member, type: TypeModel): Value[] {
-  const assigned = tracesNaming(type, member.name).flatMap((trace) =>
+/** Every value that the member's declaration and the type's routines, or only the wanted ones, give it. */
+export function valuesOf(member: Member, type: TypeModel, wants?: (routine: Routine) => boolean): Value[] {
+  const assigned = tracesNaming(type, member.name, wants).flatMap((trace) =>
     trace.assignmentsTo(member).map(({ value }) => ({ trace, value })),
   );
   const initial = member.initializer ? [{ trace: traceOf(type, member.initializer), value: member.value }] : [];
@@ -88,6 +88,14 @@ function resultsOf(trace: Trace, call: Expr): Value[] {
   return steps.filter(isReturned).map(({ expr }) => ({ trace: callee ?? trace, expr }));
 }
 
+/** The local is also put into a container, which then answers for it. */
+function isFiledAway(trace: Trace, local: Local, member: Member): boolean {
+  return trace.accessesOf(local).some(({ expr: { parent } }) => {
+    const callee = parent?.kind === "call" ? parent.callee : undefined;
+    return callee?.kind === "member" && MUTATORS.has(callee.name) && trace.bindingOf(callee.object) !== member;
+  });
+}
+
 function releaserOf({ trace, expr }: Value, member: Member, depth = 0): string | undefined {
   const isCpp = trace.file.language === "cpp";
   if (expr.kind === "create") {
@@ -97,7 +105,10 @@ function releaserOf({ trace, expr }: Value, member: Member, depth = 0): string |
     return expr.type && trace.resolve(expr.type).type.shape === "array" ? "delete[]" : "delete";
   }
   const local = trace.bindingOf(expr);
-  const sources = local?.kind === "local" && local.value ? [{ trace, expr: carriedValue(local.value) }] : [];
+  const sources =
+    local?.kind === "local" && local.value && !isFiledAway(trace, local, member)
+      ? [{ trace, expr: carriedValue(local.value) }]
+      : [];
   if (expr.kind === "call") {
     const name = lastName(expr.callee) ?? "";
     const isLibrary = expr.callee.kind !== "member" && !trace.type?.methods(name).length;
@@ -161,6 +172,13 @@ function releasesThrough(trace: Trace, access: Access): boolean {
   return false;
 }
 
+/** A C++ string or container gives back what it holds by itself, whatever a function that it is passed to is called. */
+function releasesItself(member: Member, trace: Trace): boolean {
+  const { type, model } = trace.resolve(member.type);
+  const isObject = type.shape === "value" && (model ? model.routines.length > 0 : type.path[0] === "std");
+  return trace.file.language === "cpp" && isObject && !type.key.includes("*");
+}
+
 export function releaseIn(start: Trace, member: Member): Use | undefined {
   // A routine that goes through a container, and releases something other than a member, releases what that holds.
   const releasesElement = ({ trace }: Use): boolean =>
@@ -168,7 +186,8 @@ export function releaseIn(start: Trace, member: Member): Use | undefined {
       (trace.file.language === "csharp" && (member.type.args.length > 0 || member.type.shape === "array"))) &&
     trace.accesses.some((each) => each.binding.kind === "local" && releasesThrough(trace, each));
   const uses = usesReached(start, member);
-  return uses.find((use) => releasesThrough(use.trace, use)) ?? uses.find(releasesElement);
+  const release = uses.find((use) => releasesThrough(use.trace, use)) ?? uses.find(releasesElement);
+  return release && !releasesItself(member, start) ? release : undefined;
 }
 
 /** The routines that end an object: a C++ destructor, or the methods that a C# type's disposal is spread over. */

@@ -40,10 +40,9 @@ const typesOfVanished = memoize(
   ({ before, now }: Past) => new Set(before?.rows.filter((row) => !rowOf(now, row.member)).map(({ type }) => type)),
 );
 
-/** The change adds the member to an older type. One that takes the place of another of its type is only renamed. */
+/** The change adds the member to an older type. */
 export function isNewMember(past: Past | undefined, member: string): boolean {
-  const row = rowOf(past?.now, member);
-  return !!past?.before && !!row && !rowOf(past.before, member) && !typesOfVanished(past).has(row.type);
+  return !!past?.before && !!rowOf(past.now, member) && !rowOf(past.before, member);
 }
 
 export function hasLostValue(past: Past | undefined, member: string): boolean {
@@ -70,8 +69,10 @@ export function alteredStart({ before, now }: Past, member: string): { was: stri
   return areComparable && left !== right ? { was: was.value, is: is.value } : undefined;
 }
 
-export function isNewToMappings(past: Past, { member, isOpen }: RowRecord): boolean {
-  return isOpen && isNewMember(past, member) && past.now.rows.filter((row) => row.isOpen).length > MIN_OPEN_ROWS;
+/** A member that takes the place of another of its type may only be renamed, and so be no news to a mapping. */
+export function isNewToMappings(past: Past, { member, type, isOpen }: RowRecord): boolean {
+  const isNew = isOpen && isNewMember(past, member) && !typesOfVanished(past).has(type);
+  return isNew && past.now.rows.filter((row) => row.isOpen).length > MIN_OPEN_ROWS;
 }
 
 /** The change did something that a rule can only see with both tables in hand. */

@@ -3,6 +3,7 @@ import type { Member, Routine } from "../code/declarations.ts";
 import { isZero } from "../code/expressions.ts";
 import { plainName } from "../code/names.ts";
 import { memoize } from "../collections.ts";
+import { writes } from "../flow/actions.ts";
 import { reachedFrom } from "../flow/calls.ts";
 import { isUnknownIn, usesReached } from "../flow/effects.ts";
 import { INITIAL, UNKNOWN } from "../flow/state.ts";
@@ -91,7 +92,7 @@ function afterConstructor(trace: Trace, member: Member, type: TypeModel): Deed[]
   const { end } = summaryOf(trace, member);
   if (member.positional) return ["sets"];
   if (end & INITIAL) return end === INITIAL ? [] : ["sets on some paths"];
-  return [end & UNKNOWN && usesReached(trace, member).length === 0 ? "unknown" : "sets"];
+  return [end & UNKNOWN && !usesReached(trace, member).some((use) => writes(use.trace, use)) ? "unknown" : "sets"];
 }
 
 function inCopy(copy: Copy, member: Member, type: TypeModel): Deed[] {

@@ -4,8 +4,10 @@
  */
 import type { Local } from "../code/code.ts";
 import type { Member, Routine, SourceFile } from "../code/declarations.ts";
+import { lastName } from "../code/expressions.ts";
 import { groupBy, lazy, memoize } from "../collections.ts";
 import { RELOCATES } from "../cpp/resources.ts";
+import { dominates } from "../flow/graph.ts";
 import type { Access, Trace } from "../flow/trace.ts";
 import { traceOf } from "../flow/tracer.ts";
 import { isHeader, languageOf } from "../language.ts";
@@ -195,6 +197,26 @@ export const bareLocalsOf: (type: TypeModel) => { trace: Trace; local: Local; us
     );
   });
 });
+
+/** The first thing that a routine does with its object that is not about some other member. */
+export function firstConcerning(member: Member, type: TypeModel, uses: readonly Access[]): Access | undefined {
+  return uses.find(
+    ({ expr: { parent } }) => parent?.kind !== "member" || parent.name === member.name || !type.member(parent.name),
+  );
+}
+
+/** Each object is made in a local, whose routine sets the member before anything can read it. */
+export function isSetByEveryMaker(member: Member, type: TypeModel): boolean {
+  if (member.visibility !== "public" || !isOnlyMade(type, "bare")) return false;
+  const locals = bareLocalsOf(type);
+  const setsItFirst = ({ trace, local, uses }: (typeof locals)[number]): boolean => {
+    const first = firstConcerning(member, type, uses);
+    const store = trace.assignments.find(({ target }) => target === first?.expr.parent);
+    const isAlwaysRun = !!store && uses.every((use) => use.order <= store.order || dominates(store, use));
+    return isAlwaysRun && lastName(store.target) === member.name && !trace.isObscured(local);
+  };
+  return locals.length === makingsOf(type).length && locals.every(setsItFirst);
+}
 
 /** Where a C# `with` expression in a file that names the type sets one of these members. */
 export function withExpressionSetting(names: readonly string[], type: TypeModel): Mention | undefined {

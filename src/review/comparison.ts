@@ -27,6 +27,9 @@ export interface Comparison {
   introduced: ReadonlySet<Finding>;
 }
 
+const FAINT = 0.02;
+const RAISED_BY_USERS = new Set(["uninitialized-member", "copy-shares-state"]);
+
 function asTargets(paths: Iterable<string>): Target[] {
   return [...new Set(paths)].map((path) => ({ path }));
 }
@@ -53,6 +56,11 @@ async function lookAtBase(
   const purpose: Purpose = { kind: "base", owners, onlyTables: candidates.length === 0 };
   const focus = older.map(basePathOf).filter(languageOf);
   return targets.length > 0 ? analyze(base, { targets, focus, config: first.task.config, purpose }) : undefined;
+}
+
+/** What a change adds weighs too little to lift a faint candidate. Only a user who reads or copies a C++ object can. */
+function mayRise({ rule, confidence, locations: [{ path }] }: Finding): boolean {
+  return confidence >= FAINT || (RAISED_BY_USERS.has(rule) && languageOf(path) === "cpp");
 }
 
 /** With the base in hand a rule sees more, and so does it with the type's users. Of that, only what the change did is new. */
@@ -85,7 +93,7 @@ export async function compareWithBase(
 
   const older = new Map(base?.tables.map((table) => [table.owner, table]));
   const altered = first.tables.filter((now) => needsBothTables({ before: older.get(now.owner), now }));
-  const owners = new Set([...added, ...altered].map(({ owner }) => owner));
+  const owners = new Set([...[...added].filter(mayRise), ...altered].map(({ owner }) => owner));
   if (owners.size === 0) return { found: findings, introduced: added };
 
   const before = Object.fromEntries(

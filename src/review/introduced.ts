@@ -44,8 +44,8 @@ export async function baseTargets(findings: readonly Finding[], change: Change, 
 const named = ({ rule, owner, subject }: Finding): string => `${rule} ${owner} ${subject}`;
 export const inContext = (finding: Finding): string => `${named(finding)} ${finding.context}`;
 const inAnyScope = ({ rule, owner, subject }: Finding): string => `${rule} ${simpleName(owner)} ${subject}`;
-const inAnyType = ({ rule, owner, subject }: Finding): string =>
-  `${rule} ${subject === simpleName(owner) ? "" : subject}`;
+const inAnyType = ({ rule, owner, subject, verdict }: Finding): string =>
+  `${rule} ${subject === simpleName(owner) ? "" : subject} ${verdict === "comment"}`;
 const ofAnyMember = ({ rule, owner, verdict }: Finding): string =>
   `${rule} ${simpleName(owner)} ${verdict === "comment"}`;
 

@@ -20,7 +20,7 @@ import { comparesThenSets, harmOf, hasUnseenUses } from "../../table/exposure.ts
 import { storesArgumentIn } from "../../table/member-roles.ts";
 import { isGivenByPosition, unsetMembersOf } from "../../table/unset.ts";
 import { readInConstructor } from "../../table/usage.ts";
-import { bareLocalsOf, usersOf } from "../../table/users.ts";
+import { bareLocalsOf, firstConcerning, usersOf } from "../../table/users.ts";
 import { code } from "../../text/code-span.ts";
 import { aboutRead, routineName, routineSpot, spotOf } from "../phrases.ts";
 import { type Sign, type Signal, signal } from "../signal.ts";
@@ -119,9 +119,7 @@ function readByUser({ member, type, reads, leaving }: UnsetCandidate): Sign | un
   if (!leaving.some(({ routine }) => routine.parameters.every(({ optional }) => optional))) return undefined;
   const readers = new Set(reads.map(({ route }) => route[0].trace.routine.name));
   for (const { trace, local, uses } of bareLocalsOf(type)) {
-    const concernsIt = ({ expr: { parent } }: Access): boolean =>
-      parent?.kind !== "member" || parent.name === member.name || !type.member(parent.name);
-    const first = uses.find(concernsIt)?.expr.parent;
+    const first = firstConcerning(member, type, uses)?.expr.parent;
     if (first?.kind !== "member" || trace.isObscured(local)) continue;
     const { parent } = first;
     const isUpdated =

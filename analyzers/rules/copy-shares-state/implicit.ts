@@ -14,7 +14,7 @@ import { copiesOf } from "../../table/copies.ts";
 import { implicitCopiesOf } from "../../table/implicit-copies.ts";
 import { valuesOf } from "../../table/ownership.ts";
 import { type Mention, makingsOf, siteOf, withExpressionSetting } from "../../table/users.ts";
-import { aimedInside, ownFreeingOf } from "./sharing.ts";
+import { aimedInside, isConstructor, ownFreeingOf } from "./sharing.ts";
 
 /** `this`, a lambda that uses the object, or a function that is bound to it. */
 function holdsObject(trace: Trace, value: Expr): boolean {
@@ -43,17 +43,9 @@ function reasonNotToShare(member: Member, type: TypeModel): { sign: Sign; fault:
     };
   const mayHoldObject =
     member.type.shape === "pointer" || member.type.name === "function" || /iterator|view/.test(member.type.name);
-  const isBuilt = ({ trace }: { trace: Trace }): boolean => /constructor|initializer/.test(trace.routine.form);
-  if (
-    !mayHoldObject ||
-    !(
-      member.value ||
-      type.constructors.some(({ file, span }) => file.code.slice(span.start, span.end).includes(member.name))
-    )
-  )
-    return undefined;
+  if (!mayHoldObject) return undefined;
   const aim =
-    valuesOf(member, type).find((each) => isBuilt(each) && holdsObject(each.trace, each.expr)) ??
+    valuesOf(member, type, isConstructor).find((each) => holdsObject(each.trace, each.expr)) ??
     aimedInside(type, member);
   return (
     aim && {

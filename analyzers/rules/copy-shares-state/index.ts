@@ -1,16 +1,11 @@
 import { commentsAround, statesIntent } from "../../code/comments.ts";
-import { isNull } from "../../code/expressions.ts";
-import { writtenTypeOf } from "../../fixes/members.ts";
-import type { Trace } from "../../flow/trace.ts";
 import { traceOf } from "../../flow/tracer.ts";
-import { isOpenToOutside } from "../../flow/unknowns.ts";
 import { routineName, spotOf } from "../../judge/phrases.ts";
 import { observe } from "../../judge/signal.ts";
 import { SHARING_SIGNALS } from "../../judge/signals/assignments.ts";
-import type { TypeModel } from "../../model/type-model.ts";
 import { at, code, type Rule } from "../../rule.ts";
 import { copiesOf, mayCopy } from "../../table/copies.ts";
-import { type Edit, replace } from "../../text/edits.ts";
+import { unshare } from "./fix.ts";
 import { sharedImplicitly, staleUnderWith } from "./implicit.ts";
 import { type Sharing, sharedBy, sharedByClone } from "./sharing.ts";
 
@@ -31,16 +26,6 @@ function describe({ how, member, use }: Sharing): { message: string; detail: str
     message: `The copy's ${name} points back at the original`,
     detail: `${user} aims it ${aim}. In the copy it goes on using the original.`,
   };
-}
-
-/** A .NET list or set is copied by its constructor. A dictionary would lose its comparer. */
-function copyCollection(trace: Trace, { member, value, how }: Sharing, type: TypeModel): Edit[] | undefined {
-  const isAlwaysSet = !!member.value && !isNull(member.value) && !isOpenToOutside(member) && !member.type.nullable;
-  const written = writtenTypeOf(member);
-  const isList = member.type.name === "List" && member.file === trace.file && !type.resolve(member.type).model;
-  return how === "changed" && value.kind !== "call" && isList && isAlwaysSet && written
-    ? [replace(value, `new ${written}(${trace.text(value)})`)]
-    : undefined;
 }
 
 export const copySharesState: Rule = {
@@ -101,7 +86,7 @@ export const copySharesState: Rule = {
           isDeclared: isDeclared || statesIntent(commentsAround(file, value)),
         }),
         fixCondition: `If the copy should have a ${code(member.name)} of its own`,
-        places: [at(trace, value, "copied here", copyCollection(trace, sharing, type))],
+        places: [at(trace, value, "copied here", unshare(trace, sharing, type))],
       };
     }
   },

@@ -1,7 +1,7 @@
 /** What a copy goes on sharing with its original. */
 
 import type { Expr } from "../../code/code.ts";
-import { isStatic, type Member } from "../../code/declarations.ts";
+import { isStatic, type Member, type Routine } from "../../code/declarations.ts";
 import { carriedValue, isThis, lastName, someWithin } from "../../code/expressions.ts";
 import { sameName } from "../../code/names.ts";
 import { groupBy, only } from "../../collections.ts";
@@ -79,9 +79,13 @@ function freedByBoth({ trace, other }: Copy, type: TypeModel, member: Member): U
   return mentions.length > 1 || trace.accessesOf(member).filter((each) => !frees(each)).length > 1 ? undefined : use;
 }
 
+export function isConstructor({ form }: Routine): boolean {
+  return form === "constructor";
+}
+
 /** Where the type aims the member at a part of its own object. */
 export function aimedInside(type: TypeModel, member: Member): Use | undefined {
-  return usesOf(member, type).find(({ trace, expr }) => {
+  return usesOf(member, type, isConstructor).find(({ trace, expr }) => {
     const value = trace.assignmentsTo(member).find(({ target }) => target === expr)?.value;
     const isAddress = value?.kind === "unary" && value.operator === "&";
     const isPosition = value?.kind === "call" && /^(begin|data|c_str)$/.test(lastName(value.callee) ?? "");
@@ -97,13 +101,7 @@ export function aimedInside(type: TypeModel, member: Member): Use | undefined {
         part?.type.shape === "value" &&
         (inner?.kind !== "index" || OWNERS.has(part.type.name)) &&
         !VIEWS.has(part.type.name));
-    return (
-      trace.routine.form === "constructor" &&
-      !copyIn(trace) &&
-      part?.kind === "member" &&
-      !isStatic(part) &&
-      holdsItself
-    );
+    return !copyIn(trace) && part?.kind === "member" && !isStatic(part) && holdsItself;
   });
 }
 

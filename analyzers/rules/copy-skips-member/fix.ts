@@ -21,7 +21,26 @@ import type { Skipped } from "../../table/skipped.ts";
 import { isInOtherPart } from "../../table/skipped.ts";
 import { type Edit, replace } from "../../text/edits.ts";
 
-function cppValue({ trace, moves }: Copy, type: TypeModel, member: Member, plain: string): string | undefined {
+/** The copy takes another member of this type as it is, or one of this template over other numbers. */
+function isLikeCopied({ trace, other }: Copy, { type: written }: Member): boolean {
+  const isAlike = ({ name, key, shape, args }: Member["type"]): boolean =>
+    key === written.key ||
+    (name === written.name && shape === "value" && args.length === 1 && [...args, ...written.args].every(isNumber));
+  return trace.assignments.some(
+    ({ binding, value }) =>
+      binding?.kind === "member" &&
+      isAlike(binding.type) &&
+      value?.kind === "member" &&
+      trace.bindingOf(value.object) === other,
+  );
+}
+
+function isNumber({ builtin, shape, name }: Member["type"]): boolean {
+  return builtin && shape === "value" && name !== "void";
+}
+
+function cppValue(copy: Copy, type: TypeModel, member: Member, plain: string): string | undefined {
+  const { trace, moves } = copy;
   const scalar = scalarOfMember(member, type);
   const holdsPointers = scalar === "pointer" || type.resolve(member.type).type.key.includes("*");
   const destructor = type.routines.find(({ form, modifiers }) => form === "destructor" && !modifiers.has("default"));
@@ -42,7 +61,9 @@ function cppValue({ trace, moves }: Copy, type: TypeModel, member: Member, plain
   if (isReleased || mayBeSelf || (holdsPointers && (moves || isAllocated))) return undefined;
   const usesMove = moves && !scalar && member.type.shape === "value" && trace.file.code.includes("std::move");
   const isMovable = usesMove && member.type.path[0] === "std" && member.type.name !== "atomic";
-  return isMovable || isCopyable(member, type) ? (usesMove ? `std::move(${plain})` : plain) : undefined;
+  const compiles =
+    isMovable || isCopyable(member, type) || (member.type.shape === "value" && isLikeCopied(copy, member));
+  return compiles ? (usesMove ? `std::move(${plain})` : plain) : undefined;
 }
 
 function csharpValue({ trace }: Copy, type: TypeModel, member: Member, plain: string): string | undefined {

@@ -1,5 +1,6 @@
 /** The members that a mapping between two types leaves out. */
 import { isReadOnly, type Member, type Routine } from "../../code/declarations.ts";
+import { plainName } from "../../code/names.ts";
 import { isDefined } from "../../collections.ts";
 import { addBeside, addToInitializer } from "../../fixes/neighbours.ts";
 import { isCopyable, storeInConstructor } from "../../fixes/store.ts";
@@ -11,7 +12,7 @@ import type { TypeModel } from "../../model/type-model.ts";
 import { at, atDeclaration, type Context, code, type Report } from "../../rule.ts";
 import { type Mapping, mappingsIn, type Namesakes, namesakeIn, namesakesOf } from "../../table/mappings.ts";
 import { isIdentity, pointsBack } from "../../table/member-roles.ts";
-import { hasNamesakeLines, hasNamesakeLinesIn } from "../../table/namesake-lines.ts";
+import { carriesMembers } from "../../table/namesake-lines.ts";
 import { isNewMember, isNewToMappings, wasHandled } from "../../table/past.ts";
 import { mappingKey } from "../../table/record.ts";
 import { tracesIn, usersOf } from "../../table/users.ts";
@@ -90,11 +91,11 @@ export function* omittedBy(trace: Trace, context: Context): Iterable<Report> {
 export function* omittedByUsers(type: TypeModel, context: Context): Iterable<Report> {
   const past = context.pastOf(type);
   const added = new Set(past?.now.rows.filter((row) => isNewToMappings(past, row)).map(({ member }) => member));
-  const users = added.size > 0 ? usersOf(type).files.filter(({ text }) => hasNamesakeLinesIn(text)) : [];
+  if (added.size === 0) return;
+  const names = new Set([type, ...type.ancestors].flatMap(({ members }) => members.map(({ name }) => plainName(name))));
+  const users = usersOf(type).files.filter(({ text }) => carriesMembers(text, names));
   const files = users.flatMap(({ path }) => type.project.files.get(path) ?? []);
-  const mayMapIt = (routine: Routine): boolean =>
-    routine.file.code.slice(routine.span.start, routine.span.end).includes(type.name) && hasNamesakeLines(routine);
-  for (const trace of files.flatMap((file) => tracesIn(file, type, mayMapIt))) {
+  for (const trace of files.flatMap((file) => tracesIn(file, type, (each) => carriesMembers(each, names)))) {
     const owner = trace.type?.qualifiedName ?? nameOfFunction(trace.routine);
     for (const report of omittedBy(trace, context)) if (added.has(report.subject)) yield { ...report, owner };
   }

@@ -14,8 +14,8 @@ import { copiesOf } from "../../table/copies.ts";
 import { firstWrites } from "../../table/exposure.ts";
 import { hasLostValue } from "../../table/past.ts";
 import { isClosed, narrowed, type Unset, unsetMembersOf } from "../../table/unset.ts";
-import { unstoredParameter } from "../../table/usage.ts";
-import { isOnlyMade } from "../../table/users.ts";
+import { readInConstructor, unstoredParameter } from "../../table/usage.ts";
+import { isOnlyMade, isSetByEveryMaker } from "../../table/users.ts";
 
 /** Null or zero is how most C# members are meant to start. These are the kinds for which it may not be. */
 function mayNeedValue({ member, type, leaving, setting }: Unset): boolean {
@@ -35,6 +35,11 @@ function startsAsZeroes({ routine }: Trace, type: TypeModel): boolean {
     : isOnlyMade(type, "static");
 }
 
+function isClearedByUsers(trace: Trace, unset: Unset): boolean {
+  const { member, type } = unset;
+  return startsAsZeroes(trace, type) || (!readInConstructor(unset) && isSetByEveryMaker(member, type));
+}
+
 /** Another comment tells why this constructor leaves the member unset, or why nothing ever sets it. */
 function isExplained(trace: Trace, { member, type }: Unset, context: Context): boolean {
   const places = context.whereExplained(member);
@@ -52,7 +57,7 @@ export function candidatesIn(type: TypeModel, context: Context): Unset[] {
     const isCandidate =
       isCpp || context.recalls || mayNeedValue(all) || hasLostValue(context.pastOf(type), all.member.name);
     const stands = (trace: Trace): boolean =>
-      !isExplained(trace, all, context) && !(isCpp && !context.recalls && startsAsZeroes(trace, type));
+      !isExplained(trace, all, context) && !(isCpp && !context.recalls && isClearedByUsers(trace, all));
     return (isCandidate && narrowed(all, stands)) || [];
   });
 }

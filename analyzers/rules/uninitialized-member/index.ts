@@ -17,13 +17,14 @@ import { candidatesIn } from "./candidates.ts";
 import { addParameter } from "./new-parameter.ts";
 import { rowsWithHoles } from "./rows.ts";
 
-function detailOf({ member, leaving, type }: Unset): string {
+function detailOf({ member, leaving, setting, type }: Unset): string {
   const isNull = member.type.nullable || startsAsNull(member, type);
   const start = type.language === "cpp" ? "whatever was in memory" : isNull ? "null" : "its type's default";
   if (type.constructors.length === 0) return `No constructor sets it, so it starts as ${start}.`;
   if (leaving.every((trace) => visiblySets(trace, member)))
     return `Where the constructor does not set it, it starts as ${start}.`;
-  return `After ${leaving.length < type.constructors.length ? "one of the constructors" : "the constructor"}, it holds ${start}.`;
+  const when = setting.length > 0 ? "one of the constructors" : "construction";
+  return `After ${when}, it holds ${start}.`;
 }
 
 function signalsOf(unset: Unset, past: Past | undefined): Observation[] {
