@@ -51,7 +51,7 @@ function* leftSubscribed(type: TypeModel, { pastOf }: Context): Iterable<Report>
   const undoneElsewhere = new Set(subscriptionsIn(subscribers, "-=").map(({ key }) => key));
   for (const [key, subscription] of new Map(subscriptionsIn(subscribers, "+=").map((each) => [each.key, each]))) {
     if (removed.some((each) => each.key === key)) continue;
-    const { trace, expr, event } = subscription;
+    const { trace, expr, event, handler } = subscription;
     const again = repeated.find((each) => each.key === key && each.expr !== expr);
     const edits = again ? [replace(again.expr, turnedRound(again))] : addUnsubscription(subscription, removed);
     const fault = again ? `subscribes to ${code(event)} again` : `does not unsubscribe from ${code(event)}`;
@@ -64,11 +64,11 @@ function* leftSubscribed(type: TypeModel, { pastOf }: Context): Iterable<Report>
       message: routine
         ? `${routineName(routine)} ${fault}`
         : `No \`Dispose\` of this type unsubscribes from ${code(event)}`,
-      detail: "The handler goes on running after disposal, and keeps the object alive.",
+      detail: `The handler ${code(handler)} goes on running after disposal, and keeps the object alive.`,
       signals: observe(SUBSCRIPTION_SIGNALS, {
         file: trace.file,
         again: again?.expr,
-        undone: removed[0]?.event,
+        undone: removed[0]?.handler,
         isOwnPart: isOwnPart(subscription, type),
         wasUndone: wasHandled(pastOf(type), "destroy", key),
         hasDisposal: !!routine,
@@ -88,7 +88,7 @@ export const disposeMismatch: Rule = {
   why: "A file, timer or handle stays open until the garbage collector finds it. A handler goes on running on an object that has been disposed of.",
   silentOn: [
     "a member that the object was given, or hands to other code",
-    "a type that nothing can dispose of",
+    "a type that is not disposable, unless much else speaks for a leak",
     "an event of an object that this one made",
     "a lambda as a handler, which cannot be removed",
   ],

@@ -102,6 +102,11 @@ function isLikeReleased(member: Member, type: TypeModel): boolean {
   return releasedLike(member, type).length > (type.language === "cpp" ? 1 : 0);
 }
 
+function originOf({ trace, expr }: Acquisition): string {
+  const means = expr.kind === "name" ? "" : ` with ${code(trace.text(expr).replace(/\s*[({].*/s, ""))}`;
+  return `${routineName(trace.routine)} acquires it${means}.`;
+}
+
 export function* unreleasedIn(type: TypeModel, { pastOf, recalls }: Context): Iterable<Report> {
   const column = endingColumnOf(type);
   const isOutOfSight =
@@ -116,16 +121,13 @@ export function* unreleasedIn(type: TypeModel, { pastOf, recalls }: Context): It
     if (column && cellOf(member, column, type).some((deed) => deed !== "uses")) continue;
     const edits = trace && addRelease(trace, member, type, acquisitions);
     const verb = type.language === "cpp" ? "free" : "dispose of";
-    const origin = first
-      ? `${routineName(first.trace.routine)} acquires it with ${code(first.trace.text(first.expr).replace(/[({].*/s, ""))}. `
-      : "";
     yield {
       subject: member.name,
       routine: trace?.routine,
       message: trace
         ? `${routineName(trace.routine)} does not ${verb} ${code(member.name)}`
         : `No ${type.language === "cpp" ? "destructor frees" : "`Dispose` of this type disposes of"} ${code(member.name)}`,
-      detail: `${origin}Unless other code releases it, it leaks when the object ends.`,
+      detail: `${first ? `${originOf(first)} ` : ""}Unless other code releases it, it leaks when the object ends.`,
       signals: observe(RELEASE_SIGNALS, { file: member.file, type, member, key: "destroy", past, acquisitions }),
       fixCondition: `If the object owns ${code(member.name)}`,
       places: [

@@ -156,7 +156,8 @@ export function releases(trace: Trace, access: Access, depth = 0): boolean {
   if (!call || index < 0) return false;
   const helper = only(calleesOf(trace, call));
   const parameter = helper?.understood ? helper.routine.parameters[index] : undefined;
-  if (!helper || !parameter) return wordsOf(call.name).some((word) => ENDING_WORDS.has(word));
+  const words = wordsOf(call.name);
+  if (!helper || !parameter) return words[0] !== "log" && words.some((word) => ENDING_WORDS.has(word));
   return depth < MAX_HELPERS && helper.accessesOf(parameter).some((each) => releases(helper, each, depth + 1));
 }
 

@@ -14,6 +14,7 @@ export interface Subscription {
   trace: Trace;
   expr: ExprOf<"assign">;
   event: string;
+  handler: string;
   /** The event and the method, by which a `-=` is matched with its `+=`. */
   key: string;
 }
@@ -28,7 +29,7 @@ export function subscriptionsIn(starts: readonly Trace[], operator: "+=" | "-=")
       const method = lastName(value.kind === "create" ? value.args[0]?.value : value) ?? "";
       const isOwnMethod =
         !!trace.type?.methods(method).length && !trace.bindingOf(target) && target.object.kind !== "this";
-      return isOwnMethod ? [{ trace, expr, event: target.name, key: `${target.name} ${method}` }] : [];
+      return isOwnMethod ? [{ trace, expr, event: target.name, handler: method, key: `${target.name} ${method}` }] : [];
     }),
   );
 }

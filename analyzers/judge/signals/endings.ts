@@ -102,7 +102,9 @@ export const RELEASE_SIGNALS: Signal<UnreleasedCandidate>[] = [
     ({ member }) => holdsPointers(member) && "A container of raw pointers frees none of them.",
   ),
   signal("released-elsewhere", 1, ({ member, type }) => {
-    const use = usesOf(member, type).find((each) => releases(each.trace, each));
+    // A C# type with no disposal has to release it somewhere else.
+    const hasEnding = type.language === "cpp" || endingsOf(type).length > 0;
+    const use = hasEnding ? usesOf(member, type).find((each) => releases(each.trace, each)) : undefined;
     return (
       use && {
         sentence: `${routineName(use.trace.routine)} releases it, so the object does own it.`,
@@ -178,7 +180,7 @@ export interface SubscriptionCandidate {
   file: Hole["file"];
   /** Where `Dispose` adds it once more. */
   again: Expr | undefined;
-  /** The event of another subscription, which `Dispose` does undo. */
+  /** The handler of another subscription, which `Dispose` does undo. */
   undone: string | undefined;
   /** The object whose event it is was made by this one, and ends with it. */
   isOwnPart: boolean;
@@ -200,7 +202,7 @@ export const SUBSCRIPTION_SIGNALS: Signal<SubscriptionCandidate>[] = [
   signal(
     "others-are-unsubscribed",
     3,
-    ({ undone }) => !!undone && `The routine does unsubscribe from ${code(undone)}.`,
+    ({ undone }) => !!undone && `The routine does remove the handler ${code(undone)}.`,
   ),
   signal(
     "publisher-lives-longer",

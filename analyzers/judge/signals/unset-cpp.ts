@@ -18,6 +18,7 @@ import { isIndirect, scalarOfMember } from "../../model/type-kinds.ts";
 import type { TypeModel } from "../../model/type-model.ts";
 import { comparesThenSets, harmOf, hasUnseenUses } from "../../table/exposure.ts";
 import { storesArgumentIn } from "../../table/member-roles.ts";
+import { isSetOnOtherObjects } from "../../table/outside-writes.ts";
 import { isGivenByPosition, unsetMembersOf } from "../../table/unset.ts";
 import { readInConstructor } from "../../table/usage.ts";
 import { bareLocalsOf, firstConcerning, usersOf } from "../../table/users.ts";
@@ -157,7 +158,10 @@ const READS: Signal<UnsetCandidate>[] = [
   signal(
     "read-but-never-written",
     2.5,
-    ({ reads, writers }) => writers.length === 0 && aboutRead(reads[0]?.use, ", and no method gives it a first value"),
+    ({ reads, writers, member, type }) =>
+      writers.length === 0 &&
+      !isSetOnOtherObjects(member, type) &&
+      aboutRead(reads[0]?.use, ", and no method gives it a first value"),
     "read",
   ),
   signal(

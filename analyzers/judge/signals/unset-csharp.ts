@@ -8,13 +8,19 @@ import { reachedFrom } from "../../flow/calls.ts";
 import { maySet, type Use, usesReached, visiblySets } from "../../flow/effects.ts";
 import { usesOf } from "../../flow/member-uses.ts";
 import { hasOnlySignatures, isDropped } from "../../flow/parameters.ts";
-import { isImmediate } from "../../flow/state.ts";
+import { isImmediate, type Read } from "../../flow/state.ts";
 import { summaryOf } from "../../flow/states.ts";
 import type { Trace } from "../../flow/trace.ts";
 import { startsAsNull } from "../../model/type-kinds.ts";
 import type { TypeModel } from "../../model/type-model.ts";
 import { harmOf, hasUnseenUses } from "../../table/exposure.ts";
-import { hasUnseenPart, mayBeSetFromOutside, mayHaveDistantPart } from "../../table/outside-writes.ts";
+import {
+  hasUnseenPart,
+  isSetOnOtherObjects,
+  mayBeSetFromOutside,
+  mayHaveDistantPart,
+} from "../../table/outside-writes.ts";
+import { endingsOf } from "../../table/ownership.ts";
 import { isClosed, unsetMembersOf } from "../../table/unset.ts";
 import { unstoredParameter } from "../../table/usage.ts";
 import { aboutRead } from "../phrases.ts";
@@ -51,7 +57,7 @@ const isFilledByBase = memoize((type: TypeModel): boolean => {
 });
 
 function isNeverSet({ member, type, setting, leaving }: UnsetCandidate): boolean {
-  const isWritten = usesOf(member, type).some((use) => writes(use.trace, use));
+  const isWritten = usesOf(member, type).some((use) => writes(use.trace, use)) || isSetOnOtherObjects(member, type);
   return setting.length === 0 && !isWritten && !leaving.some((trace) => maySet(trace, member));
 }
 
@@ -163,10 +169,14 @@ const IN_FAVOUR: Signal<UnsetCandidate>[] = [
     );
   }),
   signal(
-    "made-on-one-branch",
-    1,
-    ({ member, leaving }) =>
-      leaving.every((trace) => visiblySets(trace, member)) && "The constructor sets it on some paths only.",
+    "disposal-dereferences-it",
+    2,
+    (candidate) => {
+      const isInDisposal = ({ route }: Read): boolean => endingsOf(candidate.type).includes(route[0].trace);
+      const read = candidate.reads.find((each) => isInDisposal(each) && harmOf(each.use) === "dereferences");
+      return canBeNull(candidate) && aboutRead(read?.use, ", whether or not it was ever set");
+    },
+    "read",
   ),
   signal(
     "promises-required-members",
@@ -191,6 +201,13 @@ const IN_FAVOUR: Signal<UnsetCandidate>[] = [
 export const UNSET_CSHARP_SIGNALS: Signal<UnsetCandidate>[] = [
   ...IN_FAVOUR,
   signal("starts-as-default", -0.25, () => "A C# member starts as null or zero, which is often what is meant."),
+  signal(
+    "made-on-one-branch",
+    -0.5,
+    ({ member, leaving }) =>
+      leaving.every((trace) => visiblySets(trace, member)) &&
+      "The constructor sets it on some paths, and its users may know which.",
+  ),
   signal("null-is-allowed-for", -3, (candidate) => {
     const isTested = usesOf(candidate.member, candidate.type).some(({ expr }) => isNullTested(expr));
     return (

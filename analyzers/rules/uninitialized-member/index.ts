@@ -7,6 +7,7 @@ import { UNSET_CPP_SIGNALS } from "../../judge/signals/unset-cpp.ts";
 import { UNSET_CSHARP_SIGNALS } from "../../judge/signals/unset-csharp.ts";
 import { startsAsNull } from "../../model/type-kinds.ts";
 import { code, type Rule } from "../../rule.ts";
+import { isSetOnOtherObjects } from "../../table/outside-writes.ts";
 import type { Past } from "../../table/past.ts";
 import { hasLostValue, rowOf } from "../../table/past.ts";
 import type { Unset } from "../../table/unset.ts";
@@ -81,6 +82,7 @@ export const uninitializedMember: Rule = {
         setting.length === 0 &&
         usageOf(unset).writers.length === 0 &&
         isClosed(member) &&
+        !isSetOnOtherObjects(member, type) &&
         !leaving.some((each) => visiblySets(each, member));
       const needsArgument = isNeverSet && !fixes.declared && !fixes.constructed && !former;
       yield {
