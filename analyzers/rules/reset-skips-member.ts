@@ -4,12 +4,14 @@ import { COLLECTIONS } from "../csharp/library.ts";
 import { isAssignable, referenceTo, thisPrefix } from "../fixes/members.ts";
 import { addBeside, statementsAround } from "../fixes/neighbours.ts";
 import { isUnknownIn } from "../flow/effects.ts";
+import { usesOf } from "../flow/member-uses.ts";
 import { routineName } from "../judge/phrases.ts";
 import { observe } from "../judge/signal.ts";
 import { RESET_SIGNALS } from "../judge/signals/resets.ts";
 import { isIndirect, isPerObject, scalarOfMember } from "../model/type-kinds.ts";
 import { contextOf, type TypeModel } from "../model/type-model.ts";
 import { atConstructor, atDeclaration, code, type Rule } from "../rule.ts";
+import { harmOf } from "../table/exposure.ts";
 import { changesOf } from "../table/member-roles.ts";
 import { acquisitionsOf } from "../table/ownership.ts";
 import { wasHandled } from "../table/past.ts";
@@ -51,11 +53,9 @@ function restoring(member: Member, type: TypeModel, { trace }: Reset): string | 
     !member.value &&
     type.constructors.every(({ initializers }) => initializers.every(({ target }) => target.name !== member.name));
   if (member.type.shape !== "value" || !isLeftEmpty || member.type.key.includes("*")) return undefined;
-  return CONTAINERS.has(name) || name === "string"
-    ? ".clear();"
-    : SMART_POINTERS.has(name) && member.type.path[0] === "std"
-      ? ".reset();"
-      : undefined;
+  if (CONTAINERS.has(name) || name === "string") return ".clear();";
+  const isReliedOn = usesOf(member, type).some((use) => !use.nested && harmOf(use) === "dereferences");
+  return SMART_POINTERS.has(name) && member.type.path[0] === "std" && !isReliedOn ? ".reset();" : undefined;
 }
 
 function restore(member: Member, type: TypeModel, reset: Reset): Edit[] | undefined {

@@ -75,10 +75,8 @@ export function changesOf(member: Member, owner: TypeModel): Use[] {
 
 /** A change that builds on what the member held, as `++` and `push_back` do. */
 export function accumulates(use: Use): boolean {
-  return (
-    actionOf(use.trace, use) === "update" ||
-    (callsMutator(use) && !/^(clear|assign|resize)$/i.test(lastName(use.expr.parent) ?? ""))
-  );
+  const startsAfresh = /^(clear|assign|resize|reset|swap)$/i.test(lastName(use.expr.parent) ?? "");
+  return !startsAfresh && (actionOf(use.trace, use) === "update" || callsMutator(use));
 }
 
 /** It is only ever stepped up and down by one, as a count of who holds or visits this very object is. */
