@@ -50,8 +50,8 @@ describe("a member with no evidence of its own", () => {
   });
 
   it("is reported when the change adds it to a type that sets its others", () => {
-    expect(review(SOUND, timer("runs_(0), started_(-1)", "  bool paused_;\n"))).toMatchObject([
-      { evidence: "change", line: 11, fix: { replacement: "  bool paused_ = false;" } },
+    expect(review(SOUND, timer("runs_(0), started_(-1)", "  int laps_;\n"))).toMatchObject([
+      { evidence: "change", line: 11, fix: { replacement: "  int laps_ = 0;" } },
     ]);
   });
 

@@ -17,7 +17,6 @@ import { isVirtual, subclassesOf } from "../../model/overrides.ts";
 import { isIndirect, scalarOfMember } from "../../model/type-kinds.ts";
 import type { TypeModel } from "../../model/type-model.ts";
 import { comparesThenSets, harmOf, hasUnseenUses } from "../../table/exposure.ts";
-import { storesArgumentIn } from "../../table/member-roles.ts";
 import { isSetOnOtherObjects } from "../../table/outside-writes.ts";
 import { isGivenByPosition, unsetMembersOf } from "../../table/unset.ts";
 import { readInConstructor } from "../../table/usage.ts";
@@ -232,14 +231,6 @@ export const UNSET_CPP_SIGNALS: Signal<UnsetCandidate>[] = [
     const { left } = tallyOf(candidate);
     return left >= MANY_UNSET && `The constructor leaves ${left} members like it unset.`;
   }),
-  signal(
-    "only-a-setter-sets-it",
-    0.5,
-    ({ writers, member }) =>
-      writers.length > 0 &&
-      writers.every(({ trace }) => storesArgumentIn(trace, member)) &&
-      "It gets a value only if a caller passes one in later.",
-  ),
   signal(
     "is-handed-out-to-be-filled",
     -0.5,

@@ -1,0 +1,9 @@
+class Dialer {
+ public:
+  explicit Dialer(int timeout) : timeout_(timeout) {}
+  int timeout() const { return timeout_; }
+
+ private:
+  int timeout_;
+  int retries_;  // expect: retries_
+};
