@@ -122,7 +122,6 @@ export const copySkipsBase: Rule = {
           message: `${nameOfCopy(copy)} does not copy the base ${code(written.name)}`,
           detail: `${kind === "constructor" ? "The new object's base does not come from the original" : "The target's base stays as it was"}.`,
           signals: observe(BASE_SIGNALS, {
-            file: trace.file,
             type,
             copy,
             base,

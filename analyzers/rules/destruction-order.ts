@@ -151,7 +151,6 @@ export const destructionOrder: Rule = {
         message: `${code(part.name)} outlives ${code(needed.name)}, which it uses`,
         detail: `${code(needed.name)} is destroyed first, so ${code(part.name)} must end before it, or be declared after it.`,
         signals: observe(OUTLIVING_SIGNALS, {
-          file: part.file,
           use: use && { sentence, at: spotOf(use, "used here") },
         }),
         places: [

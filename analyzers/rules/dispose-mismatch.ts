@@ -66,7 +66,6 @@ function* leftSubscribed(type: TypeModel, { pastOf }: Context): Iterable<Report>
         : `No \`Dispose\` of this type unsubscribes from ${code(event)}`,
       detail: `The handler ${code(handler)} goes on running after disposal, and keeps the object alive.`,
       signals: observe(SUBSCRIPTION_SIGNALS, {
-        file: trace.file,
         again: again?.expr,
         undone: removed[0]?.handler,
         isOwnPart: isOwnPart(subscription, type),

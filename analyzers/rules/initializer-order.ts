@@ -89,7 +89,7 @@ export const initializerOrder: Rule = {
   similar: { clangTidy: ["clang-diagnostic-reorder-ctor", "clang-diagnostic-reorder"], cppcheck: ["initializerList"] },
 
   *construction(trace, type) {
-    const { routine, file } = trace;
+    const { routine } = trace;
     const entries = routine.initializers;
     const order = runOrderOf(routine, type);
     if (!order) return;
@@ -105,7 +105,6 @@ export const initializerOrder: Rule = {
       message: `${code(due.target.name)} is initialized before ${code(first.target.name)}, though it is listed after it`,
       detail: "Initializers run in the order of declaration, not in the order of this list.",
       signals: observe(LIST_SIGNALS, {
-        file,
         neighbours: neighboursOf(trace, type),
         readsMember: trace.accesses.some(
           (each) =>

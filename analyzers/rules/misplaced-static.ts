@@ -33,7 +33,6 @@ export const misplacedStatic: Rule = {
         message: `Only one thread gets the starting value of ${code(member.name)}`,
         detail: "On every other thread it starts as null or zero.",
         signals: observe(STATIC_SIGNALS, {
-          file: member.file,
           member,
           isPerThread: true,
           storesOthers: false,
@@ -58,7 +57,6 @@ export const misplacedStatic: Rule = {
         message: `The constructor stores an argument in the static ${code(member.name)}`,
         detail: `Each new ${code(type.name)} replaces it for all the others.`,
         signals: observe(STATIC_SIGNALS, {
-          file: trace.file,
           member,
           isPerThread: false,
           storesOthers,

@@ -117,7 +117,7 @@ export const resetSkipsMember: Rule = {
           routine,
           message: `${routineName(routine)} does not ${role === "reset" ? "reset" : "set"} ${code(member.name)}`,
           detail: `It keeps what it held before. ${handled}`.trim(),
-          signals: observe(RESET_SIGNALS, { file, type, member, key, past, reset, changes, left: holes.length }),
+          signals: observe(RESET_SIGNALS, { type, member, key, past, reset, changes, left: holes.length }),
           fixCondition: `If ${code(member.name)} should start afresh too`,
           places: [
             atConstructor(routine, `the ${role}`, edits),

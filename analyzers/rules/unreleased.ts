@@ -128,7 +128,7 @@ export function* unreleasedIn(type: TypeModel, { pastOf, recalls }: Context): It
         ? `${routineName(trace.routine)} does not ${verb} ${code(member.name)}`
         : `No ${type.language === "cpp" ? "destructor frees" : "`Dispose` of this type disposes of"} ${code(member.name)}`,
       detail: `${first ? `${originOf(first)} ` : ""}Unless other code releases it, it leaks when the object ends.`,
-      signals: observe(RELEASE_SIGNALS, { file: member.file, type, member, key: "destroy", past, acquisitions }),
+      signals: observe(RELEASE_SIGNALS, { type, member, key: "destroy", past, acquisitions }),
       fixCondition: `If the object owns ${code(member.name)}`,
       places: [
         ...(trace ? [atConstructor(trace.routine, "not released here", edits)] : []),

@@ -88,7 +88,7 @@ function exampleCase(rule: Rule, language: Language, kind: string, text: string)
   // Examples are shown to readers, and leave out their includes.
   const includes = EXAMPLE_HEADERS.map((header) => `#include <${header}>\n`).join("");
   const programOf = (code: string): Program =>
-    new Map([language === "cpp" ? ["shown.cpp", includes + code] : ["Shown.cs", code]]);
+    new Map([language === "cpp" ? ["example.cpp", includes + code] : ["Example.cs", code]]);
   const before = rule.examples[language]?.before;
   return {
     before: before ? programOf(before) : undefined,

@@ -1,5 +1,5 @@
 /** Signals of what a copy or an assignment does to a base, or to something that the object owns. */
-import type { Member, SourceFile } from "../../code/declarations.ts";
+import type { Member } from "../../code/declarations.ts";
 import { usesOf } from "../../flow/member-uses.ts";
 import type { Trace } from "../../flow/trace.ts";
 import type { Base, TypeModel } from "../../model/type-model.ts";
@@ -9,10 +9,8 @@ import type { ImplicitCopy } from "../../table/implicit-copies.ts";
 import { isNewMember, type Past } from "../../table/past.ts";
 import { code } from "../../text/code-span.ts";
 import { type Sign, type Signal, signal } from "../signal.ts";
-import { inTestCode } from "./context.ts";
 
 export interface SkippedBaseCandidate {
-  file: SourceFile;
   type: TypeModel;
   copy: Copy;
   base: Base;
@@ -33,7 +31,6 @@ function canDiffer(member: Member, model: TypeModel): boolean {
 }
 
 export const BASE_SIGNALS: Signal<SkippedBaseCandidate>[] = [
-  inTestCode,
   signal("base-holds-state", 3, ({ state, model }) => {
     const member = state.find((each) => canDiffer(each, model));
     return member && `The base holds state, such as ${code(member.name)}.`;
@@ -66,7 +63,6 @@ export const BASE_SIGNALS: Signal<SkippedBaseCandidate>[] = [
 ];
 
 export interface AssignmentCandidate {
-  file: SourceFile;
   fault: "recursion" | "self" | "dangling" | "leak";
   sentence: string;
   /** An assertion says that the two objects are never one. */
@@ -78,7 +74,6 @@ function hasFault(fault: AssignmentCandidate["fault"]): (candidate: AssignmentCa
 }
 
 export const ASSIGNMENT_SIGNALS: Signal<AssignmentCandidate>[] = [
-  inTestCode,
   signal("calls-itself", 8, hasFault("recursion")),
   signal("frees-before-it-reads", 3, hasFault("self"), "read"),
   signal("leaves-it-dangling", 4, hasFault("dangling"), "read"),
@@ -91,7 +86,6 @@ export const ASSIGNMENT_SIGNALS: Signal<AssignmentCandidate>[] = [
 ];
 
 export interface SharingCandidate {
-  file: SourceFile;
   member: Member;
   /** What shows that two objects must not share it. */
   reason: Sign;
@@ -106,7 +100,6 @@ export interface SharingCandidate {
 }
 
 export const SHARING_SIGNALS: Signal<SharingCandidate>[] = [
-  inTestCode,
   signal("written-copy-shares-it", 4.5, ({ implicit, reason }) => !implicit && reason, "read"),
   signal("must-not-be-shared", 1, ({ implicit, reason }) => !!implicit && reason),
   signal(

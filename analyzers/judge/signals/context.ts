@@ -1,21 +1,11 @@
-/** Signals that any candidate may have: where it stands, and what the change did. */
-import type { Member, SourceFile } from "../../code/declarations.ts";
+/** Signals that any hole in a table may have: what the change did. */
+import type { Member } from "../../code/declarations.ts";
 import { isNewMember, type Past, wasHandled } from "../../table/past.ts";
 import { code } from "../../text/code-span.ts";
 import { type Signal, signal } from "../signal.ts";
 
-const TEST_PATH =
-  /(^|[/._-])(unit_?)?(tests?|specs?|mocks?|bench(mark)?s?|samples?|examples?|demos?)([/._-]|$)|(Tests?|Fixture|Specs?)\.\w+$/i;
-
-export const inTestCode: Signal<{ file: SourceFile }> = signal(
-  "in-test-code",
-  -0.5,
-  ({ file }) => TEST_PATH.test(file.path) && "It stands in a test, a benchmark or a sample.",
-);
-
 /** A member that a column of its type's table does not deal with. */
 export interface Hole {
-  file: SourceFile;
   member: Member;
   /** The column's key, in the table of `past`. */
   key: string;
@@ -25,7 +15,6 @@ export interface Hole {
 }
 
 export const HOLE_SIGNALS: Signal<Hole>[] = [
-  inTestCode,
   signal(
     "change-drops-it",
     8,

@@ -27,7 +27,7 @@ import { rowOf } from "../../table/past.ts";
 import { code } from "../../text/code-span.ts";
 import { routineName, spotOf } from "../phrases.ts";
 import { type Signal, signal } from "../signal.ts";
-import { HOLE_SIGNALS, type Hole, inTestCode } from "./context.ts";
+import { HOLE_SIGNALS, type Hole } from "./context.ts";
 import { isRemarkedOn } from "./copies.ts";
 
 export interface UnreleasedCandidate extends Hole {
@@ -177,7 +177,6 @@ export const RELEASE_SIGNALS: Signal<UnreleasedCandidate>[] = [
 
 /** A C# handler that a constructor adds to another object's event, and that `Dispose` does not remove. */
 export interface SubscriptionCandidate {
-  file: Hole["file"];
   /** Where `Dispose` adds it once more. */
   again: Expr | undefined;
   /** The handler of another subscription, which `Dispose` does undo. */
@@ -193,7 +192,6 @@ export interface SubscriptionCandidate {
 }
 
 export const SUBSCRIPTION_SIGNALS: Signal<SubscriptionCandidate>[] = [
-  inTestCode,
   signal(
     "subscribes-again",
     7,

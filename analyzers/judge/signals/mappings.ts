@@ -1,12 +1,10 @@
-/** Signals of a member that a mapping between two types leaves out, or that one row of a table of objects does. */
-import type { SourceFile } from "../../code/declarations.ts";
 import { wordsOf } from "../../code/names.ts";
 import { wordSet } from "../../collections.ts";
 import { type Mapping, namesakeIn, namesakesOf } from "../../table/mappings.ts";
 import { isIdentity } from "../../table/member-roles.ts";
 import { code } from "../../text/code-span.ts";
 import { type Signal, signal } from "../signal.ts";
-import { HOLE_SIGNALS, type Hole, inTestCode } from "./context.ts";
+import { HOLE_SIGNALS, type Hole } from "./context.ts";
 
 export interface OmittedCandidate extends Hole {
   mapping: Mapping;
@@ -50,13 +48,11 @@ export const MAPPING_SIGNALS: Signal<OmittedCandidate>[] = [
 
 /** One of several initializers side by side, which lacks a member that the others give. */
 export interface RowCandidate {
-  file: SourceFile;
   name: string;
   rows: number;
 }
 
 export const ROW_SIGNALS: Signal<RowCandidate>[] = [
-  inTestCode,
   signal(
     "every-other-row-gives-it",
     4,

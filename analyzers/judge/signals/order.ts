@@ -1,11 +1,7 @@
-/** Signals of members that are initialized or destroyed in another order than the code expects, and of a start that changed. */
-import type { SourceFile } from "../../code/declarations.ts";
 import { code } from "../../text/code-span.ts";
 import { type Sign, type Signal, signal } from "../signal.ts";
-import { inTestCode } from "./context.ts";
 
 export interface ListCandidate {
-  file: SourceFile;
   /** Of the other initializer lists nearby. */
   neighbours: { ordered: number; unordered: number };
   /** A misplaced entry reads another member. */
@@ -17,7 +13,6 @@ export interface ListCandidate {
 }
 
 export const LIST_SIGNALS: Signal<ListCandidate>[] = [
-  inTestCode,
   signal(
     "project-keeps-order",
     1,
@@ -45,18 +40,15 @@ export const LIST_SIGNALS: Signal<ListCandidate>[] = [
 
 /** A part that is given another, which is destroyed before it. */
 export interface OutlivingCandidate {
-  file: SourceFile;
   /** Where the part's destructor uses what it was given. */
   use: Sign | undefined;
 }
 
 export const OUTLIVING_SIGNALS: Signal<OutlivingCandidate>[] = [
-  inTestCode,
   signal("its-destructor-uses-it", 4.5, ({ use }) => use, "read"),
 ];
 
 export interface StartCandidate {
-  file: SourceFile;
   was: string;
   isExplained: boolean;
   /** How many other members' starts the change moves, and leaves as they were. */
@@ -64,7 +56,6 @@ export interface StartCandidate {
 }
 
 export const START_SIGNALS: Signal<StartCandidate>[] = [
-  inTestCode,
   signal(
     "start-changed-as-it-moved",
     3,

@@ -1,6 +1,6 @@
 /** Signals of a constructor's parameter that is dropped, of a member that is set from the wrong source, and of crossed arguments. */
 import { commentsAround, statesIntent } from "../../code/comments.ts";
-import type { Member, Parameter, SourceFile } from "../../code/declarations.ts";
+import type { Member, Parameter } from "../../code/declarations.ts";
 import { isReversing } from "../../code/names.ts";
 import { hasOnlySignatures, isStandIn } from "../../flow/parameters.ts";
 import type { Trace } from "../../flow/trace.ts";
@@ -8,13 +8,11 @@ import { contextOf, type TypeModel } from "../../model/type-model.ts";
 import { type Past, wasHandled } from "../../table/past.ts";
 import { code } from "../../text/code-span.ts";
 import { type Signal, signal } from "../signal.ts";
-import { inTestCode } from "./context.ts";
 
 /** Where a parameter could have gone. */
 export type DestinationKind = "member" | "constructor" | "framework" | "call";
 
 export interface DroppedCandidate {
-  file: SourceFile;
   trace: Trace;
   type: TypeModel;
   parameter: Parameter;
@@ -22,7 +20,7 @@ export interface DroppedCandidate {
   destination: { kind: DestinationKind; sentence: string } | undefined;
 }
 
-function isMarkedUnused({ file, trace: { routine }, parameter }: DroppedCandidate): boolean {
+function isMarkedUnused({ trace: { file, routine }, parameter }: DroppedCandidate): boolean {
   const isDocumented = (line: string): boolean =>
     /[<@\\]param/.test(line) && /unused|ignored|not used|no longer/i.test(line);
   const speaksOfIt = (line: string): boolean =>
@@ -39,7 +37,6 @@ function goesTo(kind: DestinationKind): (candidate: DroppedCandidate) => string 
 }
 
 export const DROPPED_SIGNALS: Signal<DroppedCandidate>[] = [
-  inTestCode,
   signal("a-member-waits-for-it", 4.5, goesTo("member")),
   signal("chained-constructor-takes-it", 4.5, goesTo("constructor")),
   signal("framework-base-takes-it", 4.5, goesTo("framework")),
@@ -67,7 +64,6 @@ export const DROPPED_SIGNALS: Signal<DroppedCandidate>[] = [
 
 /** A member that is set from one source, while its name points to another. */
 export interface MismatchCandidate {
-  file: SourceFile;
   trace: Trace;
   form: "parameter" | "crossed" | "namesake";
   /** The source that it is set from, and the one that its name points to. */
@@ -92,7 +88,6 @@ const turnsRound: Signal<{ trace: Trace }> = signal(
 );
 
 export const MISMATCH_SIGNALS: Signal<MismatchCandidate>[] = [
-  inTestCode,
   signal(
     "own-parameter-is-unused",
     5,
@@ -128,7 +123,6 @@ export const MISMATCH_SIGNALS: Signal<MismatchCandidate>[] = [
 ];
 
 export interface ArgumentsCandidate {
-  file: SourceFile;
   trace: Trace;
   form: "crossed" | "shifted" | "optional";
   sentence: string;
@@ -145,7 +139,6 @@ function hasForm(form: ArgumentsCandidate["form"]): (candidate: ArgumentsCandida
 }
 
 export const ARGUMENT_SIGNALS: Signal<ArgumentsCandidate>[] = [
-  inTestCode,
   turnsRound,
   signal("arguments-are-crossed", 3.5, hasForm("crossed")),
   signal("arguments-are-shifted", 3, hasForm("shifted")),
@@ -161,7 +154,6 @@ export const ARGUMENT_SIGNALS: Signal<ArgumentsCandidate>[] = [
 
 /** A static member that is given a value which was meant for one object, or for each thread. */
 export interface StaticCandidate {
-  file: SourceFile;
   member: Member;
   isPerThread: boolean;
   /** The constructor stores its other parameters in instance members. */
@@ -170,7 +162,6 @@ export interface StaticCandidate {
 }
 
 export const STATIC_SIGNALS: Signal<StaticCandidate>[] = [
-  inTestCode,
   signal(
     "initializer-runs-once",
     7,

@@ -9,7 +9,7 @@ import { type Use, visiblySets } from "../../flow/effects.ts";
 import { guardsOf, type Point } from "../../flow/graph.ts";
 import { routinesNaming, usesOf } from "../../flow/member-uses.ts";
 import { type Read, UNKNOWN } from "../../flow/state.ts";
-import { alwaysSets, summaryOf } from "../../flow/states.ts";
+import { summaryOf } from "../../flow/states.ts";
 import type { Access, Trace } from "../../flow/trace.ts";
 import { traceOf } from "../../flow/tracer.ts";
 import { zeroesOnRequest } from "../../model/implicit.ts";
@@ -22,7 +22,7 @@ import { isGivenByPosition, unsetMembersOf } from "../../table/unset.ts";
 import { readInConstructor } from "../../table/usage.ts";
 import { bareLocalsOf, firstConcerning, usersOf } from "../../table/users.ts";
 import { code } from "../../text/code-span.ts";
-import { aboutRead, routineName, routineSpot, spotOf } from "../phrases.ts";
+import { aboutRead, routineName, spotOf } from "../phrases.ts";
 import { type Sign, type Signal, signal } from "../signal.ts";
 import type { UnsetCandidate } from "./unset.ts";
 
@@ -46,11 +46,6 @@ function tallyOf({ leaving, type }: UnsetCandidate): { left: number; all: number
   const counts = leaving.map((trace) => unsetScalarsByConstructor(type).get(trace)?.length ?? 0);
   return { left: Math.min(...counts), all: scalarsOf(type).size };
 }
-
-const unsetMembersSetBy = memoize((trace: Trace): number => {
-  const unset = trace.type ? unsetMembersOf(trace.type) : [];
-  return unset.filter(({ member }) => trace.accessesOf(member).length > 0 && alwaysSets(trace, member)).length;
-});
 
 /** Its methods can only ever switch a flag one way, so the flag needs a start. */
 function isOneWay(writers: readonly Use[]): boolean {
@@ -270,15 +265,6 @@ export const UNSET_CPP_SIGNALS: Signal<UnsetCandidate>[] = [
     ({ member, type }) =>
       !scalarOfMember(member, type.declarerOf(member)) && "An array or a struct is often filled as it is used.",
   ),
-  signal("set-up-method-sets-it", -1.5, ({ member, writers }) => {
-    const setUp = writers.find(({ trace }) => alwaysSets(trace, member) && unsetMembersSetBy(trace) > 1)?.trace.routine;
-    return (
-      setUp && {
-        sentence: `${routineName(setUp)} sets it together with other unset members.`,
-        at: routineSpot(setUp, "set here"),
-      }
-    );
-  }),
   signal("unseen-code-may-set-it", -1.5, ({ member, leaving, reads }) => {
     const isUnsure = leaving.every((trace) => summaryOf(trace, member).end & UNKNOWN);
     return (

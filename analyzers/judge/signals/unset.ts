@@ -1,5 +1,5 @@
 /** Signals of a member that a constructor leaves unset, in either language. */
-import type { Member, SourceFile } from "../../code/declarations.ts";
+import type { Member } from "../../code/declarations.ts";
 import { isNull } from "../../code/expressions.ts";
 import { only } from "../../collections.ts";
 import { givesValue, maySet } from "../../flow/effects.ts";
@@ -14,10 +14,8 @@ import { isSetByUsers } from "../../table/users.ts";
 import { code } from "../../text/code-span.ts";
 import { routineSpot } from "../phrases.ts";
 import { type Signal, signal } from "../signal.ts";
-import { inTestCode } from "./context.ts";
 
 export interface UnsetCandidate extends Unset, Usage {
-  file: SourceFile;
   unset: Unset;
   past: Past | undefined;
 }
@@ -109,7 +107,6 @@ const CHANGE: Signal<UnsetCandidate>[] = [
 ];
 
 export const UNSET_SIGNALS: Signal<UnsetCandidate>[] = [
-  inTestCode,
   ...CHANGE,
   signal("parameter-is-not-stored", 4, ({ leaving, member }) => {
     const parameter = leaving.map((trace) => !trace.routine.primary && unstoredParameter(trace, member)).find(Boolean);

@@ -87,7 +87,6 @@ export function* sharedImplicitly(type: TypeModel, { pastOf }: Context): Iterabl
       message: `The ${name} shares ${code(member.name)} with the original`,
       detail: reason.fault,
       signals: observe(SHARING_SIGNALS, {
-        file: member.file,
         member,
         reason: reason.sign,
         implicit,
@@ -124,7 +123,6 @@ export function* staleUnderWith(type: TypeModel): Iterable<Report> {
       message: `${code(member.name)} goes stale under \`with\``,
       detail: `The new record keeps the value that the old ${code(source)} gave. A property with \`=>\` would follow it.`,
       signals: observe(SHARING_SIGNALS, {
-        file: member.file,
         member,
         reason,
         implicit,

@@ -80,7 +80,6 @@ export const copySharesState: Rule = {
         detail: "",
         signals: observe(SHARING_SIGNALS, {
           ...facts,
-          file,
           member,
           reason,
           isDeclared: isDeclared || statesIntent(commentsAround(file, value)),

@@ -29,7 +29,7 @@ function reportOn(skipped: Skipped, { pastOf }: Context): Report {
     routine,
     message: `${nameOfCopy(copy)} does not ${verbOfCopy(copy)} ${code(member.name)}`,
     detail: `${outcomeOf(skipped)} ${whereHandled(member, type, (column) => column.copy === copy)}`.trim(),
-    signals: observe(COPY_SIGNALS, { ...skipped, file, key: contextOf(routine), past: pastOf(type) }),
+    signals: observe(COPY_SIGNALS, { ...skipped, key: contextOf(routine), past: pastOf(type) }),
     fixCondition:
       isGarbage(skipped) && member.type.shape !== "pointer"
         ? undefined

@@ -53,7 +53,7 @@ function addLine(
 }
 
 export function* omittedBy(trace: Trace, context: Context): Iterable<Report> {
-  const { routine, file } = trace;
+  const { routine } = trace;
   const past = context.pastOf(trace.type);
   for (const mapping of trace.understood ? mappingsIn(trace) : []) {
     const found = namesakesOf(mapping);
@@ -74,7 +74,7 @@ export function* omittedBy(trace: Trace, context: Context): Iterable<Report> {
         routine,
         message: `The mapping to ${code(target.name)} leaves out ${code(member.name)}`,
         detail: `${namesake ? `${code(mapping.source.name)} has ${code(namesake.name)} too, and its value` : "Its value"} does not reach the ${code(target.name)}.`,
-        signals: observe(MAPPING_SIGNALS, { file, member, key, past, membersPast, mapping }),
+        signals: observe(MAPPING_SIGNALS, { member, key, past, membersPast, mapping }),
         fixCondition: `If the mapping should carry ${code(member.name)}`,
         places: [
           { ...at(trace, { start: extent.start, end: extent.start + 1 }, "the mapping", edits), extent },

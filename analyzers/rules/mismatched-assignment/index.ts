@@ -20,7 +20,7 @@ type Facts = Pick<MismatchCandidate, "form" | "given" | "own" | "ownIs"> & Parti
 
 function weigh(trace: Trace, facts: Facts): Pick<Report, "signals"> {
   const unless = { isExplained: false, isShared: false, isSymmetric: false, isFromItself: false, derivesObject: false };
-  return { signals: observe(MISMATCH_SIGNALS, { ...unless, ...facts, trace, file: trace.file }) };
+  return { signals: observe(MISMATCH_SIGNALS, { ...unless, ...facts, trace }) };
 }
 
 function* fromWrongParameter(trace: Trace): Iterable<Report> {

@@ -144,7 +144,6 @@ function weighed(trace: Trace, suspect: Suspect, isInBranch: boolean, usesBothOr
   const { subject, message, places, form, sentence, isOtherSide = false, isSymmetric = false } = suspect;
   const mayBeRotated = isSymmetric && (isInBranch || GEOMETRIC.test(trace.routine.name));
   const signals = observe(ARGUMENT_SIGNALS, {
-    file: trace.file,
     trace,
     form,
     sentence,

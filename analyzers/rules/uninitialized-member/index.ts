@@ -29,7 +29,7 @@ function detailOf({ member, leaving, setting, type }: Unset): string {
 }
 
 function signalsOf(unset: Unset, past: Past | undefined): Observation[] {
-  const candidate = { ...unset, ...usageOf(unset), unset, past, file: unset.member.file };
+  const candidate = { ...unset, ...usageOf(unset), unset, past };
   return observe(
     [...UNSET_SIGNALS, ...(unset.type.language === "cpp" ? UNSET_CPP_SIGNALS : UNSET_CSHARP_SIGNALS)],
     candidate,

@@ -32,7 +32,7 @@ export function* rowsWithHoles(trace: Trace): Iterable<Report> {
       subject: name,
       message: `This row leaves out ${code(name)}`,
       detail: "Here it is left at its default.",
-      signals: observe(ROW_SIGNALS, { file: trace.file, name, rows: rows.length }),
+      signals: observe(ROW_SIGNALS, { name, rows: rows.length }),
       places: [at(trace, row, "this row")],
     };
   }

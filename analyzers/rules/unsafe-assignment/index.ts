@@ -33,7 +33,7 @@ function* faultsIn(trace: Trace, type: TypeModel, source: Parameter): Iterable<R
     /assert|CHECK/i.test(trace.text(routine.span)) && trace.thisUses.some(({ expr }) => expr.parent?.kind === "binary");
   const about = (fault: AssignmentCandidate["fault"], sentence: string): Pick<Report, "detail" | "signals"> => ({
     detail: "",
-    signals: observe(ASSIGNMENT_SIGNALS, { file, fault, sentence, asserts }),
+    signals: observe(ASSIGNMENT_SIGNALS, { fault, sentence, asserts }),
   });
   const call = callsItself(trace, type, source);
   if (call) {

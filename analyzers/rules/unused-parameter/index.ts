@@ -71,7 +71,7 @@ function reportOn(trace: Trace, type: TypeModel, { parameter, fate, found }: Los
     subject: parameter.name,
     message: `The parameter ${code(parameter.name)} is ${fate}`,
     detail: found ? "" : "The caller's value is lost.",
-    signals: observe(DROPPED_SIGNALS, { file: trace.file, trace, type, parameter, past: pastOf(type), destination }),
+    signals: observe(DROPPED_SIGNALS, { trace, type, parameter, past: pastOf(type), destination }),
     fixCondition: `If ${code(parameter.name)} should take effect`,
     places: [
       { ...at(trace, parameter.nameSpan, "the parameter", found?.edits), extent: trace.routine.span },
