@@ -37,6 +37,13 @@ function deadEndsIn(trace: Trace, build: Build): Event[] {
   return exits.map((point) => ({ point, build, apply: () => 0 }));
 }
 
+/** An `else if` that this build lacks, test and all, is no way past the other branches. */
+function absentBranches(trace: Trace, events: readonly Event[], build: Build): Event[] {
+  const isAbsent = ({ build: needed, point: { block } }: Event): boolean =>
+    !areCompatible(build, needed) && !!block.guard?.holds && !areCompatible(build, trace.buildAt(block.guard.test));
+  return events.filter(isAbsent).map(({ point }) => ({ point, build, apply: () => 0 }));
+}
+
 const inOrder = (a: Event, b: Event): number => a.point.order - b.point.order;
 
 const windowsIn = memoize(({ graph, end }: Trace) => windowsOf(graph, end));
@@ -106,8 +113,9 @@ function analyse(trace: Trace, variable: Binding, assumed: Build, probe?: Event)
   let end = 0;
   for (const build of buildsFor(all, known)) {
     const compiled = all.filter((event) => areCompatible(build, event.build));
+    const deadEnds = [...deadEndsIn(trace, build), ...absentBranches(trace, all, build)];
     const seen: Read[] = [];
-    end |= solve(trace, variable, start, [...compiled, ...deadEndsIn(trace, build)].sort(inOrder), seen);
+    end |= solve(trace, variable, start, [...compiled, ...deadEnds].sort(inOrder), seen);
     found.push(...seen.filter((read) => isCompiledIn(build, read)));
   }
   const reads = new Map<Expr, Read>();

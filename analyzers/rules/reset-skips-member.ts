@@ -17,6 +17,7 @@ import { acquisitionsOf } from "../table/ownership.ts";
 import { wasHandled } from "../table/past.ts";
 import { type Reset, resetsOf } from "../table/resets.ts";
 import { startOf } from "../table/starts.ts";
+import { rowsOf } from "../table/table.ts";
 import type { Edit } from "../text/edits.ts";
 import { whereHandled } from "./wording.ts";
 
@@ -102,7 +103,7 @@ export const resetSkipsMember: Rule = {
       const { trace, changed, role } = reset;
       const { routine, file } = trace;
       const key = contextOf(routine);
-      const untouched = type.state.filter(
+      const untouched = rowsOf(type).filter(
         (each) => !changed.has(each) && canBeRestored(each, type) && !isUnknownIn(trace, each),
       );
       // A member that nothing changes still holds its start.

@@ -24,7 +24,7 @@ import {
   releases,
 } from "../table/ownership.ts";
 import { wasReleased } from "../table/past.ts";
-import { cellOf, endingColumnOf } from "../table/table.ts";
+import { cellOf, endingColumnOf, rowsOf } from "../table/table.ts";
 import { unsetMembersOf } from "../table/unset.ts";
 import type { Edit } from "../text/edits.ts";
 
@@ -114,7 +114,7 @@ export function* unreleasedIn(type: TypeModel, { pastOf, recalls }: Context): It
   if (isOutOfSight || column?.traces.some((each) => !each.understood)) return;
   const past = pastOf(type);
   const [trace] = column?.traces ?? [];
-  for (const member of type.state.filter(({ inUnion }) => !inUnion)) {
+  for (const member of rowsOf(type).filter(({ inUnion }) => !inUnion)) {
     const acquisitions = acquisitionsOf(member, type);
     const [first] = acquisitions;
     if (!first && !isLikeReleased(member, type) && !wasReleased(past, member.name) && !recalls) continue;

@@ -235,8 +235,15 @@ export function handingOnOf(member: Member, type: TypeModel): Use | undefined {
   return isBuffer ? undefined : usesOf(member, type).find(isHandedOn);
 }
 
+/** What is acquired, also where a local holds it first. */
+export function sourceOfAcquisition({ trace, expr }: Acquisition): Expr {
+  const local = trace.bindingOf(expr);
+  return local?.kind === "local" && local.value ? carriedValue(local.value) : expr;
+}
+
 /** It is made with its parent as an argument, as a widget is. */
-export function isGivenParent({ trace, expr }: Acquisition): boolean {
+export function isGivenParent(acquisition: Acquisition): boolean {
+  const [{ trace }, expr] = [acquisition, sourceOfAcquisition(acquisition)];
   const isParent = (node: Expr): boolean =>
     isThis(node) || /parent/i.test(lastName(node) ?? "") || /component/i.test(trace.text(node));
   return expr.kind === "create" && expr.args.some(({ value }) => isParent(value));

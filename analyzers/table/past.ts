@@ -25,10 +25,13 @@ export function columnsAt(table: TableRecord | undefined, key: string): ColumnRe
   return (table && handlersOf(table).get(key)) ?? [];
 }
 
-/** The column dealt with the member before the change. */
+/** The column dealt with the member before the change, and no longer does. */
 export function wasHandled(past: Past | undefined, key: string, member: string): boolean {
-  const columns = columnsAt(past?.before, key);
-  return columns.length > 0 && columns.every((column) => handledSet(column).has(plainName(member)));
+  const isHandledIn = (table: TableRecord | undefined): boolean => {
+    const columns = columnsAt(table, key);
+    return columns.length > 0 && columns.every((column) => handledSet(column).has(plainName(member)));
+  };
+  return isHandledIn(past?.before) && !isHandledIn(past?.now);
 }
 
 /** The change takes the member's release away. One that gets another type, such as a smart pointer, may need none. */

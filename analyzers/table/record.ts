@@ -74,7 +74,7 @@ function handledBy(column: Column, type: TypeModel): string[] {
   return [...[...named].filter(isHandled).map(({ name }) => name), ...undone].map(plainName);
 }
 
-const rowsOf = memoize((type: TypeModel): RowRecord[] => {
+const rowRecordsOf = memoize((type: TypeModel): RowRecord[] => {
   const unset = new Set(unsetMembersOf(type).map(({ member }) => member));
   const released = new Set(releasedBy(type));
   const isCpp = type.language === "cpp";
@@ -113,5 +113,5 @@ export function recordOf(type: TypeModel, routines: readonly Routine[]): TableRe
     })),
   );
   const paths = filesOf(type).map(({ path }) => path);
-  return { owner: type.qualifiedName, paths, rows: rowsOf(type), columns: [...columns, ...mappings] };
+  return { owner: type.qualifiedName, paths, rows: rowRecordsOf(type), columns: [...columns, ...mappings] };
 }

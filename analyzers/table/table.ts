@@ -45,6 +45,11 @@ export type Deed =
   | "uses"
   | "unknown";
 
+/** The members, each once. Where the branches of an `#if` each declare one, all uses belong to the first. */
+export const rowsOf: (type: TypeModel) => Member[] = memoize((type) =>
+  type.state.filter((member) => type.ownMember(member.name) === member),
+);
+
 function roleOf({ kind, moves }: Copy): Role {
   if (kind === "constructor") return moves ? "move" : "copy";
   return kind === "assignment" ? "assign" : kind === "swap" ? "swap" : "clone";

@@ -114,6 +114,7 @@ const IN_FAVOUR: Signal<SkippedCandidate>[] = [
     3,
     (hole) =>
       makesNewObject(hole.copy) &&
+      !hole.constant &&
       !isSetting(hole) &&
       isFilledOnlyByConstructor(hole) &&
       "Only another constructor ever fills it.",

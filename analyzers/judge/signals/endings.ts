@@ -1,14 +1,15 @@
 /** Signals of something that an object acquires, and that its destructor or `Dispose` does not give back. */
 
 import type { Expr } from "../../code/code.ts";
-import { isStatic } from "../../code/declarations.ts";
+import { isStatic, type Member } from "../../code/declarations.ts";
+import { isZero } from "../../code/expressions.ts";
 import { OWNED_BY_PARENT } from "../../cpp/resources.ts";
-import { usesReached } from "../../flow/effects.ts";
+import { type Use, usesReached } from "../../flow/effects.ts";
 import { usesOf } from "../../flow/member-uses.ts";
 import type { Trace } from "../../flow/trace.ts";
 import { traceOf } from "../../flow/tracer.ts";
 import { isVirtual } from "../../model/overrides.ts";
-import type { TypeModel } from "../../model/type-model.ts";
+import { contextOf, type TypeModel } from "../../model/type-model.ts";
 import {
   type Acquisition,
   borrowingOf,
@@ -21,9 +22,12 @@ import {
   releasedBy,
   releasedLike,
   releases,
+  sourceOfAcquisition,
   UNKNOWN_RELEASER,
+  type Value,
+  valuesOf,
 } from "../../table/ownership.ts";
-import { rowOf } from "../../table/past.ts";
+import { rowOf, wasReleased } from "../../table/past.ts";
 import { code } from "../../text/code-span.ts";
 import { routineName, spotOf } from "../phrases.ts";
 import { type Signal, signal } from "../signal.ts";
@@ -42,7 +46,8 @@ function isSingleton(type: TypeModel): boolean {
   return givesItself || type.members.some((each) => isStatic(each) && each.type.name === type.name);
 }
 
-function hasOwnLife({ trace, expr }: Acquisition): boolean {
+function hasOwnLife(acquisition: Acquisition): boolean {
+  const [{ trace }, expr] = [acquisition, sourceOfAcquisition(acquisition)];
   const written = expr.kind === "create" ? expr.type : undefined;
   const model = written && trace.resolve(written).model;
   const lineage = model ? [model, ...model.ancestors] : [];
@@ -56,6 +61,13 @@ function hasOwnLife({ trace, expr }: Acquisition): boolean {
   return trace.file.language === "cpp" && (isCounted || names.some((name) => OWNED_BY_PARENT.test(name)));
 }
 
+/** Only an object in Qt's tree of parents can be told to `deleteLater()`. */
+function isInObjectTree(member: Member, type: TypeModel): boolean {
+  return usesOf(member, type).some(({ expr: { parent } }) =>
+    [parent, parent?.parent].some((each) => each?.kind === "member" && each.name === "deleteLater"),
+  );
+}
+
 export const RELEASE_SIGNALS: Signal<UnreleasedCandidate>[] = [
   ...HOLE_SIGNALS,
   signal(
@@ -64,6 +76,23 @@ export const RELEASE_SIGNALS: Signal<UnreleasedCandidate>[] = [
     ({ past, member, acquisitions }) =>
       acquisitions.length === 0 && !!rowOf(past?.before, member.name)?.isOwned && "The change also stops acquiring it.",
   ),
+  signal("change-moves-release", -6, ({ past, member, type }) => {
+    const known = wasReleased(past, member.name) ? rowOf(past?.before, member.name)?.users : undefined;
+    const isNewRelease = (use: Use): boolean =>
+      releases(use.trace, use) && !known?.includes(contextOf(use.trace.routine));
+    return !!known && usesOf(member, type).some(isNewRelease) && "The change releases it in another method.";
+  }),
+  signal("is-only-given", -2, ({ member, type, acquisitions }) => {
+    const values = valuesOf(member, type).filter(({ expr }) => !isZero(expr));
+    const isGiven = ({ trace, expr }: Value): boolean =>
+      trace.accessesWithin(expr).some(({ binding }) => binding.kind === "parameter") && expr.kind !== "call";
+    return (
+      acquisitions.length === 0 &&
+      values.length > 0 &&
+      values.every(isGiven) &&
+      "The object is given it, and whoever gave it may still own it."
+    );
+  }),
   signal(
     "cannot-be-disposed",
     -1.5,
@@ -128,8 +157,8 @@ export const RELEASE_SIGNALS: Signal<UnreleasedCandidate>[] = [
   signal(
     "has-a-parent",
     -4,
-    ({ acquisitions }) =>
-      acquisitions.some((each) => isGivenParent(each) || hasOwnLife(each)) &&
+    ({ acquisitions, member, type }) =>
+      (acquisitions.some((each) => isGivenParent(each) || hasOwnLife(each)) || isInObjectTree(member, type)) &&
       "A parent or a count of references may own it.",
   ),
   signal(

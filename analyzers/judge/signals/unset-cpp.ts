@@ -9,7 +9,7 @@ import { type Use, visiblySets } from "../../flow/effects.ts";
 import { guardsOf, type Point } from "../../flow/graph.ts";
 import { routinesNaming, usesOf } from "../../flow/member-uses.ts";
 import { type Read, UNKNOWN } from "../../flow/state.ts";
-import { summaryOf } from "../../flow/states.ts";
+import { alwaysSets, summaryOf } from "../../flow/states.ts";
 import type { Access, Trace } from "../../flow/trace.ts";
 import { traceOf } from "../../flow/tracer.ts";
 import { zeroesOnRequest } from "../../model/implicit.ts";
@@ -237,8 +237,8 @@ export const UNSET_CPP_SIGNALS: Signal<UnsetCandidate>[] = [
   signal(
     "an-override-sets-it",
     -0.5,
-    ({ writers, type }) =>
-      writers.some(({ trace, nested }) => !nested && isVirtual(type, trace.routine)) &&
+    ({ writers, type, member }) =>
+      writers.some(({ trace }) => isVirtual(type, trace.routine) && alwaysSets(trace, member)) &&
       "A virtual method sets it, which a framework may call first.",
   ),
   signal("hides-a-base-member", 2, ({ member, type }) => {

@@ -39,6 +39,11 @@ export function declaresDefault({ file, span, nameSpan, attributes }: Member): b
   return /\bDefaultValue\(\s*(true|-?[1-9][\d.]*[a-z]?)\s*\)/.test(head);
 }
 
+/** So many members have a `[DefaultValue]` and no initializer that some code must be reading the attribute. */
+const reliesOnDeclaredDefaults = memoize(
+  (type: TypeModel): boolean => unsetMembersOf(type).filter(({ member }) => declaresDefault(member)).length > 2,
+);
+
 /**
  * A base class fills the properties by reflection: a constructor names one in a selector, as in `() => Opened`,
  * or builds on several that no code sets, which could not otherwise have run even once.
@@ -192,6 +197,7 @@ const IN_FAVOUR: Signal<UnsetCandidate>[] = [
     4,
     (candidate) =>
       declaresDefault(candidate.member) &&
+      !reliesOnDeclaredDefaults(candidate.type) &&
       isNeverSet(candidate) &&
       candidate.type.declaration.visibility !== "private" &&
       "Its `[DefaultValue]` only describes a default, and nothing gives it that value.",

@@ -6,6 +6,7 @@ import { givesValue, maySet } from "../../flow/effects.ts";
 import { copySource } from "../../flow/overloads.ts";
 import type { Trace } from "../../flow/trace.ts";
 import { contextOf } from "../../model/type-model.ts";
+import { isLazy } from "../../table/member-roles.ts";
 import { isSetOnOtherObjects } from "../../table/outside-writes.ts";
 import { columnsAt, hasLostValue, isNewMember, type Past, rowOf } from "../../table/past.ts";
 import type { Unset } from "../../table/unset.ts";
@@ -74,10 +75,11 @@ const CHANGE: Signal<UnsetCandidate>[] = [
       dropsValue(candidate) && isSetOnSomePaths(candidate) && "Before this change, it was set on every path.",
     "change",
   ),
-  signal("change-moves-value", -8, ({ past, member, writers }) => {
+  signal("change-moves-value", -8, ({ past, member, writers, type }) => {
     const known = hasLostValue(past, member.name) ? rowOf(past?.before, member.name)?.users : undefined;
     const setsItNow = known && writers.some(({ trace }) => !known.includes(contextOf(trace.routine)));
-    return setsItNow && "The change sets it in a method that did not before.";
+    const isMadeOnDemand = known && type.language === "csharp" && isLazy(member, type);
+    return (setsItNow || isMadeOnDemand) && "The change has a method set it instead.";
   }),
   signal(
     "change-adds-member",

@@ -1,5 +1,8 @@
 import { fixesForUnset } from "../../fixes/starting-value.ts";
+import { writes } from "../../flow/actions.ts";
 import { visiblySets } from "../../flow/effects.ts";
+import { usesOf } from "../../flow/member-uses.ts";
+import { traceOf } from "../../flow/tracer.ts";
 import type { Observation } from "../../judge/signal.ts";
 import { observe } from "../../judge/signal.ts";
 import { UNSET_SIGNALS } from "../../judge/signals/unset.ts";
@@ -18,13 +21,14 @@ import { candidatesIn } from "./candidates.ts";
 import { addParameter } from "./new-parameter.ts";
 import { rowsWithHoles } from "./rows.ts";
 
-function detailOf({ member, leaving, setting, type }: Unset): string {
+function detailOf({ member, leaving, type }: Unset): string {
   const isNull = member.type.nullable || startsAsNull(member, type);
   const start = type.language === "cpp" ? "whatever was in memory" : isNull ? "null" : "its type's default";
   if (type.constructors.length === 0) return `No constructor sets it, so it starts as ${start}.`;
   if (leaving.every((trace) => visiblySets(trace, member)))
     return `Where the constructor does not set it, it starts as ${start}.`;
-  const when = setting.length > 0 ? "one of the constructors" : "construction";
+  const isSetByOne = type.constructors.some((each) => visiblySets(traceOf(type, each), member));
+  const when = isSetByOne ? "one of the constructors" : "construction";
   return `After ${when}, it holds ${start}.`;
 }
 
@@ -80,7 +84,7 @@ export const uninitializedMember: Rule = {
       const signals = signalsOf(unset, past);
       const isNeverSet =
         setting.length === 0 &&
-        usageOf(unset).writers.length === 0 &&
+        !usesOf(member, type).some((use) => writes(use.trace, use)) &&
         isClosed(member) &&
         !isSetOnOtherObjects(member, type) &&
         !leaving.some((each) => visiblySets(each, member));

@@ -1,5 +1,6 @@
 /** Comments with enough of their code to judge them. */
 import { DEFAULT_CONFIG } from "../../../src/config/config.ts";
+import { GitError } from "../../../src/git/git.ts";
 import { Past } from "../../../src/history/past.ts";
 import { formatFinding } from "../../../src/print/terminal/text.ts";
 import type { Placed } from "../../../src/review/result.ts";
@@ -43,6 +44,12 @@ export async function commentsToRead(
   }
 }
 
+/** A partial clone lacks some files, and their commits are passed over. */
+function passOver(error: unknown): never[] {
+  if (error instanceof GitError) return [];
+  throw error;
+}
+
 /** Reviews commits that are in none of the tables, a few of each repository in turn, and gives the comments of each. */
 export async function* freshComments(
   subjects: readonly Subject[],
@@ -60,7 +67,7 @@ export async function* freshComments(
       for (let turn = 0; turn < TURN && draws.has(subject); turn++) {
         const { done, value } = await commits.next();
         if (done) draws.delete(subject);
-        else yield await commentsToRead(subject, value, seed, pool);
+        else yield* await commentsToRead(subject, value, seed, pool).then((comments) => [comments], passOver);
       }
     }
   }
