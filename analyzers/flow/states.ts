@@ -4,7 +4,7 @@ import { notNullWhen } from "../code/expressions.ts";
 import { cached, groupBy, memoize } from "../collections.ts";
 import { ANY_BUILD, areCompatible, type Build } from "../syntax/conditionals.ts";
 import { accessEvent, type Event, eventsOf } from "./events.ts";
-import { type Point, windowsOf } from "./graph.ts";
+import { guardsOf, type Point, windowsOf } from "./graph.ts";
 import { INITIAL, type Read, SET, type State, type Summary } from "./state.ts";
 import type { Binding, Exit, Trace } from "./trace.ts";
 
@@ -39,8 +39,9 @@ function deadEndsIn(trace: Trace, build: Build): Event[] {
 
 /** An `else if` that this build lacks, test and all, is no way past the other branches. */
 function absentBranches(trace: Trace, events: readonly Event[], build: Build): Event[] {
-  const isAbsent = ({ build: needed, point: { block } }: Event): boolean =>
-    !areCompatible(build, needed) && !!block.guard?.holds && !areCompatible(build, trace.buildAt(block.guard.test));
+  const isAbsent = ({ build: needed, point }: Event): boolean =>
+    !areCompatible(build, needed) &&
+    guardsOf(point).some(({ test, holds }) => holds && !areCompatible(build, trace.buildAt(test)));
   return events.filter(isAbsent).map(({ point }) => ({ point, build, apply: () => 0 }));
 }
 

@@ -31,12 +31,13 @@ export function wasHandled(past: Past | undefined, key: string, member: string):
     const columns = columnsAt(table, key);
     return columns.length > 0 && columns.every((column) => handledSet(column).has(plainName(member)));
   };
-  return isHandledIn(past?.before) && !isHandledIn(past?.now);
+  // A member that gets another type, such as a smart pointer, may need no release.
+  const isExcused = key === "destroy" && rowOf(past?.before, member)?.type !== rowOf(past?.now, member)?.type;
+  return isHandledIn(past?.before) && !isHandledIn(past?.now) && !isExcused;
 }
 
-/** The change takes the member's release away. One that gets another type, such as a smart pointer, may need none. */
 export function wasReleased(past: Past | undefined, member: string): boolean {
-  return wasHandled(past, "destroy", member) && rowOf(past?.before, member)?.type === rowOf(past?.now, member)?.type;
+  return wasHandled(past, "destroy", member);
 }
 
 const typesOfVanished = memoize(

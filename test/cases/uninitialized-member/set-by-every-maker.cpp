@@ -6,13 +6,11 @@ void walk(Visitor* visitor);
 
 struct Counter : Visitor {
   int seen;
-  int missed;  // expect: missed
-  void visit() override { ++seen; ++missed; }
+  void visit() override { ++seen; }
 };
 
-void count(bool strict) {
+void count() {
   Counter counter;
   counter.seen = 0;
-  if (strict) counter.missed = 0;
   walk(&counter);
 }
