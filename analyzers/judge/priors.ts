@@ -53,3 +53,6 @@ export const PRIORS: { rules: Record<string, number>; signals: Record<string, nu
   },
   signals: Object.fromEntries(SIGNALS.map(({ name, prior }) => [name, prior])),
 };
+
+/** What a change takes away is reported by decision, whatever history says of it. The fit learns nothing from such candidates. */
+export const DECIDING_SIGNALS: ReadonlySet<string> = new Set(["change-drops-value", "change-drops-it"]);

@@ -17,7 +17,7 @@ export interface Hole {
 export const HOLE_SIGNALS: Signal<Hole>[] = [
   signal(
     "change-drops-it",
-    8,
+    10,
     ({ past, key, member }) =>
       wasHandled(past, key, member.name) && `Before this change, the routine did not leave ${code(member.name)} out.`,
     "change",

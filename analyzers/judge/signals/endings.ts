@@ -72,11 +72,11 @@ export const RELEASE_SIGNALS: Signal<UnreleasedCandidate>[] = [
   ...HOLE_SIGNALS,
   signal(
     "change-drops-acquisition",
-    -6,
+    -10,
     ({ past, member, acquisitions }) =>
       acquisitions.length === 0 && !!rowOf(past?.before, member.name)?.isOwned && "The change also stops acquiring it.",
   ),
-  signal("change-moves-release", -6, ({ past, member, type }) => {
+  signal("change-moves-release", -10, ({ past, member, type }) => {
     const known = wasReleased(past, member.name) ? rowOf(past?.before, member.name)?.users : undefined;
     const isNewRelease = (use: Use): boolean =>
       releases(use.trace, use) && !known?.includes(contextOf(use.trace.routine));

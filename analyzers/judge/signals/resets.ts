@@ -64,7 +64,7 @@ export const RESET_SIGNALS: Signal<UnrestoredCandidate>[] = [
     -1.5,
     ({ reset }) => reset.promise === "part" && "Its name speaks of a part of the object.",
   ),
-  signal("nothing-else-changes-it", -3, ({ changes }) => changes.length === 0 && "No other method changes it."),
+  signal("nothing-else-changes-it", -4, ({ changes }) => changes.length === 0 && "No other method changes it."),
   signal("is-a-set-up", -1, ({ reset }) => reset.role === "set-up" && "It sets the object up, and may run only once."),
   signal("is-a-setting", -2, ({ member, type, changes }) => {
     const isSetFromOutside = isPublicState(member, type) || settersOf(member, type).length > 0;

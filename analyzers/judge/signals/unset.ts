@@ -13,7 +13,6 @@ import type { Unset } from "../../table/unset.ts";
 import { type Usage, unstoredParameter } from "../../table/usage.ts";
 import { isSetByUsers } from "../../table/users.ts";
 import { code } from "../../text/code-span.ts";
-import { routineSpot } from "../phrases.ts";
 import { type Signal, signal } from "../signal.ts";
 
 export interface UnsetCandidate extends Unset, Usage {
@@ -64,7 +63,7 @@ function isSetOnSomePaths({ leaving, member }: UnsetCandidate): boolean {
 const CHANGE: Signal<UnsetCandidate>[] = [
   signal(
     "change-drops-value",
-    10,
+    12,
     (candidate) => dropsValue(candidate) && !isSetOnSomePaths(candidate) && "Before this change, it was given a value.",
     "change",
   ),
@@ -75,7 +74,7 @@ const CHANGE: Signal<UnsetCandidate>[] = [
       dropsValue(candidate) && isSetOnSomePaths(candidate) && "Before this change, it was set on every path.",
     "change",
   ),
-  signal("change-moves-value", -8, ({ past, member, writers, type }) => {
+  signal("change-moves-value", -12, ({ past, member, writers, type }) => {
     const known = hasLostValue(past, member.name) ? rowOf(past?.before, member.name)?.users : undefined;
     const setsItNow = known && writers.some(({ trace }) => !known.includes(contextOf(trace.routine)));
     const isMadeOnDemand = known && type.language === "csharp" && isLazy(member, type);
@@ -113,15 +112,6 @@ export const UNSET_SIGNALS: Signal<UnsetCandidate>[] = [
   signal("parameter-is-not-stored", 4, ({ leaving, member }) => {
     const parameter = leaving.map((trace) => !trace.routine.primary && unstoredParameter(trace, member)).find(Boolean);
     return parameter && `The constructor takes ${code(parameter.name)}, and never stores it.`;
-  }),
-  signal("another-constructor-sets-it", 1, ({ setting, type }) => {
-    const sibling = setting.find((each) => !copySource(each))?.routine;
-    return (
-      sibling && {
-        sentence: `Another constructor of ${code(type.name)} sets it.`,
-        at: routineSpot(sibling, "set here"),
-      }
-    );
   }),
   signal(
     "constructor-makes-a-variant",

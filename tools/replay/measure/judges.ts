@@ -1,6 +1,6 @@
 /** The ways to give a candidate its confidence, and the file of weights that ships. */
 import { cached } from "../../../analyzers/collections.ts";
-import { PRIORS } from "../../../analyzers/judge/priors.ts";
+import { DECIDING_SIGNALS, PRIORS } from "../../../analyzers/judge/priors.ts";
 import { WEIGHTS } from "../../../analyzers/judge/weights.ts";
 import { type Evidence, labelled, type Seen } from "./evidence.ts";
 import { type Fit, fit, type Settings, scoreOf, sigmoid, type Weights } from "./regression.ts";
@@ -12,7 +12,9 @@ function confidenceBy(weights: Weights, candidate: Seen): number {
 }
 
 export function fitTo(candidates: readonly Seen[], settings: Settings): Fit {
-  const examples = candidates.map((each) => ({ ...each, isMended: each.fate === "mended" }));
+  const examples = candidates
+    .filter(({ signals }) => !signals.some((name) => DECIDING_SIGNALS.has(name)))
+    .map((each) => ({ ...each, isMended: each.fate === "mended" }));
   return fit(examples, PRIORS, settings);
 }
 
