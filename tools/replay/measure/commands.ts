@@ -169,6 +169,7 @@ export function addYardstick(program: Command): void {
   overSubjects("fresh", "print comments on commits that took no part in the fit, with their code")
     .addOption(numeric("--count <number>", "how many comments", 50))
     .addOption(numeric("--min-added <lines>", "pass over smaller commits, which seldom get one", 40))
+    .addOption(sealed)
     .option("--recent", "draw from each repository's last two years, in place of the years before")
     .option("--seed <text>", "decides the draw", "1")
     .action((clones: string, options: Options) =>
