@@ -112,7 +112,8 @@ function cppDefault(member: Member, type: TypeModel, value: string): Edit[] | un
 /** `: this()`, where the parameterless constructor sets the member and this one calls no other. */
 function chainToDefault({ routine, file }: Trace, setting: readonly Trace[]): Edit[] | undefined {
   const target = setting.find((each) => each.routine.parameters.length === 0 && each.routine.initializers.length === 0);
-  const canChain = target && file.language === "csharp" && routine.initializers.length === 0 && routine.bodySpan;
+  const isFreeToChain = routine.initializers.length === 0 && routine.parameters.length > 0 && routine.bodySpan;
+  const canChain = target && file.language === "csharp" && isFreeToChain;
   return canChain ? [insert(routine.parametersSpan.end, " : this()")] : undefined;
 }
 

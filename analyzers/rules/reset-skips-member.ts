@@ -102,7 +102,8 @@ export const resetSkipsMember: Rule = {
     for (const reset of resetsOf(type)) {
       const { trace, changed, role } = reset;
       const { routine, file } = trace;
-      const key = contextOf(routine);
+      // What a set-up stops doing has mostly moved elsewhere, so only a reset is held to its past.
+      const key = role === "reset" ? contextOf(routine) : "";
       const untouched = rowsOf(type).filter(
         (each) => !changed.has(each) && canBeRestored(each, type) && !isUnknownIn(trace, each),
       );

@@ -74,6 +74,8 @@ function addRelease(
   if (
     !first ||
     breaksCopies ||
+    // Another part of the type may be built for one platform only.
+    (type.language === "csharp" && member.file !== trace.file) ||
     holdsPointers(member) ||
     member.type.pointsToConst ||
     !isSoleOwner(member, type, acquisitions)

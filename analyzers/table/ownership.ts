@@ -166,11 +166,20 @@ function releasesThrough(trace: Trace, access: Access): boolean {
   const isInside = (node: Expr | undefined): node is Expr =>
     node?.kind === "index" ||
     (node?.kind === "unary" && node.operator === "*") ||
-    (node?.kind === "call" && node.args.length === 0) ||
+    (node?.kind === "call" && (node.args.length === 0 || /^exchange$/i.test(lastName(node.callee) ?? ""))) ||
     (node?.kind === "member" && /^(second|Value|front|back|value)$/.test(node.name));
   for (let node: Expr | undefined = access.expr; node; node = isInside(node.parent) ? node.parent : undefined)
     if (releases(trace, { ...access, expr: node })) return true;
   return false;
+}
+
+/** `var held = member; member = null; held.Dispose();` */
+function releasesByLocal({ trace, expr }: Use): boolean {
+  const holdsIt = ({ local }: Trace["locals"][number]): boolean => !!local.value && contains(local.value, expr);
+  return (
+    expr.parent?.kind !== "member" &&
+    trace.locals.filter(holdsIt).some(({ local }) => trace.accessesOf(local).some((each) => releases(trace, each)))
+  );
 }
 
 /** A C++ string or container gives back what it holds by itself, whatever a function that it is passed to is called. */
@@ -187,7 +196,8 @@ export function releaseIn(start: Trace, member: Member): Use | undefined {
       (trace.file.language === "csharp" && (member.type.args.length > 0 || member.type.shape === "array"))) &&
     trace.accesses.some((each) => each.binding.kind === "local" && releasesThrough(trace, each));
   const uses = usesReached(start, member);
-  const release = uses.find((use) => releasesThrough(use.trace, use)) ?? uses.find(releasesElement);
+  const release =
+    uses.find((use) => releasesThrough(use.trace, use) || releasesByLocal(use)) ?? uses.find(releasesElement);
   return release && !releasesItself(member, start) ? release : undefined;
 }
 
@@ -227,7 +237,8 @@ export function handingOnOf(member: Member, type: TypeModel): Use | undefined {
   const isHandedOn = (use: Use): boolean => {
     const node = use.mode === "write" ? (use.expr.parent ?? use.expr) : handedAs(use.expr);
     const { parent } = node;
-    if (parent?.kind === "assign") return parent.value === node;
+    if (!parent) return use.mode === "write" && use.trace.exits.some((exit) => contains(exit, node));
+    if (parent.kind === "assign") return parent.value === node;
     if (parent?.kind === "call") return parent.callee !== node && !releases(use.trace, use);
     return parent?.kind === "create" || parent?.kind === "list";
   };
