@@ -92,6 +92,7 @@ export const WEIGHTS: {
     "every-other-row-gives-it": { value: 4, byHand: true },
     "few-rows": { value: -1.5, byHand: true },
     "change-drops-it": { value: 10, byHand: true },
+    "change-reworks-routine": { value: -9, byHand: true },
     "change-adds-it": { value: 1.02, byHand: false },
     "copy-holds-garbage": { value: 1.55, byHand: false },
     "garbage-is-read": { value: 2.52, byHand: false },

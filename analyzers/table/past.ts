@@ -36,6 +36,12 @@ export function wasHandled(past: Past | undefined, key: string, member: string):
   return isHandledIn(past?.before) && !isHandledIn(past?.now) && !isExcused;
 }
 
+/** How many of the members that the type still has the column no longer deals with. */
+export function countDropped(past: Past | undefined, key: string): number {
+  const [column] = columnsAt(past?.before, key);
+  return column?.handles.filter((name) => rowOf(past?.now, name) && wasHandled(past, key, name)).length ?? 0;
+}
+
 export function wasReleased(past: Past | undefined, member: string): boolean {
   return wasHandled(past, "destroy", member);
 }

@@ -1,6 +1,6 @@
 /** Signals that any hole in a table may have: what the change did. */
 import type { Member } from "../../code/declarations.ts";
-import { isNewMember, type Past, wasHandled } from "../../table/past.ts";
+import { countDropped, isNewMember, type Past, wasHandled } from "../../table/past.ts";
 import { code } from "../../text/code-span.ts";
 import { type Signal, signal } from "../signal.ts";
 
@@ -21,6 +21,14 @@ export const HOLE_SIGNALS: Signal<Hole>[] = [
     ({ past, key, member }) =>
       wasHandled(past, key, member.name) && `Before this change, the routine did not leave ${code(member.name)} out.`,
     "change",
+  ),
+  signal(
+    "change-reworks-routine",
+    -9,
+    ({ past, key, member }) =>
+      wasHandled(past, key, member.name) &&
+      countDropped(past, key) > 1 &&
+      "The change takes several members out of the routine, which is seldom a slip.",
   ),
   signal(
     "change-adds-it",
