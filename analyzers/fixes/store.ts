@@ -1,4 +1,5 @@
 import type { Member } from "../code/declarations.ts";
+import { statementsOf } from "../code/expressions.ts";
 import type { Trace } from "../flow/trace.ts";
 import { scalarOfMember } from "../model/type-kinds.ts";
 import type { TypeModel } from "../model/type-model.ts";
@@ -40,7 +41,11 @@ export function storeInConstructor(trace: Trace, member: Member, value: string):
     const isListed = routine.initializers.some(
       ({ target }) => target.name === member.name || target.name === type.name,
     );
-    return isListed ? undefined : addEntry(trace, type.positionOf(member), entryText(trace, member.name, value));
+    if (isListed) return undefined;
+    const entry = addEntry(trace, type.positionOf(member), entryText(trace, member.name, value));
+    // An `#if` may stand in the list's way. An empty body will do as well, if no entry reads the member.
+    const bodyWillDo = statementsOf(routine.body()).length === 0 && trace.accessesOf(member).length === 0;
+    if (entry || !bodyWillDo) return entry;
   }
   if (!isAssignable(trace, member)) return undefined;
   const writesThis = inBody.length > 0 && inBody.every(({ target }) => target.kind === "member");

@@ -18,6 +18,7 @@ import { isClosed } from "../../table/unset.ts";
 import { usageOf } from "../../table/usage.ts";
 import { placesOfUnset } from "../wording.ts";
 import { candidatesIn } from "./candidates.ts";
+import { makeLikeSiblings } from "./like-siblings.ts";
 import { addParameter } from "./new-parameter.ts";
 import { rowsWithHoles } from "./rows.ts";
 
@@ -94,7 +95,7 @@ export const uninitializedMember: Rule = {
         message: `${code(member.name)} is ${type.language === "cpp" ? "left uninitialized" : isNeverSet ? "never set" : "left unset"}`,
         detail: detailOf(unset),
         signals,
-        ...placesOfUnset(unset, (needsArgument && addParameter(unset)) || fixes),
+        ...placesOfUnset(unset, (needsArgument && (makeLikeSiblings(unset) ?? addParameter(unset))) || fixes),
         // Only advice has yet to run, and what explains the member in one constructor has been allowed for.
         explains: [undefined, member],
       };
