@@ -24,7 +24,8 @@ import {
   SERIALIZED,
   WOVEN_BASES,
 } from "../csharp/frameworks.ts";
-import { tracesNaming } from "../flow/member-uses.ts";
+import { writes } from "../flow/actions.ts";
+import { tracesNaming, usesOf } from "../flow/member-uses.ts";
 import { codeAround, type Spelling, untracedSpellings } from "../flow/spellings.ts";
 import { traceOf } from "../flow/tracer.ts";
 import { isOpenToOutside } from "../flow/unknowns.ts";
@@ -136,8 +137,8 @@ export function mayBeSetFromOutside(member: Member, type: TypeModel): boolean {
 }
 
 const writesThroughObjects = memoize((file: SourceFile) => {
-  const writes = /(?<!this\s*)(?:\.|->)\s*(\w+)(?=(?:\.\w+|\[[^\]\n]{0,80}\])*\s*=[^=])|&\s*\w+(?:\.|->|::)(\w+)/g;
-  return groupBy([...file.code.matchAll(writes)], (match) => match[1] ?? match[2] ?? "");
+  const pattern = /(?<!this\s*)(?:\.|->)\s*(\w+)(?=(?:\.\w+|\[[^\]\n]{0,80}\])*\s*=[^=])|&\s*\w+(?:\.|->|::)(\w+)/g;
+  return groupBy([...file.code.matchAll(pattern)], (match) => match[1] ?? match[2] ?? "");
 });
 
 /** The object that ends at this offset is of an unrelated type, which has a member of the same name. */
@@ -162,6 +163,11 @@ export function isSetOnOtherObjects(member: Member, type: TypeModel): boolean {
       .get(member.name)
       ?.some(({ index }) => !isOfOtherType(member, type, file, index)),
   );
+}
+
+/** The type's own code sets it somewhere, on this object or on another. */
+export function isEverWritten(member: Member, type: TypeModel): boolean {
+  return usesOf(member, type).some((use) => writes(use.trace, use)) || isSetOnOtherObjects(member, type);
 }
 
 function isWriteOrReflection(spelling: Spelling): boolean {

@@ -14,12 +14,7 @@ import type { Trace } from "../../flow/trace.ts";
 import { startsAsNull } from "../../model/type-kinds.ts";
 import type { TypeModel } from "../../model/type-model.ts";
 import { harmOf, hasUnseenUses } from "../../table/exposure.ts";
-import {
-  hasUnseenPart,
-  isSetOnOtherObjects,
-  mayBeSetFromOutside,
-  mayHaveDistantPart,
-} from "../../table/outside-writes.ts";
+import { hasUnseenPart, isEverWritten, mayBeSetFromOutside, mayHaveDistantPart } from "../../table/outside-writes.ts";
 import { endingsOf } from "../../table/ownership.ts";
 import { isClosed, unsetMembersOf } from "../../table/unset.ts";
 import { unstoredParameter } from "../../table/usage.ts";
@@ -62,8 +57,7 @@ const isFilledByBase = memoize((type: TypeModel): boolean => {
 });
 
 function isNeverSet({ member, type, setting, leaving }: UnsetCandidate): boolean {
-  const isWritten = usesOf(member, type).some((use) => writes(use.trace, use)) || isSetOnOtherObjects(member, type);
-  return setting.length === 0 && !isWritten && !leaving.some((trace) => maySet(trace, member));
+  return setting.length === 0 && !isEverWritten(member, type) && !leaving.some((trace) => maySet(trace, member));
 }
 
 function readsOf({ member, type }: UnsetCandidate): Use[] {

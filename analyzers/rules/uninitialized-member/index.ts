@@ -1,7 +1,5 @@
 import { fixesForUnset } from "../../fixes/starting-value.ts";
-import { writes } from "../../flow/actions.ts";
 import { visiblySets } from "../../flow/effects.ts";
-import { usesOf } from "../../flow/member-uses.ts";
 import { traceOf } from "../../flow/tracer.ts";
 import type { Observation } from "../../judge/signal.ts";
 import { observe } from "../../judge/signal.ts";
@@ -10,7 +8,7 @@ import { UNSET_CPP_SIGNALS } from "../../judge/signals/unset-cpp.ts";
 import { UNSET_CSHARP_SIGNALS } from "../../judge/signals/unset-csharp.ts";
 import { startsAsNull } from "../../model/type-kinds.ts";
 import { code, type Rule } from "../../rule.ts";
-import { isSetOnOtherObjects } from "../../table/outside-writes.ts";
+import { isEverWritten } from "../../table/outside-writes.ts";
 import type { Past } from "../../table/past.ts";
 import { hasLostValue, rowOf } from "../../table/past.ts";
 import type { Unset } from "../../table/unset.ts";
@@ -85,9 +83,8 @@ export const uninitializedMember: Rule = {
       const signals = signalsOf(unset, past);
       const isNeverSet =
         setting.length === 0 &&
-        !usesOf(member, type).some((use) => writes(use.trace, use)) &&
         isClosed(member) &&
-        !isSetOnOtherObjects(member, type) &&
+        !isEverWritten(member, type) &&
         !leaving.some((each) => visiblySets(each, member));
       const needsArgument = isNeverSet && !fixes.declared && !fixes.constructed && !former;
       yield {
