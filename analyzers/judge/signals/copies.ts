@@ -31,7 +31,7 @@ import { HOLE_SIGNALS, type Hole } from "./context.ts";
 export type SkippedCandidate = Skipped & Hole;
 
 const LEFT_OUT =
-  /not (be )?(copied|cloned|reset|cleared|disposed|freed|deleted)|left (out|alone)|\b(skip|omit|exclud)/i;
+  /not (be )?(copied|cloned|reset|cleared|disposed|freed|deleted)|left (out|alone)|(?<![\w-])(skip|omit|exclud)/i;
 
 const remarksIn = memoize(({ file, routine }: Trace) => {
   const text = commentsAround(file, routine.span);

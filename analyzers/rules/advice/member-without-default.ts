@@ -3,6 +3,7 @@ import { startsAsNull } from "../../model/type-kinds.ts";
 import { code, type Rule } from "../../rule.ts";
 import { mayBeSetFromOutside } from "../../table/outside-writes.ts";
 import { unsetMembersOf } from "../../table/unset.ts";
+import { isOnlyMade } from "../../table/users.ts";
 import { placesOfUnset } from "../wording.ts";
 
 export const memberWithoutDefault: Rule = {
@@ -51,6 +52,8 @@ export const memberWithoutDefault: Rule = {
           ? !isAggregate
           : isReadOnly(member) && !member.type.nullable && startsAsNull(member, type);
       if (!isOwn || !needsOne || mayBeSetFromOutside(member, type)) continue;
+      // Static storage starts as zeroes, and a default would undo what code that ran earlier has stored there.
+      if (type.language === "cpp" && isOnlyMade(type, "static")) continue;
       yield {
         subject: member.name,
         message: `${code(member.name)} has no default value`,

@@ -6,7 +6,7 @@ class Ticket {
  public:
   std::shared_ptr<Ticket> clone() const {  // expect: refunded_
     std::shared_ptr<Ticket> twin(new Ticket());
-    twin->seat_ = seat_;
+    twin->seat_ = seat_;  // To name copy-skips-member admits nothing.
     twin->row_ = row_;
     if (!note_.empty()) {
       try {
