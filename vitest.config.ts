@@ -10,7 +10,8 @@ const SLOW = [
 
 /** Time limits end a test that hangs. None may decide a test on a busy machine. */
 const COMMON = {
-  env: { NO_SMEE_SETUP: "true" },
+  // Where `CI` is set, output has colours even without a terminal.
+  env: { NO_SMEE_SETUP: "true", NO_COLOR: "1" },
   testTimeout: 120_000,
   hookTimeout: 120_000,
   expect: { poll: { timeout: 60_000 } },
