@@ -1,4 +1,4 @@
-import { isStatic, type Routine, type SourceFile } from "./code/declarations.ts";
+import { contentsOf, isStatic, type Routine, type SourceFile } from "./code/declarations.ts";
 import { append, firstIndexWhere, groupBy, isDefined, memoize } from "./collections.ts";
 import {
   type Coverage,
@@ -114,10 +114,11 @@ export class Analysis {
     const rest = newOutcome(path, path);
     coverFile(rest.coverage, file, this.touches);
     if (rest.coverage.refusal) return [rest];
-    const outcomes = file.types
+    const { types, routines } = contentsOf(file.sections.filter((section) => this.touches(file, section)));
+    const outcomes = types
       .filter(({ form, span }) => form !== "enum" && this.touches(file, span))
       .map((declaration) => this.type(this.project.model(declaration), path));
-    const touched = file.routines.filter(({ span }) => this.touches(file, span));
+    const touched = routines.filter(({ span }) => this.touches(file, span));
     for (const group of groupBy(touched, ownerKeyOf).values()) {
       const declaration = this.project.cpp.ownerOf(spokesmanOf(group));
       const owner = declaration && this.project.model(declaration);

@@ -1,5 +1,5 @@
 /** What the analysis read, and what it could not. */
-import type { Member, Routine, SourceFile } from "./code/declarations.ts";
+import { contentsOf, type Member, type Routine, type SourceFile } from "./code/declarations.ts";
 import { traceOf } from "./flow/tracer.ts";
 import { wordsReachedBy } from "./flow/unknowns.ts";
 import { dependsOnUnread, type Unread } from "./flow/unread.ts";
@@ -137,8 +137,9 @@ export function coverStrays(coverage: Coverage, routines: readonly Routine[], ow
   }
 }
 
-/** The landmarks that nothing was made of, leaving out those inside a type that is a gap already. */
-function lostIn({ survey, types, routines }: SourceFile): Landmark[] {
+/** The touched landmarks that nothing was made of, leaving out those inside a type that is a gap already. */
+function lostIn(file: SourceFile, touches: Touches): Landmark[] {
+  const { types, routines } = contentsOf(file.sections.filter((section) => touches(file, section)));
   const constructors = [...routines, ...types.flatMap((type) => type.routines)].filter(
     ({ form }) => form === "constructor",
   );
@@ -148,7 +149,8 @@ function lostIn({ survey, types, routines }: SourceFile): Landmark[] {
   ]);
   const faulty = new Set(types.filter((type) => type.faulty).map(({ bodySpan }) => bodySpan?.start));
   let outer: Span | undefined;
-  return survey.landmarks
+  return file.survey.landmarks
+    .filter((span) => touches(file, span))
     .toSorted((a, b) => a.start - b.start)
     .filter((landmark) => {
       if (outer && contains(outer, landmark)) return false;
@@ -172,7 +174,7 @@ export function coverFile(coverage: Coverage, file: SourceFile, touches: Touches
       const name = definedIn(droppedCode(file, span, touches));
       if (name) coverage.gaps.push(gapAt({ file, span }, name, IS_SPLIT));
     }
-    for (const landmark of lostIn(file).filter((span) => touches(file, span))) {
+    for (const landmark of lostIn(file, touches)) {
       coverage.gaps.push(gapAt({ file, span: landmark }, landmark.name, DOES_NOT_PARSE));
     }
   }

@@ -1,41 +1,83 @@
 /** Constructors for the declarations that both languages lower to. */
+import { lazy } from "../collections.ts";
 import type { Language } from "../language.ts";
 import type { Declared } from "../syntax/mending/declarations.ts";
-import type { Outline } from "../syntax/outline.ts";
+import { named, type Syntax } from "../syntax/node.ts";
+import type { Chunk, Outline } from "../syntax/outline.ts";
 import type { Prepared } from "../syntax/prepared.ts";
 import type { SourceText } from "../text/source-text.ts";
 import { contains, spanOf } from "../text/span.ts";
 import { evaluate } from "./code.ts";
-import type { Declaration, Member, Routine, SourceFile, TypeDeclaration } from "./declarations.ts";
+import {
+  type Contents,
+  contentsOf,
+  type Declaration,
+  type Member,
+  type Routine,
+  type SourceFile,
+  type TypeDeclaration,
+} from "./declarations.ts";
 import { identifierList } from "./names.ts";
+
+/** Adds what the nodes at the top of a section declare. */
+type Lower = (nodes: Syntax[], into: Into, scope: string[]) => void;
+
+export interface Into extends Contents {
+  file: SourceFile;
+}
+
+function lowerChunk(file: SourceFile, chunk: Chunk, text: Prepared, lower: Lower): Contents {
+  const into: Into = { file, types: [], aliases: [], routines: [] };
+  const { root, lost } = text.parseDeclarations(chunk);
+  lower(named(root), into, chunk.scope);
+  for (const declared of lost) addUnread(into, declared);
+  return into;
+}
 
 export function newFile(
   path: string,
   language: Language,
   source: SourceText,
   outline: Outline,
-  { code, hidden }: Prepared,
+  text: Prepared,
+  lower: Lower,
 ): SourceFile {
   const { comments, directives, conditions, imports, openings, survey, tooDeep } = outline;
-  const declared = { types: [], aliases: [], routines: [] };
-  return {
+  const sections = outline.chunks.map((chunk) => ({
+    ...spanOf(chunk),
+    size: chunk.declarations.length,
+    contents: lazy(() => lowerChunk(file, chunk, text, lower)),
+  }));
+  const whole = lazy(() => contentsOf(sections));
+  const file: SourceFile = {
     path,
     language,
     source,
-    code,
+    code: text.code,
     comments,
     directives,
-    hidden,
+    hidden: text.hidden,
     conditions,
     imports,
     openings,
     survey,
     tooDeep,
-    ...declared,
+    sections,
+    get types() {
+      return whole().types;
+    },
+    get aliases() {
+      return whole().aliases;
+    },
+    get routines() {
+      return whole().routines;
+    },
   };
+  return file;
 }
 
 export function addType(
+  { types }: Contents,
   declared: Declaration & Pick<TypeDeclaration, "form" | "scope"> & Partial<TypeDeclaration>,
 ): TypeDeclaration {
   const type: TypeDeclaration = {
@@ -51,13 +93,13 @@ export function addType(
     faulty: false,
     ...declared,
   };
-  type.file.types.push(type);
+  types.push(type);
   return type;
 }
 
 /** Notes a declaration that was left out on the type around it. Without a constructor, nothing can be said of a type. */
-export function addUnread(file: SourceFile, declared: Declared): void {
-  const owner = file.types.findLast(({ bodySpan }) => bodySpan && contains(bodySpan, declared));
+function addUnread({ file, types }: Into, declared: Declared): void {
+  const owner = types.findLast(({ bodySpan }) => bodySpan && contains(bodySpan, declared));
   if (!owner || declared.owner === undefined) return;
   owner.unread.push(spanOf(declared));
   const [head = ""] = file.code.slice(declared.start, declared.end).split(/[({=]/, 1);

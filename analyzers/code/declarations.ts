@@ -115,7 +115,22 @@ export interface Alias {
   type: TypeRef;
 }
 
-export interface SourceFile {
+export interface Contents {
+  readonly types: TypeDeclaration[];
+  readonly aliases: Alias[];
+  /** Functions outside any type: out-of-line definitions, free functions and top-level statements. */
+  readonly routines: Routine[];
+}
+
+/** A type, alias or function outside any type. It is parsed when its contents are first asked for. */
+export interface Section extends Span {
+  /** How many declarations it holds, itself among them. */
+  size: number;
+  contents(): Contents;
+}
+
+/** To ask for the contents of a whole file parses every section. */
+export interface SourceFile extends Contents {
   path: string;
   language: Language;
   source: SourceText;
@@ -130,10 +145,17 @@ export interface SourceFile {
   imports: string[];
   openings: Opening[];
   survey: Survey;
-  types: TypeDeclaration[];
-  aliases: Alias[];
-  /** Functions outside any type: out-of-line definitions, free functions and top-level statements. */
-  routines: Routine[];
+  /** A local class comes before its function, and lies inside it. */
+  sections: Section[];
+}
+
+export function contentsOf(sections: readonly Section[]): Contents {
+  const all = sections.map((section) => section.contents());
+  return {
+    types: all.flatMap(({ types }) => types),
+    aliases: all.flatMap(({ aliases }) => aliases),
+    routines: all.flatMap(({ routines }) => routines),
+  };
 }
 
 export function isStatic(declaration: Declaration): boolean {

@@ -1,4 +1,4 @@
-import { addMember, addType, addUnread, innerScope, newFile, newRoutine } from "../code/build.ts";
+import { addMember, addType, type Into, innerScope, newFile, newRoutine } from "../code/build.ts";
 import { evaluate, UNKNOWN_TYPE } from "../code/code.ts";
 import type {
   BaseRef,
@@ -56,14 +56,16 @@ function enumeratorsIn(body: string): TypeDeclaration["enumerators"] {
     .flatMap(([name, value]) => (name ? [{ name, value }] : []));
 }
 
-/** Lowers the declarations of a C++ file. */
-class FileLowering {
+/** Lowers the declarations in one section of a C++ file. */
+class SectionLowering {
   private readonly file: SourceFile;
+  private readonly into: Into;
   private readonly text: Prepared;
   private readonly code: CodeLowering;
 
-  constructor(file: SourceFile, text: Prepared) {
-    this.file = file;
+  constructor(into: Into, text: Prepared) {
+    this.file = into.file;
+    this.into = into;
     this.text = text;
     this.code = new CodeLowering(text);
   }
@@ -93,7 +95,7 @@ class FileLowering {
 
   private alias(name: string, type: Declared["type"], { scope, typeParameters }: Context): void {
     const isOpen = type.shape === "value" && typeParameters?.includes(type.path[0] ?? "");
-    if (name) this.file.aliases.push({ file: this.file, name, scope, type: isOpen ? UNKNOWN_TYPE : type });
+    if (name) this.into.aliases.push({ file: this.file, name, scope, type: isOpen ? UNKNOWN_TYPE : type });
   }
 
   private declared(node: Syntax, name: Syntax, { visibility }: Context, ...more: Syntax[]): Declaration {
@@ -127,7 +129,7 @@ class FileLowering {
     const nameNode = field(node, "name") ?? aliasName;
     if (!body || !form || !nameNode) return;
     const { path, name, args } = lowerTypeName(nameNode, this.text);
-    const type = addType({
+    const type = addType(this.into, {
       ...this.declared(node, nameNode, context),
       name,
       form,
@@ -194,7 +196,7 @@ class FileLowering {
     if (!name || value?.type !== "initializer_list") return;
     const body = evaluate(this.code.expression(value, node));
     const code = { form: "initializer" as const, bodySpan: spanOf(value), body: () => body, returnType: type };
-    this.file.routines.push(newRoutine({ ...this.declared(node, name, context), ...code, scope: context.scope }));
+    this.into.routines.push(newRoutine({ ...this.declared(node, name, context), ...code, scope: context.scope }));
   }
 
   private member(node: Syntax, declarator: Syntax, { name, type }: Declared, context: Context, shared: boolean): void {
@@ -250,7 +252,7 @@ class FileLowering {
     if (bodySpan) routine.body = lazy(() => this.code.parseBody(bodySpan, this.isTryBlock(routine, bodySpan)));
     if (bodySpan && this.isTryBlock(routine, bodySpan)) routine.modifiers.add("try");
     if (context.typeParameters) routine.modifiers.add("template");
-    (context.owner?.routines ?? this.file.routines).push(routine);
+    (context.owner?.routines ?? this.into.routines).push(routine);
   }
 
   private isTryBlock({ parametersSpan, initializers }: Routine, body: Span): boolean {
@@ -302,12 +304,8 @@ class FileLowering {
 export function lowerCppFile(path: string, source: SourceText): SourceFile {
   const outline = outlineCpp(source.text);
   const text = new Prepared(outline, CPP);
-  const file = newFile(path, "cpp", source, outline, text);
-  const lowering = new FileLowering(file, text);
-  for (const chunk of outline.chunks) {
-    const { root, lost } = text.parseDeclarations(chunk);
-    for (const node of named(root)) lowering.item(node, { scope: chunk.scope, visibility: "public" });
-    for (const declared of lost) addUnread(file, declared);
-  }
-  return file;
+  return newFile(path, "cpp", source, outline, text, (nodes, into, scope) => {
+    const lowering = new SectionLowering(into, text);
+    for (const node of nodes) lowering.item(node, { scope, visibility: "public" });
+  });
 }

@@ -1,7 +1,7 @@
 /** The places where a macro may stand for something that the analysis must see. */
-import type { Routine, SourceFile, TypeDeclaration } from "../code/declarations.ts";
-import { identifiersIn } from "../code/names.ts";
-import { firstIndexWhere, memoize } from "../collections.ts";
+import type { Routine, Section, SourceFile, TypeDeclaration } from "../code/declarations.ts";
+import { identifierList, identifiersIn } from "../code/names.ts";
+import { cached, firstIndexWhere, memoize } from "../collections.ts";
 import type { Hidden } from "../syntax/outline.ts";
 import { type Span, spansWithin } from "../text/span.ts";
 import { FORBIDS_COPIES, FRAMEWORK_MACRO, OBSERVING_MACRO } from "./library.ts";
@@ -13,6 +13,12 @@ export interface MacroUse extends Span {
   matters(expansion: string): boolean;
 }
 
+interface Word {
+  name: string;
+  start: number;
+}
+
+const AFTER_TYPE_KEYWORD = /\b(?:class|struct)\s+$/;
 const ASSIGNS = /(?<![=!<>])=(?!=)|\+\+|--/;
 /** A specifier, an access label, or a member's value or width. */
 const SHAPES_MEMBER = /^(?:\w+ ){0,4}(?:static|mutable|const|constexpr|public|protected|private)\b[\w :]*$|^[={:]/;
@@ -60,9 +66,9 @@ function annotatesRoutine({ file, routines }: TypeDeclaration, { start, end }: S
   return file.code.slice(end, next.span.start).trim() === "";
 }
 
-function* inTypes(file: SourceFile): Iterable<MacroUse> {
+function* inTypes(file: SourceFile, types: readonly TypeDeclaration[]): Iterable<MacroUse> {
   const innermost = new Map<Hidden, TypeDeclaration>();
-  for (const type of file.types.toSorted((a, b) => a.span.start - b.span.start)) {
+  for (const type of types.toSorted((a, b) => a.span.start - b.span.start)) {
     for (const hidden of spansWithin(file.hidden, { start: type.nameSpan.end, end: type.span.end }))
       innermost.set(hidden, type);
     for (const { type: base, span } of type.bases)
@@ -76,6 +82,11 @@ function* inTypes(file: SourceFile): Iterable<MacroUse> {
       isTypeOrBase || SHAPES_MEMBER.test(expansion) || declaresMembers(name, expansion, type);
     yield { name, start, end, matters };
   }
+}
+
+function* statementStartsIn(file: SourceFile, { start, end }: Span): Iterable<Word> {
+  for (const { 0: whole, 1: name = "", index } of file.code.slice(start, end).matchAll(STATEMENT_START))
+    if (!KEYWORDS.has(name)) yield { name, start: start + index + whole.indexOf(name) };
 }
 
 function* inConstructor({ file, parameters, parametersSpan, initializers, bodySpan }: Routine): Iterable<MacroUse> {
@@ -95,22 +106,51 @@ function* inConstructor({ file, parameters, parametersSpan, initializers, bodySp
   }
   for (const { target, start, end } of initializers)
     if (mayBeMacro(target.name)) yield { name: target.name, start, end, matters: always };
-  for (const { 0: whole, 1: name = "", index } of file.code
-    .slice(bodySpan.start, bodySpan.end)
-    .matchAll(STATEMENT_START)) {
-    if (KEYWORDS.has(name)) continue;
-    const span = useAt(file, name, bodySpan.start + index + whole.indexOf(name));
+  for (const { name, start } of statementStartsIn(file, bodySpan)) {
+    const span = useAt(file, name, start);
     yield { name, ...span, matters: storesOrUses(span) };
   }
 }
 
-/** In order. One may lie inside another. */
-export const macroUsesIn: (file: SourceFile) => MacroUse[] = memoize((file) => {
-  const constructors = [...file.routines, ...file.types.flatMap(({ routines }) => routines)].filter(
-    ({ form }) => form === "constructor",
-  );
-  const inCode = constructors
+const usesBySection = new WeakMap<Section, MacroUse[]>();
+
+function usesIn(file: SourceFile, section: Section): MacroUse[] {
+  const { types, routines } = section.contents();
+  const inCode = [...routines, ...types.flatMap((type) => type.routines)]
+    .filter(({ form }) => form === "constructor")
     .flatMap((each) => [...inConstructor(each)])
     .filter(({ name }) => !OBSERVING_MACRO.test(name));
-  return [...inTypes(file), ...inCode].sort((a, b) => a.start - b.start || b.end - a.end);
+  return [...inTypes(file, types), ...inCode];
+}
+
+/** What the tokens show of the macros in a section's types and constructors, so that most sections need no parsing. */
+const suspectsIn = memoize((file: SourceFile) => {
+  const { code, hidden, sections, survey } = file;
+  const landmarks = survey.landmarks.toSorted((a, b) => a.start - b.start);
+  const from = (offset: number): number => firstIndexWhere(landmarks, ({ start }) => start >= offset);
+  const isSuspect = ({ macro, start }: Hidden): boolean =>
+    !!macro && !FRAMEWORK_MACRO.test(macro) && !AFTER_TYPE_KEYWORD.test(code.slice(Math.max(0, start - 12), start));
+  return sections.map((section) => {
+    const inside = landmarks.slice(from(section.start), from(section.end));
+    const heads = inside.map(({ start }) => code.slice(start, code.indexOf("{", start))).join(" ");
+    const constructors = inside.filter(({ opensAt }) => code[opensAt] === "(");
+    const isOfType = inside.length > 0 || section.size > 1 || code.startsWith("typedef", section.start);
+    const showsMacro =
+      (isOfType && spansWithin(hidden, section).some(isSuspect)) || identifierList(heads).some(mayBeMacro);
+    return {
+      section,
+      showsMacro,
+      words: constructors
+        .flatMap((each) => [...statementStartsIn(file, each)])
+        .filter(({ name }) => !OBSERVING_MACRO.test(name)),
+    };
+  });
 });
+
+/** In order. One may lie inside another. */
+export function macroUsesIn(file: SourceFile, isDefined: (word: Word) => boolean): MacroUse[] {
+  return suspectsIn(file)
+    .filter(({ showsMacro, words }) => showsMacro || words.some(isDefined))
+    .flatMap(({ section }) => cached(usesBySection, section, () => usesIn(file, section)))
+    .sort((a, b) => a.start - b.start || b.end - a.end);
+}

@@ -1,4 +1,4 @@
-import { addMember, addType, addUnread, innerScope, newFile, newRoutine } from "../code/build.ts";
+import { addMember, addType, type Into, innerScope, newFile, newRoutine } from "../code/build.ts";
 import { namedType, stmt, type TypeRef } from "../code/code.ts";
 import type {
   Declaration,
@@ -6,6 +6,7 @@ import type {
   Member,
   Parameter,
   Routine,
+  Section,
   SourceFile,
   TypeDeclaration,
   Visibility,
@@ -37,22 +38,18 @@ const TYPE_FORMS: Record<string, TypeDeclaration["form"]> = {
 };
 const VISIBILITIES: Visibility[] = ["public", "protected", "internal", "private"];
 
-/** Lowers the declarations of a C# file. */
-class FileLowering {
+/** Lowers the declarations in one section of a C# file. */
+class SectionLowering {
   private readonly file: SourceFile;
+  private readonly into: Into;
   private readonly text: Prepared;
   private readonly code: CodeLowering;
 
-  constructor(file: SourceFile, text: Prepared) {
-    this.file = file;
+  constructor(into: Into, text: Prepared) {
+    this.file = into.file;
+    this.into = into;
     this.text = text;
     this.code = new CodeLowering(text);
-  }
-
-  topLevel(span: Span): void {
-    const declared = { file: this.file, name: "Main", nameSpan: { ...span, end: span.start }, span, attributes: [] };
-    const code = { bodySpan: span, body: lazy(() => this.code.parseBody(span)), modifiers: new Set(["static"]) };
-    this.file.routines.push(newRoutine({ ...declared, ...code, form: "method", scope: [], visibility: "private" }));
   }
 
   private attributes(node: Syntax): string[] {
@@ -80,7 +77,7 @@ class FileLowering {
     if (!form) return;
     const body = field(node, "body");
     const bases = named(child(node, "base_list")).filter((base) => base.type !== "argument_list");
-    const type = addType({
+    const type = addType(this.into, {
       ...this.declared(node, field(node, "name"), "internal"),
       form: child(node, "struct") ? "struct" : form,
       scope,
@@ -277,17 +274,21 @@ class FileLowering {
   }
 }
 
+function topLevel(file: SourceFile, span: Span, text: Prepared): Section {
+  const declared = { file, name: "Main", nameSpan: { ...span, end: span.start }, span, attributes: [] };
+  const body = lazy(() => new CodeLowering(text).parseBody(span));
+  const code = { bodySpan: span, body, modifiers: new Set(["static"]) };
+  const main = newRoutine({ ...declared, ...code, form: "method", scope: [], visibility: "private" });
+  return { ...span, size: 1, contents: () => ({ types: [], aliases: [], routines: [main] }) };
+}
+
 export function lowerCSharpFile(path: string, source: SourceText): SourceFile {
   const { outline, statements } = outlineCSharp(source.text);
   const text = new Prepared(outline, CSHARP);
-  const file = newFile(path, "csharp", source, outline, text);
-  const lowering = new FileLowering(file, text);
-  for (const chunk of outline.chunks) {
-    const { root, lost } = text.parseDeclarations(chunk);
-    const nodes = named(root);
-    for (const node of nodes) lowering.type(node, chunk.scope, nodes.length > 1);
-    for (const declared of lost) addUnread(file, declared);
-  }
-  if (statements) lowering.topLevel(statements);
+  const file = newFile(path, "csharp", source, outline, text, (nodes, into, scope) => {
+    const lowering = new SectionLowering(into, text);
+    for (const node of nodes) lowering.type(node, scope, nodes.length > 1);
+  });
+  if (statements) file.sections.push(topLevel(file, statements, text));
   return file;
 }

@@ -6,6 +6,7 @@ import { isStatic, type Routine } from "../code/declarations.ts";
 import { lastName } from "../code/expressions.ts";
 import { memoize, only } from "../collections.ts";
 import { generatedNameOf, OBSERVABLE } from "../csharp/frameworks.ts";
+import { declaredIn, isAlias } from "../lookup/lookup.ts";
 import { constructorsOf } from "../model/implicit.ts";
 import { delegationOf } from "../model/run-order.ts";
 import { signatureOf, type TypeModel } from "../model/type-model.ts";
@@ -46,7 +47,7 @@ function methodsOf(trace: Trace, type: TypeModel, { expr, receiver, name }: Call
 
 function baseNamed(type: TypeModel, name: string): TypeModel | undefined {
   if (name === "std" || type.declaration.bases.length === 0) return undefined;
-  const alias = type.declaration.file.aliases.find((each) => each.name === name && each.scope.at(-1) === type.name);
+  const alias = declaredIn(type.declaration, name).find(isAlias);
   return type.ancestors.find((each) => each.name === (alias?.type.name ?? name));
 }
 

@@ -1,5 +1,5 @@
 import { namedType, type TypeRef, UNKNOWN_TYPE } from "../code/code.ts";
-import type { Alias, Routine, SourceFile, TypeDeclaration } from "../code/declarations.ts";
+import { type Alias, contentsOf, type Routine, type SourceFile, type TypeDeclaration } from "../code/declarations.ts";
 import { identifiersIn } from "../code/names.ts";
 import { cached, groupBy, memoize, only } from "../collections.ts";
 import type { Macro } from "../cpp/definitions.ts";
@@ -8,16 +8,18 @@ import { lowerCppFile } from "../cpp/lower-file.ts";
 import { folderOf, isHeader, languageToRead, stemOf } from "../language.ts";
 import type { Opening } from "../syntax/outline.ts";
 import { SourceText } from "../text/source-text.ts";
+import { sectionsByWord } from "./defined-names.ts";
 import type { Files } from "./files.ts";
 import type { Includes } from "./includes.ts";
 import {
   type Definition,
-  definitionsByName,
+  definitionsOf,
   depthFrom,
   isAlias,
   type Lookup,
   type Parts,
   type Site,
+  typesNamed,
 } from "./lookup.ts";
 import { Macros } from "./macros.ts";
 import { mayBeMeantBy, meantBy, scopesShowing } from "./namespaces.ts";
@@ -41,16 +43,16 @@ const opensNamespaces = memoize(({ text }: SourceText) =>
 const classNamesIn = memoize(({ text }: SourceText) =>
   identifiersIn(text.match(/\b(?:class|struct) [\w ]+/g)?.join(" ") ?? ""),
 );
-const templatesByParameter = memoize(({ types }: SourceFile) =>
-  groupBy(
-    types.flatMap(({ name, typeParameters }) => typeParameters.map((parameter) => ({ name, parameter }))),
-    ({ parameter }) => parameter,
-  ),
+
+/** The sections that may define a routine outside its class, by the words of their heads. */
+const sectionsByQualifier = memoize((file: SourceFile) =>
+  sectionsByWord(file, (code) => identifiersIn(/^[^{]*::/.exec(code)?.[0] ?? "")),
 );
 
-const routinesByClass: (file: SourceFile) => Map<string | undefined, Routine[]> = memoize((file) =>
-  groupBy(file.routines, (routine) => routine.qualifier.at(-1)),
-);
+function routinesOfClass(name: string, file: SourceFile): Routine[] {
+  const { routines } = contentsOf(sectionsByQualifier(file).get(name) ?? []);
+  return routines.filter(({ qualifier }) => qualifier.at(-1) === name);
+}
 
 export class CppLookup implements Lookup {
   readonly includes: Includes;
@@ -76,10 +78,9 @@ export class CppLookup implements Lookup {
   }
 
   private mayBeInRepository({ builtin, name, path: [first = ""] }: TypeRef, { file, scope }: Site): boolean {
-    const isParameter = templatesByParameter(file)
-      .get(first)
-      ?.some((template) => scope.includes(template.name));
-    return !builtin && !isParameter && !LIBRARY_NAMESPACES.test(first) && /^[\w\u00aa-\uffff]+$/.test(name);
+    if (builtin || LIBRARY_NAMESPACES.test(first) || !/^[\w\u00aa-\uffff]+$/.test(name)) return false;
+    const around = scope.flatMap((each) => typesNamed(each, file));
+    return !around.some(({ typeParameters }) => typeParameters.includes(first));
   }
 
   /** The definitions of the first file that has any which the name can mean. */
@@ -88,10 +89,7 @@ export class CppLookup implements Lookup {
     const isItself = (each: Definition): boolean =>
       each === site || (isAlias(each) && each.type.key === name && each.type.path.length === 1);
     for (const file of this.filesDefining(name, site.file)) {
-      const candidates =
-        definitionsByName(file)
-          .get(name)
-          ?.filter((each) => !isItself(each)) ?? [];
+      const candidates = definitionsOf(name, file).filter((each) => !isItself(each));
       const near = meantBy(candidates, path, site, site.file.openings);
       const found =
         near.length > 0 || candidates.length === 0
@@ -139,8 +137,7 @@ export class CppLookup implements Lookup {
       this.files.prefetch(searched);
       const defining = searched.filter((path) => {
         const isAmalgamated = (this.files.text(path)?.length ?? 0) > MAX_DEFINER_LENGTH;
-        const file = isAmalgamated ? undefined : this.files.defining(path, name);
-        return file && definitionsByName(file).has(name);
+        return !isAmalgamated && this.files.defining(path, name);
       });
       return defining.length === 1 ? defining : [];
     });
@@ -195,10 +192,7 @@ export class CppLookup implements Lookup {
     if (classes.length > 0) return only(classes) ?? ownerAmong(classes, routine);
     // Its namespace was opened out of sight. A class of the name that declares this very constructor is the one.
     for (const file of routine.form === "constructor" ? this.filesDefining(type.name, routine.file) : []) {
-      const owner = ownerAmong(
-        file.types.filter(({ name }) => name === type.name),
-        routine,
-      );
+      const owner = ownerAmong(typesNamed(type.name, file), routine);
       if (owner) return owner;
     }
     return undefined;
@@ -211,7 +205,7 @@ export class CppLookup implements Lookup {
       if (seen.has(path) || languageToRead(path) !== "cpp") return;
       seen.add(path);
       const file = path === declaration.file.path ? declaration.file : this.files.mentioning(path, declaration.name);
-      const candidates = (file && routinesByClass(file).get(declaration.name)) ?? [];
+      const candidates = file ? routinesOfClass(declaration.name, file) : [];
       const owner = (routine: Routine): boolean => {
         const found = this.ownerOf(routine);
         return found?.file.path === declaration.file.path && found.span.start === declaration.span.start;

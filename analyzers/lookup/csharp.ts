@@ -4,7 +4,7 @@ import { groupBy } from "../collections.ts";
 import { folderOf, languageToRead, stemOf } from "../language.ts";
 import { CSharpProjects } from "./csharp-projects.ts";
 import type { Files } from "./files.ts";
-import { definitionsByName, depthFrom, isAlias, type Lookup, outerScope, type Parts, type Site } from "./lookup.ts";
+import { depthFrom, type Lookup, outerScope, type Parts, type Site, typesNamed } from "./lookup.ts";
 import { nearestFirst } from "./path-index.ts";
 
 const MAX_NAMED_FILES = 24;
@@ -45,13 +45,7 @@ export class CSharpLookup implements Lookup {
   private declaredIn(paths: readonly string[], name: string): TypeDeclaration[] {
     return [...new Set(paths)].flatMap((path) => {
       const file = languageToRead(path) === "csharp" ? this.files.defining(path, name) : undefined;
-      return (
-        (file &&
-          definitionsByName(file)
-            .get(name)
-            ?.filter((each): each is TypeDeclaration => !isAlias(each))) ??
-        []
-      );
+      return file ? typesNamed(name, file) : [];
     });
   }
 

@@ -1,5 +1,7 @@
 /** What a file may define, told from its text. Parsing every file that merely uses a name took half of the time. */
+import type { Section, SourceFile } from "../code/declarations.ts";
 import { identifiersIn } from "../code/names.ts";
+import { append } from "../collections.ts";
 import type { Language } from "../language.ts";
 
 /** Each looks ahead, so that a keyword in a comment hides none after it. */
@@ -10,6 +12,7 @@ const HEADS: Record<Language, RegExp> = {
 };
 /** The `Name` of `typedef struct { ... } Name;`. */
 const AFTER_BODY = /\}(?=([^;{}]{1,300});)/g;
+const BASE_LIST = /\b(?:class|struct|record)\s[^:;{}]{1,200}:([^;{}]{1,200})/g;
 
 /** Holds every type and alias that lowering would find, and some other words. */
 export function namesThatMayBeDefined(text: string, language: Language): Set<string> {
@@ -18,4 +21,19 @@ export function namesThatMayBeDefined(text: string, language: Language): Set<str
     [...text.matchAll(pattern)].map((match) => match[1] ?? match[2] ?? match[3]),
   );
   return identifiersIn(heads.join(" "));
+}
+
+export function basesNamedIn(text: string): Set<string> {
+  return identifiersIn([...text.matchAll(BASE_LIST)].map(([, list]) => list).join(" "));
+}
+
+/** A file's sections, by the words that their code gives. */
+export function sectionsByWord(
+  { sections, code }: SourceFile,
+  wordsIn: (code: string) => Iterable<string>,
+): Map<string, Section[]> {
+  const index = new Map<string, Section[]>();
+  for (const section of sections)
+    for (const word of wordsIn(code.slice(section.start, section.end))) append(index, word, section);
+  return index;
 }

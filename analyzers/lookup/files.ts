@@ -6,9 +6,10 @@ import { lowerCppFile } from "../cpp/lower-file.ts";
 import { lowerCSharpFile } from "../csharp/lower-file.ts";
 import { languageToRead } from "../language.ts";
 import { SourceText } from "../text/source-text.ts";
-import { namesThatMayBeDefined } from "./defined-names.ts";
+import { basesNamedIn, namesThatMayBeDefined } from "./defined-names.ts";
 import { Includes } from "./includes.ts";
 import { KeptFiles, MAX_PARSED_WEIGHT, weightOf } from "./kept.ts";
+import { definitionsOf } from "./lookup.ts";
 import { Macros, withMacrosExpanded } from "./macros.ts";
 import { PathIndex } from "./path-index.ts";
 
@@ -41,20 +42,14 @@ const FILES_PER_READ = 64;
 const DEFINED_NAME =
   /\b(?:class|struct|record|interface|enum)\s+(?:class\s+|struct\s+)?(\w+)|\b(\w+)(?:<[^<>;]*>)?::~?\2\s*\(/g;
 
-const BASE_LIST = /\b(?:class|struct|record)\s[^:;{}]{1,200}:([^;{}]{1,200})/g;
-
 interface FocusIndex {
   defining: Map<string, string[]>;
   deriving: Map<string, string[]>;
 }
 
-function namesIn(text: string, pattern: RegExp): Set<string> {
-  return identifiersIn([...text.matchAll(pattern)].map((match) => match[1] ?? match[2]).join(" "));
-}
-
 const typesIn = memoize(({ text }: SourceText) => ({
-  defined: namesIn(text, DEFINED_NAME),
-  bases: namesIn(text, BASE_LIST),
+  defined: identifiersIn([...text.matchAll(DEFINED_NAME)].map((match) => match[1] ?? match[2]).join(" ")),
+  bases: basesNamedIn(text),
 }));
 const definedNames = new WeakMap<SourceText, Set<string>>();
 
@@ -179,7 +174,7 @@ export class Files {
     return this.parse(path, this.intern([path, ...uses].join("\0"), text));
   }
 
-  /** Parses a file only if it may define a type or alias of the name. */
+  /** The file, if it defines a type or alias of the name. It is scanned only if its text suggests so. */
   defining(path: string, name: string): SourceFile | undefined {
     const language = languageToRead(path);
     const source = language && this.source(path);
@@ -187,7 +182,8 @@ export class Files {
     const names = cached(definedNames, source, () =>
       this.during(path, () => namesThatMayBeDefined(source.text, language)),
     );
-    return names.has(name) ? this.get(path) : undefined;
+    const file = names.has(name) ? this.get(path) : undefined;
+    return file && this.during(path, () => definitionsOf(name, file)).length > 0 ? file : undefined;
   }
 
   /** Parses a file only if it holds the name. */

@@ -5,20 +5,14 @@ import type { SourceText } from "../text/source-text.ts";
 const MAX_TEXT_CHARACTERS = 24_000_000;
 /** Of the files in use. With their models and traces they are most of what a large analysis holds in memory. */
 export const MAX_PARSED_WEIGHT = 9_000_000;
-const CHARACTERS_PER_DECLARATION = 100;
+const CHARACTERS_PER_DECLARATION = 200;
 /** What an entry costs beside its text. */
 const CHARACTERS_PER_FILE = 200;
 
 /** A file holds 5 to 14 bytes for each unit, as more of its bodies are parsed. Dense code costs several times as much for its length. */
-export function weightOf({ code, types, routines }: SourceFile): number {
-  const all = [...routines, ...types.flatMap((type) => type.routines)];
-  const declarations =
-    sumOf(types, ({ members }) => members.length) + sumOf(all, ({ parameters }) => parameters.length + 1);
+export function weightOf({ code, sections }: SourceFile): number {
+  const declarations = sections.reduce((sum, { size }) => sum + size, 0);
   return code.length + CHARACTERS_PER_FILE + declarations * CHARACTERS_PER_DECLARATION;
-}
-
-function sumOf<T>(items: readonly T[], count: (item: T) => number): number {
-  return items.reduce((sum, item) => sum + count(item), 0);
 }
 
 /**

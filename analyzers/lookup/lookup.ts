@@ -1,6 +1,7 @@
 import type { TypeRef } from "../code/code.ts";
-import type { Alias, Routine, SourceFile, TypeDeclaration } from "../code/declarations.ts";
+import type { Alias, Routine, Section, SourceFile, TypeDeclaration } from "../code/declarations.ts";
 import { groupBy, memoize } from "../collections.ts";
+import { namesThatMayBeDefined, sectionsByWord } from "./defined-names.ts";
 
 /** The place that a name is looked up from. */
 export interface Site {
@@ -26,9 +27,27 @@ export interface Lookup {
   parts(declaration: TypeDeclaration): Parts;
 }
 
-export const definitionsByName: (file: SourceFile) => Map<string, Definition[]> = memoize((file) =>
-  groupBy<string, Definition>([...file.types, ...file.aliases], (definition) => definition.name),
+const sectionsByName = memoize((file: SourceFile) =>
+  sectionsByWord(file, (code) => namesThatMayBeDefined(code, file.language)),
 );
+
+const definitionsByName = memoize((section: Section) => {
+  const { types, aliases } = section.contents();
+  return groupBy<string, Definition>([...types, ...aliases], ({ name }) => name);
+});
+
+/** A file's types and aliases of one name. Only the sections that may define it are parsed. */
+export function definitionsOf(name: string, file: SourceFile): Definition[] {
+  return (
+    sectionsByName(file)
+      .get(name)
+      ?.flatMap((section) => definitionsByName(section).get(name) ?? []) ?? []
+  );
+}
+
+export function typesNamed(name: string, file: SourceFile): TypeDeclaration[] {
+  return definitionsOf(name, file).filter((each): each is TypeDeclaration => !isAlias(each));
+}
 
 export function isAlias(definition: Definition): definition is Alias {
   return !("form" in definition);
@@ -51,5 +70,5 @@ export function outerScope(scope: readonly string[], path: readonly string[]): r
 /** The types and aliases of a name that stand right inside a type. */
 export function declaredIn({ file, scope, name: owner }: TypeDeclaration, name: string): Definition[] {
   const isInside = (each: Definition): boolean => each.scope.length === scope.length + 1 && each.scope.at(-1) === owner;
-  return definitionsByName(file).get(name)?.filter(isInside) ?? [];
+  return definitionsOf(name, file).filter(isInside);
 }

@@ -63,7 +63,8 @@ export class Macros {
 export function withMacrosExpanded(file: SourceFile, macros: Macros): ExpandedText | undefined {
   const replacements: Edit[] = [];
   let [growth, failures] = [0, 0];
-  for (const { name, start, end, matters } of macroUsesIn(file)) {
+  const uses = macroUsesIn(file, ({ name, start }) => macros.definitions(name, start).length > 0);
+  for (const { name, start, end, matters } of uses) {
     const isFree = start >= (replacements.at(-1)?.end ?? 0) && !file.conditions.split({ start, end });
     if (!isFree || !agreed(macros.definitions(name, start))) continue;
     const text = macros.expand(file.source.slice({ start, end }), start);

@@ -2,7 +2,7 @@
 import type { SourceFile } from "../code/declarations.ts";
 import { memoize } from "../collections.ts";
 import type { Opening } from "../syntax/outline.ts";
-import { type Definition, definitionsByName, depthFrom, type Site } from "./lookup.ts";
+import { type Definition, definitionsOf, depthFrom, type Site } from "./lookup.ts";
 
 const MAX_SCOPES = 24;
 const OPENS_NAMESPACE = /^(?!QT_)\w*(?:NAMESPACE|_NS\b|_NS_|\bNS_)/;
@@ -48,6 +48,6 @@ export function mayBeMeantBy({ file, scope }: Definition, path: readonly string[
   if (shorter.some((name, at) => longer[longer.length - shorter.length + at] !== name)) return false;
   if (scope.length < written.length) return opensByMacro(file);
   const outer = scope.slice(0, scope.length - written.length);
-  const isInType = outer.some((name) => name.startsWith("@") || definitionsByName(file).has(name));
+  const isInType = outer.some((name) => name.startsWith("@") || definitionsOf(name, file).length > 0);
   return !isInType && (opensByMacro(site.file) || opensByMacro(file));
 }

@@ -1,6 +1,7 @@
 import type { TypeRef } from "../code/code.ts";
-import type { Routine } from "../code/declarations.ts";
+import { contentsOf, type Routine, type SourceFile } from "../code/declarations.ts";
 import { memoize } from "../collections.ts";
+import { basesNamedIn, sectionsByWord } from "../lookup/defined-names.ts";
 import { signatureOf, type TypeModel } from "./type-model.ts";
 
 export interface Override {
@@ -15,12 +16,15 @@ function isSameType(a: TypeModel, b: TypeModel): boolean {
   );
 }
 
+const sectionsByBase = memoize((file: SourceFile) => sectionsByWord(file, basesNamedIn));
+
 /** The direct subclasses in sight: in the type's own file, or in a changed or checked one. */
 export const subclassesOf = memoize((type: TypeModel): TypeModel[] => {
   const { files } = type.project;
   const paths = new Set([type.declaration.file.path, ...files.focusDeriving(type.name)]);
   return [...paths]
-    .flatMap((path) => files.get(path)?.types ?? [])
+    .flatMap((path) => files.get(path) ?? [])
+    .flatMap((file) => contentsOf(sectionsByBase(file).get(type.name) ?? []).types)
     .filter((declaration) => declaration.bases.some((base) => base.type.name === type.name))
     .map((declaration) => type.project.model(declaration))
     .filter((derived) => derived.bases.some(({ model }) => model && isSameType(model, type)));

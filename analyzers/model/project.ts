@@ -5,7 +5,7 @@ import { cached } from "../collections.ts";
 import { CppLookup } from "../lookup/cpp.ts";
 import { CSharpLookup } from "../lookup/csharp.ts";
 import type { Files } from "../lookup/files.ts";
-import { type Definition, declaredIn, definitionsByName, isAlias, type Lookup, type Site } from "../lookup/lookup.ts";
+import { type Definition, declaredIn, definitionsOf, isAlias, type Lookup, type Site } from "../lookup/lookup.ts";
 import { type Resolved, type Surroundings, TypeModel } from "./type-model.ts";
 
 const MAX_ALIAS_CHAIN = 8;
@@ -69,9 +69,9 @@ export class Project implements Surroundings {
   private inherited({ path, name, builtin }: TypeRef, { file, scope }: Site): Definition | undefined {
     if (builtin || path.length > 1 || file.language !== "cpp") return undefined;
     for (let depth = scope.length; depth > 0; depth--) {
-      const around = definitionsByName(file)
-        .get(scope[depth - 1] ?? "")
-        ?.find((each) => each.scope.length === depth - 1 && each.scope.every((segment, at) => scope[at] === segment));
+      const around = definitionsOf(scope[depth - 1] ?? "", file).find(
+        (each) => each.scope.length === depth - 1 && each.scope.every((segment, at) => scope[at] === segment),
+      );
       if (!around || isAlias(around) || around.typeParameters.includes(name)) return undefined;
       const model = this.model(around);
       if (this.entered.has(model) || declaredIn(around, name).length > 0) return undefined;

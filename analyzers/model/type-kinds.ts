@@ -7,6 +7,7 @@ import { cached, memoize } from "../collections.ts";
 import { PER_OBJECT, REUSED_NUMBER_NAMES } from "../cpp/library.ts";
 import { isLibraryNumber, isLibraryStruct, libraryScalarOf } from "../cpp/library-types.ts";
 import { INLINE_ARRAY, REFERENCE_TYPES } from "../csharp/library.ts";
+import { definitionsOf, isAlias } from "../lookup/lookup.ts";
 import { isTreatedAsScalar } from "./implied-kinds.ts";
 import type { Resolved, TypeModel } from "./type-model.ts";
 
@@ -49,8 +50,8 @@ function rawStorageOf(written: TypeRef, owner: TypeModel, depth: number): RawSto
   if (!model) return isLibraryStruct(type) ? "struct" : undefined;
   if (model.faulty || model.declaration.form === "union" || model.declaration.bases.length > 0) return undefined;
   // Under another `#if`, as for C++ in a header that C shares, the name is an alias of some other type.
-  if (model.declaration.file.aliases.some(({ name, type }) => name === model.name && type.name !== name))
-    return undefined;
+  const aliases = definitionsOf(model.name, model.declaration.file).filter(isAlias);
+  if (aliases.some(({ type }) => type.name !== model.name)) return undefined;
   const doesNothing = (each: Routine): boolean =>
     each.parameters.length === 0 &&
     each.initializers.length === 0 &&

@@ -30,12 +30,11 @@ export function portableText(trace: Trace, member: Member, value: Expr): string 
   };
   const isLocalToFile = !isLiteral(value) && (trace.file !== member.file || trace.routine.modifiers.has("template"));
   const text = trace.text(value);
-  const isEnumerator = trace.type
-    ?.resolve(member.type)
-    .model?.declaration.enumerators.some(({ name }) => name === lastName(value));
+  const isEnumerator = (): boolean =>
+    !!trace.type?.resolve(member.type).model?.declaration.enumerators.some(({ name }) => name === lastName(value));
   return isFixed(value) &&
     !text.includes("\n") &&
-    (!isLocalToFile || (isEnumerator && !trace.routine.modifiers.has("template")))
+    (!isLocalToFile || (isEnumerator() && !trace.routine.modifiers.has("template")))
     ? text
     : undefined;
 }
