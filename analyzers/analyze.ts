@@ -1,4 +1,5 @@
 import { contentsOf, isStatic, type Routine, type SourceFile } from "./code/declarations.ts";
+import { simpleName } from "./code/names.ts";
 import { append, firstIndexWhere, groupBy, isDefined, memoize } from "./collections.ts";
 import {
   type Coverage,
@@ -13,7 +14,8 @@ import type { Finding, LineRange } from "./finding.ts";
 import { traceOf } from "./flow/tracer.ts";
 import { unreadNaming } from "./flow/unread.ts";
 import { Files, type Sources } from "./lookup/files.ts";
-import { ownerKeyOf, spokesmanOf } from "./lookup/owners.ts";
+import { typesNamed } from "./lookup/lookup.ts";
+import { ownerKeyOf, routinesOfClass, spokesmanOf } from "./lookup/owners.ts";
 import { Project } from "./model/project.ts";
 import { contextOf, type TypeModel } from "./model/type-model.ts";
 import { isOfMacro, type Judged, judged, toFinding } from "./reporting.ts";
@@ -31,7 +33,7 @@ export interface Target {
 
 /**
  * - `head` is the first look at a change. It records the tables that the change touches.
- * - `base` records the tables of some types, and with `onlyTables` looks at nothing else.
+ * - `base` records the tables of some types, touched or not, and with `onlyTables` looks at nothing else.
  * - `again` looks at some types once more, with their earlier tables in hand. A type that is new has `null`.
  * - `recall` makes every candidate that a comment on this code may have been about.
  */
@@ -81,11 +83,13 @@ export class Analysis {
   private readonly done = new Map<string, number>();
   private readonly purpose: Purpose;
   private readonly owners: ReadonlySet<string>;
+  private readonly ownerNames: string[];
 
   constructor(request: Request) {
     this.request = request;
     this.purpose = request.purpose ?? { kind: "check" };
     this.owners = new Set("owners" in this.purpose ? this.purpose.owners : []);
+    this.ownerNames = [...new Set([...this.owners].map(simpleName))];
     this.targets = new Map(request.targets.map((target) => [target.path, target]));
     this.ranks = new Map(request.targets.map(({ path }, rank) => [path, rank]));
     this.files = new Files(request.sources, request.focus ?? [...this.targets.keys()]);
@@ -131,7 +135,23 @@ export class Analysis {
           this.run(file, name, undefined, [routine]);
       }
     }
+    for (const type of this.purpose.kind === "base" ? this.ownersIn(file) : []) outcomes.push(this.type(type, path));
     return [...outcomes.filter(isDefined), rest];
+  }
+
+  /** The types that were asked for by name, of which the file holds a part. */
+  private ownersIn(file: SourceFile): TypeModel[] {
+    const { project } = this;
+    const declarations = this.ownerNames.flatMap((name) => [
+      ...typesNamed(name, file),
+      ...[...groupBy(routinesOfClass(name, file), ownerKeyOf).values()].map((group) =>
+        project.cpp.ownerOf(spokesmanOf(group)),
+      ),
+    ]);
+    return declarations
+      .filter(isDefined)
+      .map((each) => project.model(each))
+      .filter(({ qualifiedName }) => this.owners.has(qualifiedName));
   }
 
   private isWanted(owner: string): boolean {

@@ -19,6 +19,16 @@ export function plainName(name: string): string {
     .toLowerCase();
 }
 
+/** The `List` of ``App.List`1`` and of `app.List<int>`. */
+export function simpleName(owner: string): string {
+  return (
+    owner
+      .replace(/[<`(].*/, "")
+      .split(/\.|::/)
+      .at(-1) ?? ""
+  );
+}
+
 export function sameName(a: string, b: string): boolean {
   return a !== "" && plainName(a) === plainName(b);
 }

@@ -1,5 +1,5 @@
 import { namedType, type TypeRef, UNKNOWN_TYPE } from "../code/code.ts";
-import { type Alias, contentsOf, type Routine, type SourceFile, type TypeDeclaration } from "../code/declarations.ts";
+import type { Alias, Routine, SourceFile, TypeDeclaration } from "../code/declarations.ts";
 import { identifiersIn } from "../code/names.ts";
 import { cached, groupBy, memoize, only } from "../collections.ts";
 import type { Macro } from "../cpp/definitions.ts";
@@ -8,7 +8,6 @@ import { lowerCppFile } from "../cpp/lower-file.ts";
 import { folderOf, isHeader, languageToRead, stemOf } from "../language.ts";
 import type { Opening } from "../syntax/outline.ts";
 import { SourceText } from "../text/source-text.ts";
-import { sectionsByWord } from "./defined-names.ts";
 import type { Files } from "./files.ts";
 import type { Includes } from "./includes.ts";
 import {
@@ -23,7 +22,7 @@ import {
 } from "./lookup.ts";
 import { Macros } from "./macros.ts";
 import { mayBeMeantBy, meantBy, scopesShowing } from "./namespaces.ts";
-import { isPrototype, ownerAmong, ownerKeyOf, spokesmanOf } from "./owners.ts";
+import { isPrototype, ownerAmong, ownerKeyOf, routinesOfClass, spokesmanOf } from "./owners.ts";
 import { nearestFirst } from "./path-index.ts";
 
 const MAX_SAME_STEM = 3;
@@ -43,16 +42,6 @@ const opensNamespaces = memoize(({ text }: SourceText) =>
 const classNamesIn = memoize(({ text }: SourceText) =>
   identifiersIn(text.match(/\b(?:class|struct) [\w ]+/g)?.join(" ") ?? ""),
 );
-
-/** The sections that may define a routine outside its class, by the words of their heads. */
-const sectionsByQualifier = memoize((file: SourceFile) =>
-  sectionsByWord(file, (code) => identifiersIn(/^[^{]*::/.exec(code)?.[0] ?? "")),
-);
-
-function routinesOfClass(name: string, file: SourceFile): Routine[] {
-  const { routines } = contentsOf(sectionsByQualifier(file).get(name) ?? []);
-  return routines.filter(({ qualifier }) => qualifier.at(-1) === name);
-}
 
 export class CppLookup implements Lookup {
   readonly includes: Includes;

@@ -1,7 +1,19 @@
 /** Which class a C++ definition outside its class belongs to, where several have the name. */
-import type { Routine, TypeDeclaration } from "../code/declarations.ts";
-import { only } from "../collections.ts";
+import { contentsOf, type Routine, type SourceFile, type TypeDeclaration } from "../code/declarations.ts";
+import { identifiersIn } from "../code/names.ts";
+import { memoize, only } from "../collections.ts";
 import { areCompatible } from "../syntax/conditionals.ts";
+import { sectionsByWord } from "./defined-names.ts";
+
+/** The sections that may define a routine outside its class, by the words of their heads. */
+const sectionsByQualifier = memoize((file: SourceFile) =>
+  sectionsByWord(file, (code) => identifiersIn(/^[^{]*::/.exec(code)?.[0] ?? "")),
+);
+
+export function routinesOfClass(name: string, file: SourceFile): Routine[] {
+  const { routines } = contentsOf(sectionsByQualifier(file).get(name) ?? []);
+  return routines.filter(({ qualifier }) => qualifier.at(-1) === name);
+}
 
 export function isPrototype({ bodySpan, modifiers }: Routine): boolean {
   return !bodySpan && !modifiers.has("default") && !modifiers.has("delete") && !modifiers.has("pure");

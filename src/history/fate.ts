@@ -1,7 +1,7 @@
 /** Follows a candidate from the commit that brought it in to what became of it. No verdict has a part in this. */
 import { createHash } from "node:crypto";
 import { LRUCache } from "lru-cache";
-import { identifierList, identifiersIn } from "../../analyzers/code/names.ts";
+import { identifierList, identifiersIn, simpleName } from "../../analyzers/code/names.ts";
 import type { Config } from "../config/config.ts";
 import { changedFiles } from "../git/diff.ts";
 import { namesakesOf } from "../review/namesakes.ts";
@@ -35,15 +35,6 @@ interface Sighting {
 }
 
 /** A type stays the same when its namespace or its type parameters change. */
-export function simpleName(owner: string): string {
-  return (
-    owner
-      .replace(/[<`(].*/, "")
-      .split(/\.|::/)
-      .at(-1) ?? ""
-  );
-}
-
 function isAlike(a: Candidate, b: Candidate): boolean {
   return a.rule === b.rule && a.subject === b.subject && simpleName(a.owner) === simpleName(b.owner);
 }

@@ -10,6 +10,7 @@ import { basePathOf, baseSnapshot } from "./base-version.ts";
 import type { Change } from "./change.ts";
 import { baseTargets, inContext, introducedBy } from "./introduced.ts";
 import { by, pairUp } from "./pairing.ts";
+import { parsePatch, touchedBaseLines } from "./patch.ts";
 import { Texts } from "./texts.ts";
 
 export type Analyze = (texts: Texts, task: Task) => Promise<Analysed>;
@@ -48,10 +49,12 @@ async function lookAtBase(
     const files = paths.flatMap((path) => changed.get(path) ?? []);
     return files.filter(({ status }) => status !== "added").map(basePathOf);
   });
-  const targets = asTargets([
-    ...(candidates.length > 0 ? await baseTargets(candidates, change, base) : []),
-    ...ofTables,
-  ]);
+  const paths = new Set([...(candidates.length > 0 ? await baseTargets(candidates, change, base) : []), ...ofTables]);
+  const patches = new Map(older.map((file) => [basePathOf(file), file.patch]));
+  const targets = [...paths].map((path): Target => {
+    const patch = patches.has(path) ? patches.get(path) : "";
+    return { path, lines: patch === undefined ? undefined : touchedBaseLines(parsePatch(patch)) };
+  });
   const owners = [...new Set([...first.tables, ...candidates].map(({ owner }) => owner))];
   const purpose: Purpose = { kind: "base", owners, onlyTables: candidates.length === 0 };
   const focus = older.map(basePathOf).filter(languageOf);

@@ -1,4 +1,4 @@
-import { identifierList, identifiersIn } from "../../analyzers/code/names.ts";
+import { identifierList, identifiersIn, simpleName } from "../../analyzers/code/names.ts";
 import { cached } from "../../analyzers/collections.ts";
 import type { Finding } from "../../analyzers/finding.ts";
 import { languageOf } from "../../analyzers/language.ts";
@@ -7,15 +7,6 @@ import type { Change, ChangedFile } from "./change.ts";
 import { paced } from "./pace.ts";
 import { by, type Likeness, pairUp } from "./pairing.ts";
 import type { Texts } from "./texts.ts";
-
-function simpleName(owner: string): string {
-  return (
-    owner
-      .replace(/[<`].*/, "")
-      .split(".")
-      .at(-1) ?? ""
-  );
-}
 
 function deletedRows({ patch }: ChangedFile): string | undefined {
   return patch === undefined ? undefined : (patch.match(/^-.*/gm) ?? []).join("\n");
@@ -105,7 +96,7 @@ export async function introducedBy(
   );
   if (suspects.length === 0) return [...added, ...harmful];
 
-  // The base was analysed in whole files. A finding that still stands, in code that no hunk touches, explains no new one.
+  // The base was analysed a little beyond the hunks. A finding that still stands, in code that no hunk touches, explains no new one.
   const standing = await inWholeFiles(suspects.map(headPathOf));
   const vanished = new Set(pairUp(known, standing, [unchanged]).gone);
   const words = new Map<string, Promise<Set<string>>>();

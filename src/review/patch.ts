@@ -69,6 +69,22 @@ export function touchedLines(hunks: readonly Hunk[]): LineRange[] {
   return ranges;
 }
 
+/** The lines at the base that are deleted, and those on either side of each deletion or addition. */
+export function touchedBaseLines(hunks: readonly Hunk[]): LineRange[] {
+  const ranges: LineRange[] = [];
+  let shift = 0;
+  for (const { kind, line } of hunks.flatMap((hunk) => hunk.rows)) {
+    if (kind === " ") continue;
+    const first = Math.max(1, line + shift - 1);
+    const last = line + shift + Number(kind === "-");
+    shift += kind === "-" ? 1 : -1;
+    const previous = ranges.at(-1);
+    if (previous && first <= previous.last + 1) previous.last = last;
+    else ranges.push({ first, last });
+  }
+  return ranges;
+}
+
 // A patch comes as UTF-8 whatever the file's encoding, so only ASCII can be compared.
 function asciiOf(text: string | undefined): string | undefined {
   return text?.replace(/[^\t -~]/g, "");

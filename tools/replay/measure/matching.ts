@@ -1,6 +1,5 @@
-import { identifierList, plainName } from "../../../analyzers/code/names.ts";
+import { identifierList, plainName, simpleName } from "../../../analyzers/code/names.ts";
 import { stemOf } from "../../../analyzers/language.ts";
-import { simpleName } from "../../../src/history/fate.ts";
 import type { Candidate } from "../../../src/review/result.ts";
 import type { Bug } from "../tables.ts";
 
