@@ -10,6 +10,8 @@ import type { Use } from "./effects.ts";
 import type { Access, Trace } from "./trace.ts";
 import { traceOf } from "./tracer.ts";
 
+const ASSIGNED = /(?:(?<![\p{L}\d_])[\p{L}\d_]+|\([^;{}=]{0,200}\))\s*(?:\?\?)?=(?!=)/gu;
+
 /** A method before it is parsed. */
 export interface Method {
   routine: Routine;
@@ -30,6 +32,16 @@ const routinesByWord = memoize((type: TypeModel) => {
 
 export function routinesNaming(type: TypeModel, name: string): Routine[] {
   return routinesByWord(type).get(name) ?? [];
+}
+
+/** The words before each `=`: a name, or the names of a tuple. */
+const assignedIn = memoize(({ file, span }: Routine) =>
+  identifiersIn(file.code.slice(span.start, span.end).match(ASSIGNED)?.join(" ") ?? ""),
+);
+
+/** Told from its text, so that a method which only reads the name need not be parsed. */
+export function mayAssign(routine: Routine, name: string): boolean {
+  return routine.form !== "method" || assignedIn(routine).has(name);
 }
 
 /** Only routines that spell the name are parsed. */

@@ -10,7 +10,7 @@ import { ENDING_WORDS, RELEASER_OF } from "../cpp/resources.ts";
 import { DISPOSABLE, DISPOSAL_INTERFACES, DISPOSAL_METHOD, DISPOSES, OPENS } from "../csharp/resources.ts";
 import { calleesOf } from "../flow/calls.ts";
 import { type Use, usesReached } from "../flow/effects.ts";
-import { destructorOf, frees, tracesNaming, usesOf } from "../flow/member-uses.ts";
+import { destructorOf, frees, mayAssign, tracesNaming, usesOf } from "../flow/member-uses.ts";
 import type { Access, Trace } from "../flow/trace.ts";
 import { traceOf } from "../flow/tracer.ts";
 import type { TypeModel } from "../model/type-model.ts";
@@ -40,7 +40,8 @@ function alternativesOf(node: Expr): Expr[] {
 
 /** Every value that the member's declaration and the type's routines, or only the wanted ones, give it. */
 export function valuesOf(member: Member, type: TypeModel, wants?: (routine: Routine) => boolean): Value[] {
-  const assigned = tracesNaming(type, member.name, wants).flatMap((trace) =>
+  const isWanted = (routine: Routine): boolean => mayAssign(routine, member.name) && (wants?.(routine) ?? true);
+  const assigned = tracesNaming(type, member.name, isWanted).flatMap((trace) =>
     trace.assignmentsTo(member).map(({ value }) => ({ trace, value })),
   );
   const initial = member.initializer ? [{ trace: traceOf(type, member.initializer), value: member.value }] : [];

@@ -4,7 +4,7 @@ import type { Member, Parameter } from "../../code/declarations.ts";
 import { isLiteral, isThis, lastName } from "../../code/expressions.ts";
 import { OWNERS, POINTS_INSIDE, RETURNS_STRING, THREADS, VIEWS } from "../../cpp/library.ts";
 import { isByValue } from "../../flow/parameters.ts";
-import type { Assignment, Trace } from "../../flow/trace.ts";
+import type { Access, Assignment, Trace } from "../../flow/trace.ts";
 import { isIndirect, sameType } from "../../model/type-kinds.ts";
 import { contains } from "../../text/span.ts";
 
@@ -108,11 +108,24 @@ function isOwner(type: TypeRef): boolean {
   return type.shape === "value" && OWNERS.has(type.name);
 }
 
+/** Asked first, since most values are constants or references, and to resolve the member's type may read a header. */
+function mayBeShortLived(trace: Trace, value: Expr | undefined): boolean {
+  if (!value) return false;
+  const endsWithRoutine = ({ binding }: Access): boolean =>
+    binding.kind === "local" || (binding.kind === "parameter" && /value|array/.test(binding.type.shape));
+  return (
+    trace.accessesWithin(value).some(endsWithRoutine) ||
+    pointsIntoTemporary(trace, value) ||
+    isTemporaryOwner(trace, value)
+  );
+}
+
 export function referentOf(
   trace: Trace,
   member: Member,
   { value, initializer }: Assignment,
 ): ShortLived | "temporary" | undefined {
+  if (!isIndirect(member.type) && !mayBeShortLived(trace, value ?? initializer?.args[0]?.value)) return undefined;
   const { type } = trace.resolve(member.type);
   const direct = shortLived(trace, value);
   if (isIndirect(type)) {
