@@ -2,7 +2,7 @@
 
 import { groupBy, isDefined } from "./collections.ts";
 import type { Finding, Location } from "./finding.ts";
-import { type Judgement, judge, type Weighed } from "./judge/score.ts";
+import { type Judgement, judge, roundedConfidence, type Weighed } from "./judge/score.ts";
 import type { TypeModel } from "./model/type-model.ts";
 import type { Place, Report, Rule } from "./rule.ts";
 import { isSuppressed } from "./suppression/index.ts";
@@ -80,7 +80,7 @@ function tableAround(subject: string, type: TypeModel | undefined): TableView | 
 /** `type` is given where the finding is to carry its table. */
 export function toFinding(rule: Rule, owner: string, report: Judged, type: TypeModel | undefined): Finding | undefined {
   const { subject, context, message, fixCondition, judgement } = report;
-  const { confidence, verdict, signals } = judgement;
+  const { verdict, signals } = judgement;
   const shown = shownOf(signals);
   const [first, ...rest] = [...report.places, ...placesOf(shown)].map(toLocation);
   const inFavour = signals.filter(({ weight }) => weight > 0);
@@ -98,7 +98,7 @@ export function toFinding(rule: Rule, owner: string, report: Judged, type: TypeM
       suppressed: [...report.places, ...placesOf(inFavour)].some((place) => isSuppressed(rule, place)),
       evidence: isAdvice ? undefined : (shown[0]?.evidence ?? report.evidence ?? "pattern"),
       signals: signals.map(({ name, sentence, weight, evidence }) => ({ name, sentence, weight, evidence })),
-      confidence: Math.round(confidence * 1000) / 1000,
+      confidence: roundedConfidence(judgement),
       verdict,
       fixCondition,
       table: verdict === "silent" || isAdvice || report.owner ? undefined : tableAround(subject, type),

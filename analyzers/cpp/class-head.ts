@@ -12,10 +12,16 @@ export interface ClassHead {
   open: number;
 }
 
+/** `ALIGNED(class) Vector {` */
+export function isWrapped(tokens: TokenList, key: number): boolean {
+  const isArgument = tokens.text(key - 1) === "(" && tokens.text(key + 1) === ")";
+  return isArgument && CLASS_KEYS.has(tokens.text(key)) && looksLikeMacro(tokens.text(key - 2));
+}
+
 /** The words between a class key and its bases or body: macros, then the name. */
 function wordsAfter(tokens: TokenList, macros: MacroBlanker, key: number): { words: number[]; end: number } {
   const words: number[] = [];
-  let end = key + 1;
+  let end = isWrapped(tokens, key) ? key + 2 : key + 1;
   while ((tokens.isWord(end) || tokens.text(end) === "[") && words.length < MAX_WORDS) {
     const word = tokens.text(end);
     if (word === "[" || word === "final") end = tokens.after(end);

@@ -2,6 +2,8 @@ import { type Lexed, type Token, unclosedComment } from "../syntax/tokens.ts";
 
 const LINE_COMMENT = String.raw`//(?:\\\n|[^\n\r])*`;
 const BLOCK_COMMENT = String.raw`/\*[^]*?(?:\*/|$)`;
+/** A header may declare Objective-C beside its C++. That is passed over like a comment. */
+const OBJECTIVE_C = String.raw`@(?:class|protocol)\s[\w, ]+;|@(?:interface|protocol|implementation)\s[^]*?(?:@end\b|$)`;
 const RAW_STRING = String.raw`(?:u8|[uUL])?R"([^()\s\\]{0,16})\([^]*?(?:\)\1"|$)`;
 const QUOTED = String.raw`(?:u8|[uUL])?(?:"(?:[^"\\\n]|\\[^])*"?|'(?:[^'\\\n]|\\.)+')`;
 const NUMBER = String.raw`\.?\d(?:[eEpP][+-]|'?\w|\.)*`;
@@ -10,14 +12,14 @@ const WORD = String.raw`[A-Za-z_$\u00aa-\ufefe][\w$\u00aa-\ufefe]*`;
 const SYMBOL = String.raw`::|->|&&|\|\||[=!]=|\.\.\.|\S`;
 
 const TOKEN = new RegExp(
-  [LINE_COMMENT, BLOCK_COMMENT, RAW_STRING, QUOTED, NUMBER, DIRECTIVE, WORD, SYMBOL].join("|"),
+  [LINE_COMMENT, BLOCK_COMMENT, OBJECTIVE_C, RAW_STRING, QUOTED, NUMBER, DIRECTIVE, WORD, SYMBOL].join("|"),
   "g",
 );
 
 function kindOf(text: string): Token["kind"] | "comment" {
   const first = text.charAt(0);
   if (first === "#") return "directive";
-  if (first === "/") return text.length > 1 ? "comment" : "symbol";
+  if (first === "/" || first === "@") return text.length > 1 ? "comment" : "symbol";
   if ((first >= "a" && first <= "z") || (first >= "A" && first <= "Z") || first === "_" || first > "~") {
     return text.endsWith('"') || text.endsWith("'") ? "literal" : "word";
   }

@@ -10,23 +10,26 @@ const SDK_NUMBERS =
   ATOM BOOLEAN CHAR COLORREF DWORD32 DWORD64 DWORDLONG DWORD_PTR FLOAT INT INT_PTR LONGLONG LONG_PTR LPARAM LRESULT SHORT
   SIZE_T TCHAR UCHAR UINT_PTR ULONGLONG ULONG_PTR USHORT WCHAR WPARAM
   GLbitfield GLbyte GLchar GLclampd GLclampf GLdouble GLint64 GLintptr GLshort GLsizeiptr GLubyte GLuint64 GLushort
-  SDL_FingerID SDL_JoystickID SDL_TouchID`);
+  SDL_FingerID SDL_JoystickID SDL_TouchID cc_t pthread_key_t speed_t tcflag_t D3DCOLOR REGSAM Py_ssize_t UChar32
+  jboolean jbyte jchar jdouble jfloat jint jlong jshort jsize`);
 /** `INT32` of Windows, and `__u32` of Linux. */
 const SIZED_NUMBER = /^(U?INT|__[us])(8|16|32|64)$/;
 const SDK_POINTERS =
   wordSet(`HANDLE HACCEL HBITMAP HBRUSH HCURSOR HDC HFONT HGLOBAL HHOOK HICON HINSTANCE HKEY HMENU HMODULE
-  HPALETTE HPEN HRGN HWND LPCSTR LPCTSTR LPCWSTR LPSTR LPTSTR LPVOID LPWSTR WNDPROC GLsync gpointer`);
+  HPALETTE HPEN HRGN HWND LPCSTR LPCTSTR LPCWSTR LPSTR LPTSTR LPVOID LPWSTR WNDPROC HGLRC GLsync gpointer
+  FT_Face FT_Library FT_Stroker gzFile jclass jfieldID jmethodID jobject jstring`);
 /** Not the flags made of them, such as `Qt::MouseButtons`: those start empty. */
 const QT_ENUMS = wordSet(`AlignmentFlag ArrowType AspectRatioMode BrushStyle CaseSensitivity CheckState ConnectionType
-  ContextMenuPolicy FocusPolicy GlobalColor KeyboardModifier MouseButton Orientation ScreenOrientation SortOrder
+  ContextMenuPolicy FocusPolicy GlobalColor Key KeyboardModifier MouseButton Orientation ScreenOrientation SortOrder
   TextElideMode WindowState`);
 /** A duration starts with no count of ticks, unlike a `time_point`, which starts at its clock's epoch. */
 const DURATIONS = wordSet(
   "duration nanoseconds microseconds milliseconds seconds minutes hours days weeks months years",
 );
 /** Structs of C, which have no constructor. */
-const PLAIN_STRUCTS = wordSet(`fd_set in6_addr in_addr iovec pollfd sockaddr sockaddr_in sockaddr_in6 sockaddr_storage
-  timespec timeval tm`);
+const PLAIN_STRUCTS =
+  wordSet(`fd_set in6_addr in_addr iovec msghdr pollfd sockaddr sockaddr_in sockaddr_in6 sockaddr_storage
+  sockaddr_un timespec timeval tm z_stream`);
 const CHRONO = new Set([...DURATIONS, ...wordSet("time_point steady_clock system_clock high_resolution_clock")]);
 const STANDARD = new Set([
   ...CONTAINERS,

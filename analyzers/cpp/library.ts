@@ -70,7 +70,7 @@ export const TAKES_OWNERSHIP =
 export const REFILLS = wordSet("clear reset assign swap emplace store fill");
 export const MUTATORS =
   wordSet(`push push_back push_front pop pop_back pop_front emplace emplace_back emplace_front append
-  insert erase clear resize assign`);
+  insert erase clear resize assign add enqueue prepend`);
 
 /** They run the function that they are given at once, on another thread. */
 export const THREADS = wordSet("thread jthread");
@@ -100,3 +100,5 @@ export const FORBIDS_COPIES = /COPY|Q_OBJECT|GDCLASS|GENERATED/;
 export const FREEING_MACRO = /^[A-Z_]*(DELETE|FREE|RELEASE)[A-Z_]*$/;
 /** Qt's and Unreal's own tools read these, and rules know them by name. They are never expanded. */
 export const FRAMEWORK_MACRO = /^(Q|QT|QML)_|^U(CLASS|STRUCT|PROPERTY|FUNCTION|ENUM|INTERFACE)$|^GENERATED_|^GDCLASS$/;
+
+export const TEST_HEADER = /^#\s*include\s*["<](.*\/)?(gtest|gmock|catch2?|doctest|cppunit|Qt?Test|boost\/test)\b/;

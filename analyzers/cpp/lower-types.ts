@@ -34,6 +34,10 @@ export function lowerTypeName(node: Syntax | undefined, text: Prepared): TypeRef
       const args = named(field(node, "arguments")).map((argument) => lowerTypeName(argument, text));
       return namedType([text.text(field(node, "name"))], args);
     }
+    case "decltype": {
+      const type = namedType([squeeze(text.text(node))]);
+      return /^decltype ?\( ?&[\w: ]+\)$/.test(type.name) ? { ...type, shape: "pointer" } : type;
+    }
     case "dependent_type":
     case "dependent_name":
       return lowerTypeName(named(node)[0], text);

@@ -4,7 +4,7 @@ import type { Declared } from "../syntax/mending/declarations.ts";
 import { Outline } from "../syntax/outline.ts";
 import type { TokenList } from "../syntax/tokens.ts";
 import type { Span } from "../text/span.ts";
-import { classHeadAt } from "./class-head.ts";
+import { classHeadAt, isWrapped } from "./class-head.ts";
 import { lexCpp } from "./lexer.ts";
 import { MacroBlanker } from "./macros.ts";
 import { BUILTIN_TYPES, looksLikeMacro, SPECIFIERS } from "./words.ts";
@@ -14,7 +14,6 @@ const ACCESS_LABELS = wordSet("public protected private");
 const QT_LABELS = wordSet("signals slots Q_SIGNALS Q_SLOTS");
 const NOT_PARAMETERS = wordSet("decltype alignas noexcept throw requires explicit sizeof");
 const NEXT_DECLARATION = wordSet("class struct union enum namespace template using typedef");
-const OBJECTIVE_C = /@(?:interface|protocol|implementation)\b(?!@)/g;
 
 interface Context {
   scope: string[];
@@ -57,7 +56,10 @@ class Scanner {
       const next = context.className === undefined ? this.namespaceItem(index, to, context) : this.label(index);
       if (next > index) index = next;
       else if (this.tokens.text(index) === ";") this.outline.blank(index++);
-      else {
+      else if (isWrapped(this.tokens, index + 2)) {
+        for (const at of [index, index + 1, index + 3]) this.outline.blank(at);
+        index = this.declaration(index + 2, to, context);
+      } else {
         const afterMacro = this.macros.leading(index, context.className);
         index = afterMacro > index ? afterMacro : this.declaration(index, to, context);
       }
@@ -332,7 +334,6 @@ export function outlineCpp(text: string): Outline {
     const head = classHeadAt(tokens, macros, key, tokens.length);
     return head?.name === undefined ? undefined : { name: head.name, open: head.open };
   });
-  const isObjectiveC = [...text.matchAll(OBJECTIVE_C)].some(({ index }) => tokens.hasOneAt(index));
-  if (!isObjectiveC) new Scanner(outline, macros).declarations(0, tokens.length, { scope: [] });
+  new Scanner(outline, macros).declarations(0, tokens.length, { scope: [] });
   return outline;
 }

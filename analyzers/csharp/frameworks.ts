@@ -48,3 +48,5 @@ export const CODE_BEHIND = /\.(a?xaml|razor|cshtml|as[pc]x)\.cs$/i;
 export const MAPPER_NAMESPACE = /EntityFramework|DataAnnotations\.Schema|^(NHibernate|Dapper|MongoDB)\b/;
 /** On a type: its fields are stored under their names. */
 export const SERIALIZED = wordSet("Serializable GenerateSerializer");
+
+export const TEST_NAMESPACE = /^(Xunit|NUnit|TUnit|Moq|NSubstitute|Microsoft\.VisualStudio\.TestTools)\b/;

@@ -3,7 +3,7 @@ import { statementsOf } from "../code/expressions.ts";
 import type { Trace } from "../flow/trace.ts";
 import { scalarOfMember } from "../model/type-kinds.ts";
 import type { TypeModel } from "../model/type-model.ts";
-import { isShareCounted } from "../table/ownership.ts";
+import { isShareCounted } from "../table/releases.ts";
 import { type Edit, insert } from "../text/edits.ts";
 import { addEntry, entryText } from "./initializer-list.ts";
 import { isAssignable, isCopyableLibraryType, referenceTo, thisPrefix } from "./members.ts";

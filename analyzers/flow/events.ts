@@ -78,7 +78,9 @@ function runEvent(
     for (const read of reads ? summary.reads : [])
       if (read.state & INITIAL)
         reads?.push({ ...read, route: [{ trace, step }, ...read.route], state: after(state, read.state) });
-    return after(state, summary.end) | (step.late ? state : 0);
+    // An object under construction is not its own source, so `operator=` never leaves early for that.
+    const isAssigned = callee.routine.name === "operator=" && summary.end !== INITIAL;
+    return after(state, isAssigned ? summary.end & ~INITIAL : summary.end) | (step.late ? state : 0);
   };
 }
 

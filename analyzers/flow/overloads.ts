@@ -32,12 +32,14 @@ function isText(value: Expr, trace: Trace): boolean {
   return literal?.kind === "literal" && literal.category === "string" && literal.end === value.end;
 }
 
-/** A text is given where a number or a flag is wanted. */
+/** A text is given where a number or a flag is wanted, or a variable where only a temporary will do. */
 function cannotTake(routine: Routine, args: readonly Argument[], trace: Trace): boolean {
   return args.some(({ value }, index) => {
     const type = parameterFor(routine, args, index)?.type;
     const isNumber = type?.builtin && type.shape === "value" && /^(int|long|float|double|decimal)$/.test(type.name);
-    return isNumber && isText(value, trace);
+    const needsTemporary =
+      type?.shape === "rvalue" && routine.name === "operator=" && !routine.modifiers.has("template");
+    return (isNumber && isText(value, trace)) || (needsTemporary && value.kind === "name");
   });
 }
 

@@ -6,6 +6,7 @@ import { ASSERTS, NEVER_RETURNS, TAKES_VALUES } from "../cpp/library.ts";
 import { THROW_HELPER } from "../csharp/library.ts";
 import { namesLineage, stagesOf } from "../model/run-order.ts";
 import type { Surroundings, TypeModel } from "../model/type-model.ts";
+import { spanOf } from "../text/span.ts";
 import { ControlFlow } from "./control-flow.ts";
 import { type Binding, type Call, type Mode, Trace } from "./trace.ts";
 
@@ -75,7 +76,7 @@ class Tracer extends ControlFlow {
         else this.visit(node.object, node, node.operator === "." && mode === "escape" && this.isCpp ? mode : "read");
         break;
       case "assign":
-        this.assign(node);
+        if (!this.assignsWholeObject(node)) this.assign(node);
         break;
       case "unary":
         this.visit(node.operand, node, UNARY_MODES[node.operator] ?? "read");
@@ -98,7 +99,7 @@ class Tracer extends ControlFlow {
         break;
       }
       case "call":
-        this.call(node);
+        if (!this.assignsWholeObject(node)) this.call(node);
         break;
       case "create":
         for (const operand of node.placement) this.visit(operand, node);
@@ -163,6 +164,23 @@ class Tracer extends ControlFlow {
     const { model } = this.trace.resolve(binding.type);
     const reached = model?.member(parent.name) ?? model?.methods(parent.name)[0];
     return parent.operator === "." && (!reached || isStatic(reached));
+  }
+
+  /** In a constructor, `*this = other` and `operator=(other)` run the type's own operator, where one is written. */
+  private assignsWholeObject(node: ExprOf<"assign"> | ExprOf<"call">): boolean {
+    const { routine, type } = this.trace;
+    if (!this.isCpp || routine.form !== "constructor" || !type) return false;
+    const isCall = node.kind === "call";
+    const isAssignment = isCall
+      ? /^(this\s*->\s*)?operator\s*=\s*\(/.test(this.trace.text(node))
+      : node.operator === "=" && isThis(node.target);
+    const operators = isAssignment ? type.methods("operator=") : [];
+    const value = isCall ? node.args[0]?.value : node.value;
+    if (!value || operators.length === 0 || !operators.every(({ bodySpan }) => bodySpan)) return false;
+    const callee = expr("name", node, { name: "operator=", typeArgs: [] });
+    const args = [{ ...spanOf(value), value, label: undefined, modifier: undefined }];
+    this.call(expr("call", node, { callee, args }));
+    return true;
   }
 
   private assign(node: ExprOf<"assign">): void {

@@ -93,10 +93,11 @@ function* macros(trace: Trace, type: TypeModel): Iterable<Unknown> {
   const isMacro = (name: string, { start }: Span): boolean =>
     type.methods(name).length === 0 &&
     (looksLikeMacro(name) || project.cpp.macrosOf(file).definitions(name, start).length > 0);
+  const assignments = new Set(trace.calls.flatMap(({ name, expr }) => (name === "operator=" ? expr.start : [])));
   // A member's initializer is a value, and no statement: `= LIMIT` sets nothing else.
   for (const [node] of routine.form === "initializer" ? [] : trace.statements) {
     const named = node.kind === "call" ? node.callee : node;
-    if (named.kind !== "name" || trace.bindingOf(named)) continue;
+    if (named.kind !== "name" || trace.bindingOf(named) || assignments.has(node.start)) continue;
     if (named.name === "OPERATOR")
       yield { cause: "this", why: "an operator is called by its name", point: undefined, reaches: everything };
     else if (isMacro(named.name, node)) yield* unknown(named.name, node);

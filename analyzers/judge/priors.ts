@@ -1,7 +1,9 @@
 /** The weights as set by hand, in log-odds. The fit starts from them, and writes `weights.ts`. */
 import { ASSIGNMENT_SIGNALS, BASE_SIGNALS, SHARING_SIGNALS } from "./signals/assignments.ts";
+import { CROWD_SIGNALS } from "./signals/context.ts";
 import { COPY_SIGNALS } from "./signals/copies.ts";
-import { RELEASE_SIGNALS, SUBSCRIPTION_SIGNALS } from "./signals/endings.ts";
+import { BASE_DISPOSAL_SIGNALS, LAMBDA_SIGNALS, SUBSCRIPTION_SIGNALS } from "./signals/disposals.ts";
+import { RELEASE_SIGNALS } from "./signals/endings.ts";
 import { MAPPING_SIGNALS, ROW_SIGNALS } from "./signals/mappings.ts";
 import { LIST_SIGNALS, OUTLIVING_SIGNALS, START_SIGNALS } from "./signals/order.ts";
 import { ARGUMENT_SIGNALS, DROPPED_SIGNALS, MISMATCH_SIGNALS, STATIC_SIGNALS } from "./signals/parameters.ts";
@@ -11,6 +13,7 @@ import { UNSET_CPP_SIGNALS } from "./signals/unset-cpp.ts";
 import { UNSET_CSHARP_SIGNALS } from "./signals/unset-csharp.ts";
 
 const SIGNALS = [
+  CROWD_SIGNALS,
   UNSET_SIGNALS,
   UNSET_CPP_SIGNALS,
   UNSET_CSHARP_SIGNALS,
@@ -20,6 +23,8 @@ const SIGNALS = [
   RESET_SIGNALS,
   RELEASE_SIGNALS,
   SUBSCRIPTION_SIGNALS,
+  LAMBDA_SIGNALS,
+  BASE_DISPOSAL_SIGNALS,
   BASE_SIGNALS,
   ASSIGNMENT_SIGNALS,
   SHARING_SIGNALS,
@@ -56,3 +61,6 @@ export const PRIORS: { rules: Record<string, number>; signals: Record<string, nu
 
 /** What a change takes away is reported by decision, whatever history says of it. The fit learns nothing from such candidates. */
 export const DECIDING_SIGNALS: ReadonlySet<string> = new Set(["change-drops-value", "change-drops-it"]);
+
+/** A value that goes as part of other work is weighed like anything else, but is never passed over in silence. */
+export const NOTED_SIGNALS: ReadonlySet<string> = new Set(["change-reworks-value"]);

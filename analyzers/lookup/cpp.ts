@@ -3,6 +3,7 @@ import type { Alias, Routine, SourceFile, TypeDeclaration } from "../code/declar
 import { identifiersIn } from "../code/names.ts";
 import { cached, groupBy, memoize, only } from "../collections.ts";
 import type { Macro } from "../cpp/definitions.ts";
+import { CONTAINERS } from "../cpp/library.ts";
 import { libraryScalarOf, namespacesHolding } from "../cpp/library-types.ts";
 import { lowerCppFile } from "../cpp/lower-file.ts";
 import { folderOf, isHeader, languageToRead, stemOf } from "../language.ts";
@@ -254,7 +255,12 @@ function chosenAmong(found: readonly Definition[]): Definition | undefined {
   // `using v2::size;` beside the alias that it names, in namespaces that macros open, says nothing new.
   const own = found.filter(isAlias).filter(({ name, type }) => type.name !== name);
   const aliases = own.length > 0 ? own : found.filter(isAlias);
-  return new Set(aliases.map(kindOf)).size === 1 ? aliases[0] : undefined;
+  if (new Set(aliases.map(kindOf)).size === 1) return aliases[0];
+  // A build may put a library's container in the place of the standard one, which is then a fair model of it.
+  const areTemplates = aliases.every(({ type }) => type.shape === "value" && type.args.length > 0);
+  return areTemplates
+    ? only(aliases.filter(({ type }) => type.path[0] === "std" && CONTAINERS.has(type.name)))
+    : undefined;
 }
 
 function countConstructors(routines: readonly Routine[]): number {

@@ -33,6 +33,11 @@ export class CSharpProjects {
     return cached(this.roots, folderOf(path), () => foldersUp(folderOf(path)).find(holdsProject) ?? "");
   }
 
+  /** Each lies under a project file of its own. One project may still link the other's file. */
+  areApart(a: string, b: string): boolean {
+    return this.rootOf(a) !== this.rootOf(b);
+  }
+
   private inProject(root: string, paths: readonly string[]): string[] {
     return paths.filter((path) => path.startsWith(root) && languageOf(path) === "csharp" && this.rootOf(path) === root);
   }

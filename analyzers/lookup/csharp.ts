@@ -131,6 +131,7 @@ export class CSharpLookup implements Lookup {
         part.modifiers.has("partial") &&
         part.scope.join() === scope.join() &&
         part.typeParameters.length === typeParameters.length &&
+        !(this.projects.areApart(part.file.path, file.path) && clash(part, declaration)) &&
         !(part.file.path === file.path && part.span.start === declaration.span.start),
     );
     const declarations = [declaration, ...others].sort(
@@ -138,4 +139,16 @@ export class CSharpLookup implements Lookup {
     );
     return { declarations, outOfLine: [], areAll: anywhere !== undefined };
   }
+}
+
+/** Both declare a member of one name, or a constructor with the same parameters, as no parts of one type can. */
+function clash(a: TypeDeclaration, b: TypeDeclaration): boolean {
+  const namesOf = ({ members, routines }: TypeDeclaration): string[] => [
+    ...members.map(({ name }) => name),
+    ...routines.flatMap(({ form, parameters }) =>
+      form === "constructor" ? `(${parameters.map(({ type }) => type.key)})` : [],
+    ),
+  ];
+  const taken = new Set(namesOf(a));
+  return namesOf(b).some((name) => taken.has(name));
 }

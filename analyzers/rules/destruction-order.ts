@@ -13,7 +13,7 @@ import { OUTLIVING_SIGNALS } from "../judge/signals/order.ts";
 import { isIndirect, scalarOfMember } from "../model/type-kinds.ts";
 import type { TypeModel } from "../model/type-model.ts";
 import { at, atDeclaration, code, type Rule } from "../rule.ts";
-import { releaseIn } from "../table/ownership.ts";
+import { releaseIn } from "../table/releases.ts";
 
 /** A part that is built with another part's address, and keeps it. */
 interface Dependency {

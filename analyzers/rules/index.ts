@@ -9,7 +9,7 @@ import { danglingMember } from "./dangling-member/index.ts";
 import { destructionOrder } from "./destruction-order.ts";
 import { destructorSkipsMember } from "./destructor-skips-member.ts";
 import { discardedConstructorCall } from "./discarded-constructor-call.ts";
-import { disposeMismatch } from "./dispose-mismatch.ts";
+import { disposeMismatch } from "./dispose-mismatch/index.ts";
 import { duplicateAssignment } from "./duplicate-assignment/index.ts";
 import { initializerOrder } from "./initializer-order.ts";
 import { leakyConstructor } from "./leaky-constructor.ts";

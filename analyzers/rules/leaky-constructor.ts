@@ -8,7 +8,7 @@ import { delegationOf } from "../model/run-order.ts";
 import type { TypeModel } from "../model/type-model.ts";
 import { at, code, type Rule } from "../rule.ts";
 import { filesOf } from "../table/outside-writes.ts";
-import { freeingOf } from "../table/ownership.ts";
+import { freeingOf } from "../table/releases.ts";
 
 /** A plain `new`: not placement, not `nothrow`, and not of an object that a Qt parent will own. */
 function isThrowingNew(node: Expr | undefined): boolean {

@@ -3,6 +3,7 @@ import { CONTAINERS, SMART_POINTERS } from "../cpp/library.ts";
 import { COLLECTIONS } from "../csharp/library.ts";
 import { isAssignable, referenceTo, thisPrefix } from "../fixes/members.ts";
 import { addBeside, statementsAround } from "../fixes/neighbours.ts";
+import { reachedFrom } from "../flow/calls.ts";
 import { isUnknownIn } from "../flow/effects.ts";
 import { usesOf } from "../flow/member-uses.ts";
 import { routineName } from "../judge/phrases.ts";
@@ -18,6 +19,7 @@ import { wasHandled } from "../table/past.ts";
 import { type Reset, resetsOf } from "../table/resets.ts";
 import { startOf } from "../table/starts.ts";
 import { rowsOf } from "../table/table.ts";
+import { responsibleConstructors } from "../table/unset.ts";
 import type { Edit } from "../text/edits.ts";
 import { whereHandled } from "./wording.ts";
 
@@ -74,6 +76,10 @@ function restore(member: Member, type: TypeModel, reset: Reset): Edit[] | undefi
   return rest ? addBeside(trace, neighbours, write) : undefined;
 }
 
+function isRunByConstructor({ trace }: Reset, type: TypeModel): boolean {
+  return responsibleConstructors(type).some((each) => reachedFrom(each).has(trace));
+}
+
 export const resetSkipsMember: Rule = {
   name: "reset-skips-member",
   severity: "warning",
@@ -102,8 +108,7 @@ export const resetSkipsMember: Rule = {
     for (const reset of resetsOf(type)) {
       const { trace, changed, role } = reset;
       const { routine, file } = trace;
-      // What a set-up stops doing has mostly moved elsewhere, so only a reset is held to its past.
-      const key = role === "reset" ? contextOf(routine) : "";
+      const key = contextOf(routine);
       const untouched = rowsOf(type).filter(
         (each) => !changed.has(each) && canBeRestored(each, type) && !isUnknownIn(trace, each),
       );
@@ -125,7 +130,8 @@ export const resetSkipsMember: Rule = {
             atConstructor(routine, `the ${role}`, edits),
             atDeclaration(member, member.file === file ? edits : undefined),
           ],
-          explains: [member],
+          // To leave it out of a reset that a constructor runs is one mistake with leaving it unset.
+          explains: isRunByConstructor(reset, type) ? [member] : [undefined, member],
         };
       }
     }

@@ -18,14 +18,15 @@ import {
   acquisitionsOf,
   borrowingOf,
   handingOnOf,
-  holdsPointers,
   isGivenParent,
+  ownableKindOf,
   releasedLike,
-  releases,
 } from "../table/ownership.ts";
 import { wasReleased } from "../table/past.ts";
+import { releases, releasesElsewhere } from "../table/releases.ts";
 import { cellOf, endingColumnOf, rowsOf } from "../table/table.ts";
 import { unsetMembersOf } from "../table/unset.ts";
+import { holdsPointers } from "../table/values.ts";
 import type { Edit } from "../text/edits.ts";
 
 /** To release it once more could not end something twice, or something that is not this object's. */
@@ -119,8 +120,11 @@ export function* unreleasedIn(type: TypeModel, { pastOf, recalls }: Context): It
   for (const member of rowsOf(type).filter(({ inUnion }) => !inUnion)) {
     const acquisitions = acquisitionsOf(member, type);
     const [first] = acquisitions;
-    if (!first && !isLikeReleased(member, type) && !wasReleased(past, member.name) && !recalls) continue;
-    if (column && cellOf(member, column, type).some((deed) => deed !== "uses")) continue;
+    const isEndedElsewhere = (): boolean =>
+      !!column && !!ownableKindOf(member, type) && releasesElsewhere(member, type).length > 0;
+    const mayBeOwned =
+      first || recalls || wasReleased(past, member.name) || isLikeReleased(member, type) || isEndedElsewhere();
+    if (!mayBeOwned || (column && cellOf(member, column, type).some((deed) => deed !== "uses"))) continue;
     const edits = trace && addRelease(trace, member, type, acquisitions);
     const verb = type.language === "cpp" ? "free" : "dispose of";
     yield {

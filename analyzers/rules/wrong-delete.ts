@@ -8,7 +8,8 @@ import { routineName } from "../judge/phrases.ts";
 import { isVirtual } from "../model/overrides.ts";
 import type { TypeModel } from "../model/type-model.ts";
 import { at, atDeclaration, code, type Report, type Rule } from "../rule.ts";
-import { acquisitionsOf, borrowingOf, UNKNOWN_RELEASER, valuesOf } from "../table/ownership.ts";
+import { acquisitionsOf, borrowingOf, UNKNOWN_RELEASER } from "../table/ownership.ts";
+import { valuesOf } from "../table/values.ts";
 import { insert, replace } from "../text/edits.ts";
 import { spansWithin } from "../text/span.ts";
 

@@ -3,9 +3,9 @@ import { type Expr, type ExprOf, namedType, type Stmt, type TypeRef } from "../c
 import { isReadOnly, isStatic, type Member } from "../code/declarations.ts";
 import { lastName, operandsOf } from "../code/expressions.ts";
 import { identifierList, plainName, sameName } from "../code/names.ts";
-import { groupBy, memoize } from "../collections.ts";
+import { append, groupBy, memoize } from "../collections.ts";
 import { maySet } from "../flow/effects.ts";
-import type { Assignment, Binding, Trace } from "../flow/trace.ts";
+import type { Access, Assignment, Binding, Trace } from "../flow/trace.ts";
 import { isOpenToOutside } from "../flow/unknowns.ts";
 import { sameType } from "../model/type-kinds.ts";
 import type { TypeModel } from "../model/type-model.ts";
@@ -26,6 +26,8 @@ export interface Mapping {
   target: TypeRef;
   source: Binding;
   lines: MappingLine[];
+  /** Those lines, and the ones that read some other variable, by the variable. */
+  carried: Map<Binding, MappingLine[]>;
   /** The initializer that holds the lines, where they are no statements. */
   list: ExprOf<"list"> | undefined;
   /** A constructor fills its own object. */
@@ -47,11 +49,14 @@ function declaredType(binding: Binding): TypeRef {
 
 /** The lines, by the source that most of them read. */
 function mappingOf(trace: Trace, target: TypeRef | undefined, all: MappingLine[], list?: ExprOf<"list">): Mapping[] {
-  const bySource = groupBy(all, ({ name, value }) => sourceOf(trace, name, value));
-  bySource.delete(undefined);
-  const [source, lines = []] = [...bySource].sort((a, b) => b[1].length - a[1].length)[0] ?? [];
+  const carried = new Map<Binding, MappingLine[]>();
+  for (const line of all) {
+    const read = sourceOf(trace, line.name, line.value);
+    if (read) append(carried, read, line);
+  }
+  const [source, lines = []] = [...carried].sort((a, b) => b[1].length - a[1].length)[0] ?? [];
   return target && source && lines.length >= MIN_NAMESAKE_LINES
-    ? [{ trace, target, source, lines, list, isOwn: false }]
+    ? [{ trace, target, source, lines, carried, list, isOwn: false }]
     : [];
 }
 
@@ -97,33 +102,48 @@ export interface Namesakes {
   omitted: Member[];
 }
 
+export function sourceTypeOf({ trace }: Mapping, source: Binding): TypeModel | undefined {
+  return trace.resolve(declaredType(source)).model;
+}
+
+/** The routine still sets a member of the name, or hands on the source's, in some other way than by a line. */
+export function isStillCarried(name: string, { trace, carried, list }: Mapping): boolean {
+  const isNamed = (node: Expr | undefined): boolean => node?.kind === "member" && sameName(node.name, name);
+  const isHandedOn = ({ expr: { parent } }: Access): boolean =>
+    isNamed(parent) && /^(call|create)$/.test(parent?.parent?.kind ?? "");
+  return (
+    !!list?.entries.some((entry) => sameName(entry.name ?? "", name)) ||
+    trace.assignments.some(({ target }) => isNamed(target)) ||
+    [...carried.keys()].some((source) => trace.accessesOf(source).some(isHandedOn))
+  );
+}
+
 function membersOf(type: TypeModel): Member[] {
   return [type, ...type.ancestors].flatMap(({ members }) => members).filter((each) => !isStatic(each));
 }
 
-export const namesakesOf: (mapping: Mapping) => Namesakes | undefined = memoize(
-  ({ trace, target: written, source, isOwn }) => {
-    const target = isOwn ? trace.type : trace.resolve(written).model;
-    if (!target || target.faulty) return undefined;
-    const named = new Set(identifierList(trace.text(trace.routine.span)).map(plainName));
-    const canBeSet = (member: Member): boolean =>
-      isOpenToOutside(member) && !isReadOnly(member) && member.form !== "event" && !member.type.constant;
-    const open = isOwn ? target.state.filter((each) => !maySet(trace, each)) : membersOf(target).filter(canBeSet);
-    const omitted = open.filter((each) => !named.has(plainName(each.name)));
-    return { target, source: trace.resolve(declaredType(source)).model, omitted };
-  },
-);
+const membersByName = memoize((type: TypeModel) => groupBy(membersOf(type), ({ name }) => plainName(name)));
 
-const readableByName = memoize((type: TypeModel) =>
-  groupBy(
-    membersOf(type).filter(({ visibility }) => visibility === "public"),
-    ({ name }) => plainName(name),
-  ),
-);
+export function memberNamedLike(type: TypeModel, name: string): Member | undefined {
+  const alike = membersByName(type).get(plainName(name));
+  return alike?.find((each) => each.name === name) ?? alike?.[0];
+}
+
+export const namesakesOf: (mapping: Mapping) => Namesakes | undefined = memoize((mapping) => {
+  const { trace, target: written, isOwn } = mapping;
+  const target = isOwn ? trace.type : trace.resolve(written).model;
+  if (!target || target.faulty) return undefined;
+  const named = new Set(identifierList(trace.text(trace.routine.span)).map(plainName));
+  const canBeSet = (member: Member): boolean =>
+    isOpenToOutside(member) && !isReadOnly(member) && member.form !== "event" && !member.type.constant;
+  const open = isOwn ? target.state.filter((each) => !maySet(trace, each)) : membersOf(target).filter(canBeSet);
+  const omitted = open.filter((each) => !named.has(plainName(each.name)));
+  return { target, source: sourceTypeOf(mapping, mapping.source), omitted };
+});
 
 /** The source's member that is named and typed like one of the target's. */
 export function namesakeIn(source: TypeModel | undefined, member: Member): Member | undefined {
-  return (source && readableByName(source).get(plainName(member.name)))?.find((each) =>
-    sameType(each.type, member.type),
+  return (source && membersByName(source).get(plainName(member.name)))?.find(
+    (each) => each.visibility === "public" && sameType(each.type, member.type),
   );
 }

@@ -15,7 +15,7 @@ import { traceOf } from "../flow/tracer.ts";
 import type { TypeModel } from "../model/type-model.ts";
 import { contains } from "../text/span.ts";
 import { copyIn } from "./copies.ts";
-import { type Value, valuesOf } from "./ownership.ts";
+import { type Value, valuesOf } from "./values.ts";
 
 /** The property's setter only consults the field, as with a mask for bits that lie in another. */
 function isOnlyConsulted({ setter }: Member, field: Member, owner: TypeModel): boolean {
@@ -112,7 +112,7 @@ export function pointsBack(member: Member, owner: TypeModel): boolean {
 }
 
 /** By its name, it says which object this is. */
-export function isIdentity({ name }: Member): boolean {
+export function isIdentity({ name }: Pick<Member, "name">): boolean {
   return /^(unique |instance |object )?(id|uid|uuid|guid|serial)$/.test(wordsOf(name).join(" "));
 }
 

@@ -1,75 +1,29 @@
-/** What acquires each member and what releases it, through helpers too. */
+/** What acquires each member, and who else may own it. */
 
 import type { Expr, Local, TypeRef } from "../code/code.ts";
-import { isStatic, type Member, type Routine } from "../code/declarations.ts";
+import { isStatic, type Member } from "../code/declarations.ts";
 import { carriedValue, isThis, isZero, lastName } from "../code/expressions.ts";
-import { wordsOf } from "../code/names.ts";
 import { cached, groupBy, memoize, only } from "../collections.ts";
-import { CONTAINERS, MUTATORS } from "../cpp/library.ts";
-import { ENDING_WORDS, RELEASER_OF } from "../cpp/resources.ts";
-import { DISPOSABLE, DISPOSAL_INTERFACES, DISPOSAL_METHOD, DISPOSES, OPENS } from "../csharp/resources.ts";
-import { calleesOf } from "../flow/calls.ts";
-import { type Use, usesReached } from "../flow/effects.ts";
-import { destructorOf, frees, mayAssign, tracesNaming, usesOf } from "../flow/member-uses.ts";
-import type { Access, Trace } from "../flow/trace.ts";
+import { MUTATORS } from "../cpp/library.ts";
+import { RELEASER_OF } from "../cpp/resources.ts";
+import { DISPOSABLE, DISPOSAL_INTERFACES, OPENS } from "../csharp/resources.ts";
+import { calleesOf, reachedFrom } from "../flow/calls.ts";
+import type { Use } from "../flow/effects.ts";
+import { usesOf } from "../flow/member-uses.ts";
+import type { Trace } from "../flow/trace.ts";
 import { traceOf } from "../flow/tracer.ts";
 import type { TypeModel } from "../model/type-model.ts";
 import { contains } from "../text/span.ts";
+import { handedAs, MAX_HELPERS, releasedBy, releases } from "./releases.ts";
+import { givenTo, holdsPointers, type Value } from "./values.ts";
 
-const MAX_HELPERS = 3;
 /** By its name, a C++ function hands over a new object. Nothing shows how that is to be released. */
 const FACTORY = /^(create|clone|new|alloc)/i;
 export const UNKNOWN_RELEASER = "?";
 
-export interface Value {
-  trace: Trace;
-  expr: Expr;
-}
-
 export interface Acquisition extends Value {
   /** What must give it back: `delete`, `delete[]`, `Dispose`, or a function such as `fclose`. */
   releaser: string;
-}
-
-function alternativesOf(node: Expr): Expr[] {
-  const value = carriedValue(node);
-  if (value.kind === "list" && value.entries.length === 1)
-    return value.entries.flatMap((each) => alternativesOf(each.value));
-  return value.kind === "conditional" ? [value.whenTrue, value.whenFalse].flatMap(alternativesOf) : [value];
-}
-
-/** Every value that the member's declaration and the type's routines, or only the wanted ones, give it. */
-export function valuesOf(member: Member, type: TypeModel, wants?: (routine: Routine) => boolean): Value[] {
-  const isWanted = (routine: Routine): boolean => mayAssign(routine, member.name) && (wants?.(routine) ?? true);
-  const assigned = tracesNaming(type, member.name, isWanted).flatMap((trace) =>
-    trace.assignmentsTo(member).map(({ value }) => ({ trace, value })),
-  );
-  const initial = member.initializer ? [{ trace: traceOf(type, member.initializer), value: member.value }] : [];
-  return [...initial, ...assigned].flatMap(({ trace, value }) =>
-    value ? alternativesOf(value).map((expr) => ({ trace, expr })) : [],
-  );
-}
-
-/** A C++ container of raw pointers, which frees none of them. */
-export function holdsPointers({ type }: Member): boolean {
-  return type.shape === "array"
-    ? type.key.endsWith("*[]")
-    : CONTAINERS.has(type.name) && type.args.at(-1)?.shape === "pointer";
-}
-
-/** What the type's own code puts into a container. */
-function elementsOf(member: Member, type: TypeModel): Value[] {
-  return usesOf(member, type).flatMap(({ trace, expr: { parent } }) => {
-    const outer = parent?.parent;
-    const isStored = parent?.kind === "index" && outer?.kind === "assign" && outer.target === parent;
-    const added = outer?.kind === "call" && MUTATORS.has(lastName(parent) ?? "") ? outer.args.at(-1)?.value : undefined;
-    const value = isStored ? outer.value : added;
-    return value ? [{ trace, expr: carriedValue(value) }] : [];
-  });
-}
-
-function givenTo(member: Member, type: TypeModel): Value[] {
-  return holdsPointers(member) ? elementsOf(member, type) : valuesOf(member, type);
 }
 
 export function isDisposable(trace: Pick<Trace, "resolve">, written: TypeRef): boolean {
@@ -139,93 +93,6 @@ export function acquisitionsOf(member: Member, type: TypeModel): Acquisition[] {
   });
 }
 
-/** The expression that stands for the same thing, through casts and `*`. */
-function handedAs(node: Expr): Expr {
-  const { parent } = node;
-  const isSame = parent?.kind === "cast" || (parent?.kind === "unary" && parent.operator === "&");
-  return parent && isSame ? handedAs(parent) : node;
-}
-
-/** It ends what the variable holds: itself, or through a helper that it is given to. */
-export function releases(trace: Trace, access: Access, depth = 0): boolean {
-  const node = handedAs(access.expr);
-  const { parent } = node;
-  const isCpp = trace.file.language === "cpp";
-  if (isCpp ? frees(access) : parent?.kind === "member" && DISPOSES.test(parent.name)) return true;
-  const call = parent?.kind === "call" ? trace.calls.find(({ expr }) => expr === parent) : undefined;
-  const index = call?.expr.args.findIndex(({ value }) => value === node) ?? -1;
-  if (!call || index < 0) return false;
-  const helper = only(calleesOf(trace, call));
-  const parameter = helper?.understood ? helper.routine.parameters[index] : undefined;
-  const words = wordsOf(call.name);
-  if (!helper || !parameter) return words[0] !== "log" && words.some((word) => ENDING_WORDS.has(word));
-  return depth < MAX_HELPERS && helper.accessesOf(parameter).some((each) => releases(helper, each, depth + 1));
-}
-
-/** It releases the variable, or what is reached through it, as in `delete *it` and `entry.Value.Dispose()`. */
-function releasesThrough(trace: Trace, access: Access): boolean {
-  const isInside = (node: Expr | undefined): node is Expr =>
-    node?.kind === "index" ||
-    (node?.kind === "unary" && node.operator === "*") ||
-    (node?.kind === "call" && (node.args.length === 0 || /^exchange$/i.test(lastName(node.callee) ?? ""))) ||
-    (node?.kind === "member" && /^(second|Value|front|back|value)$/.test(node.name));
-  for (let node: Expr | undefined = access.expr; node; node = isInside(node.parent) ? node.parent : undefined)
-    if (releases(trace, { ...access, expr: node })) return true;
-  return false;
-}
-
-/** `var held = member; member = null; held.Dispose();` */
-function releasesByLocal({ trace, expr }: Use): boolean {
-  const holdsIt = ({ local }: Trace["locals"][number]): boolean => !!local.value && contains(local.value, expr);
-  return (
-    expr.parent?.kind !== "member" &&
-    trace.locals.filter(holdsIt).some(({ local }) => trace.accessesOf(local).some((each) => releases(trace, each)))
-  );
-}
-
-/** A C++ string or container gives back what it holds by itself, whatever a function that it is passed to is called. */
-function releasesItself(member: Member, trace: Trace): boolean {
-  const { type, model } = trace.resolve(member.type);
-  const isObject = type.shape === "value" && (model ? model.routines.length > 0 : type.path[0] === "std");
-  return trace.file.language === "cpp" && isObject && !type.key.includes("*");
-}
-
-export function releaseIn(start: Trace, member: Member): Use | undefined {
-  // A routine that goes through a container, and releases something other than a member, releases what that holds.
-  const releasesElement = ({ trace }: Use): boolean =>
-    (holdsPointers(member) ||
-      (trace.file.language === "csharp" && (member.type.args.length > 0 || member.type.shape === "array"))) &&
-    trace.accesses.some((each) => each.binding.kind === "local" && releasesThrough(trace, each));
-  const uses = usesReached(start, member);
-  const release =
-    uses.find((use) => releasesThrough(use.trace, use) || releasesByLocal(use)) ?? uses.find(releasesElement);
-  return release && !releasesItself(member, start) ? release : undefined;
-}
-
-/** The routines that end an object: a C++ destructor, or the methods that a C# type's disposal is spread over. */
-export const endingsOf: (type: TypeModel) => Trace[] = memoize((type) => {
-  if (type.language === "cpp") return [destructorOf(type) ?? []].flat();
-  const methods = type.routines.filter((each) => each.form === "method" && each.bodySpan && !isStatic(each));
-  return methods
-    .filter(({ name }) => DISPOSAL_METHOD.test(name.replace(/.*\./, "")))
-    .map((each) => traceOf(type, each));
-});
-
-/** Where the destructor frees a member, or the things in it. */
-export function freeingOf(member: Member, type: TypeModel): Use | undefined {
-  const destructor = destructorOf(type);
-  const freesElement = ({ trace }: Use): boolean =>
-    holdsPointers(member) &&
-    [...trace.statements.keys()].some((each) => /\b(delete|free|release|drop)\b/i.test(trace.text(each)));
-  return destructor && usesReached(destructor, member).find((use) => frees(use) || freesElement(use));
-}
-
-/** The destructor gives up a share of it, so to store it is not enough: a share has to be taken first. */
-export function isShareCounted(member: Member, type: TypeModel): boolean {
-  const freeing = member.type.shape === "pointer" ? freeingOf(member, type) : undefined;
-  return freeing?.expr.parent?.kind === "member";
-}
-
 /** Where the member is given something that the type did not acquire. */
 export function borrowingOf(member: Member, type: TypeModel): Value | undefined {
   const acquired = new Set(acquisitionsOf(member, type).map(({ expr }) => expr));
@@ -258,7 +125,18 @@ export function isGivenParent(acquisition: Acquisition): boolean {
   const [{ trace }, expr] = [acquisition, sourceOfAcquisition(acquisition)];
   const isParent = (node: Expr): boolean =>
     isThis(node) || /parent/i.test(lastName(node) ?? "") || /component/i.test(trace.text(node));
-  return expr.kind === "create" && expr.args.some(({ value }) => isParent(value));
+  if (expr.kind !== "create" || !expr.args.some(({ value }) => isParent(value))) return false;
+  const model = expr.type && trace.resolve(expr.type).model;
+  return !model || model.hasUnknownBase || [model, ...model.ancestors].some(mayFileItself);
+}
+
+/** A constructor gives its object to some call, as to a parent's `addChild(this)`. */
+function mayFileItself(type: TypeModel): boolean {
+  const handsItOn = (trace: Trace): boolean =>
+    trace.understood
+      ? trace.thisUses.some(({ expr }) => expr.parent?.kind !== "create")
+      : !trace.routine.modifiers.has("delete") && trace.routine.visibility !== "private";
+  return type.constructors.some((each) => [...reachedFrom(traceOf(type, each))].some(handsItOn));
 }
 
 /** A C# type with no disposal of its own, whose base has one or may have. */
@@ -267,7 +145,7 @@ export function mayBeDisposed(type: TypeModel): boolean {
 }
 
 /** The kind of thing that the member could own: a pointer, a container of pointers, or something disposable. */
-function ownableKindOf(member: Member, type: TypeModel): string | undefined {
+export function ownableKindOf(member: Member, type: TypeModel): string | undefined {
   if (type.language === "csharp")
     return !member.type.builtin && isDisposable(type, member.type) ? "disposable" : undefined;
   return holdsPointers(member)
@@ -276,10 +154,6 @@ function ownableKindOf(member: Member, type: TypeModel): string | undefined {
       ? "pointer"
       : undefined;
 }
-
-export const releasedBy: (type: TypeModel) => Member[] = memoize((type) =>
-  type.state.filter((member) => endingsOf(type).some((each) => releaseIn(each, member))),
-);
 
 const releasedByKind = memoize((type: TypeModel) => groupBy(releasedBy(type), (member) => ownableKindOf(member, type)));
 

@@ -14,7 +14,7 @@ export interface Past {
 
 const rowsByName = memoize(({ rows }: TableRecord) => groupBy(rows, ({ member }) => plainName(member)));
 const handlersOf = memoize(({ columns }: TableRecord) => groupBy(columns, ({ key }) => key));
-const handledSet = memoize(({ handles }: ColumnRecord) => new Set(handles));
+const handledSet = memoize(({ handles }: ColumnRecord) => new Set(handles.map(plainName)));
 
 export function rowOf(table: TableRecord | undefined, member: string): RowRecord | undefined {
   const alike = table && rowsByName(table).get(plainName(member));
@@ -32,14 +32,15 @@ export function wasHandled(past: Past | undefined, key: string, member: string):
     return columns.length > 0 && columns.every((column) => handledSet(column).has(plainName(member)));
   };
   // A member that gets another type, such as a smart pointer, may need no release.
-  const isExcused = key === "destroy" && rowOf(past?.before, member)?.type !== rowOf(past?.now, member)?.type;
+  const isExcused = key === "destroy" && isRetyped(past, member);
   return isHandledIn(past?.before) && !isHandledIn(past?.now) && !isExcused;
 }
 
-/** How many of the members that the type still has the column no longer deals with. */
-export function countDropped(past: Past | undefined, key: string): number {
+/** What the column no longer deals with. Of the type's own members, only those that it still has. */
+export function droppedFrom(past: Past | undefined, key: string): string[] {
   const [column] = columnsAt(past?.before, key);
-  return column?.handles.filter((name) => rowOf(past?.now, name) && wasHandled(past, key, name)).length ?? 0;
+  const isStillThere = (name: string): boolean => column?.role === "mapping" || !!rowOf(past?.now, name);
+  return column?.handles.filter((name) => isStillThere(name) && wasHandled(past, key, name)) ?? [];
 }
 
 export function wasReleased(past: Past | undefined, member: string): boolean {
@@ -55,8 +56,29 @@ export function isNewMember(past: Past | undefined, member: string): boolean {
   return !!past?.before && !!rowOf(past.now, member) && !rowOf(past.before, member);
 }
 
+const newMembersOf = memoize((past: Past) => past.now.rows.filter(({ member }) => isNewMember(past, member)).length);
+
+export function countNewMembers(past: Past | undefined): number {
+  return past ? newMembersOf(past) : 0;
+}
+
 export function hasLostValue(past: Past | undefined, member: string): boolean {
   return !!rowOf(past?.before, member)?.isGiven && rowOf(past?.now, member)?.isGiven === false;
+}
+
+const lostValuesOf = memoize((past: Past) => past.now.rows.filter(({ member }) => hasLostValue(past, member)).length);
+
+export function countLostValues(past: Past | undefined): number {
+  return past ? lostValuesOf(past) : 0;
+}
+
+export function isRetyped(past: Past | undefined, member: string): boolean {
+  return rowOf(past?.before, member)?.type !== rowOf(past?.now, member)?.type;
+}
+
+/** Methods used the member before the change, and none does now. */
+export function hasLostUsers(past: Past | undefined, member: string): boolean {
+  return !!rowOf(past?.before, member)?.users.length && rowOf(past?.now, member)?.users.length === 0;
 }
 
 /** `0`, `0.0f`, `false` and null are one value, as are `Mode::Fast` and `Fast`. */
@@ -92,7 +114,7 @@ export function needsBothTables(past: Past): boolean {
     role === "mapping" || role === "construct" || name.includes(" ") || !!rowOf(now, name);
   const hasLostCell = (column: ColumnRecord): boolean =>
     columnsAt(before, column.key).some(({ handles }) =>
-      handles.some((name) => !handledSet(column).has(name) && isGone(name, column)),
+      handles.some((name) => !handledSet(column).has(plainName(name)) && isGone(name, column)),
     );
   const hasChanged = (row: RowRecord): boolean =>
     hasLostValue(past, row.member) || !!alteredStart(past, row.member) || isNewToMappings(past, row);

@@ -15,7 +15,8 @@ import { contextOf, type TypeModel } from "../model/type-model.ts";
 import { mappingsIn } from "./mappings.ts";
 import { hasNamesakeLines } from "./namesake-lines.ts";
 import { filesOf } from "./outside-writes.ts";
-import { acquisitionsOf, releasedBy } from "./ownership.ts";
+import { acquisitionsOf } from "./ownership.ts";
+import { releasedBy, releasesElsewhere } from "./releases.ts";
 import { startOf } from "./starts.ts";
 import { subscriptionsIn } from "./subscriptions.ts";
 import { type Column, cellOf, columnsOf, type Role } from "./table.ts";
@@ -32,6 +33,8 @@ export interface RowRecord {
   isOpen: boolean;
   /** The type acquires what it holds, and releases that when it ends. */
   isOwned: boolean;
+  /** Where its type releases it when it ends: how many other places release it too. */
+  otherReleases: number;
   /** The constant that it starts with, and whether its declaration or a constructor says so. */
   start: { value: string; isDeclared: boolean } | undefined;
   /** The routines, other than constructors, whose text names it. */
@@ -42,7 +45,7 @@ export interface ColumnRecord {
   role: Role | "mapping";
   /** Recognises the column in another version. */
   key: string;
-  /** The plain names of the members that it deals with. Of a constructor, those of the parameters that it uses. */
+  /** The members that it deals with. Of a constructor, the parameters that it uses. Only plain names can be compared. */
   handles: string[];
 }
 
@@ -74,6 +77,11 @@ function handledBy(column: Column, type: TypeModel): string[] {
   return [...[...named].filter(isHandled).map(({ name }) => name), ...undone].map(plainName);
 }
 
+/** In C#, `int?` is another type than `int`, but `string?` only says more about a `string`. */
+function typeKeyOf({ type: { key, nullable, builtin } }: Member): string {
+  return nullable && builtin && key !== "string" && key !== "object" ? `${key}?` : key;
+}
+
 const rowRecordsOf = memoize((type: TypeModel): RowRecord[] => {
   const unset = new Set(unsetMembersOf(type).map(({ member }) => member));
   const released = new Set(releasedBy(type));
@@ -85,13 +93,14 @@ const rowRecordsOf = memoize((type: TypeModel): RowRecord[] => {
       !/^(0|false|null|default)$/.test(value ?? "");
     return {
       member: member.name,
-      type: member.type.key,
+      type: typeKeyOf(member),
       isGiven: !unset.has(member) && (isCpp || (member.value ? !isZero(member.value) : isSetToMore())),
       needsValue: isCpp
         ? !!scalarOfMember(member, type) && !isGivenByPosition(member, type)
         : MUTABLE_COLLECTIONS.has(member.type.name) && !member.type.nullable,
       isOpen: isOpenToOutside(member) && !isReadOnly(member),
       isOwned: released.has(member) && acquisitionsOf(member, type).length > 0,
+      otherReleases: released.has(member) ? releasesElsewhere(member, type).length : 0,
       start: value === undefined ? undefined : { value, isDeclared: !!member.value },
       users: routinesNaming(type, member.name)
         .filter(({ form }) => form !== "constructor" && form !== "initializer")
@@ -102,14 +111,15 @@ const rowRecordsOf = memoize((type: TypeModel): RowRecord[] => {
 
 /** `routines` are those in which to look for mappings. */
 export function recordOf(type: TypeModel, routines: readonly Routine[]): TableRecord {
+  // What a set-up stops doing has mostly moved elsewhere, so it is not held to its past.
   const columns = columnsOf(type)
-    .filter(({ traces }) => traces.length > 0)
+    .filter(({ traces, role }) => traces.length > 0 && role !== "set-up")
     .map((column) => ({ role: column.role, key: keyOf(column), handles: handledBy(column, type) }));
   const mappings = routines.filter(hasNamesakeLines).flatMap((routine) =>
-    mappingsIn(traceOf(type, routine)).map(({ target, lines }) => ({
+    mappingsIn(traceOf(type, routine)).map(({ target, carried }) => ({
       role: "mapping" as const,
       key: mappingKey(routine, target.name),
-      handles: lines.map(({ name }) => plainName(name)),
+      handles: [...carried.values()].flat().map(({ name }) => name),
     })),
   );
   const paths = filesOf(type).map(({ path }) => path);

@@ -10,8 +10,8 @@ import { reachedFrom } from "../flow/calls.ts";
 import type { Access, Trace } from "../flow/trace.ts";
 import { traceOf } from "../flow/tracer.ts";
 import type { TypeModel } from "../model/type-model.ts";
-import { mayCopy } from "./copies.ts";
-import { endingsOf } from "./ownership.ts";
+import { mayCopy } from "./copy-shapes.ts";
+import { endingsOf } from "./releases.ts";
 
 const RESET_WORDS = wordSet("reset clear restart rewind recycle reinit reinitialize cleanup");
 const SET_UP = /^(on|do)?_?(init(iali[sz]e)?|set_?up|awake)$/i;

@@ -8,7 +8,7 @@ import { reachedFrom } from "../flow/calls.ts";
 import type { Trace } from "../flow/trace.ts";
 import { traceOf } from "../flow/tracer.ts";
 import type { TypeModel } from "../model/type-model.ts";
-import { endingsOf } from "./ownership.ts";
+import { endingsOf } from "./releases.ts";
 
 export interface Subscription {
   trace: Trace;

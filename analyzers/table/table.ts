@@ -15,7 +15,8 @@ import { rawStorageOfMember } from "../model/type-kinds.ts";
 import type { TypeModel } from "../model/type-model.ts";
 import { type Copy, copiesOf, takes } from "./copies.ts";
 import { implicitCopiesOf } from "./implicit-copies.ts";
-import { acquisitionsOf, endingsOf, releaseIn } from "./ownership.ts";
+import { acquisitionsOf } from "./ownership.ts";
+import { endingsOf, releaseIn } from "./releases.ts";
 import { type Reset, resetsOf } from "./resets.ts";
 
 export type Role = "construct" | "copy" | "move" | "assign" | "swap" | "clone" | "reset" | "set-up" | "destroy";

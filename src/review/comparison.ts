@@ -8,6 +8,7 @@ import type { Analysed } from "../workers/pool.ts";
 import type { Task } from "../workers/protocol.ts";
 import { basePathOf, baseSnapshot } from "./base-version.ts";
 import type { Change } from "./change.ts";
+import { weighedTogether } from "./crowding.ts";
 import { baseTargets, inContext, introducedBy } from "./introduced.ts";
 import { by, pairUp } from "./pairing.ts";
 import { parsePatch, touchedBaseLines } from "./patch.ts";
@@ -73,6 +74,11 @@ function isByChange({ signals }: Finding): boolean {
   );
 }
 
+function concluded(found: readonly Finding[], introduced: Iterable<Finding>): Comparison {
+  const weighed = weighedTogether(introduced);
+  return { found: found.map((each) => weighed.get(each) ?? each), introduced: new Set(weighed.values()) };
+}
+
 /** `isInDiff` says whether a hunk touches one of a finding's places. */
 export async function compareWithBase(
   change: Change,
@@ -97,7 +103,7 @@ export async function compareWithBase(
   const older = new Map(base?.tables.map((table) => [table.owner, table]));
   const altered = first.tables.filter((now) => needsBothTables({ before: older.get(now.owner), now }));
   const owners = new Set([...[...added].filter(mayRise), ...altered].map(({ owner }) => owner));
-  if (owners.size === 0) return { found: findings, introduced: added };
+  if (owners.size === 0) return concluded(findings, added);
 
   const before = Object.fromEntries(
     [...owners].map((owner): [string, TableRecord | null] => [owner, older.get(owner) ?? null]),
@@ -119,5 +125,5 @@ export async function compareWithBase(
     ...pairs.filter(([old]) => added.has(old)).map(([, now]) => now),
     ...further.filter(isByChange),
   ];
-  return { found: [...kept, ...again.findings], introduced: new Set(introduced) };
+  return concluded([...kept, ...again.findings], introduced);
 }

@@ -33,6 +33,10 @@ describe("a changed file", () => {
     ["a NUL in a comment", `${BAD}// \0\n`],
     ["NULs that look like UTF-16", `/*${"a\0".repeat(150)}*/ ${BAD}${"// filler\n".repeat(400)} `],
     ["conflict markers inside a string", `${BAD}auto text = R"(\n<<<<<<< HEAD\n>>>>>>> main\n)";\n`],
+    [
+      "Objective-C beside it",
+      `${BAD}#ifdef __OBJC__\n@class B;\n@interface A : B {\n  int n;\n}\n- (void)run;\n@end\n#endif\n`,
+    ],
     ["Objective-C inside a string", `${BAD}auto text = R"(\n@interface A\n)";\n`],
   ])("is analysed despite %s", async (_, text) => {
     const result = await review({ "a.h": GOOD }, { "a.h": text });
@@ -102,7 +106,6 @@ describe("a gap", () => {
     ["a type inside a macro", "a.h", `WRAP(${BAD})\n`, "Pool", /does not parse/],
     ["a type under 70 namespaces", "a.h", deep(BAD), "Pool", /limit of depth/],
     ["a deep body", "a.h", BAD.replace("{}", `{${"{".repeat(500)}${"}".repeat(500)}}`), "Pool.Pool", /limit of depth/],
-    ["a type beside Objective-C", "a.h", `@interface A\n@end\n${BAD}`, "Pool", /does not parse/],
     ["a C# type after a stray word", "a.cs", `namespace N;\nstray ${CSHARP}`, "Pool", /does not parse/],
     ["a constructor inside a macro", "a.h", BAD.replace(/Pool\(.*/, "WRAP($&)"), "Pool", /does not parse/],
     [

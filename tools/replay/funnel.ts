@@ -18,7 +18,7 @@ export const STAGES = ["not parsed", "class not found", "type unknown", "state u
 export type Stage = (typeof STAGES)[number];
 
 /** Names that the standard library, Boost and Qt give to classes, which give themselves a value. */
-const LIBRARY_CLASS = /^(std|boost)\.|^Q[A-Z][a-z]\w+$/;
+const LIBRARY_CLASS = /^(std|boost)\.|^Q[A-Z]+[a-z]\w+$/;
 const everywhere = (): boolean => true;
 
 function whyTypeIsUnknown(written: TypeRef, owner: TypeModel): string | undefined {
@@ -39,10 +39,11 @@ function whyStateIsUnknown(trace: Trace, member: Member): string | undefined {
   return unknown?.cause ?? (trace.understood ? "handed on, or set in part" : "unparsed");
 }
 
-/** A copy that the compiler writes, or one that is private and never defined, so that the compiler refuses it. */
+/** A copy that the compiler writes, or a constructor that is private and never defined, so that no code can use it. */
 function isLeftToCompiler({ modifiers, parameters, visibility, bodySpan, name }: Routine): boolean {
   const isCopy = parameters.length === 1 && parameters[0]?.type.name === name;
-  return isCopy && (modifiers.has("default") || (visibility === "private" && !bodySpan));
+  const isForbidden = visibility === "private" && !bodySpan && !modifiers.has("default");
+  return (isCopy && modifiers.has("default")) || (isForbidden && (isCopy || parameters.length === 0));
 }
 
 export class Funnel {

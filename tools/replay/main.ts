@@ -7,9 +7,10 @@ import { replayBugs } from "./bugs.ts";
 import { compareRuns, sampleRun } from "./compare.ts";
 import { measureCoverage, type Sampling } from "./coverage.ts";
 import { addYardstick } from "./measure/commands.ts";
-import { type Planted, plantSlips, summarizePlanted } from "./plant.ts";
+import { type Planted, type Planting, plantSlips, summarizePlanted } from "./plant.ts";
 import { checkTree, FILE_TIMEOUT_MS, type Replay, replayCommits } from "./replay.ts";
 import { type Clone, clonesIn, loadRun, type Run, saveRun } from "./run.ts";
+import { SLIP_KINDS } from "./slips.ts";
 
 interface Options {
   only?: string[];
@@ -72,10 +73,11 @@ overClones("bugs <clones> <table>", "replay known bugs from a tab-separated tabl
 overClones("plant <clones>", "plant slips in each tree, one to a file, and count those that are caught")
   .option("--count <number>", "how many of each kind in each tree", Number, 10)
   .option("--seed <text>", "decides the draw", "1")
-  .action(async (folder: string, options: Options) => {
+  .addOption(new Option("--kinds <kinds...>", "only these kinds of slip").choices(SLIP_KINDS).default(SLIP_KINDS))
+  .action(async (folder: string, options: Options & Planting) => {
     const planted: Planted[] = [];
     for (const clone of clonesIn(folder, options.only)) {
-      for await (const slip of plantSlips(clone, options.count, options.seed, replayFor(options))) {
+      for await (const slip of plantSlips(clone, options, replayFor(options))) {
         planted.push(slip);
         if (!slip.inReview) console.log(`MISSED ${slip.kind} ${slip.names[0]} at ${slip.where}`);
       }

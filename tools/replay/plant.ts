@@ -15,7 +15,7 @@ import type { Placed } from "../../src/review/result.ts";
 import { checkFiles, reviewChange } from "../../src/review/review.ts";
 import { isWanted, type Replay } from "./replay.ts";
 import { type Clone, drawn, namesIn, percent } from "./run.ts";
-import { SLIP_KINDS, type Slip, slipsIn } from "./slips.ts";
+import { type Slip, slipsIn } from "./slips.ts";
 
 export interface Planted extends Pick<Slip, "kind" | "names"> {
   language: Language;
@@ -23,6 +23,12 @@ export interface Planted extends Pick<Slip, "kind" | "names"> {
   inReview: boolean;
   /** Found by `check` too, with no base to compare with. */
   inFile: boolean;
+}
+
+export interface Planting {
+  count: number;
+  seed: string;
+  kinds: Slip["kind"][];
 }
 
 /** Of the files that are drawn, this many are read at the most. */
@@ -53,12 +59,16 @@ function readSync({ folder }: Clone, path: string): string | undefined {
 }
 
 /** Plants up to `count` slips of each kind. */
-export async function* plantSlips(clone: Clone, count: number, seed: string, replay: Replay): AsyncGenerator<Planted> {
+export async function* plantSlips(
+  clone: Clone,
+  { count, seed, kinds }: Planting,
+  replay: Replay,
+): AsyncGenerator<Planted> {
   const objects = new ObjectReader(new Git(clone.folder));
   const base = objects.snapshot("HEAD");
   const paths = await base.paths();
   const project = new Project(new Files({ paths: () => paths, read: (path) => readSync(clone, path) }, []));
-  const wanted = new Map(SLIP_KINDS.map((kind) => [kind, count]));
+  const wanted = new Map(kinds.map((kind) => [kind, count]));
   try {
     for (const path of drawn(
       paths.filter((each) => isWanted(each, replay)),

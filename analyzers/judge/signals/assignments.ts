@@ -63,7 +63,7 @@ export const BASE_SIGNALS: Signal<SkippedBaseCandidate>[] = [
 ];
 
 export interface AssignmentCandidate {
-  fault: "recursion" | "self" | "dangling" | "leak";
+  fault: "recursion" | "self" | "dangling" | "leak" | "append";
   sentence: string;
   /** An assertion says that the two objects are never one. */
   asserts: boolean;
@@ -78,6 +78,7 @@ export const ASSIGNMENT_SIGNALS: Signal<AssignmentCandidate>[] = [
   signal("frees-before-it-reads", 3, hasFault("self"), "read"),
   signal("leaves-it-dangling", 4, hasFault("dangling"), "read"),
   signal("overwrites-what-it-owns", 3.5, hasFault("leak"), "read"),
+  signal("adds-to-what-it-holds", 3.5, hasFault("append"), "read"),
   signal(
     "asserts-two-objects",
     -4,

@@ -26,7 +26,7 @@ import { leavesUnset } from "../../table/unset.ts";
 import { code } from "../../text/code-span.ts";
 import { aboutRead, nameOfCopy, routineSpot, verbOfCopy } from "../phrases.ts";
 import { type Signal, signal } from "../signal.ts";
-import { HOLE_SIGNALS, type Hole } from "./context.ts";
+import { ADDS_ONLY_IT, HOLE_SIGNALS, type Hole } from "./context.ts";
 
 export type SkippedCandidate = Skipped & Hole;
 
@@ -134,6 +134,7 @@ const IN_FAVOUR: Signal<SkippedCandidate>[] = [
 
 export const COPY_SIGNALS: Signal<SkippedCandidate>[] = [
   ...HOLE_SIGNALS,
+  ADDS_ONLY_IT,
   ...IN_FAVOUR,
   signal("copy-takes-few", -3, ({ copy, member }) => {
     const lost = settingsSkippedBy(copy);

@@ -1,40 +1,36 @@
 /** Signals of something that an object acquires, and that its destructor or `Dispose` does not give back. */
 
-import type { Expr } from "../../code/code.ts";
 import { isStatic, type Member } from "../../code/declarations.ts";
 import { isZero } from "../../code/expressions.ts";
 import { OWNED_BY_PARENT } from "../../cpp/resources.ts";
-import { type Use, usesReached } from "../../flow/effects.ts";
+import { usesReached } from "../../flow/effects.ts";
 import { usesOf } from "../../flow/member-uses.ts";
 import type { Trace } from "../../flow/trace.ts";
 import { traceOf } from "../../flow/tracer.ts";
 import { isVirtual } from "../../model/overrides.ts";
-import { contextOf, type TypeModel } from "../../model/type-model.ts";
+import type { TypeModel } from "../../model/type-model.ts";
 import {
   type Acquisition,
   borrowingOf,
-  endingsOf,
   handingOnOf,
-  holdsPointers,
   isGivenParent,
   mayBeDisposed,
   ownablesOf,
-  releasedBy,
   releasedLike,
-  releases,
   sourceOfAcquisition,
   UNKNOWN_RELEASER,
-  type Value,
-  valuesOf,
 } from "../../table/ownership.ts";
 import { rowOf, wasReleased } from "../../table/past.ts";
+import { endingsOf, releasedBy, releases, releasesElsewhere } from "../../table/releases.ts";
+import { holdsPointers, type Value, valuesOf } from "../../table/values.ts";
 import { code } from "../../text/code-span.ts";
 import { routineName, spotOf } from "../phrases.ts";
 import { type Signal, signal } from "../signal.ts";
-import { HOLE_SIGNALS, type Hole } from "./context.ts";
+import { ADDS_ONLY_IT, HOLE_SIGNALS, type Hole, PLACE_SIGNALS } from "./context.ts";
 import { isRemarkedOn } from "./copies.ts";
 
 export interface UnreleasedCandidate extends Hole {
+  member: Member;
   type: TypeModel;
   acquisitions: Acquisition[];
 }
@@ -70,6 +66,8 @@ function isInObjectTree(member: Member, type: TypeModel): boolean {
 
 export const RELEASE_SIGNALS: Signal<UnreleasedCandidate>[] = [
   ...HOLE_SIGNALS,
+  ...PLACE_SIGNALS,
+  ADDS_ONLY_IT,
   signal(
     "change-drops-acquisition",
     -10,
@@ -77,10 +75,12 @@ export const RELEASE_SIGNALS: Signal<UnreleasedCandidate>[] = [
       acquisitions.length === 0 && !!rowOf(past?.before, member.name)?.isOwned && "The change also stops acquiring it.",
   ),
   signal("change-moves-release", -10, ({ past, member, type }) => {
-    const known = wasReleased(past, member.name) ? rowOf(past?.before, member.name)?.users : undefined;
-    const isNewRelease = (use: Use): boolean =>
-      releases(use.trace, use) && !known?.includes(contextOf(use.trace.routine));
-    return !!known && usesOf(member, type).some(isNewRelease) && "The change releases it in another method.";
+    const known = wasReleased(past, member.name) ? rowOf(past?.before, member.name)?.otherReleases : undefined;
+    return (
+      known !== undefined &&
+      releasesElsewhere(member, type).length > known &&
+      "The change releases it in another method."
+    );
   }),
   signal("is-only-given", -2, ({ member, type, acquisitions }) => {
     const values = valuesOf(member, type).filter(({ expr }) => !isZero(expr));
@@ -133,7 +133,7 @@ export const RELEASE_SIGNALS: Signal<UnreleasedCandidate>[] = [
   signal("released-elsewhere", 1, ({ member, type }) => {
     // A C# type with no disposal has to release it somewhere else.
     const hasEnding = type.language === "cpp" || endingsOf(type).length > 0;
-    const use = hasEnding ? usesOf(member, type).find((each) => releases(each.trace, each)) : undefined;
+    const use = hasEnding ? releasesElsewhere(member, type)[0] : undefined;
     return (
       use && {
         sentence: `${routineName(use.trace.routine)} releases it, so the object does own it.`,
@@ -202,51 +202,4 @@ export const RELEASE_SIGNALS: Signal<UnreleasedCandidate>[] = [
     ];
     return holders.some((each) => isRemarkedOn(member, each)) && "A comment speaks of leaving it.";
   }),
-];
-
-/** A C# handler that a constructor adds to another object's event, and that `Dispose` does not remove. */
-export interface SubscriptionCandidate {
-  /** Where `Dispose` adds it once more. */
-  again: Expr | undefined;
-  /** The handler of another subscription, which `Dispose` does undo. */
-  undone: string | undefined;
-  /** The object whose event it is was made by this one, and ends with it. */
-  isOwnPart: boolean;
-  wasUndone: boolean;
-  hasDisposal: boolean;
-  /** Some other method removes the handler. */
-  isUndoneElsewhere: boolean;
-  /** The event is static, or its object comes from outside and so may live longer. */
-  outlivesIt: boolean;
-}
-
-export const SUBSCRIPTION_SIGNALS: Signal<SubscriptionCandidate>[] = [
-  signal(
-    "subscribes-again",
-    7,
-    ({ again }) => !!again && "The line repeats the constructor's `+=` where it should undo it.",
-  ),
-  signal(
-    "others-are-unsubscribed",
-    3,
-    ({ undone }) => !!undone && `The routine does remove the handler ${code(undone)}.`,
-  ),
-  signal(
-    "publisher-lives-longer",
-    0.75,
-    ({ outlivesIt }) => outlivesIt && "The event's object comes from outside, and may live longer.",
-  ),
-  signal("has-no-disposal", -1, ({ hasDisposal }) => !hasDisposal && "The type has no `Dispose` of its own."),
-  signal(
-    "unsubscribes-elsewhere",
-    -3,
-    ({ isUndoneElsewhere }) => isUndoneElsewhere && "Another method removes the handler.",
-  ),
-  signal("publisher-is-own-part", -3, ({ isOwnPart }) => isOwnPart && "The event's object is a part of this one."),
-  signal(
-    "change-drops-unsubscription",
-    8,
-    ({ wasUndone }) => wasUndone && "Before this change, the routine did unsubscribe.",
-    "change",
-  ),
 ];

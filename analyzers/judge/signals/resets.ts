@@ -1,4 +1,5 @@
 /** Signals of a member that a reset or a set-up method leaves as it is. */
+import type { Member } from "../../code/declarations.ts";
 import { wordsOf } from "../../code/names.ts";
 import { wordSet } from "../../collections.ts";
 import type { Use } from "../../flow/effects.ts";
@@ -8,10 +9,11 @@ import type { Reset } from "../../table/resets.ts";
 import { code } from "../../text/code-span.ts";
 import { routineName, spotOf } from "../phrases.ts";
 import { type Signal, signal } from "../signal.ts";
-import { HOLE_SIGNALS, type Hole } from "./context.ts";
+import { HOLE_SIGNALS, type Hole, PLACE_SIGNALS } from "./context.ts";
 import { isRemarkedOn } from "./copies.ts";
 
 export interface UnrestoredCandidate extends Hole {
+  member: Member;
   type: TypeModel;
   reset: Reset;
   /** Where other methods change the member. */
@@ -26,6 +28,7 @@ const LASTING = wordSet(`total version generation epoch capacity max peak best l
 
 export const RESET_SIGNALS: Signal<UnrestoredCandidate>[] = [
   ...HOLE_SIGNALS,
+  ...PLACE_SIGNALS,
   signal(
     "name-promises-all",
     1.25,

@@ -15,7 +15,7 @@ import { startsAsNull } from "../../model/type-kinds.ts";
 import type { TypeModel } from "../../model/type-model.ts";
 import { harmOf, hasUnseenUses } from "../../table/exposure.ts";
 import { hasUnseenPart, isEverWritten, mayBeSetFromOutside, mayHaveDistantPart } from "../../table/outside-writes.ts";
-import { endingsOf } from "../../table/ownership.ts";
+import { endingsOf } from "../../table/releases.ts";
 import { isClosed, unsetMembersOf } from "../../table/unset.ts";
 import { unstoredParameter } from "../../table/usage.ts";
 import { aboutRead } from "../phrases.ts";

@@ -8,12 +8,23 @@ import type { Trace } from "../../flow/trace.ts";
 import { contextOf } from "../../model/type-model.ts";
 import { isLazy } from "../../table/member-roles.ts";
 import { isSetOnOtherObjects } from "../../table/outside-writes.ts";
-import { columnsAt, hasLostValue, isNewMember, type Past, rowOf } from "../../table/past.ts";
+import {
+  columnsAt,
+  countLostValues,
+  hasLostUsers,
+  hasLostValue,
+  isNewMember,
+  isRetyped,
+  type Past,
+  rowOf,
+} from "../../table/past.ts";
 import type { Unset } from "../../table/unset.ts";
 import { type Usage, unstoredParameter } from "../../table/usage.ts";
 import { isSetByUsers } from "../../table/users.ts";
 import { code } from "../../text/code-span.ts";
+import { routineName } from "../phrases.ts";
 import { type Signal, signal } from "../signal.ts";
+import { PLACE_SIGNALS } from "./context.ts";
 
 export interface UnsetCandidate extends Unset, Usage {
   unset: Unset;
@@ -60,13 +71,29 @@ function isSetOnSomePaths({ leaving, member }: UnsetCandidate): boolean {
   return leaving.every((trace) => givesValue(trace, member));
 }
 
+/** A method sets it that did not name it before, or it is now made on demand. */
+function movesValue({ past, member, writers, type }: UnsetCandidate): boolean {
+  const known = hasLostValue(past, member.name) ? rowOf(past?.before, member.name)?.users : undefined;
+  if (!known) return false;
+  const isMadeOnDemand = type.language === "csharp" && isLazy(member, type);
+  return isMadeOnDemand || writers.some(({ trace }) => !known.includes(contextOf(trace.routine)));
+}
+
+/** The value went as part of some other work on the member, and not alone, as by a slip. */
+function isReworked(candidate: UnsetCandidate): boolean {
+  const { past, member, type } = candidate;
+  // To leave several parts of a C# object null, where each was made, is mostly to make them optional.
+  const goesWithOthers = type.language === "csharp" && !member.type.builtin && countLostValues(past) > 1;
+  const isDeclaredAnew = isRetyped(past, member.name) || !!member.value;
+  return isDeclaredAnew || hasLostUsers(past, member.name) || goesWithOthers || movesValue(candidate);
+}
+
+const dropsWholly = (candidate: UnsetCandidate): boolean => dropsValue(candidate) && !isSetOnSomePaths(candidate);
+const WAS_GIVEN = "Before this change, it was given a value.";
+
 const CHANGE: Signal<UnsetCandidate>[] = [
-  signal(
-    "change-drops-value",
-    12,
-    (candidate) => dropsValue(candidate) && !isSetOnSomePaths(candidate) && "Before this change, it was given a value.",
-    "change",
-  ),
+  signal("change-drops-value", 12, (each) => dropsWholly(each) && !isReworked(each) && WAS_GIVEN, "change"),
+  signal("change-reworks-value", 1.5, (each) => dropsWholly(each) && isReworked(each) && WAS_GIVEN, "change"),
   signal(
     "change-makes-value-conditional",
     3,
@@ -74,12 +101,7 @@ const CHANGE: Signal<UnsetCandidate>[] = [
       dropsValue(candidate) && isSetOnSomePaths(candidate) && "Before this change, it was set on every path.",
     "change",
   ),
-  signal("change-moves-value", -12, ({ past, member, writers, type }) => {
-    const known = hasLostValue(past, member.name) ? rowOf(past?.before, member.name)?.users : undefined;
-    const setsItNow = known && writers.some(({ trace }) => !known.includes(contextOf(trace.routine)));
-    const isMadeOnDemand = known && type.language === "csharp" && isLazy(member, type);
-    return (setsItNow || isMadeOnDemand) && "The change has a method set it instead.";
-  }),
+  signal("change-moves-value", -1.5, (candidate) => movesValue(candidate) && "The change has a method set it instead."),
   signal(
     "change-adds-member",
     1.25,
@@ -109,6 +131,11 @@ const CHANGE: Signal<UnsetCandidate>[] = [
 
 export const UNSET_SIGNALS: Signal<UnsetCandidate>[] = [
   ...CHANGE,
+  ...PLACE_SIGNALS,
+  signal("one-method-sets-it", 0.5, ({ writers }) => {
+    const setter = only([...new Set(writers.map(({ trace }) => trace.routine))]);
+    return setter && `Of the type's methods, only ${routineName(setter)} can give it its first value.`;
+  }),
   signal("parameter-is-not-stored", 4, ({ leaving, member }) => {
     const parameter = leaving.map((trace) => !trace.routine.primary && unstoredParameter(trace, member)).find(Boolean);
     return parameter && `The constructor takes ${code(parameter.name)}, and never stores it.`;

@@ -6,7 +6,7 @@ import type { Trace } from "../../flow/trace.ts";
 import { scalarOfMember } from "../../model/type-kinds.ts";
 import type { TypeModel } from "../../model/type-model.ts";
 import { at, atDeclaration, code, type Rule } from "../../rule.ts";
-import { valuesOf } from "../../table/ownership.ts";
+import { valuesOf } from "../../table/values.ts";
 
 interface Allocation {
   trace: Trace;

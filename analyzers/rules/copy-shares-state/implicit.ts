@@ -12,8 +12,8 @@ import type { TypeModel } from "../../model/type-model.ts";
 import { atConstructor, atDeclaration, type Context, code, type Report } from "../../rule.ts";
 import { copiesOf } from "../../table/copies.ts";
 import { implicitCopiesOf } from "../../table/implicit-copies.ts";
-import { valuesOf } from "../../table/ownership.ts";
 import { type Mention, makingsOf, siteOf, withExpressionSetting } from "../../table/users.ts";
+import { valuesOf } from "../../table/values.ts";
 import { aimedInside, isConstructor, ownFreeingOf } from "./sharing.ts";
 
 /** `this`, a lambda that uses the object, or a function that is bound to it. */

@@ -1,10 +1,12 @@
 import { commentsAround, statesIntent } from "../../code/comments.ts";
+import { lastName } from "../../code/expressions.ts";
 import { traceOf } from "../../flow/tracer.ts";
 import { routineName, spotOf } from "../../judge/phrases.ts";
 import { observe } from "../../judge/signal.ts";
 import { SHARING_SIGNALS } from "../../judge/signals/assignments.ts";
 import { at, code, type Rule } from "../../rule.ts";
-import { copiesOf, mayCopy } from "../../table/copies.ts";
+import { copiesOf } from "../../table/copies.ts";
+import { mayCopy } from "../../table/copy-shapes.ts";
 import { unshare } from "./fix.ts";
 import { sharedImplicitly, staleUnderWith } from "./implicit.ts";
 import { type Sharing, sharedBy, sharedByClone } from "./sharing.ts";
@@ -20,6 +22,11 @@ function describe({ how, member, use }: Sharing): { message: string; detail: str
     return {
       message: `The copy shares ${name} with the original`,
       detail: `${user} ${use.mode === "write" ? "makes one for each object to fill" : "changes it in place"}, so a change to one object shows in the other.`,
+    };
+  if (how === "unlike")
+    return {
+      message: `The copy shares ${name} with the original`,
+      detail: `It gets its own ${code(lastName(use.expr.parent) ?? "")}, but a change to ${name} in one object shows in the other.`,
     };
   const aim = how === "inside" ? "at a part of its own object" : "at its own object";
   return {
@@ -69,7 +76,7 @@ export const copySharesState: Rule = {
       // "Shallow" is the author's own word for this sharing.
       const isDeclared =
         /shallow|share/i.test(commentsAround(file, routine.nameSpan) + commentsAround(file, value) + routine.name) &&
-        sharing.how === "changed";
+        /changed|unlike/.test(sharing.how);
       const { message, detail } = describe(sharing);
       const reason = { sentence: detail, at: spotOf(use, "used here") };
       const facts = { implicit: undefined, writesOtherCopy: false, copier: undefined, past: context.pastOf(type) };

@@ -9,20 +9,22 @@ import { CONTAINERS, MUTATORS, OWNERS, VIEWS } from "../../cpp/library.ts";
 import { COLLECTION_MUTATORS, MUTABLE_COLLECTIONS } from "../../csharp/library.ts";
 import type { Use } from "../../flow/effects.ts";
 import { guardsOf } from "../../flow/graph.ts";
-import { deletes, frees, usesOf } from "../../flow/member-uses.ts";
-import { INITIAL } from "../../flow/state.ts";
+import { deletes, destructorOf, frees, usesOf } from "../../flow/member-uses.ts";
+import { INITIAL, type Read } from "../../flow/state.ts";
+import { summaryOf } from "../../flow/states.ts";
 import type { Access, Trace } from "../../flow/trace.ts";
+import { scalarOfMember } from "../../model/type-kinds.ts";
 import type { TypeModel } from "../../model/type-model.ts";
 import { type Copy, copyIn } from "../../table/copies.ts";
 import { decidersOf } from "../../table/exposure.ts";
-import { freeingOf } from "../../table/ownership.ts";
+import { freeingOf } from "../../table/releases.ts";
 import { contains } from "../../text/span.ts";
 
 export interface Sharing {
   member: Member;
   /** The value in the copy, or the call that copies all members as they are. */
   value: Expr;
-  how: "freed" | "changed" | "inside" | "owner";
+  how: "freed" | "changed" | "inside" | "owner" | "unlike";
   /** What shows that the two must not share it. */
   use: Use;
 }
@@ -59,11 +61,16 @@ export function ownFreeingOf(member: Member, type: TypeModel): Use | undefined {
   if (!use || (use.expr.parent?.kind === "member" && !deletes(use))) return undefined;
   const asksObject = (node: Expr): boolean =>
     node.kind === "call" || (node.kind === "member" && node.operator === "->");
-  const isDecided =
-    guardsOf(use).some(({ test }) => someWithin(test, asksObject)) ||
-    use.trace.routine.form !== "destructor" ||
-    decidersOf({ route: [{ trace: use.trace, step: use }], use, state: INITIAL }).length > 0;
-  return member.type.shape === "pointer" && isDecided ? undefined : use;
+  const destructor = destructorOf(type);
+  const direct: Read = { route: [{ trace: use.trace, step: use }], use, state: INITIAL };
+  const read =
+    destructor && use.trace !== destructor
+      ? summaryOf(destructor, member).reads.find((each) => each.use.expr === use.expr)
+      : direct;
+  const isAsked = ({ step }: Read["route"][number]): boolean =>
+    guardsOf(step).some(({ test }) => someWithin(test, asksObject));
+  const isDecided = !read || read.route.some(isAsked) || decidersOf(read).length > 0;
+  return isDecided && scalarOfMember(member, type) ? undefined : use;
 }
 
 function freedByBoth({ trace, other }: Copy, type: TypeModel, member: Member): Use | undefined {
@@ -185,7 +192,7 @@ function* allSharedBy(copy: Copy, type: TypeModel): Iterable<Sharing> {
         )
       : type.language === "csharp"
         ? found("changed", changedInPlace(type, member))
-        : copy.moves && member.type.shape !== "pointer"
+        : copy.moves && !scalarOfMember(member, type)
           ? undefined
           : (found("freed", freedByBoth(copy, type, member)) ??
             found("inside", copy.moves ? undefined : (aimedInside(type, member) ?? filledFromInside(type, member))));
@@ -202,6 +209,11 @@ export function sharedBy(copy: Copy, type: TypeModel): Sharing[] {
   return isSlip || separatesOthers(copy) ? all : all.filter(({ how }) => how !== "changed");
 }
 
+/** Each object makes its own, for its users to fill. */
+function isOwnCollection({ type, value, visibility }: Member): boolean {
+  return MUTABLE_COLLECTIONS.has(type.name) && visibility === "public" && !!value && /create|list/.test(value.kind);
+}
+
 /** What a C# clone shares that starts from a copy of all members as they are, and then replaces some or is open to others. */
 export function* sharedByClone(trace: Trace, type: TypeModel): Iterable<Sharing> {
   const call = trace.calls.find(
@@ -216,6 +228,10 @@ export function* sharedByClone(trace: Trace, type: TypeModel): Iterable<Sharing>
     uses.some(({ expr }) => expr.parent?.kind === "call" || expr.parent?.parent?.kind === "call")
   )
     return;
+  const separation = uses.find(({ expr: { parent } }) => {
+    const sibling = type.ownMember(lastName(parent) ?? "");
+    return sibling && isOwnCollection(sibling) && trace.assignments.some(({ target }) => target === parent);
+  });
   for (const member of type.state) {
     const targets = new Set(
       uses.flatMap(({ expr: { parent } }) => (sameName(lastName(parent) ?? "", member.name) ? [parent] : [])),
@@ -228,5 +244,7 @@ export function* sharedByClone(trace: Trace, type: TypeModel): Iterable<Sharing>
         : undefined;
     if (use && (value || use.mode !== "write"))
       yield { member, value: value ?? call.expr, how: value ? "owner" : "changed", use };
+    else if (separation && targets.size === 0 && isOwnCollection(member))
+      yield { member, value: call.expr, how: "unlike", use: { ...separation, trace } };
   }
 }

@@ -10,10 +10,19 @@ import { MAPPING_SIGNALS } from "../../judge/signals/mappings.ts";
 import { fits } from "../../model/type-kinds.ts";
 import type { TypeModel } from "../../model/type-model.ts";
 import { at, atDeclaration, type Context, code, type Report } from "../../rule.ts";
-import { type Mapping, mappingsIn, type Namesakes, namesakeIn, namesakesOf } from "../../table/mappings.ts";
+import {
+  isStillCarried,
+  type Mapping,
+  mappingsIn,
+  memberNamedLike,
+  type Namesakes,
+  namesakeIn,
+  namesakesOf,
+  sourceTypeOf,
+} from "../../table/mappings.ts";
 import { isIdentity, pointsBack } from "../../table/member-roles.ts";
 import { carriesMembers } from "../../table/namesake-lines.ts";
-import { isNewMember, isNewToMappings, wasHandled } from "../../table/past.ts";
+import { droppedFrom, isNewMember, isNewToMappings, type Past } from "../../table/past.ts";
 import { mappingKey } from "../../table/record.ts";
 import { tracesIn, usersOf } from "../../table/users.ts";
 import type { Edit } from "../../text/edits.ts";
@@ -52,38 +61,63 @@ function addLine(
   return isAssignable ? addBeside(trace, statements, write) : undefined;
 }
 
+/** What a mapping leaves out. Where its target's type is out of sight, only the name is known. */
+interface Omission {
+  name: string;
+  member?: Member;
+  namesake?: Member | undefined;
+  edits?: Edit[] | undefined;
+  membersPast?: Past | undefined;
+}
+
+/** The lines that the change takes out of the mapping, though both types may still have the member. */
+function droppedLines(mapping: Mapping, found: Namesakes | undefined, context: Context): string[] {
+  const { trace, target } = mapping;
+  const mayHave = (type: TypeModel | undefined, name: string): boolean =>
+    !type || type.hasUnknownBase || !!memberNamedLike(type, name);
+  const hasSource = (name: string): boolean =>
+    [...mapping.carried.keys()].some((source) => mayHave(sourceTypeOf(mapping, source), name));
+  return droppedFrom(context.pastOf(trace.type), mappingKey(trace.routine, target.name)).filter(
+    (name) => mayHave(found?.target, name) && hasSource(name) && !isStillCarried(name, mapping),
+  );
+}
+
+function omissionsOf(mapping: Mapping, context: Context): Omission[] {
+  const found = namesakesOf(mapping);
+  const omissionOf = (name: string): Omission => {
+    const member = found && memberNamedLike(found.target, name);
+    if (!member) return { name };
+    const namesake = namesakeIn(found.source, member);
+    const owners = [found.target.declarerOf(member), namesake && found.source?.declarerOf(namesake)];
+    const membersPast = owners.map(context.pastOf).find((each) => isNewMember(each, name));
+    return { name, member, namesake, membersPast, edits: namesake && addLine(mapping, found, member, namesake) };
+  };
+  const shared = found?.omitted.filter((each) => context.recalls || namesakeIn(found.source, each)) ?? [];
+  return [...new Set([...shared.map(({ name }) => name), ...droppedLines(mapping, found, context)])].map(omissionOf);
+}
+
 export function* omittedBy(trace: Trace, context: Context): Iterable<Report> {
   const { routine } = trace;
   const past = context.pastOf(trace.type);
   for (const mapping of trace.understood ? mappingsIn(trace) : []) {
-    const found = namesakesOf(mapping);
-    if (!found) continue;
-    const { target, source } = found;
-    const key = mappingKey(routine, mapping.target.name);
-    const extent = mapping.list ?? spanOf(mapping.lines[0]?.span ?? routine.nameSpan, mapping.lines.at(-1)?.span);
-    for (const member of found.omitted) {
-      const namesake = namesakeIn(source, member);
-      if (!namesake && !wasHandled(past, key, member.name) && !context.recalls) continue;
-      const pasts = [target.declarerOf(member), namesake && source?.declarerOf(namesake)].map((each) =>
-        context.pastOf(each),
-      );
-      const membersPast = pasts.find((each) => isNewMember(each, member.name));
-      const edits = namesake && addLine(mapping, found, member, namesake);
+    const { target, source, list, lines, isOwn } = mapping;
+    const key = mappingKey(routine, target.name);
+    const extent = list ?? spanOf(lines[0]?.span ?? routine.nameSpan, lines.at(-1)?.span);
+    for (const { name, member, namesake, edits, membersPast } of omissionsOf(mapping, context))
       yield {
-        subject: member.name,
+        subject: name,
         routine,
-        message: `The mapping to ${code(target.name)} leaves out ${code(member.name)}`,
-        detail: `${namesake ? `${code(mapping.source.name)} has ${code(namesake.name)} too, and its value` : "Its value"} does not reach the ${code(target.name)}.`,
-        signals: observe(MAPPING_SIGNALS, { member, key, past, membersPast, mapping }),
-        fixCondition: `If the mapping should carry ${code(member.name)}`,
+        message: `The mapping to ${code(target.name)} leaves out ${code(name)}`,
+        detail: `${namesake ? `${code(source.name)} has ${code(namesake.name)} too, and its value` : "Its value"} does not reach the ${code(target.name)}.`,
+        signals: observe(MAPPING_SIGNALS, { member: { name }, key, past, membersPast, mapping }),
+        fixCondition: `If the mapping should carry ${code(name)}`,
         places: [
           { ...at(trace, { start: extent.start, end: extent.start + 1 }, "the mapping", edits), extent },
-          atDeclaration(member),
+          ...(member ? [atDeclaration(member)] : []),
           ...(namesake && namesake !== member ? [atDeclaration(namesake, undefined, "its namesake")] : []),
         ],
-        explains: mapping.isOwn ? [member] : [],
+        explains: isOwn ? [member] : [],
       };
-    }
   }
 }
 

@@ -1,6 +1,7 @@
 /** What a C++ assignment operator can do wrong with itself, and with what its object owns. */
 import type { Member, Parameter } from "../../code/declarations.ts";
 import { isThis, isZero, lastName } from "../../code/expressions.ts";
+import { CONTAINERS } from "../../cpp/library.ts";
 import { calleesOf } from "../../flow/calls.ts";
 import { isUnknownIn, type Use, usesReached } from "../../flow/effects.ts";
 import { type Guard, guardsOf, leadsTo, type Point } from "../../flow/graph.ts";
@@ -10,8 +11,10 @@ import { summaryOf } from "../../flow/states.ts";
 import type { Access, Assignment, Call, Trace } from "../../flow/trace.ts";
 import type { TypeModel } from "../../model/type-model.ts";
 import { filesOf } from "../../table/outside-writes.ts";
-import { freeingOf, releases } from "../../table/ownership.ts";
+import { freeingOf, releases } from "../../table/releases.ts";
 import { contains, type Span } from "../../text/span.ts";
+
+const APPENDS = /^((push|emplace)_back|append)$/;
 
 /** `*this = other` with nothing else to mean, or a `std::swap` that can only assign. */
 export function callsItself(trace: Trace, type: TypeModel, source: Parameter): Span | undefined {
@@ -128,5 +131,18 @@ export function* overwritten(trace: Trace, type: TypeModel): Iterable<Assignment
       trace.thisUses.some(({ expr }) => expr.parent?.kind === "call");
     if (store && !isLookedAt && !isSeenTo && !endsItself && !isUnknownIn(trace, member) && !type.hasUnknownBase)
       yield store;
+  }
+}
+
+/** The operator adds to a container, and nowhere empties or replaces it. */
+export function* appendedTo(trace: Trace, type: TypeModel): Iterable<Use> {
+  const appends = ({ expr: { parent } }: Use): boolean => parent?.kind === "member" && APPENDS.test(parent.name);
+  const onlyMakesRoom = ({ expr: { parent } }: Use): boolean => parent?.kind === "member" && parent.name === "reserve";
+  const isWhole = trace.thisUses.every(({ expr }) => !/call|create/.test(expr.parent?.kind ?? ""));
+  for (const member of isWhole ? type.state.filter((each) => CONTAINERS.has(each.type.name)) : []) {
+    const uses = usesReached(trace, member).filter((each) => !onlyMakesRoom(each));
+    const isOnlyAddedTo = uses.every(appends) && !isUnknownIn(trace, member) && !type.hasUnknownBase;
+    const endsItself = trace.calls.some(({ name }) => name.startsWith("~"));
+    if (uses[0]?.trace === trace && isOnlyAddedTo && !endsItself) yield uses[0];
   }
 }

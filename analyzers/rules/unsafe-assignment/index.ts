@@ -12,7 +12,7 @@ import type { TypeModel } from "../../model/type-model.ts";
 import type { Report } from "../../rule.ts";
 import { at, atConstructor, code, type Rule } from "../../rule.ts";
 import { type Edit, insert } from "../../text/edits.ts";
-import { callsItself, freedTooEarly, leftDangling, overwritten } from "./faults.ts";
+import { appendedTo, callsItself, freedTooEarly, leftDangling, overwritten } from "./faults.ts";
 
 function checkForSelf(trace: Trace, source: Parameter): Edit[] | undefined {
   const [first] = statementsOf(trace.routine.body());
@@ -75,6 +75,14 @@ function* faultsIn(trace: Trace, type: TypeModel, source: Parameter): Iterable<R
       places: [{ ...at(trace, target, "overwritten here"), extent: routine.span }],
     };
   }
+  for (const { binding, expr } of appendedTo(trace, type)) {
+    yield {
+      subject: binding.name,
+      message: `\`operator=\` adds to ${code(binding.name)} without emptying it first`,
+      ...about("append", "The target keeps its own elements, and the source's are added after them."),
+      places: [{ ...at(trace, expr, "added here"), extent: routine.span }],
+    };
+  }
   const early = source.type.shape === "reference" ? freedTooEarly(trace, type, source) : undefined;
   if (!early) return;
   const { name } = early.free.binding;
@@ -95,7 +103,7 @@ export const unsafeAssignment: Rule = {
   name: "unsafe-assignment",
   severity: "warning",
   summary:
-    "`operator=` leaks what its object owns, leaves it dangling, frees it before it reads the source, or calls itself.",
+    "`operator=` leaks what its object owns, leaves it dangling, frees it before it reads the source, adds to it, or calls itself.",
   why: "An assignment must release what its object held, and leave every owning member valid. In `a = a`, which containers and aliases bring about, the source is the object itself: what was freed is then read. An operator that assigns `*this` calls itself until the stack overflows.",
   silentOn: [
     "an operator that first compares the two objects, or takes hold of the source's member",

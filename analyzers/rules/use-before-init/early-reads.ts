@@ -7,7 +7,7 @@ import { SMART_POINTERS } from "../../cpp/library.ts";
 import { actionOf, writes } from "../../flow/actions.ts";
 import { isDelegation, runsOf } from "../../flow/calls.ts";
 import { isUnknownIn, type Use, usesReached, visiblySets, wholeReachOf } from "../../flow/effects.ts";
-import { guardsOf } from "../../flow/graph.ts";
+import { type Guard, guardsOf } from "../../flow/graph.ts";
 import { isDropped, parameterLike } from "../../flow/parameters.ts";
 import { INITIAL, isImmediate, type Read, SET, type Summary, UNKNOWN } from "../../flow/state.ts";
 import { summaryOf } from "../../flow/states.ts";
@@ -20,9 +20,13 @@ import { decidersOf, harmOf } from "../../table/exposure.ts";
 import { isInjected, mayBeSetFromOutside, setsRequiredMembers } from "../../table/outside-writes.ts";
 import { contains } from "../../text/span.ts";
 
-/** It runs whenever its step in the constructor does. */
+/** It runs whenever its step in the constructor does. A test for self-assignment never stops a new object. */
 function isCertain({ route }: Read): boolean {
-  return route.slice(1).every(({ step }) => guardsOf(step).length === 0 && !step.conditional);
+  const alwaysPasses = (trace: Trace, { test }: Guard): boolean =>
+    trace.routine.name === "operator=" && trace.thisUses.some(({ expr }) => contains(test, expr));
+  return route
+    .slice(1)
+    .every(({ trace, step }) => guardsOf(step).every((guard) => alwaysPasses(trace, guard)) && !step.conditional);
 }
 
 /** Through an initializer-list entry, a member's initializer or a chained call. */

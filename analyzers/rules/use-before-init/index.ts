@@ -1,5 +1,6 @@
 import { isStatic, type Member } from "../../code/declarations.ts";
 import { fixEarlyReads } from "../../fixes/early-read.ts";
+import { fixesForUnset } from "../../fixes/starting-value.ts";
 import type { Read } from "../../flow/state.ts";
 import type { Trace } from "../../flow/trace.ts";
 import { traceOf } from "../../flow/tracer.ts";
@@ -9,14 +10,19 @@ import { initializedMember } from "../../model/run-order.ts";
 import { rawStorageOfMember, startsAsNull } from "../../model/type-kinds.ts";
 import type { TypeModel } from "../../model/type-model.ts";
 import { at, atDeclaration, code, type Report, type Rule } from "../../rule.ts";
+import { harmOf } from "../../table/exposure.ts";
 import { isInjected } from "../../table/outside-writes.ts";
+import type { Edit } from "../../text/edits.ts";
 import { atRead } from "../wording.ts";
 import { earlyReadsIn, precedesBody } from "./early-reads.ts";
 import { nullArmsIn } from "./null-arms.ts";
+import { isSwapped, swappedGarbageIn } from "./swaps.ts";
 
 function detailOf(read: Read, member: Member, type: TypeModel): string {
   const [{ step }] = read.route;
   const reader = step.step === "stage" ? step.member?.name : step.step && step.initializer?.target.name;
+  if (type.language === "cpp" && isSwapped(read.use))
+    return "The swap gives its garbage to the other object, whose destructor then uses it.";
   if (isInjected(member)) return `${describeUse(read.use)}, which is only set after the constructor has run.`;
   if (isStatic(member) && reader)
     return `Static initializers run from top to bottom, so ${code(reader)} sees null or zero.`;
@@ -36,10 +42,21 @@ function detailOf(read: Read, member: Member, type: TypeModel): string {
   return `Members are initialized in the order of declaration, and ${reader === member.name ? "this is its own initializer" : `${code(reader)} comes first`}, so this reads garbage.`;
 }
 
+/** A method or a swap expects a whole object, so a C++ constructor that runs one must first give the member a start. */
+function giveStart(trace: Trace, member: Member, read: Read): Edit[] | undefined {
+  const { type } = trace;
+  const expectsWholeObject = read.route.length > 1 || isSwapped(read.use);
+  const isOnlySetThere = trace.assignmentsTo(member).length === 0 && !precedesBody(read);
+  if (type?.language !== "cpp" || !expectsWholeObject || !isOnlySetThere || harmOf(read.use) === "dereferences")
+    return undefined;
+  const { constructed, condition } = fixesForUnset({ type, member, leaving: [trace], setting: [] });
+  return condition ? undefined : constructed;
+}
+
 function* inConstructor(trace: Trace, type: TypeModel): Iterable<Report> {
-  for (const [member, [read, ...others]] of earlyReadsIn(trace, type)) {
+  for (const [member, [read, ...others]] of new Map([...earlyReadsIn(trace, type), ...swappedGarbageIn(trace, type)])) {
     if (!read) continue;
-    const edits = fixEarlyReads(trace, type, member, [read, ...others]);
+    const edits = fixEarlyReads(trace, type, member, [read, ...others]) ?? giveStart(trace, member, read);
     // A member's initializer is the first place that the text shows.
     const [first, second] = read.route;
     const { trace: holder, step } = first.step.step === "stage" && second ? second : first;

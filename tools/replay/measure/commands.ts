@@ -49,7 +49,7 @@ function positive(text: string): number {
 const numeric = (flags: string, description: string, usual: number): Option =>
   new Option(flags, description).argParser(positive).default(usual);
 const width = numeric("--width <number>", "how far the fit may take a weight from its hand value, in log-odds", 1);
-const price = numeric("--price <number>", "how many mended candidates a comment must bring for each standing one", 6);
+const price = numeric("--price <number>", "how many mended candidates a comment must bring for each other one", 2.5);
 const threshold = numeric("--threshold <confidence>", "from which a candidate is a comment", WEIGHTS.comment);
 const sealed = new Option("--sealed", "take the sealed repositories instead");
 
@@ -144,7 +144,7 @@ export function addYardstick(program: Command): void {
     .option("--missed", "list the bugs that are missed, and why")
     .option("--comments", "list the comments on ordinary commits, with their signals")
     .option("--read", "print the comments that this build makes on ordinary commits, with their code")
-    .option("--signals", "count each signal among mended and standing candidates")
+    .option("--signals", "count each signal among mended candidates and the others")
     .addOption(sealed)
     .addOption(width)
     .addOption(price)

@@ -85,9 +85,9 @@ export function gatherEvidence(subjects: readonly Subject[]): Evidence {
   return { bugs: parts.flatMap(({ bugs }) => bugs), commits: parts.flatMap(({ commits }) => commits) };
 }
 
-/** The candidates that count for or against, each once. */
+/** The candidates that count for or against, each once. A clean-up that swept one away says nothing of its worth. */
 export function labelled({ bugs, commits }: Evidence): Seen[] {
   const all = [...bugs, ...commits].flatMap(({ candidates }) => candidates);
   const distinct = new Map(all.map((each) => [`${each.repository} ${fateKey(each.commit, each)}`, each]));
-  return [...distinct.values()].filter(({ fate }) => fate === "mended" || fate === "stands");
+  return [...distinct.values()].filter(({ fate }) => fate !== "" && fate !== "swept");
 }

@@ -39,21 +39,21 @@ export function listComments({ commits }: Evidence, judge: Judge, threshold: num
     );
 }
 
-/** How often each rule and signal holds among mended and standing candidates, and what the fit makes of that. */
+/** How often each rule and signal holds among mended candidates and the others, and what the fit makes of that. */
 export function listSignals(labels: readonly Seen[], fit: Fit): string[] {
   const table = (kind: keyof Weights, holds: (candidate: Seen, name: string) => boolean): string => {
     const rows = Object.entries(PRIORS[kind]).map(([name, prior]) => {
       const byFate = groupBy(
         labels.filter((each) => holds(each, name)),
-        ({ fate }) => fate,
+        ({ fate }) => fate === "mended",
       );
-      const counts = ["mended", "stands"].flatMap((fate) => {
-        const found = byFate.get(fate) ?? [];
+      const counts = [true, false].flatMap((isMended) => {
+        const found = byFate.get(isMended) ?? [];
         return [found.length, new Set(found.map(({ commit }) => commit)).size];
       });
       return [name, ...counts, prior, fit.fitted[kind].has(name) ? (fit[kind][name] ?? 0).toFixed(2) : "by hand"];
     });
-    return columns([[kind, "mended", "commits", "standing", "commits", "prior", "fitted"], ...rows]);
+    return columns([[kind, "mended", "commits", "others", "commits", "prior", "fitted"], ...rows]);
   };
   return [
     table("rules", ({ rule }, name) => rule === name),

@@ -20,7 +20,7 @@ export interface Demand extends Pick<Example, "rule" | "signals"> {
 export interface Settings {
   /** How far a weight may stray from its hand value, in log-odds. */
   width: number;
-  /** How many mended candidates a comment must bring for each standing one, to be worth making. */
+  /** How many mended candidates a comment must bring for each other one, to be worth making. */
   price: number;
   threshold: number;
   demands: readonly Demand[];
@@ -92,7 +92,7 @@ function improve(term: Term): number {
 
 /**
  * Each weight has a Gaussian prior of the given width around its hand value. Mended candidates are sought out and
- * standing ones drawn, so their ratio means nothing, and `price` says where the threshold is to lie among them.
+ * the others drawn, so their ratio means nothing, and `price` says where the threshold is to lie among them.
  */
 export function fit(all: readonly Example[], priors: Weights, { width, price, threshold, demands }: Settings): Fit {
   const bar = Math.log(threshold / (1 - threshold));

@@ -1,16 +1,20 @@
-import { isDefined } from "../collections.ts";
-import { addBeside } from "../fixes/neighbours.ts";
-import { routineName } from "../judge/phrases.ts";
-import { observe } from "../judge/signal.ts";
-import { SUBSCRIPTION_SIGNALS } from "../judge/signals/endings.ts";
-import type { TypeModel } from "../model/type-model.ts";
-import { at, atConstructor, type Context, code, type Report, type Rule } from "../rule.ts";
-import { mayBeDisposed, valuesOf } from "../table/ownership.ts";
-import { wasHandled } from "../table/past.ts";
-import { type Subscription, subscribersIn, subscriptionsIn } from "../table/subscriptions.ts";
-import { endingColumnOf } from "../table/table.ts";
-import { type Edit, replace } from "../text/edits.ts";
-import { unreleasedIn } from "./unreleased.ts";
+/** The handlers that go on running after `Dispose`. */
+import { lastName } from "../../code/expressions.ts";
+import { isDefined } from "../../collections.ts";
+import { addBeside } from "../../fixes/neighbours.ts";
+import { reachedFrom } from "../../flow/calls.ts";
+import { routineName } from "../../judge/phrases.ts";
+import { observe } from "../../judge/signal.ts";
+import { LAMBDA_SIGNALS, SUBSCRIPTION_SIGNALS } from "../../judge/signals/disposals.ts";
+import type { TypeModel } from "../../model/type-model.ts";
+import { at, atConstructor, type Context, code, type Report } from "../../rule.ts";
+import { mayBeDisposed } from "../../table/ownership.ts";
+import { wasHandled } from "../../table/past.ts";
+import { endingsOf } from "../../table/releases.ts";
+import { type Subscription, subscribersIn, subscriptionsIn } from "../../table/subscriptions.ts";
+import { endingColumnOf } from "../../table/table.ts";
+import { valuesOf } from "../../table/values.ts";
+import { type Edit, replace } from "../../text/edits.ts";
 
 function turnedRound({ trace, expr }: Subscription): string {
   return `${trace.text(expr.target)} -= ${trace.text(expr.value)}`;
@@ -43,7 +47,7 @@ function outlivesIt(subscription: Subscription, type: TypeModel): boolean {
   return valuesOf(holder, type).every(({ trace, expr }) => trace.sourceOf(expr)?.kind === "parameter");
 }
 
-function* leftSubscribed(type: TypeModel, { pastOf }: Context): Iterable<Report> {
+export function* leftSubscribed(type: TypeModel, { pastOf }: Context): Iterable<Report> {
   const { routine, traces = [] } = endingColumnOf(type) ?? {};
   const subscribers = subscribersIn(type);
   if (subscribers.length === 0 || (!routine && !mayBeDisposed(type))) return;
@@ -80,24 +84,21 @@ function* leftSubscribed(type: TypeModel, { pastOf }: Context): Iterable<Report>
   }
 }
 
-export const disposeMismatch: Rule = {
-  name: "dispose-mismatch",
-  severity: "warning",
-  summary: "`Dispose` does not undo what the object acquired or subscribed to.",
-  why: "A file, timer or handle stays open until the garbage collector finds it. A handler goes on running on an object that has been disposed of.",
-  silentOn: [
-    "a member that the object was given, or hands to other code",
-    "a type that is not disposable, unless much else speaks for a leak",
-    "an event of an object that this one made",
-    "a lambda as a handler, which cannot be removed",
-  ],
-  examples: {
-    csharp: {
-      bad: "public sealed class Gate : IDisposable\n{\n    private readonly SemaphoreSlim _turn = new SemaphoreSlim(1);\n    private readonly CancellationTokenSource _stop = new CancellationTokenSource();\n    public Gate Close() { Dispose(); return this; }\n    public bool Enter() => _turn.Wait(0);\n    public void Dispose()\n    {\n        _stop.Dispose();\n    }\n}",
-      good: "public sealed class Gate : IDisposable\n{\n    private readonly SemaphoreSlim _turn = new SemaphoreSlim(1);\n    private readonly CancellationTokenSource _stop = new CancellationTokenSource();\n    public Gate Close() { Dispose(); return this; }\n    public bool Enter() => _turn.Wait(0);\n    public void Dispose()\n    {\n        _stop.Dispose();\n        _turn.Dispose();\n    }\n}",
-    },
-  },
-  similar: { roslyn: ["CA2213"] },
-
-  type: (type, context) => [...unreleasedIn(type, context), ...leftSubscribed(type, context)],
-};
+/** `Event -= () => ...` makes a new delegate, which no event holds. */
+export function* removedInVain(type: TypeModel): Iterable<Report> {
+  for (const trace of new Set(endingsOf(type).flatMap((each) => [...reachedFrom(each)]))) {
+    for (const { expr: lambda } of trace.type === type ? trace.lambdas : []) {
+      const removal = lambda.parent?.kind === "create" ? lambda.parent.parent : lambda.parent;
+      if (removal?.kind !== "assign" || removal.operator !== "-=") continue;
+      const event = lastName(removal.target) ?? "";
+      yield {
+        subject: event,
+        routine: trace.routine,
+        message: `${routineName(trace.routine)} does not unsubscribe from ${code(event)}`,
+        detail: "The handler goes on running after disposal, and keeps the object alive.",
+        signals: observe(LAMBDA_SIGNALS, undefined),
+        places: [at(trace, removal, "removed in vain here")],
+      };
+    }
+  }
+}

@@ -1,0 +1,119 @@
+/** What releases each member, through helpers too. */
+import type { Expr } from "../code/code.ts";
+import { isStatic, type Member, type Routine } from "../code/declarations.ts";
+import { lastName } from "../code/expressions.ts";
+import { wordsOf } from "../code/names.ts";
+import { memoize, only } from "../collections.ts";
+import { ENDING_WORDS } from "../cpp/resources.ts";
+import { DISPOSAL_METHOD, DISPOSES } from "../csharp/resources.ts";
+import { calleesOf } from "../flow/calls.ts";
+import { type Use, usesReached } from "../flow/effects.ts";
+import { destructorOf, frees, usesOf } from "../flow/member-uses.ts";
+import type { Access, Trace } from "../flow/trace.ts";
+import { traceOf } from "../flow/tracer.ts";
+import type { TypeModel } from "../model/type-model.ts";
+import { contains } from "../text/span.ts";
+import { holdsPointers } from "./values.ts";
+
+export const MAX_HELPERS = 3;
+
+const RELEASING_WORD = /delete|free|destroy|close|release|unref|dealloc|dispose|drop/i;
+
+/** The expression that stands for the same thing, through casts and `*`. */
+export function handedAs(node: Expr): Expr {
+  const { parent } = node;
+  const isSame = parent?.kind === "cast" || (parent?.kind === "unary" && parent.operator === "&");
+  return parent && isSame ? handedAs(parent) : node;
+}
+
+/** It ends what the variable holds: itself, or through a helper that it is given to. */
+export function releases(trace: Trace, access: Access, depth = 0): boolean {
+  const node = handedAs(access.expr);
+  const { parent } = node;
+  const isCpp = trace.file.language === "cpp";
+  if (isCpp ? frees(access) : parent?.kind === "member" && DISPOSES.test(parent.name)) return true;
+  const call = parent?.kind === "call" ? trace.calls.find(({ expr }) => expr === parent) : undefined;
+  const index = call?.expr.args.findIndex(({ value }) => value === node) ?? -1;
+  if (!call || index < 0) return false;
+  const helper = only(calleesOf(trace, call));
+  const parameter = helper?.understood ? helper.routine.parameters[index] : undefined;
+  const words = wordsOf(call.name);
+  if (!helper || !parameter) return words[0] !== "log" && words.some((word) => ENDING_WORDS.has(word));
+  return depth < MAX_HELPERS && helper.accessesOf(parameter).some((each) => releases(helper, each, depth + 1));
+}
+
+/** It releases the variable, or what is reached through it, as in `delete *it` and `entry.Value.Dispose()`. */
+function releasesThrough(trace: Trace, access: Access): boolean {
+  const isInside = (node: Expr | undefined): node is Expr =>
+    node?.kind === "index" ||
+    (node?.kind === "unary" && node.operator === "*") ||
+    (node?.kind === "call" && (node.args.length === 0 || /^exchange$/i.test(lastName(node.callee) ?? ""))) ||
+    (node?.kind === "member" && /^(second|Value|front|back|value)$/.test(node.name));
+  for (let node: Expr | undefined = access.expr; node; node = isInside(node.parent) ? node.parent : undefined)
+    if (releases(trace, { ...access, expr: node })) return true;
+  return false;
+}
+
+/** `var held = member; member = null; held.Dispose();` */
+function releasesByLocal({ trace, expr }: Use): boolean {
+  const holdsIt = ({ local }: Trace["locals"][number]): boolean => !!local.value && contains(local.value, expr);
+  return (
+    expr.parent?.kind !== "member" &&
+    trace.locals.filter(holdsIt).some(({ local }) => trace.accessesOf(local).some((each) => releases(trace, each)))
+  );
+}
+
+/** A C++ string or container gives back what it holds by itself, whatever a function that it is passed to is called. */
+function releasesItself(member: Member, trace: Trace): boolean {
+  const { type, model } = trace.resolve(member.type);
+  const isObject = type.shape === "value" && (model ? model.routines.length > 0 : type.path[0] === "std");
+  return trace.file.language === "cpp" && isObject && !type.key.includes("*");
+}
+
+export function releaseIn(start: Trace, member: Member): Use | undefined {
+  // A routine that goes through a container, and releases something other than a member, releases what that holds.
+  const releasesElement = ({ trace }: Use): boolean =>
+    (holdsPointers(member) ||
+      (trace.file.language === "csharp" && (member.type.args.length > 0 || member.type.shape === "array"))) &&
+    trace.accesses.some((each) => each.binding.kind === "local" && releasesThrough(trace, each));
+  const uses = usesReached(start, member);
+  const release =
+    uses.find((use) => releasesThrough(use.trace, use) || releasesByLocal(use)) ?? uses.find(releasesElement);
+  return release && !releasesItself(member, start) ? release : undefined;
+}
+
+/** The routines that end an object: a C++ destructor, or the methods that a C# type's disposal is spread over. */
+export const endingsOf: (type: TypeModel) => Trace[] = memoize((type) => {
+  if (type.language === "cpp") return [destructorOf(type) ?? []].flat();
+  const methods = type.routines.filter((each) => each.form === "method" && each.bodySpan && !isStatic(each));
+  return methods
+    .filter(({ name }) => DISPOSAL_METHOD.test(name.replace(/.*\./, "")))
+    .map((each) => traceOf(type, each));
+});
+
+/** Where the destructor frees a member, or the things in it. */
+export function freeingOf(member: Member, type: TypeModel): Use | undefined {
+  const destructor = destructorOf(type);
+  const freesElement = ({ trace }: Use): boolean =>
+    holdsPointers(member) &&
+    [...trace.statements.keys()].some((each) => /\b(delete|free|release|drop)\b/i.test(trace.text(each)));
+  return destructor && usesReached(destructor, member).find((use) => frees(use) || freesElement(use));
+}
+
+/** The destructor gives up a share of it, so to store it is not enough: a share has to be taken first. */
+export function isShareCounted(member: Member, type: TypeModel): boolean {
+  const freeing = member.type.shape === "pointer" ? freeingOf(member, type) : undefined;
+  return freeing?.expr.parent?.kind === "member";
+}
+
+/** Where routines other than the type's ending release the member. */
+export function releasesElsewhere(member: Member, type: TypeModel): Use[] {
+  const mayRelease = ({ file, span }: Routine): boolean => RELEASING_WORD.test(file.code.slice(span.start, span.end));
+  return usesOf(member, type, mayRelease).filter(
+    (each) => !endingsOf(type).includes(each.trace) && releases(each.trace, each),
+  );
+}
+
+export const releasedBy: (type: TypeModel) => Member[] = memoize((type) =>
+  type.state.filter((member) => endingsOf(type).some((each) => releaseIn(each, member))),
+);

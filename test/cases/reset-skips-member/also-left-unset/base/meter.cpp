@@ -1,0 +1,15 @@
+class Meter {
+ public:
+  Meter() : metres_(0), seconds_(0), laps_(0) {}
+  void lap(int metres, int seconds) { metres_ += metres; seconds_ += seconds; ++laps_; }
+  void reset() {
+    metres_ = 0;
+    seconds_ = 0;
+    laps_ = 0;
+  }
+
+ private:
+  int metres_;
+  int seconds_;
+  int laps_;
+};
