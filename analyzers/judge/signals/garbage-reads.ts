@@ -106,12 +106,6 @@ export const READ_SIGNALS: Signal<UnsetCandidate>[] = [
     "read",
   ),
   signal("a-user-reads-it", 6, readByUser, "read"),
-  signal(
-    "reads-wait-for-a-flag",
-    -1.5,
-    ({ reads, isGuarded }) =>
-      isGuarded && reads.length === 0 && "Its reads wait for another member, which is set with it.",
-  ),
   signal("reads-follow-writes", -1.5, ({ member, type, reads, isGuarded }) => {
     const isRead = usesOf(member, type).some((use) => actionOf(use.trace, use) === "read");
     return isRead && reads.length === 0 && !isGuarded && "In the type's own code, every read follows a write.";

@@ -43,11 +43,6 @@ export const RESET_SIGNALS: Signal<UnrestoredCandidate>[] = [
       reset.restored.size > 2 &&
       "The routine restores every other member that the object's methods change.",
   ),
-  signal(
-    "restores-most",
-    0.5,
-    ({ left, reset }) => left * 4 <= reset.changed.size && `The routine sets ${reset.changed.size} other members.`,
-  ),
   signal("member-accumulates", 1.25, ({ changes, member }) => {
     const use = changes.find(accumulates);
     return (

@@ -107,10 +107,6 @@ export const UNSET_CPP_SIGNALS: Signal<UnsetCandidate>[] = [
       type.routines.some(({ form, bodySpan }) => form === "method" && bodySpan) && !hasUnseenUses(member, type);
     return isUnused && !hasMethods && scalarsOf(type).has(member) && "No method in sight gives it a value later.";
   }),
-  signal("most-others-are-set", 0.75, (candidate) => {
-    const { left, all } = tallyOf(candidate);
-    return left * 2 < all && "Most members like it get a value.";
-  }),
   signal("many-are-unset", -0.75, (candidate) => {
     const { left } = tallyOf(candidate);
     return left >= MANY_UNSET && `The constructor leaves ${left} members like it unset.`;

@@ -49,7 +49,7 @@ function positive(text: string): number {
 const numeric = (flags: string, description: string, usual: number): Option =>
   new Option(flags, description).argParser(positive).default(usual);
 const width = numeric("--width <number>", "how far the fit may take a weight from its hand value, in log-odds", 1);
-const price = numeric("--price <number>", "how many mended candidates a comment must bring for each other one", 2.5);
+const price = numeric("--price <number>", "how many mended candidates a comment must bring for each other one", 1.7);
 const threshold = numeric("--threshold <confidence>", "from which a candidate is a comment", WEIGHTS.comment);
 const sealed = new Option("--sealed", "take the sealed repositories instead");
 
