@@ -3,7 +3,7 @@ import { defineConfig } from "vitest/config";
 
 /** These wait for a compiler, a browser, an installer or injected faults. `npm test` leaves them to `npm run test:all`. */
 const SLOW = [
-  "test/app/{browser,chaos,recovery}.test.ts",
+  "test/app/{browser,chaos,faults,lateness,recovery}.test.ts",
   "test/cli/{action,hooks,html,package}.test.ts",
   "test/rules/{compilers,run-time}.test.ts",
 ];

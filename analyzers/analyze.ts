@@ -81,6 +81,8 @@ export class Analysis {
   private readonly ranks: Map<string, number>;
   /** The rank of the target that reported each type. */
   private readonly done = new Map<string, number>();
+  /** For each type that was withdrawn. Many targets may lead to one, and need not each find that out again. */
+  private readonly stillMisses = new Map<string, () => boolean>();
   private readonly purpose: Purpose;
   private readonly owners: ReadonlySet<string>;
   private readonly ownerNames: string[];
@@ -99,7 +101,10 @@ export class Analysis {
   /** Takes back what a target gave while files were missing, and drops all that was concluded on the way. */
   withdraw(outcomes: readonly Outcome[]): void {
     this.project = new Project(this.files);
-    for (const { key } of outcomes) this.done.delete(key);
+    for (const { key } of outcomes) {
+      this.done.delete(key);
+      this.stillMisses.set(key, this.files.repeatLastMiss());
+    }
   }
 
   private readonly touches: Touches = ({ path, source }, span) => {
@@ -179,7 +184,7 @@ export class Analysis {
     const [first = type.declaration] = type.declarations;
     const key = `${first.file.path}:${first.span.start}`;
     const rank = this.ranks.get(from) ?? 0;
-    if ((this.done.get(key) ?? Number.POSITIVE_INFINITY) <= rank) return undefined;
+    if ((this.done.get(key) ?? Number.POSITIVE_INFINITY) <= rank || this.stillMisses.get(key)?.()) return undefined;
     this.done.set(key, rank);
     this.outcome = newOutcome(key, from);
     coverType(this.outcome.coverage, type, this.touches);
@@ -225,7 +230,7 @@ export class Analysis {
 
   /** Code that does not parse may do anything with what it names, so a report on that gives way to a gap. */
   private restsOnUnread({ subject, routine, judgement }: Judged, owner: string, type: TypeModel | undefined): boolean {
-    const unread = unreadNaming(subject, type ?? this.project, routine);
+    const unread = judgement.verdict === "silent" ? undefined : unreadNaming(subject, type ?? this.project, routine);
     if (unread && judgement.verdict === "comment") coverUnread(this.outcome.coverage, unread, owner);
     return unread !== undefined;
   }

@@ -1,4 +1,5 @@
 /** What one file declares. `TypeModel` joins these across files. */
+import { cached } from "../collections.ts";
 import type { Language } from "../language.ts";
 import type { Conditions } from "../syntax/conditionals.ts";
 import type { Survey } from "../syntax/landmarks.ts";
@@ -166,4 +167,10 @@ export function isStatic(declaration: Declaration): boolean {
 /** A C# member that only a constructor or its initializer can set. */
 export function isReadOnly({ form, modifiers, setter }: Member): boolean {
   return form === "property" ? !setter : modifiers.has("readonly");
+}
+
+/** Remembers what follows from a routine's text alone, for as long as its file lives and whichever model holds it. */
+export function memoizeByText<V>(compute: (routine: Routine) => V): (routine: Routine) => V {
+  const cache = new WeakMap<Span, V>();
+  return (routine) => cached(cache, routine.bodySpan ?? routine.span, () => compute(routine));
 }

@@ -1,6 +1,6 @@
 /** How a type's members are used across all of its code. */
 
-import type { Routine } from "../code/declarations.ts";
+import { memoizeByText, type Routine } from "../code/declarations.ts";
 import { lastName } from "../code/expressions.ts";
 import { identifiersIn } from "../code/names.ts";
 import { append, memoize } from "../collections.ts";
@@ -21,12 +21,14 @@ export interface Method {
   project: Surroundings;
 }
 
+const wordsIn = memoizeByText(({ initializers, bodySpan, span, file }) => {
+  const start = initializers[0]?.start ?? bodySpan?.start ?? span.end;
+  return identifiersIn(file.code.slice(start, span.end));
+});
+
 const routinesByWord = memoize((type: TypeModel) => {
   const index = new Map<string, Routine[]>();
-  for (const routine of type.routines) {
-    const start = routine.initializers[0]?.start ?? routine.bodySpan?.start ?? routine.span.end;
-    for (const word of identifiersIn(routine.file.code.slice(start, routine.span.end))) append(index, word, routine);
-  }
+  for (const routine of type.routines) for (const word of wordsIn(routine)) append(index, word, routine);
   return index;
 });
 
@@ -35,7 +37,7 @@ export function routinesNaming(type: TypeModel, name: string): Routine[] {
 }
 
 /** The words before each `=`: a name, or the names of a tuple. */
-const assignedIn = memoize(({ file, span }: Routine) =>
+const assignedIn = memoizeByText(({ file, span }) =>
   identifiersIn(file.code.slice(span.start, span.end).match(ASSIGNED)?.join(" ") ?? ""),
 );
 

@@ -72,6 +72,7 @@ export class Files {
   private readonly focus: readonly string[];
   private focusIndex: FocusIndex | undefined;
   private missCount = 0;
+  private lastMiss: string | undefined;
 
   /** `focus` lists the changed or checked files, in which a type is found whatever the file's name. */
   constructor(sources: Sources, focus: readonly string[]) {
@@ -128,14 +129,23 @@ export class Files {
     return () => this.missCount > before;
   }
 
+  /** Gives a test of whether the file that was last missed has yet to be fetched. If so, the test misses it once more. */
+  repeatLastMiss(): () => boolean {
+    const path = this.lastMiss;
+    return () => path !== undefined && !!this.sources.isPending?.(path) && !this.source(path);
+  }
+
   /** The same object for as long as the text is the same. What follows from the text alone is memoized on it. */
   source(path: string): SourceText | undefined {
     const known = this.texts.get(path);
     if (known) return known.source;
     const text = this.sources.read(path);
     const source = text === undefined ? undefined : this.intern(path, new SourceText(text));
-    if (!source && this.sources.isPending?.(path)) this.missCount++;
-    else this.texts.set(path, { source });
+    if (source || !this.sources.isPending?.(path)) this.texts.set(path, { source });
+    else {
+      this.missCount++;
+      this.lastMiss = path;
+    }
     return source;
   }
 

@@ -1,5 +1,5 @@
 import type { TypeRef } from "../code/code.ts";
-import type { Routine } from "../code/declarations.ts";
+import { memoizeByText } from "../code/declarations.ts";
 import { carriedValue, lastName } from "../code/expressions.ts";
 import { only } from "../collections.ts";
 import { deletes, usesOf } from "../flow/member-uses.ts";
@@ -21,9 +21,7 @@ function releaserAt(trace: Trace, access: Access): string | undefined {
   return isFree && !trace.type?.methods("free").length ? "free" : undefined;
 }
 
-function mayRelease({ file, span }: Routine): boolean {
-  return /\b(delete|free)\b/.test(file.code.slice(span.start, span.end));
-}
+const mayRelease = memoizeByText(({ file, span }) => /\b(delete|free)\b/.test(file.code.slice(span.start, span.end)));
 
 function* mismatchedReleases(type: TypeModel): Iterable<Report> {
   for (const member of type.state) {

@@ -16,7 +16,7 @@ import { mappingsIn } from "./mappings.ts";
 import { hasNamesakeLines } from "./namesake-lines.ts";
 import { filesOf } from "./outside-writes.ts";
 import { acquisitionsOf } from "./ownership.ts";
-import { releasedBy, releasesElsewhere } from "./releases.ts";
+import { mayRelease, releasedBy } from "./releases.ts";
 import { startOf } from "./starts.ts";
 import { subscriptionsIn } from "./subscriptions.ts";
 import { type Column, cellOf, columnsOf, type Role } from "./table.ts";
@@ -33,8 +33,8 @@ export interface RowRecord {
   isOpen: boolean;
   /** The type acquires what it holds, and releases that when it ends. */
   isOwned: boolean;
-  /** Where its type releases it when it ends: how many other places release it too. */
-  otherReleases: number;
+  /** The routines whose text names it, and speaks of releasing something. */
+  releasers: string[];
   /** The constant that it starts with, and whether its declaration or a constructor says so. */
   start: { value: string; isDeclared: boolean } | undefined;
   /** The routines, other than constructors, whose text names it. */
@@ -100,7 +100,7 @@ const rowRecordsOf = memoize((type: TypeModel): RowRecord[] => {
         : MUTABLE_COLLECTIONS.has(member.type.name) && !member.type.nullable,
       isOpen: isOpenToOutside(member) && !isReadOnly(member),
       isOwned: released.has(member) && acquisitionsOf(member, type).length > 0,
-      otherReleases: released.has(member) ? releasesElsewhere(member, type).length : 0,
+      releasers: routinesNaming(type, member.name).filter(mayRelease).map(contextOf),
       start: value === undefined ? undefined : { value, isDeclared: !!member.value },
       users: routinesNaming(type, member.name)
         .filter(({ form }) => form !== "constructor" && form !== "initializer")

@@ -1,6 +1,6 @@
 /** What releases each member, through helpers too. */
 import type { Expr } from "../code/code.ts";
-import { isStatic, type Member, type Routine } from "../code/declarations.ts";
+import { isStatic, type Member, memoizeByText } from "../code/declarations.ts";
 import { lastName } from "../code/expressions.ts";
 import { wordsOf } from "../code/names.ts";
 import { memoize, only } from "../collections.ts";
@@ -106,9 +106,10 @@ export function isShareCounted(member: Member, type: TypeModel): boolean {
   return freeing?.expr.parent?.kind === "member";
 }
 
+export const mayRelease = memoizeByText(({ file, span }) => RELEASING_WORD.test(file.code.slice(span.start, span.end)));
+
 /** Where routines other than the type's ending release the member. */
 export function releasesElsewhere(member: Member, type: TypeModel): Use[] {
-  const mayRelease = ({ file, span }: Routine): boolean => RELEASING_WORD.test(file.code.slice(span.start, span.end));
   return usesOf(member, type, mayRelease).filter(
     (each) => !endingsOf(type).includes(each.trace) && releases(each.trace, each),
   );

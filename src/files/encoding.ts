@@ -42,6 +42,7 @@ function encodingOf(bytes: Buffer): Encoding {
 }
 
 function isBinary(text: string): boolean {
+  if (!text.includes("\0")) return false;
   const sample = text.slice(0, SAMPLE_CHARACTERS).replace(/(?<!\0)\0+$/, "");
   const nuls = sample.split("\0").length - 1;
   return nuls > Math.max(MAX_STRAY_NULS, sample.length * MAX_NUL_SHARE);
@@ -76,7 +77,7 @@ export function bomOf(text: string): string {
 
 /** Whether most lines end in a lone CR. Git does not see those lines. In any other file, lines are counted as by git. */
 export function endsLinesWithCr(text: string): boolean {
-  const lone = text.match(/\r(?![\r\n])/g)?.length ?? 0;
+  const lone = (text.includes("\r") && text.match(/\r(?![\r\n])/g)?.length) || 0;
   return lone > 0 && lone >= text.split("\n").length;
 }
 

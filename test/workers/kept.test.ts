@@ -23,7 +23,7 @@ it("parses a file again only for another text, path or tenant", () => {
 
 it("drops the oldest of what it has parsed at its bound", () => {
   const kept = new KeptFiles();
-  const large = () => ({ code: " ".repeat(MAX_PARSED_WEIGHT * 0.4), types: [], routines: [] });
+  const large = () => ({ code: " ".repeat(MAX_PARSED_WEIGHT * 0.4), sections: [] });
   const sources = ["a", "b", "c"].map((text) => new SourceText(text));
   const files = sources.map((source) => kept.parsed(source, large));
   expect([2, 1, 0].map((index) => kept.parsed(sources[index], large) === files[index])).toEqual([true, true, false]);

@@ -3,12 +3,12 @@
 import { isStatic, type Member } from "../../code/declarations.ts";
 import { isZero } from "../../code/expressions.ts";
 import { OWNED_BY_PARENT } from "../../cpp/resources.ts";
-import { usesReached } from "../../flow/effects.ts";
+import { type Use, usesReached } from "../../flow/effects.ts";
 import { usesOf } from "../../flow/member-uses.ts";
 import type { Trace } from "../../flow/trace.ts";
 import { traceOf } from "../../flow/tracer.ts";
 import { isVirtual } from "../../model/overrides.ts";
-import type { TypeModel } from "../../model/type-model.ts";
+import { contextOf, type TypeModel } from "../../model/type-model.ts";
 import {
   type Acquisition,
   borrowingOf,
@@ -75,12 +75,9 @@ export const RELEASE_SIGNALS: Signal<UnreleasedCandidate>[] = [
       acquisitions.length === 0 && !!rowOf(past?.before, member.name)?.isOwned && "The change also stops acquiring it.",
   ),
   signal("change-moves-release", -10, ({ past, member, type }) => {
-    const known = wasReleased(past, member.name) ? rowOf(past?.before, member.name)?.otherReleases : undefined;
-    return (
-      known !== undefined &&
-      releasesElsewhere(member, type).length > known &&
-      "The change releases it in another method."
-    );
+    const known = wasReleased(past, member.name) ? rowOf(past?.before, member.name)?.releasers : undefined;
+    const isNew = ({ trace }: Use): boolean => !known?.includes(contextOf(trace.routine));
+    return !!known && releasesElsewhere(member, type).some(isNew) && "The change releases it in another method.";
   }),
   signal("is-only-given", -2, ({ member, type, acquisitions }) => {
     const values = valuesOf(member, type).filter(({ expr }) => !isZero(expr));

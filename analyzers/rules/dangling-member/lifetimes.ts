@@ -110,9 +110,8 @@ function isOwner(type: TypeRef): boolean {
 
 /** Asked first, since most values are constants or references, and to resolve the member's type may read a header. */
 function mayBeShortLived(trace: Trace, value: Expr | undefined): boolean {
-  if (!value) return false;
-  const endsWithRoutine = ({ binding }: Access): boolean =>
-    binding.kind === "local" || (binding.kind === "parameter" && /value|array/.test(binding.type.shape));
+  if (!value || value.kind === "lambda") return !!value;
+  const endsWithRoutine = ({ binding }: Access): boolean => binding.kind !== "member" && !isIndirect(binding.type);
   return (
     trace.accessesWithin(value).some(endsWithRoutine) ||
     pointsIntoTemporary(trace, value) ||

@@ -1,7 +1,7 @@
 /** The places where a routine constructs an object, however that is spelled. */
 
 import { type Argument, type ExprOf, namedType, type TypeRef } from "../../code/code.ts";
-import type { TypeDeclaration } from "../../code/declarations.ts";
+import { memoizeByText, type TypeDeclaration } from "../../code/declarations.ts";
 import { carriedValue, lastName } from "../../code/expressions.ts";
 import { memoize } from "../../collections.ts";
 import type { Point } from "../../flow/graph.ts";
@@ -9,8 +9,9 @@ import type { Method } from "../../flow/member-uses.ts";
 import type { Call, Trace } from "../../flow/trace.ts";
 import { contains } from "../../text/span.ts";
 
-/** `Name(`, `Name{`, `Name variable(` and `make_unique<Name>(`, before an argument that is no literal. */
-const CPP_CONSTRUCTION = /(?<![\w.:])(?:::)?((?:\w+::)*(\w+))(?=(?:<[^;()]{0,80}>)?>?\s*(?:\w+\s*)?[({][^)}])/g;
+/** `Name(`, `Name{`, `Name variable(` and `make_unique<Name>(`, before a named argument or what may be several. */
+const CPP_CONSTRUCTION =
+  /(?<![\w.:])(?:::)?((?:\w+::)*(\w+))(?=(?:<[^;()]{0,80}>)?>?\s*(?:\w+\s*)?[({](?:\s*[A-Za-z_][\w.>-]*\s*[)}]|(?:[^(){};,]|\([^();]*\)){1,200}[,({]))/g;
 
 export function nameOf({ value, label }: Argument): string {
   return label ? "" : (lastName(carriedValue(value)) ?? "");
@@ -75,11 +76,16 @@ const hasConfusableParameters = memoize(({ routines }: TypeDeclaration): boolean
   }),
 );
 
+/** The names that may be constructed with arguments, each by its path. */
+const constructedNamesIn = memoizeByText(({ file, bodySpan }) => {
+  const found = file.code.slice(bodySpan?.start, bodySpan?.end).matchAll(CPP_CONSTRUCTION);
+  return new Map([...found].map(([, path = "", name = ""]) => [path, name]));
+});
+
 /** By its text, the method may call a constructor whose arguments could be mixed up. */
 export function mayConstructConfusable({ routine, text, type, project }: Method): boolean {
   if (routine.file.language === "csharp") return /\bnew\b[^;({]*\(\s*[^)\s]/.test(text);
-  const names = new Map([...text.matchAll(CPP_CONSTRUCTION)].map(([, path = "", name = ""]) => [path, name]));
-  return [...names].some(([path, name]) => {
+  return [...constructedNamesIn(routine)].some(([path, name]) => {
     if (!project.cpp.isNearbyClass(name, routine.file)) return false;
     const written = namedType(path.split("::"));
     const { model } = type?.resolve(written, routine.file) ?? project.resolve(written, routine);

@@ -11,10 +11,10 @@ import { type Guard, guardsOf } from "../../flow/graph.ts";
 import { isDropped, parameterLike } from "../../flow/parameters.ts";
 import { INITIAL, isImmediate, type Read, SET, type Summary, UNKNOWN } from "../../flow/state.ts";
 import { summaryOf } from "../../flow/states.ts";
-import type { Assignment, Trace } from "../../flow/trace.ts";
+import type { Assignment, Binding, Trace } from "../../flow/trace.ts";
 import { traceOf } from "../../flow/tracer.ts";
 import { delegationOf } from "../../model/run-order.ts";
-import { startsAsNull } from "../../model/type-kinds.ts";
+import { rawStorageOfMember, startsAsNull } from "../../model/type-kinds.ts";
 import type { TypeModel } from "../../model/type-model.ts";
 import { decidersOf, harmOf } from "../../table/exposure.ts";
 import { isInjected, mayBeSetFromOutside, setsRequiredMembers } from "../../table/outside-writes.ts";
@@ -126,13 +126,20 @@ function nullDereferences(trace: Trace, member: Member): Read[] {
     : [];
 }
 
-const runsCodeBeforeBody = memoize((trace: Trace): boolean =>
-  runsOf(trace).some(({ step, callees }) =>
-    step.step === "stage"
-      ? callees.some((each) => each.accesses.length + each.calls.length > 0)
-      : !!step.step && !!step.initializer,
-  ),
-);
+/** The members that entries, members' initializers and what those call may read. */
+const usedBeforeBody = memoize((trace: Trace): Set<Binding> => {
+  const early = runsOf(trace).filter(({ step }) => step.step === "stage" || (!!step.step && !!step.initializer));
+  const inCallees = early.flatMap(({ callees }) => callees.flatMap((each) => [...wholeReachOf(each).uses.keys()]));
+  const inEntries = trace.accesses.filter(({ initializer, mode }) => initializer && mode !== "write");
+  return new Set([...inCallees, ...inEntries.map(({ binding }) => binding)]);
+});
+
+/** It has its value before the body runs. A smart pointer may then still be null. */
+function hasStart(trace: Trace, member: Member, type: TypeModel): boolean {
+  if (type.language !== "cpp" || isStatic(member) || SMART_POINTERS.has(member.type.name)) return false;
+  const isListed = trace.assignmentsTo(member).some(({ initializer }) => initializer);
+  return isListed || (type.owns(member) && (!!member.value || !rawStorageOfMember(member, type)));
+}
 
 /** For each member that the constructor reads too early, those reads. */
 export function earlyReadsIn(trace: Trace, type: TypeModel): Map<Member, Read[]> {
@@ -159,17 +166,7 @@ export function earlyReadsIn(trace: Trace, type: TypeModel): Map<Member, Read[]>
         uses.some((each) => each.trace.routine.form === "initializer" && each.trace.file !== member.file))
     )
       continue;
-    // Only a read before the body can come before a member's own initializer or entry.
-    const hasStart =
-      !isStatic(member) &&
-      !SMART_POINTERS.has(member.type.name) &&
-      trace.assignmentsTo(member).some(({ initializer }) => initializer);
-    if (
-      hasStart &&
-      !runsCodeBeforeBody(trace) &&
-      trace.accessesOf(member).every((each) => !each.initializer || each.mode === "write")
-    )
-      continue;
+    if (!usedBeforeBody(trace).has(member) && hasStart(trace, member, type)) continue;
     const summary = summaryOf(trace, member);
     const isEarly = (read: Read): boolean =>
       read.state === INITIAL &&
