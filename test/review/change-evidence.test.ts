@@ -158,3 +158,16 @@ describe("a comment with a harmful read", () => {
     ]);
   });
 });
+
+it("keeps apart two projects' partial types of one name", () => {
+  const project = (folder, members, body) => ({
+    [`${folder}/${folder}.csproj`]: '<Project Sdk="Microsoft.NET.Sdk" />\n',
+    [`${folder}/Shell.cs`]: `partial class Shell\n{\n${members}    public Shell(int size) { ${body} }\n}\n`,
+  });
+  const size = "    private readonly int _size;\n    public int Size => _size;\n";
+  const space = workspace({
+    ...project("Desktop", size, "_size = size;"),
+    ...project("Mobile", "    public int Width { get; }\n", "Width = size;"),
+  });
+  expect(space.json("check")).toMatchObject({ findings: [], notes: [], analysed: { types: 2 } });
+});

@@ -3,7 +3,7 @@ import { expect, it } from "vitest";
 import { normalize } from "../../src/files/encoding.ts";
 import { changedFiles } from "../../src/git/diff.ts";
 import { Git } from "../../src/git/git.ts";
-import { parsePatch, reversePatch, touchedLines } from "../../src/review/patch.ts";
+import { parsePatch, reversePatch, touchedBaseLines, touchedLines } from "../../src/review/patch.ts";
 import { choosePlace, SuggestionRanges } from "../../src/review/placement.ts";
 import { repository } from "../support/workspace.ts";
 
@@ -75,6 +75,20 @@ it("counts every added line as touched, and no line far from a change", async ()
     const ranges = touchedLines(hunks);
     rows.forEach(({ kind, line }, index) => {
       const isNear = kind === "+" || rows[index - 1]?.kind === "-" || rows[index + 1]?.kind === "-";
+      if (line) expect(ranges.some(({ first, last }) => first <= line && line <= last)).toBe(isNear);
+    });
+  }
+});
+
+it("counts a line of the base as touched where it is deleted, or stands beside a change", async () => {
+  for (const { patch, hunks } of await diffs(4)) {
+    const reversed = patch
+      .replace(/^@@ -(\S+) \+(\S+)/gm, "@@ -$2 +$1")
+      .replace(/^[-+]/gm, (kind) => (kind === "-" ? "+" : "-"));
+    const rows = shownRows(reversed);
+    const ranges = touchedBaseLines(hunks);
+    rows.forEach(({ line }, index) => {
+      const isNear = [index - 1, index, index + 1].some((at) => (rows[at]?.kind ?? " ") !== " ");
       if (line) expect(ranges.some(({ first, last }) => first <= line && line <= last)).toBe(isNear);
     });
   }

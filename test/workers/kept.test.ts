@@ -1,6 +1,8 @@
-import { beforeAll, expect, it } from "vitest";
+import { beforeAll, expect, it, vi } from "vitest";
+import { lowerCppFile } from "../../analyzers/cpp/lower-file.ts";
 import { Files } from "../../analyzers/lookup/files.ts";
 import { KeptFiles, MAX_PARSED_WEIGHT } from "../../analyzers/lookup/kept.ts";
+import { definitionsOf } from "../../analyzers/lookup/lookup.ts";
 import { loadGrammar } from "../../analyzers/syntax/parser.ts";
 import { SourceText } from "../../analyzers/text/source-text.ts";
 import { wasm } from "../../src/files/assets.ts";
@@ -19,6 +21,14 @@ it("parses a file again only for another text, path or tenant", () => {
   expect(parse(GOOD, "b.h").path).toBe("b.h");
   expect(parse(GOOD, "a.h", "2")).not.toBe(first);
   expect(parse(GOOD.replaceAll("Pool", "Loop")).types[0].name).toBe("Loop");
+});
+
+it("parses only the declaration that defines a name", () => {
+  const text = "struct A { B* b; };\nstruct B { int n; };\nvoid use(B b) {}\n";
+  const file = lowerCppFile("a.h", new SourceText(text));
+  const parsed = file.sections.map((section) => vi.spyOn(section, "contents"));
+  expect(definitionsOf("B", file)).toMatchObject([{ name: "B", members: [{ name: "n" }] }]);
+  expect(parsed.map(({ mock }) => mock.calls.length)).toEqual([0, 1, 0]);
 });
 
 it("drops the oldest of what it has parsed at its bound", () => {

@@ -45,6 +45,19 @@ describe("remote files", () => {
     expect([[...results.values()], withdrawn.length]).toEqual([["nothing", "base.h", "base.h"], 2]);
   });
 
+  it("give the same result where many targets lead to one type that waits for its base", async () => {
+    const files = {
+      "t.h": '#include "b.h"\nstruct T : B { T(); T(int); T(char); void run(); Id id; };\n',
+      "b.h": '#include "id.h"\nstruct B {};\n',
+      "id.h": "using Id = int;\n",
+      "t.cpp": '#include "t.h"\nT::T() : id(id) {}\n',
+      "t_int.cpp": '#include "t.h"\nT::T(int) : id(1) {}\nstruct U { int n; U() : n(n) {} };\n',
+      "t_char.cpp": '#include "t.h"\nT::T(char) : id(2) {}\n',
+    };
+    const { findings } = await compare(files, ["t_int.cpp", "t.cpp", "t_char.cpp"]);
+    expect(findings.map(({ path }) => path).sort()).toEqual(["t.cpp", "t_int.cpp"]);
+  });
+
   it("leave a C# folder unread where the type has a file of its name", async () => {
     const files = {
       "app/Derived.cs": "class Derived : Base { int _n; public Derived(int n) : base(n) { _n = _n; Start(); } }",
