@@ -116,7 +116,9 @@ export function* unreleasedIn(type: TypeModel, { pastOf, recalls }: Context): It
     !column && type.routines.some(({ form, modifiers }) => form === "destructor" && !modifiers.has("default"));
   if (isOutOfSight || column?.traces.some((each) => !each.understood)) return;
   const past = pastOf(type);
-  const [trace] = column?.traces ?? [];
+  const [trace, ...others] = column?.traces ?? [];
+  // One in another part of the type may be all of the disposal that a change touches.
+  const otherEndings = others.filter(({ file }) => file !== trace?.file);
   for (const member of rowsOf(type).filter(({ inUnion }) => !inUnion)) {
     const acquisitions = acquisitionsOf(member, type);
     const [first] = acquisitions;
@@ -139,6 +141,7 @@ export function* unreleasedIn(type: TypeModel, { pastOf, recalls }: Context): It
       places: [
         ...(trace ? [atConstructor(trace.routine, "not released here", edits)] : []),
         atDeclaration(member, member.file === trace?.file ? edits : undefined),
+        ...otherEndings.map(({ routine }) => atConstructor(routine, "nor here")),
         ...(first ? [at(first.trace, first.expr, "acquired here")] : []),
       ],
     };

@@ -2,6 +2,7 @@
 import type { Expr, Stmt } from "../../analyzers/code/code.ts";
 import type { Member, Routine, SourceFile } from "../../analyzers/code/declarations.ts";
 import { carriedValue, isZero, lastName } from "../../analyzers/code/expressions.ts";
+import { groupBy } from "../../analyzers/collections.ts";
 import { usesReached } from "../../analyzers/flow/effects.ts";
 import { isUnconditional } from "../../analyzers/flow/graph.ts";
 import type { Assignment, Trace } from "../../analyzers/flow/trace.ts";
@@ -123,7 +124,7 @@ function* inDefaults(file: SourceFile, type: TypeModel): Iterable<Slip> {
     yield {
       kind: "default",
       edit: replace({ start: declaratorEnd, end: form === "property" ? span.end : value.end }, ""),
-      names: [name],
+      names: [name, lastName(value) ?? name],
     };
   }
 }
@@ -157,8 +158,9 @@ function* inColumns(trace: Trace, type: TypeModel): Iterable<Slip> {
       "release",
       droppable(trace, RELEASES).filter((each) => type.state.some((member) => member.name === each.name)),
     );
-  const mapped = droppable(trace, MAPS);
-  if (mapped.length >= 4) yield* dropping("mapping", mapped);
+  const byTarget = groupBy(droppable(trace, MAPS), ({ statement }) => /^\w+/.exec(trace.text(statement))?.[0]);
+  for (const lines of byTarget.values())
+    if (new Set(lines.map((each) => each.name)).size >= 4) yield* dropping("mapping", lines);
   for (const { expr } of trace.creations.filter((each) => each.expr.type?.name !== type.name)) {
     const entries = expr.initializer?.entries ?? [];
     const carried = entries.filter(

@@ -69,8 +69,12 @@ export function ownFreeingOf(member: Member, type: TypeModel): Use | undefined {
       : direct;
   const isAsked = ({ step }: Read["route"][number]): boolean =>
     guardsOf(step).some(({ test }) => someWithin(test, asksObject));
-  const isDecided = !read || read.route.some(isAsked) || decidersOf(read).length > 0;
-  return isDecided && scalarOfMember(member, type) ? undefined : use;
+  const deciders = decidersOf(read ?? direct);
+  // A container is gone through under tests of its own, so only a flag shows that it may not be owned.
+  const isDecided = scalarOfMember(member, type)
+    ? !read || read.route.some(isAsked) || deciders.length > 0
+    : deciders.some((each) => each.kind === "member" && each.type.key === "bool");
+  return isDecided ? undefined : use;
 }
 
 function freedByBoth({ trace, other }: Copy, type: TypeModel, member: Member): Use | undefined {

@@ -1,5 +1,7 @@
 #include <unistd.h>
 
+#include <vector>
+
 class Pipe {
  public:
   explicit Pipe(int fd) : fd_(fd) {}
@@ -24,5 +26,19 @@ class Loan {
 
  private:
   int fd_;
+  bool owns_;
+};
+
+class Shelf {
+ public:
+  Shelf() : owns_(true) { books_.push_back(new int(1)); }
+  Shelf(const Shelf& other) : books_(other.books_), owns_(false) {}
+  ~Shelf() {
+    if (owns_)
+      for (int* book : books_) delete book;
+  }
+
+ private:
+  std::vector<int*> books_;
   bool owns_;
 };
