@@ -29,7 +29,11 @@ const DURATIONS = wordSet(
 /** Structs of C, which have no constructor. */
 const PLAIN_STRUCTS =
   wordSet(`fd_set in6_addr in_addr iovec msghdr pollfd sockaddr sockaddr_in sockaddr_in6 sockaddr_storage
-  sockaddr_un timespec timeval tm z_stream`);
+  sockaddr_un timespec timeval tm z_stream bz_stream lzma_stream cpu_set_t fpos_t jmp_buf siginfo_t sigset_t termios
+  pthread_attr_t pthread_cond_t pthread_mutex_t pthread_rwlock_t sem_t CRITICAL_SECTION FILETIME GUID LARGE_INTEGER
+  OVERLAPPED SOCKADDR_IN SYSTEMTIME WIN32_FIND_DATA WIN32_FIND_DATAA WIN32_FIND_DATAW`);
+/** Qt's classes and flags, and those of the standard library and Boost that are not listed here. */
+const SETS_ITSELF_UP = /^(std|boost)\.|^Q[A-Z]+[a-z]\w+$|^Qt\.(Alignment|\w+s)$/;
 const CHRONO = new Set([...DURATIONS, ...wordSet("time_point steady_clock system_clock high_resolution_clock")]);
 const STANDARD = new Set([
   ...CONTAINERS,
@@ -46,6 +50,11 @@ export function namespacesHolding(name: string): string[][] {
 
 export function isLibraryNumber({ name, path }: TypeRef): boolean {
   return (NUMBERS.has(name) || NUMBER_PATTERN.test(name)) && (path.length === 1 || path[0] === "std");
+}
+
+/** Its own constructor gives it a value. */
+export function isLibraryClass({ path }: TypeRef): boolean {
+  return SETS_ITSELF_UP.test(path.join("."));
 }
 
 export function isLibraryStruct({ name, path, shape }: TypeRef): boolean {

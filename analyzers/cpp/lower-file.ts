@@ -171,16 +171,20 @@ class SectionLowering {
     const typeNode = field(node, "type");
     const declarators = fields(node, "declarator");
     const isTypedef = node.type === "type_definition";
+    // A member's type that has no name goes by the member's.
+    let borrowedName: Syntax | undefined;
     if (typeNode && FORMS[typeNode.type]) {
       const body = field(typeNode, "body");
       const isAnonymous = body && !field(typeNode, "name") && typeNode.type !== "enum_specifier";
       const aliasName = isTypedef ? declarators.find((each) => each.type === "type_identifier") : undefined;
+      if (isAnonymous && context.owner && !isTypedef)
+        borrowedName = lowerDeclarator(node, declarators[0], this.text).name;
       if (isAnonymous && declarators.length === 0) this.members(body, { ...context, inUnion: true });
-      else this.type(typeNode, context, false, aliasName);
+      else this.type(typeNode, context, false, aliasName ?? borrowedName);
       if (aliasName && !field(typeNode, "name")) return;
     }
     for (const declarator of declarators) {
-      const declared = lowerDeclarator(node, declarator, this.text);
+      const declared = lowerDeclarator(node, declarator, this.text, borrowedName);
       if (isTypedef) this.alias(this.text.text(declared.name), declared.type, context);
       else if (declared.signature || declarator.type === "operator_cast") this.routine(node, declared, context);
       else if (declarator.type === "init_declarator" && !context.owner)

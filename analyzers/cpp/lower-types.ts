@@ -57,8 +57,13 @@ function isConst(node: Syntax, text: Prepared): boolean {
 }
 
 /** Applies a declarator's `*`, `&`, `[]` and `()` to the type of its declaration. */
-export function lowerDeclarator(declaration: Syntax, declarator: Syntax | undefined, text: Prepared): Declared {
-  let type: TypeRef = { ...lowerTypeName(field(declaration, "type"), text), constant: isConst(declaration, text) };
+export function lowerDeclarator(
+  declaration: Syntax,
+  declarator: Syntax | undefined,
+  text: Prepared,
+  typeName = field(declaration, "type"),
+): Declared {
+  let type: TypeRef = { ...lowerTypeName(typeName, text), constant: isConst(declaration, text) };
   let signature: Syntax | undefined;
   let node = declarator;
   while (node?.type.endsWith("_declarator") && node.type !== "structured_binding_declarator") {

@@ -18,6 +18,7 @@ import { INITIAL, MOVED, type Read, SET, type State, type Summary, UNKNOWN } fro
 import type { Access, Binding, Trace } from "./trace.ts";
 import { traceOf } from "./tracer.ts";
 import { unknownsOf } from "./unknowns.ts";
+import { wholeFillsOf } from "./whole-fills.ts";
 
 export interface Event {
   point: Point;
@@ -58,7 +59,7 @@ export function accessEvent(trace: Trace, access: Access): Event["apply"] {
 const forgetInitial = (state: State): State => (state & INITIAL ? UNKNOWN : state);
 const mayBeSet = (state: State): State => (state & INITIAL ? state | UNKNOWN : state);
 
-/** A call applies the summary of what it calls. Recursion, and a choice among overloads, leave only "may set". */
+/** A call applies the summary of what it calls. Recursion, and overloads that do not all set it, leave only "may set". */
 function runEvent(
   trace: Trace,
   { step, callees }: Omit<Run, "onlyStatics">,
@@ -73,7 +74,14 @@ function runEvent(
   return (state, reads) => {
     const [callee, overload] = callees;
     if (!callee || !(state & INITIAL)) return state;
-    if (overload || allReachedFrom(callee).has(trace)) return callees.some(maySetIt) ? UNKNOWN : state;
+    const isRecursive = (each: Trace): boolean => allReachedFrom(each).has(trace);
+    if (overload || isRecursive(callee)) {
+      if (!callees.some(maySetIt)) return state;
+      // Constructors cannot delegate in a circle, so such a chain ends in one of the others.
+      const sure = callees.filter((each) => !isDelegation(trace, step) || !isRecursive(each));
+      const allSet = sure.length > 0 && sure.every((each) => !isRecursive(each) && summaryOf(each, member).end === SET);
+      return allSet && !step.late ? SET : UNKNOWN;
+    }
     const summary = summaryOf(callee, member);
     for (const read of reads ? summary.reads : [])
       if (read.state & INITIAL)
@@ -156,6 +164,7 @@ function* memberEvents(trace: Trace, type: TypeModel, member: Member, summaryOf:
   for (const run of [...(naming.get(member) ?? []), ...unclear])
     if (!run.onlyStatics || isStatic(member)) yield [run.step, runEvent(trace, run, member, summaryOf)];
   for (const stage of stages.get(member) ?? []) if (isGivenByDeclaration(member, type)) yield [stage, () => SET];
+  for (const point of wholeFillsOf(trace, member)) yield [point, (state) => written(state, SET, point)];
   if (isStatic(member)) return;
   for (const { step, callees } of inherited)
     yield [step, (state) => (state & INITIAL && isSetByOverride(type, member, () => callees) ? UNKNOWN : state)];

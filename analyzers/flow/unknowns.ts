@@ -4,6 +4,7 @@ import { isReadOnly, type Member, type SourceFile } from "../code/declarations.t
 import { isThis, lastName } from "../code/expressions.ts";
 import { identifierList, identifiersIn, plainName, sameName, sharesWords } from "../code/names.ts";
 import { isDefined, lazy, memoize } from "../collections.ts";
+import { lexCpp } from "../cpp/lexer.ts";
 import { COPIES_BYTES, KEEPS_CALLBACK, OBSERVING_MACRO, SETS_BYTES } from "../cpp/library.ts";
 import { looksLikeMacro } from "../cpp/words.ts";
 import { FILLS_ARGUMENT } from "../csharp/frameworks.ts";
@@ -54,7 +55,7 @@ function namedBy(type: TypeModel, text: string): (member: Member) => boolean {
 function macroReach({ project, file }: Trace, type: TypeModel, span: Span): (member: Member) => boolean {
   const reach = lazy(() => {
     const written = file.source.slice(span);
-    const [name = "", ...args] = identifierList(written);
+    const [name = "", ...args] = lexCpp(written).tokens.flatMap(({ kind, text }) => (kind === "word" ? text : []));
     const macros = project.cpp.macrosOf(file);
     if (macros.definitions(name, span.start).length === 0) {
       const isNamed = namedBy(type, args.join(" "));

@@ -1,14 +1,12 @@
-import { namedType, type TypeRef, UNKNOWN_TYPE } from "../code/code.ts";
+import { namedType, type TypeRef } from "../code/code.ts";
 import type { Alias, Routine, SourceFile, TypeDeclaration } from "../code/declarations.ts";
 import { identifiersIn } from "../code/names.ts";
 import { cached, groupBy, memoize, only } from "../collections.ts";
-import type { Macro } from "../cpp/definitions.ts";
 import { CONTAINERS } from "../cpp/library.ts";
 import { libraryScalarOf, namespacesHolding } from "../cpp/library-types.ts";
-import { lowerCppFile } from "../cpp/lower-file.ts";
 import { folderOf, isHeader, languageToRead, stemOf } from "../language.ts";
 import type { Opening } from "../syntax/outline.ts";
-import { SourceText } from "../text/source-text.ts";
+import type { SourceText } from "../text/source-text.ts";
 import type { Files } from "./files.ts";
 import type { Includes } from "./includes.ts";
 import {
@@ -21,18 +19,19 @@ import {
   type Site,
   typesNamed,
 } from "./lookup.ts";
+import { aliasesByMacros } from "./macro-aliases.ts";
 import { Macros } from "./macros.ts";
 import { mayBeMeantBy, meantBy, scopesShowing } from "./namespaces.ts";
 import { isPrototype, ownerAmong, ownerKeyOf, routinesOfClass, spokesmanOf } from "./owners.ts";
 import { nearestFirst } from "./path-index.ts";
 
 const MAX_SAME_STEM = 3;
-const MAX_ALTERNATIVES = 8;
 const MAX_SIBLINGS = 12;
 /** A longer header is a whole library in one file, which takes seconds to parse. */
 const MAX_DEFINER_LENGTH = 250_000;
 /** How many of the files that name a type are searched for its definition. */
 const MAX_NAMING = 40;
+const PRIVATE_SUFFIX = /_?(internal|private|priv|pvt)$/;
 const LIBRARY_NAMESPACES = /^(std|boost|absl|Qt|Eigen|glm)$/;
 /** Where projects keep the aliases and enums that all their code uses. */
 const HOLDS_BASIC_TYPES = /types?|defs?|defines|enums?|common|config|global|platform|base|fwd|compat/i;
@@ -64,7 +63,9 @@ export class CppLookup implements Lookup {
   find(type: TypeRef, site: Site): Definition | undefined {
     if (!this.mayBeInRepository(type, site)) return undefined;
     const found = this.definitions(type, site);
-    return chosenAmong(found.length > 0 || type.path.length > 1 ? found : this.macrosAsAliases(type.name, site));
+    return chosenAmong(
+      found.length > 0 ? found : aliasesByMacros(type, site, this.files, (file) => this.macrosOf(file)),
+    );
   }
 
   private mayBeInRepository({ builtin, name, path: [first = ""] }: TypeRef, { file, scope }: Site): boolean {
@@ -144,15 +145,6 @@ export class CppLookup implements Lookup {
     });
   }
 
-  /** `#define REAL double` */
-  private macrosAsAliases(name: string, { file, scope }: Site): Alias[] {
-    const macros = this.macrosOf(file).definitions(name).slice(0, MAX_ALTERNATIVES);
-    const types = macros.map((macro) => typeSpelledBy(macro) ?? UNKNOWN_TYPE);
-    return types.some((type) => type.name === name)
-      ? []
-      : types.map((type) => ({ file, name, scope: [...scope], type }));
-  }
-
   fullName(type: TypeRef, site: Site): TypeRef {
     const { builtin, name, path } = type;
     if (builtin || path[0] === "std") return type;
@@ -208,12 +200,15 @@ export class CppLookup implements Lookup {
     const { index } = this.files;
     const prototypes = declaration.routines.filter(isPrototype);
     const constructorsMissing = (): boolean => countConstructors(outOfLine) < countConstructors(prototypes);
+    const helpersMissing = (): boolean => lacksHelper(declaration, prototypes, outOfLine);
     const isWaiting = this.files.watchMisses();
     collect(path);
     if (outOfLine.length < prototypes.length && isHeader(path)) {
       const named = nearestFirst([...index.namedLike(path), ...index.namedLike(declaration.name)], path);
       for (const other of [...new Set(named)].slice(0, MAX_SAME_STEM + 1)) collect(other);
       for (const other of this.files.focusDefining(declaration.name)) collect(other);
+      const kin = constructorsMissing() || helpersMissing() ? this.kin(path) : [];
+      for (const other of kin) collect(other);
       const siblings = constructorsMissing() && !isWaiting() ? this.siblings(path) : [];
       for (const other of siblings) if (constructorsMissing()) collect(other);
       const naming = constructorsMissing() && !isWaiting() ? (this.files.naming(declaration.name) ?? []) : [];
@@ -221,6 +216,16 @@ export class CppLookup implements Lookup {
         if (constructorsMissing() && this.files.text(other)?.includes(`::${declaration.name}(`)) collect(other);
     }
     return { declarations: [declaration], outOfLine };
+  }
+
+  /** `name_impl.hpp` often holds the definitions of `name.hpp`, and `name.cpp` those of `name_private.h`. */
+  private kin(header: string): string[] {
+    const stem = stemOf(header);
+    const names = [`${stem}_impl`, stem.replace(PRIVATE_SUFFIX, "")].filter((name) => name !== stem);
+    return nearestFirst(
+      names.flatMap((name) => this.files.index.namedLike(name)),
+      header,
+    ).slice(0, MAX_SAME_STEM);
   }
 
   /** Source files beside a header, those that start with its stem first. */
@@ -232,16 +237,11 @@ export class CppLookup implements Lookup {
       const alone = all.filter((path) => !index.namedLike(path).some(isHeader));
       return { sources: all.map((path) => ({ path, stem: stemOf(path) })), unpaired: alone.slice(0, MAX_SIBLINGS) };
     });
-    const prefix = stemOf(header).replace(/_?internal$/, "");
+    const prefix = stemOf(header).replace(PRIVATE_SUFFIX, "");
     const related = sources.filter(({ stem }) => stem.startsWith(prefix)).map(({ path }) => path);
     return [...new Set([...related, ...unpaired])].slice(0, MAX_SIBLINGS);
   }
 }
-
-const typeSpelledBy = memoize(({ parameters, body }: Macro): TypeRef | undefined => {
-  if (parameters || !/^[\w\s:<>,*&]{1,200}$/.test(body)) return undefined;
-  return lowerCppFile("", new SourceText(`using Spelled = ${body};`)).aliases[0]?.type;
-});
 
 /** Several definitions are specializations or `#if` alternatives. One serves for all only where they are of a kind. */
 function chosenAmong(found: readonly Definition[]): Definition | undefined {
@@ -265,4 +265,17 @@ function chosenAmong(found: readonly Definition[]): Definition | undefined {
 
 function countConstructors(routines: readonly Routine[]): number {
   return routines.filter((routine) => routine.form === "constructor").length;
+}
+
+/** A constructor names a method whose definition has not been found. */
+function lacksHelper(
+  { routines }: TypeDeclaration,
+  prototypes: readonly Routine[],
+  outOfLine: readonly Routine[],
+): boolean {
+  const bodies = [...routines, ...outOfLine].map(({ form, file, bodySpan }) =>
+    form === "constructor" && bodySpan ? file.code.slice(bodySpan.start, bodySpan.end) : "",
+  );
+  const [named, defined] = [identifiersIn(bodies.join(" ")), new Set(outOfLine.map(({ name }) => name))];
+  return prototypes.some(({ name }) => named.has(name) && !defined.has(name));
 }

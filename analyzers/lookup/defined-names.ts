@@ -10,13 +10,14 @@ const HEADS: Record<Language, RegExp> = {
   csharp:
     /\b(?:class|struct|record|interface|enum)\b(?=((?:\s|\/\/.{0,200}|\/\*[^*]{0,200}\*\/|#.{0,200}){0,100}\S{0,300}))/g,
 };
-/** The `Name` of `typedef struct { ... } Name;`. */
+const HAS_UNNAMED_TYPE = /\btypedef\b|\b(?:struct|union)\s*\{/;
+/** The `Name` of `typedef struct { ... } Name;`, and of the member `struct { ... } Name;`. */
 const AFTER_BODY = /\}(?=([^;{}]{1,300});)/g;
 const BASE_LIST = /\b(?:class|struct|record)\s[^:;{}]{1,200}:([^;{}]{1,200})/g;
 
 /** Holds every type and alias that lowering would find, and some other words. */
 export function namesThatMayBeDefined(text: string, language: Language): Set<string> {
-  const patterns = language === "cpp" && text.includes("typedef") ? [HEADS.cpp, AFTER_BODY] : [HEADS[language]];
+  const patterns = language === "cpp" && HAS_UNNAMED_TYPE.test(text) ? [HEADS.cpp, AFTER_BODY] : [HEADS[language]];
   const heads = patterns.flatMap((pattern) =>
     [...text.matchAll(pattern)].map((match) => match[1] ?? match[2] ?? match[3]),
   );

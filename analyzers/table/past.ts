@@ -14,7 +14,7 @@ export interface Past {
 
 const rowsByName = memoize(({ rows }: TableRecord) => groupBy(rows, ({ member }) => plainName(member)));
 const handlersOf = memoize(({ columns }: TableRecord) => groupBy(columns, ({ key }) => key));
-const handledSet = memoize(({ handles }: ColumnRecord) => new Set(handles.map(plainName)));
+const handledByName = memoize(({ handles }: ColumnRecord) => groupBy(handles, plainName));
 
 export function rowOf(table: TableRecord | undefined, member: string): RowRecord | undefined {
   const alike = table && rowsByName(table).get(plainName(member));
@@ -25,11 +25,17 @@ export function columnsAt(table: TableRecord | undefined, key: string): ColumnRe
   return (table && handlersOf(table).get(key)) ?? [];
 }
 
+/** A member is known through a change of its prefix or case, but is not taken for its namesake in the same type. */
+function isHandledBy(column: ColumnRecord, table: TableRecord | undefined, member: string): boolean {
+  const isIt = (name: string): boolean => rowOf(table, name)?.member !== name || rowOf(table, member)?.member === name;
+  return !!handledByName(column).get(plainName(member))?.some(isIt);
+}
+
 /** The column dealt with the member before the change, and no longer does. */
 export function wasHandled(past: Past | undefined, key: string, member: string): boolean {
   const isHandledIn = (table: TableRecord | undefined): boolean => {
     const columns = columnsAt(table, key);
-    return columns.length > 0 && columns.every((column) => handledSet(column).has(plainName(member)));
+    return columns.length > 0 && columns.every((column) => isHandledBy(column, table, member));
   };
   // A member that gets another type, such as a smart pointer, may need no release.
   const isExcused = key === "destroy" && isRetyped(past, member);
@@ -114,7 +120,7 @@ export function needsBothTables(past: Past): boolean {
     role === "mapping" || role === "construct" || name.includes(" ") || !!rowOf(now, name);
   const hasLostCell = (column: ColumnRecord): boolean =>
     columnsAt(before, column.key).some(({ handles }) =>
-      handles.some((name) => !handledSet(column).has(plainName(name)) && isGone(name, column)),
+      handles.some((name) => !handledByName(column).has(plainName(name)) && isGone(name, column)),
     );
   const hasChanged = (row: RowRecord): boolean =>
     hasLostValue(past, row.member) || !!alteredStart(past, row.member) || isNewToMappings(past, row);

@@ -45,7 +45,7 @@ export interface ColumnRecord {
   role: Role | "mapping";
   /** Recognises the column in another version. */
   key: string;
-  /** The members that it deals with. Of a constructor, the parameters that it uses. Only plain names can be compared. */
+  /** The members that it deals with. Of a constructor, the parameters that it uses. They are compared by their plain names. */
   handles: string[];
 }
 
@@ -74,7 +74,7 @@ function handledBy(column: Column, type: TypeModel): string[] {
     cellOf(member, column, type).some((deed) => column.role !== "destroy" || deed === "frees");
   const named = new Set(column.traces.flatMap((each) => [...wholeReachOf(each).uses.keys()]));
   const undone = column.role === "destroy" ? subscriptionsIn(column.traces, "-=").map(({ key }) => key) : [];
-  return [...[...named].filter(isHandled).map(({ name }) => name), ...undone].map(plainName);
+  return [...[...named].filter(isHandled).map(({ name }) => name), ...undone.map(plainName)];
 }
 
 /** In C#, `int?` is another type than `int`, but `string?` only says more about a `string`. */

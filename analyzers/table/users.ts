@@ -218,9 +218,9 @@ export function isSetByEveryMaker(member: Member, type: TypeModel): boolean {
   return locals.length === makingsOf(type).length && locals.every(setsItFirst);
 }
 
-/** Where a C# `with` expression in a file that names the type sets one of these members. */
-export function withExpressionSetting(names: readonly string[], type: TypeModel): Mention | undefined {
-  const set = lazy(() => new RegExp(`^\\s*\\{([^}]*,)?\\s*(${names.join("|")})\\s*=`));
+/** Where a C# `with` expression in a file that names the type sets the member. */
+export function withExpressionSetting(name: string, type: TypeModel): Mention | undefined {
+  const set = lazy(() => new RegExp(`^\\s*\\{([^}]*,)?\\s*${name}\\s*=`));
   for (const spelling of spellingsOf("with", usersOf(type).files)) if (set().test(spelling.after)) return spelling;
   return undefined;
 }

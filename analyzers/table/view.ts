@@ -1,5 +1,6 @@
 /** A type's table in words, for a person. */
 import type { Member } from "../code/declarations.ts";
+import { isLibraryClass } from "../cpp/library-types.ts";
 import { wholeReachOf } from "../flow/effects.ts";
 import { rawStorageOfMember } from "../model/type-kinds.ts";
 import { contextOf, type TypeModel } from "../model/type-model.ts";
@@ -38,7 +39,7 @@ export function viewOf(type: TypeModel, members: readonly Member[]): TableView {
 
 function isOfUnknownType(member: Member, type: TypeModel): boolean {
   const { type: resolved, model } = type.resolve(member.type);
-  const isLibrarys = resolved.path[0] === "std" || resolved.shape !== "value";
+  const isLibrarys = isLibraryClass(resolved) || resolved.shape !== "value";
   return type.language === "cpp" && !member.value && !model && !isLibrarys && !rawStorageOfMember(member, type);
 }
 

@@ -1,4 +1,5 @@
 /** One attempt at a job. Safe to make again at any time: it says only what GitHub does not yet show. */
+import type { LRUCache } from "lru-cache";
 import type { Logger } from "pino";
 import type { Config } from "../config/config.ts";
 import type { Api } from "../github/client/api.ts";
@@ -21,6 +22,8 @@ export interface Services {
   submit(job: Job): Promise<void>;
   pool: AnalysisPool;
   blobs: BlobCache;
+  /** The pull requests, by their jobs' key, that have been seen to change source files. */
+  withSource: LRUCache<string, true>;
   metrics: Metrics;
   settleMs: number;
   log: Logger;

@@ -1,17 +1,18 @@
 /** The review of a pull request. */
 import { cached, lazy } from "../../analyzers/collections.ts";
+import { languageOf } from "../../analyzers/language.ts";
 import type { PullName } from "../github/client/api.ts";
 import { CATCH_UP_WAITS_MS, OutOfStep } from "../github/client/lateness.ts";
 import { ahead, allEnded } from "../github/client/side-by-side.ts";
 import { analyseRange } from "../github/reading/analyse.ts";
-import { listPullFiles } from "../github/reading/listing.ts";
+import { type CommitRange, type Compared, compare, listPullFiles } from "../github/reading/listing.ts";
 import { getPullRequest, needsSameReview, type PullRequest } from "../github/reading/pull-request.ts";
 import { type CheckRun, listCheckRuns, runsAbout } from "../github/writing/check-run.ts";
 import { lookUpAccess, needsWriteAccess } from "../github/writing/commands.ts";
 import { answerCommands, publishComments, readEarlier } from "../github/writing/publish.ts";
 import { receiptIn } from "../github/writing/receipts.ts";
 import { leaveCommit } from "../github/writing/shared-commit.ts";
-import type { Job } from "../queue/job.ts";
+import { type Job, keyOf } from "../queue/job.ts";
 import type { Attempt, Result } from "./attempt.ts";
 import { awaitOthers, isAnswered, withCheckRun } from "./checked-work.ts";
 
@@ -61,6 +62,9 @@ export async function reviewPull(attempt: Attempt, name: PullName): Promise<Resu
     cached(runsByCommit, commit, () => ahead(listCheckRuns(checks, commit)));
   const readSettings = lazy(() => ahead(attempt.readSettings()));
   const readList = lazy(() => ahead(listPullFiles(api, name)));
+  const comparisons = new Map<string, Compared>();
+  const compared = (range: CommitRange): Compared =>
+    cached(comparisons, `${range.baseSha} ${range.headSha}`, () => ahead(compare(api, range)));
   const expected = expectedHead(job);
   const mayBeDone = job.unlessCheckedSince !== undefined && !(await hasUnansweredCommand(attempt, name));
   const isDone = async (commit: string): Promise<boolean> => mayBeDone && isAnswered(attempt, await runsOn(commit));
@@ -71,6 +75,11 @@ export async function reviewPull(attempt: Attempt, name: PullName): Promise<Resu
     readSettings();
     readList();
     for (const commit of formerHeads(attempt, undefined)) runsOn(commit);
+    // A tree can be large, so it is listed this early only where the last review needed one.
+    if (job.pull && services.withSource.has(keyOf(job))) {
+      compared(job.pull);
+      ahead(commits(job.pull.headSha).paths());
+    }
   }
   const pull = await getPullRequest(api, name);
   if (trails(pull, job)) throw new OutOfStep("The API does not show the last event yet");
@@ -96,8 +105,11 @@ export async function reviewPull(attempt: Attempt, name: PullName): Promise<Resu
     : undefined;
   const input = { settings: readSettings(), listed: readList(), commits, pool: services.pool, canWait };
   const reviewing = withCheckRun(attempt, headSha, runs.get(headSha) ?? [], {
-    analyse: () => analyseRange(api, pull, input),
-    conclude: async (analysis) => (await publishComments(reviewer, pull, analysis, { heard, awaited })).verdict,
+    analyse: () => analyseRange(api, pull, { ...input, compared: compared(pull) }),
+    conclude: async (analysis) => {
+      if (analysis.files.some(({ path }) => languageOf(path))) services.withSource.set(keyOf(job), true);
+      return (await publishComments(reviewer, pull, analysis, { heard, awaited })).verdict;
+    },
   });
   await allEnded([reviewing, leaveFormer()]);
   log.info({ head: headSha }, "Reviewed");

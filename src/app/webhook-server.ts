@@ -1,4 +1,5 @@
 /** Puts the App together. */
+import { LRUCache } from "lru-cache";
 import type { Logger } from "pino";
 import { type Probot, ProbotOctokit, Server } from "probot";
 import { enterpriseApiUrl } from "../github/client/api.ts";
@@ -75,6 +76,7 @@ export async function webhookServer(
     submit: (job) => queue.submit(job),
     pool: new AnalysisPool(WORKERS),
     blobs: createBlobCache(),
+    withSource: new LRUCache({ max: 10_000 }),
     metrics,
     settleMs,
     log,

@@ -1,4 +1,4 @@
-import { isUtf8 } from "node:buffer";
+import { isAscii, isUtf8 } from "node:buffer";
 import { type CodePage, codePageOf, iconv } from "./code-pages.ts";
 
 export type Encoding = "utf8" | "utf16le" | "utf16be" | "latin1" | CodePage;
@@ -50,6 +50,11 @@ function isBinary(text: string): boolean {
 
 export function isLfsPointer(content: Uint8Array): boolean {
   return bufferOf(content).toString("latin1", 0, LFS_POINTER.length) === LFS_POINTER;
+}
+
+/** Source text that needs no decoding. */
+export function isPlainAscii(content: Uint8Array): boolean {
+  return isAscii(content) && !bufferOf(content).includes(0) && !isLfsPointer(content);
 }
 
 export function decodeAs(content: Uint8Array, encoding: Encoding): string {

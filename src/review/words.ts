@@ -2,7 +2,7 @@
 import { LRUCache } from "lru-cache";
 import { chunks } from "../../analyzers/collections.ts";
 import { languageOf } from "../../analyzers/language.ts";
-import { decode } from "../files/encoding.ts";
+import { decode, isPlainAscii } from "../files/encoding.ts";
 import { type Content, type Snapshot, Unreadable, type WordIndex, type Words } from "./change.ts";
 import { paced } from "./pace.ts";
 import { compareText } from "./result.ts";
@@ -16,32 +16,41 @@ const FILES_PER_READ = 64;
 const FNV_START = 0x811c9dc5 | 0;
 const FNV_PRIME = 0x01000193;
 const NO_WORDS: Words = new Int32Array();
-const WORD_CHARACTER = /[\p{ID_Continue}\p{Surrogate}]/u;
-const ASCII_IN_WORD = Uint8Array.from({ length: 128 }, (_, code) => Number(/\w/.test(String.fromCharCode(code))));
-const RECENT_WORDS = 1024;
+const FOREIGN_NON_WORD = /[^\p{ASCII}\p{ID_Continue}]/gu;
+/** Beyond ASCII, only the bytes of letters reach the hash. */
+const IN_WORD = Uint8Array.from({ length: 256 }, (_, byte) =>
+  Number(byte > 127 || /\w/.test(String.fromCharCode(byte))),
+);
+const RECENT_WORDS = 4096;
 
-function hashWords(text: string): Words {
-  const hashes = new Set<number>();
-  // Most words repeat, and this is quicker to ask than the set.
+function hashWords(bytes: Uint8Array): Words {
+  const hashes: number[] = [];
+  // Most words repeat, and this keeps nearly all repeats from being sorted.
   const recent = new Int32Array(RECENT_WORDS).fill(FNV_START);
-  let hash = FNV_START;
-  for (let at = 0; at <= text.length; at++) {
-    const code = at < text.length ? text.charCodeAt(at) : 0;
-    if (code < 128 ? ASCII_IN_WORD[code] : WORD_CHARACTER.test(text.charAt(at))) {
-      hash = Math.imul(hash ^ code, FNV_PRIME);
-    } else if (hash !== FNV_START) {
-      if (recent[hash & (RECENT_WORDS - 1)] !== hash) hashes.add(hash);
-      recent[hash & (RECENT_WORDS - 1)] = hash;
-      hash = FNV_START;
-    }
+  for (let at = 0; at < bytes.length; at++) {
+    if (!IN_WORD[bytes[at] as number]) continue;
+    let hash = FNV_START;
+    for (; at < bytes.length && IN_WORD[bytes[at] as number]; at++)
+      hash = Math.imul(hash ^ (bytes[at] as number), FNV_PRIME);
+    if (recent[hash & (RECENT_WORDS - 1)] !== hash) hashes.push(hash);
+    recent[hash & (RECENT_WORDS - 1)] = hash;
   }
-  return new Int32Array([...hashes]).sort();
+  const sorted = new Int32Array(hashes).sort();
+  let length = 0;
+  for (const hash of sorted) if (length === 0 || hash !== sorted[length - 1]) sorted[length++] = hash;
+  return sorted.slice(0, length);
+}
+
+function wordsInText(text: string): Words {
+  return hashWords(Buffer.from(text.replace(FOREIGN_NON_WORD, " ")));
 }
 
 /** A file that cannot be analysed has none. */
 export function wordsIn(content: Content): Words {
-  const decoded = content instanceof Uint8Array && decode(content);
-  return decoded ? hashWords(decoded.text) : NO_WORDS;
+  if (!(content instanceof Uint8Array)) return NO_WORDS;
+  if (isPlainAscii(content)) return hashWords(content);
+  const decoded = decode(content);
+  return decoded ? wordsInText(decoded.text) : NO_WORDS;
 }
 
 /** Hashes are spread evenly, so each lies within a few steps of where its value says. */
@@ -54,7 +63,7 @@ function holds(words: Words, hash: number): boolean {
 
 /** Sorted by path. Two words may share a hash, which adds a needless file about once in ten million. */
 export function filesNaming(index: WordIndex, name: string): string[] {
-  const [first, ...others] = hashWords(name);
+  const [first, ...others] = wordsInText(name);
   if (first === undefined) return [];
   const paths: string[] = [];
   index.forEach((words, path) => {

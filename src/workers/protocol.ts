@@ -1,6 +1,7 @@
 /** What the main thread and an analysis worker say to each other. */
 import type { Outcome, Purpose, Target } from "../../analyzers/analyze.ts";
 import type { Config } from "../config/config.ts";
+import type { Mailbox } from "./mailbox.ts";
 
 export interface Task {
   targets: Target[];
@@ -9,6 +10,12 @@ export interface Task {
   purpose?: Purpose;
   /** The rules may ask which files name a type. On GitHub the first such question costs an archive. */
   looksAtUsers?: boolean;
+}
+
+/** What a worker starts with. */
+export interface Equipment {
+  mailbox: Mailbox;
+  signpost: SharedArrayBuffer;
 }
 
 /** What a worker is sent. */
@@ -52,6 +59,5 @@ export type Question =
 export type WorkerMessage =
   | Question
   | { type: "started"; threadId: number }
-  | { type: "working"; path: string }
   | { type: "finished"; target: number; outcomes: Outcome[]; size: number }
   | { type: "done" };

@@ -4,6 +4,7 @@ import { assetPath } from "../files/assets.ts";
 import { deliver, type Mailbox } from "./mailbox.ts";
 import {
   type Answers,
+  type Equipment,
   type Library,
   type Order,
   PENDING,
@@ -12,12 +13,15 @@ import {
   type WorkerMessage,
 } from "./protocol.ts";
 import type { Schedule } from "./schedule.ts";
-import { processorMs, Watchdog } from "./watchdog.ts";
+import { Signpost } from "./signpost.ts";
+import { processorMs, watch } from "./watchdog.ts";
 
 const MAX_HEAP_MEGABYTES = 448;
 /** Syntax trees die young. With less room, collecting them takes a fifth of the time. */
 const YOUNG_MEGABYTES = 96;
 const STACK_MEGABYTES = 16;
+/** How often the limits of the whole task are looked at. */
+const LIMITS_LOOK_MS = 100;
 
 /** The file that a worker was ended on. */
 export interface Casualty {
@@ -61,13 +65,14 @@ export class AnalysisThread {
   alive = true;
   private readonly worker: Worker;
   private readonly mailbox: Mailbox;
+  private readonly signpost = new Signpost();
   private threadId = 0;
   private onFailure: (error: Error) => void = () => {};
 
   constructor() {
     const { port1, port2 } = new MessageChannel();
     this.mailbox = { port: port1, signal: new Int32Array(new SharedArrayBuffer(4)) };
-    const workerData: Mailbox = { ...this.mailbox, port: port2 };
+    const workerData: Equipment = { mailbox: { ...this.mailbox, port: port2 }, signpost: this.signpost.memory };
     const resourceLimits = {
       maxOldGenerationSizeMb: MAX_HEAP_MEGABYTES,
       maxYoungGenerationSizeMb: YOUNG_MEGABYTES,
@@ -90,24 +95,31 @@ export class AnalysisThread {
   /** Resolves to nothing when the task is done, or to the file that ended the worker. */
   async run(assignment: Assignment, timeoutMs: number): Promise<Casualty | undefined> {
     const { task, library, schedule } = assignment;
-    let current: string | undefined;
-    let watchdog: Watchdog | undefined;
+    const { signpost } = this;
+    // Waiting for a file is not the worker's time, and an answer begins a new stretch.
+    let [answers, isWaiting] = [0, false];
+    const stretch = (): string | undefined =>
+      isWaiting || !signpost.path ? undefined : `${answers} ${signpost.turns}`;
+    let endWatch = (): void => {};
+    let limitsTimer: NodeJS.Timeout | undefined;
     this.worker.ref();
     try {
       return await new Promise<Casualty | undefined>((resolve, reject) => {
         const abandon = (reason: string, error?: Error): void => {
+          const { path } = signpost;
           void this.close();
-          if (current === undefined) reject(error);
-          else resolve({ path: current, reason });
+          if (path === undefined) reject(error);
+          else resolve({ path, reason });
         };
-        watchdog = new Watchdog(
-          timeoutMs,
-          () => processorMs(this.threadId),
-          () => abandon(`reached the limit of ${timeoutMs / 1000} s of processor time for one file`),
+        const watched = { workMs: () => processorMs(this.threadId), stretch };
+        endWatch = watch(timeoutMs, watched, () =>
+          abandon(`reached the limit of ${timeoutMs / 1000} s of processor time for one file`),
         );
-        const watch = (): void => {
-          if (current !== undefined) watchdog?.restart();
-        };
+        limitsTimer = setInterval(() => {
+          if (!schedule.spent) return;
+          void this.close();
+          resolve(undefined);
+        }, LIMITS_LOOK_MS);
         this.onFailure = (error) =>
           abandon(
             /memory|abort/i.test(error.message)
@@ -115,37 +127,26 @@ export class AnalysisThread {
               : "could not be analysed",
             error,
           );
+        const answer = async (question: Question): Promise<void> => {
+          isWaiting = true;
+          deliver(this.mailbox, await answerTo(question, assignment));
+          [answers, isWaiting] = [answers + 1, false];
+        };
         this.worker.on("message", (message: WorkerMessage) => {
           if (message.type === "done") resolve(undefined);
           else if (message.type === "started") this.threadId = message.threadId;
           else if (message.type === "finished") schedule.record(message.target, message.outcomes, message.size);
-          else if (message.type === "working") {
-            if (schedule.spent) {
+          else
+            answer(message).catch((error: unknown) => {
+              reject(error);
               void this.close();
-              resolve(undefined);
-            }
-            if (message.path === current) return;
-            current = message.path;
-            watch();
-          } else {
-            // Waiting for a file is not the worker's time.
-            watchdog?.pause();
-            answerTo(message, assignment).then(
-              (answer) => {
-                deliver(this.mailbox, answer);
-                watch();
-              },
-              (error: unknown) => {
-                reject(error);
-                void this.close();
-              },
-            );
-          }
+            });
         });
         this.worker.postMessage({ ...task, tenant: library.tenant } satisfies Order);
       });
     } finally {
-      watchdog?.stop();
+      endWatch();
+      clearInterval(limitsTimer);
       this.onFailure = () => {};
       this.worker.removeAllListeners("message").unref();
     }

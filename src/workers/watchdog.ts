@@ -26,35 +26,25 @@ export function processorMs(threadId: number): number {
   }
 }
 
-export class Watchdog {
-  private readonly timer: NodeJS.Timeout;
-  private isWatching = false;
-  private last: { clock: number; work: number } | undefined;
-  private spentMs = 0;
+/** How a thread is doing, as seen from outside. */
+export interface Watched {
+  workMs(): number;
+  /** Differs from one stretch to the next. Nothing between stretches. */
+  stretch(): unknown;
+}
 
-  constructor(limitMs: number, workMs: () => number, onSpent: () => void) {
-    this.timer = setInterval(() => {
-      if (!this.isWatching) return;
-      const now = { clock: performance.now(), work: workMs() };
-      // One thread does no more work than the clock allows, whatever its process does.
-      if (this.last) this.spentMs += Math.min(now.work - this.last.work, now.clock - this.last.clock);
-      this.last = now;
-      if (this.spentMs > limitMs) onSpent();
-    }, limitMs / LOOKS_PER_LIMIT);
-  }
-
-  /** Begins a new stretch. */
-  restart(): void {
-    this.isWatching = true;
-    this.last = undefined;
-    this.spentMs = 0;
-  }
-
-  pause(): void {
-    this.isWatching = false;
-  }
-
-  stop(): void {
-    clearInterval(this.timer);
-  }
+/** Gives the function that ends the watch. */
+export function watch(limitMs: number, thread: Watched, onSpent: () => void): () => void {
+  let last: { stretch: unknown; clock: number; work: number } | undefined;
+  let spentMs = 0;
+  const timer = setInterval(() => {
+    const now = { stretch: thread.stretch(), clock: performance.now(), work: thread.workMs() };
+    // One thread does no more work than the clock allows, whatever its process does.
+    if (now.stretch !== undefined && now.stretch === last?.stretch)
+      spentMs += Math.min(now.work - last.work, now.clock - last.clock);
+    else spentMs = 0;
+    last = now;
+    if (spentMs > limitMs) onSpent();
+  }, limitMs / LOOKS_PER_LIMIT);
+  return () => clearInterval(timer);
 }

@@ -8,8 +8,9 @@ import { RULES } from "../../analyzers/rules/index.ts";
 import { loadGrammar } from "../../analyzers/syntax/parser.ts";
 import { isEnabled } from "../config/config.ts";
 import { wasm } from "../files/assets.ts";
-import { askAndWait, type Mailbox } from "./mailbox.ts";
-import type { Order, WorkerMessage } from "./protocol.ts";
+import { askAndWait } from "./mailbox.ts";
+import type { Equipment, Order, WorkerMessage } from "./protocol.ts";
+import { Signpost } from "./signpost.ts";
 import { ownThreadId } from "./watchdog.ts";
 import { type Ask, WaveSources } from "./waves.ts";
 
@@ -24,6 +25,8 @@ const MAX_TARGETS_TO_KEEP = 300;
 setFlagsFromString("--max-inlined-bytecode-size-cumulative=100");
 setFlagsFromString("--no-parallel-scavenge");
 
+const equipment = workerData as Equipment;
+const signpost = new Signpost(equipment.signpost);
 const threadId = ownThreadId();
 const keptFiles = new KeptFiles(MAX_KEPT_WEIGHT);
 
@@ -38,7 +41,7 @@ function send(message: WorkerMessage): void {
   parentPort?.postMessage(message);
 }
 
-const ask: Ask = (question) => askAndWait(workerData as Mailbox, () => send(question)) as never;
+const ask: Ask = (question) => askAndWait(equipment.mailbox, () => send(question)) as never;
 
 function finish(target: number, path: string, outcomes: Outcome[]): void {
   const reported = outcomes.flatMap(({ findings, coverage }) => [...findings, ...coverage.gaps]);
@@ -59,7 +62,7 @@ async function run({ targets, focus, config, purpose, looksAtUsers, tenant }: Or
   const rules = RULES.filter((rule) => rule.severity !== "advice" || isEnabled(rule, config));
   const muted = rules.filter((rule) => !isEnabled(rule, config)).map(({ name }) => name);
   const kept = keptFor(targets.length);
-  const sources = new WaveSources(ask, (path) => send({ type: "working", path }), { kept, tenant, looksAtUsers });
+  const sources = new WaveSources(ask, (path) => signpost.pointAt(path), { kept, tenant, looksAtUsers });
   const analysis = new Analysis({ sources, targets, focus, rules, muted, options: config, purpose });
   for (let batch = ask({ type: "batch" }); batch.length > 0; batch = ask({ type: "batch" })) {
     const paths = batch.map((index) => targets[index]?.path ?? "");
@@ -73,6 +76,7 @@ async function run({ targets, focus, config, purpose, looksAtUsers, tenant }: Or
       finish(index, paths[at] ?? "", results.get(paths[at] ?? "") ?? []);
     }
   }
+  signpost.pointAt();
   send({ type: "done" });
 }
 

@@ -3,7 +3,7 @@ import { afterAll, describe, expect, it } from "vitest";
 import { SILENT } from "../../src/github/client/request-policy.ts";
 import { createBlobCache } from "../../src/github/reading/blobs.ts";
 import { commitReader } from "../../src/github/reading/commits.ts";
-import { listChanges, listPullFiles } from "../../src/github/reading/listing.ts";
+import { compare, listChanges, listPullFiles } from "../../src/github/reading/listing.ts";
 import { findMergeBase } from "../../src/github/reading/merge-base.ts";
 import { TreeTooLarge } from "../../src/github/reading/tree.ts";
 import { StandIn } from "../../tools/stand-in/server.ts";
@@ -25,7 +25,7 @@ async function list(files, { pushed, commits, slowDiffs = [] } = {}) {
   const name = { owner: repository.owner, repo: repository.name, number: pull.number };
   const range = { ...name, baseSha: repository.tip("main"), headSha: pull.heads[0] };
   const reader = commits ?? commitReader(api, name, createBlobCache(), "");
-  const listing = await listChanges(api, range, reader, listPullFiles(api, name));
+  const listing = await listChanges(range, reader, compare(api, range), listPullFiles(api, name));
   const rows = listing.files.filter(({ path }) => !path.endsWith(".txt"));
   return {
     ...listing,

@@ -53,3 +53,11 @@ describe("a rule that is switched off", () => {
     expect(rulesOf(await check(dial, { rules: { "reversed-assignment": "off" } }))).not.toEqual([]);
   });
 });
+
+it("names the parameter that a `with` expression changes, of those that a property is worked out from", () => {
+  const source = `public sealed record Crate(int Width, int Depth) { public int Footprint { get; } = Width * Depth; }
+public static class Packing { public static Crate Deeper(Crate crate) => crate with { Depth = 2 }; }`;
+  expect(repository({ "Crate.cs": source }).json("check").findings).toMatchObject([
+    { detail: expect.stringContaining("the old `Depth`") },
+  ]);
+});

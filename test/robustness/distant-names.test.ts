@@ -68,3 +68,13 @@ it("joins the parts of a partial type from any folder", () => {
   expect([without.members.length, without.mayHaveDistantPart]).toEqual([1, true]);
   expect([indexed.members.length, indexed.mayHaveDistantPart]).toEqual([2, false]);
 });
+
+it("finds an alias that a macro declares", () => {
+  const texts = {
+    "a/lift.h": '#include "cabin.h"\nstruct Lift { CabinId cabin; };',
+    "a/cabin.h": '#include "ids.h"\nDECLARE_ID(Cabin);\n',
+    "a/ids.h": "#define DECLARE_ID(Name) class Name; typedef unsigned Name##Id\n",
+  };
+  expect(kindOf(modelOf(texts, false))).toBe("number");
+  expect(kindOf(modelOf({ ...texts, "a/cabin.h": '#include "ids.h"\nDECLARE_ID(Door);\n' }, false))).toBeUndefined();
+});

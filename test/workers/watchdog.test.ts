@@ -1,23 +1,18 @@
 import { existsSync } from "node:fs";
 import { expect, it, onTestFinished, vi } from "vitest";
-import { ownThreadId, processorMs, Watchdog } from "../../src/workers/watchdog.ts";
+import { ownThreadId, processorMs, watch } from "../../src/workers/watchdog.ts";
 
 /** After how many seconds on the clock a limit of 5 s is reached, where work goes at the given pace. */
-function secondsUntilSpent(pace) {
+function secondsUntilSpent(pace, stretch = () => 1) {
   vi.useFakeTimers();
   onTestFinished(() => vi.useRealTimers());
   const start = performance.now();
   let seconds: number | undefined;
-  const watchdog = new Watchdog(
-    5000,
-    () => performance.now() * pace,
-    () => {
-      seconds ??= Math.floor((performance.now() - start) / 1000);
-    },
-  );
-  watchdog.restart();
+  const endWatch = watch(5000, { workMs: () => performance.now() * pace, stretch }, () => {
+    seconds ??= Math.floor((performance.now() - start) / 1000);
+  });
   vi.advanceTimersByTime(120_000);
-  watchdog.stop();
+  endWatch();
   return seconds;
 }
 
@@ -28,6 +23,13 @@ it.each([
   ["is charged with the work of four", 4, 5],
 ])("counts the work of a thread that %s", (_, pace, seconds) => {
   expect(secondsUntilSpent(pace)).toBe(seconds);
+});
+
+it.each([
+  ["turns to another file every four seconds", () => Math.floor(performance.now() / 4000)],
+  ["is on no file", () => undefined],
+])("lets a thread work on that %s", (_, stretch) => {
+  expect(secondsUntilSpent(1, stretch)).toBeUndefined();
 });
 
 it.runIf(existsSync("/proc/thread-self"))("reads one thread's time, which grows as it works", () => {

@@ -3,6 +3,7 @@ import type { TypeRef } from "../../analyzers/code/code.ts";
 import type { Member, Routine, SourceFile } from "../../analyzers/code/declarations.ts";
 import { append } from "../../analyzers/collections.ts";
 import { coverFile, coverStrays, coverType, newCoverage } from "../../analyzers/coverage.ts";
+import { isLibraryClass } from "../../analyzers/cpp/library-types.ts";
 import { wholeReachOf } from "../../analyzers/flow/effects.ts";
 import { UNKNOWN } from "../../analyzers/flow/state.ts";
 import { summaryOf } from "../../analyzers/flow/states.ts";
@@ -17,8 +18,6 @@ import type { TypeModel } from "../../analyzers/model/type-model.ts";
 export const STAGES = ["not parsed", "class not found", "type unknown", "state unknown"] as const;
 export type Stage = (typeof STAGES)[number];
 
-/** Names that the standard library, Boost and Qt give to classes, which give themselves a value. */
-const LIBRARY_CLASS = /^(std|boost)\.|^Q[A-Z]+[a-z]\w+$/;
 const everywhere = (): boolean => true;
 
 function whyTypeIsUnknown(written: TypeRef, owner: TypeModel): string | undefined {
@@ -26,7 +25,7 @@ function whyTypeIsUnknown(written: TypeRef, owner: TypeModel): string | undefine
   if (element) return whyTypeIsUnknown(element, owner);
   if (written.shape !== "value" || scalarOf(written, (each) => owner.resolve(each))) return undefined;
   const { type, model } = owner.resolve(written);
-  if (model || type.shape !== "value" || LIBRARY_CLASS.test(type.path.join("."))) return undefined;
+  if (model || type.shape !== "value" || isLibraryClass(type)) return undefined;
   const isParameter = owner.declaration.file.types.some(({ typeParameters }) =>
     typeParameters.includes(type.path[0] ?? ""),
   );

@@ -71,12 +71,17 @@ function isSetOnSomePaths({ leaving, member }: UnsetCandidate): boolean {
   return leaving.every((trace) => givesValue(trace, member));
 }
 
-/** A method sets it that did not name it before, or it is now made on demand. */
+/** A method sets it that did not name it before, on this object or on one that it makes, or it is now made on demand. */
 function movesValue({ past, member, writers, type }: UnsetCandidate): boolean {
   const known = hasLostValue(past, member.name) ? rowOf(past?.before, member.name)?.users : undefined;
   if (!known) return false;
   const isMadeOnDemand = type.language === "csharp" && isLazy(member, type);
-  return isMadeOnDemand || writers.some(({ trace }) => !known.includes(contextOf(trace.routine)));
+  const hasNewUser = !!rowOf(past?.now, member.name)?.users.some((user) => !known.includes(user));
+  return (
+    isMadeOnDemand ||
+    (hasNewUser && isSetOnOtherObjects(member, type)) ||
+    writers.some(({ trace }) => !known.includes(contextOf(trace.routine)))
+  );
 }
 
 /** The value went as part of some other work on the member, and not alone, as by a slip. */

@@ -109,10 +109,10 @@ export function* staleUnderWith(type: TypeModel): Iterable<Report> {
   for (const member of type.has("record") && type.primaryConstructor ? type.state : []) {
     const reads = member.initializer && !member.setter ? traceOf(type, member.initializer).accesses : [];
     const sources = reads.map(({ binding }) => binding.name).filter((name) => type.ownMember(name)?.positional);
-    const [source] = sources;
+    const source = sources.find((name) => withExpressionSetting(name, type)) ?? sources[0];
     if (!source) continue;
     const copier = signAt(
-      withExpressionSetting(sources, type),
+      withExpressionSetting(source, type),
       type,
       "A `with` expression changes what it is worked out from.",
     );

@@ -11,7 +11,7 @@ import type { Api } from "../client/api.ts";
 import { OutOfStep } from "../client/lateness.ts";
 import { ahead } from "../client/side-by-side.ts";
 import type { Commits } from "./commits.ts";
-import { type CommitRange, type Listed, listChanges } from "./listing.ts";
+import { type CommitRange, type Compared, compare, type Listed, listChanges } from "./listing.ts";
 import { checkProposedSettings, type RepositoryConfig } from "./repository-config.ts";
 
 export interface Analysis {
@@ -34,6 +34,8 @@ export interface AnalysisInput {
   pool: AnalysisPool;
   /** The pull request's own list of files. Only its patches say which lines take a comment. */
   listed?: Listed;
+  /** The comparison of the range, if it has been asked for already. */
+  compared?: Compared;
   /** Whether a list that does not fit the commits is an `OutOfStep`, or is set aside. */
   canWait?: boolean;
 }
@@ -42,11 +44,11 @@ const UNNAMED = { path: "…", reason: "more files may have changed than GitHub 
 
 /** Reviews what a range of commits changes, and writes nothing. */
 export async function analyseRange(api: Api, range: CommitRange, input: AnalysisInput): Promise<Analysis> {
-  const { commits, pool, listed } = input;
+  const { commits, pool, listed, compared = compare(api, range) } = input;
   const head = commits(range.headSha);
   if (listed) ahead(listed.then(async (all) => all?.some(({ filename }) => languageOf(filename)) && head.paths()));
   const [{ files, mergeBase, isComplete, isStale }, { config, mistakes, missing, isFailOnAssumed }] = await Promise.all(
-    [listChanges(api, range, commits, listed), input.settings],
+    [listChanges(range, commits, compared, listed), input.settings],
   );
   if (isStale && input.canWait) throw new OutOfStep("GitHub's list of files does not fit the head commit");
   const change: Change = { files, head, readBase: (path) => commits(mergeBase).read(path) };

@@ -52,7 +52,9 @@ export async function listPullFiles(api: Api, { owner, repo, number }: PullName)
 }
 
 /** It has no files where GitHub gives up on the diff. */
-async function compare(api: Api, range: CommitRange): Promise<{ mergeBase: string; files?: Entry[] }> {
+export type Compared = Promise<{ mergeBase: string; files?: Entry[] }>;
+
+export async function compare(api: Api, range: CommitRange): Compared {
   const { owner, repo, baseSha, headSha } = range;
   try {
     const basehead = `${baseSha}...${headSha}`;
@@ -117,8 +119,13 @@ function checkAgainstTrees(listed: readonly Entry[], base: Ids, head: Ids): { en
 }
 
 /** `listed` is the pull request's own list, if the range is that of one. */
-export async function listChanges(api: Api, range: CommitRange, commits: Commits, listed?: Listed): Promise<Listing> {
-  const [{ mergeBase, files }, shown] = await Promise.all([compare(api, range), listed]);
+export async function listChanges(
+  range: CommitRange,
+  commits: Commits,
+  comparison: Compared,
+  listed?: Listed,
+): Promise<Listing> {
+  const [{ mergeBase, files }, shown] = await Promise.all([comparison, listed]);
   const compared = files ?? [];
   const entries = shown ?? compared;
   const listing = (from: readonly Entry[], isStale: boolean, isComplete = true): Listing => ({
