@@ -82,8 +82,8 @@ export class Attempt {
     };
   }
 
-  async readSettings(): Promise<RepositoryConfig> {
-    const settings = await repositoryConfig(this.api, this.job);
+  async readSettings(isUrgent = false): Promise<RepositoryConfig> {
+    const settings = await repositoryConfig(this.api, this.job, isUrgent);
     this.config = settings.config;
     return settings;
   }

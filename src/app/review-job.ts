@@ -60,7 +60,9 @@ export async function reviewPull(attempt: Attempt, name: PullName): Promise<Resu
   const runsByCommit = new Map<string, Promise<CheckRun[]>>();
   const runsOn = (commit: string): Promise<CheckRun[]> =>
     cached(runsByCommit, commit, () => ahead(listCheckRuns(checks, commit)));
-  const readSettings = lazy(() => ahead(attempt.readSettings()));
+  // A tree can be large, so it is listed before the changed files are known only where the last review needed one.
+  const needsTree = services.withSource.has(keyOf(job));
+  const readSettings = lazy(() => ahead(attempt.readSettings(needsTree)));
   const readList = lazy(() => ahead(listPullFiles(api, name)));
   const comparisons = new Map<string, Compared>();
   const compared = (range: CommitRange): Compared =>
@@ -75,8 +77,7 @@ export async function reviewPull(attempt: Attempt, name: PullName): Promise<Resu
     readSettings();
     readList();
     for (const commit of formerHeads(attempt, undefined)) runsOn(commit);
-    // A tree can be large, so it is listed this early only where the last review needed one.
-    if (job.pull && services.withSource.has(keyOf(job))) {
+    if (job.pull && needsTree) {
       compared(job.pull);
       ahead(commits(job.pull.headSha).paths());
     }

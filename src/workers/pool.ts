@@ -8,7 +8,7 @@ export type { Analysed, Progress };
 
 const FILE_TIMEOUT_MS = 5000;
 /** With fewer, a thread costs more to start than it saves. */
-const TARGETS_PER_THREAD = 150;
+const TARGETS_PER_THREAD = 64;
 const REMEMBERED_TENANTS = 1000;
 
 export interface RunOptions {

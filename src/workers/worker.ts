@@ -24,6 +24,9 @@ const MAX_TARGETS_TO_KEEP = 300;
 // The flags are set this late because Node loads its own modules more slowly once any has changed.
 setFlagsFromString("--max-inlined-bytecode-size-cumulative=100");
 setFlagsFromString("--no-parallel-scavenge");
+// Code must run ten times as long as usual to be optimized. After Node 20, V8 has a cheaper step between, and no such flag.
+if (process.versions.node.startsWith("20.")) setFlagsFromString("--interrupt-budget=700000");
+setFlagsFromString("--wasm-tiering-budget=20000000");
 
 const equipment = workerData as Equipment;
 const signpost = new Signpost(equipment.signpost);

@@ -77,8 +77,12 @@ function droppedLines(mapping: Mapping, found: Namesakes | undefined, context: C
     !type || type.hasUnknownBase || !!memberNamedLike(type, name);
   const hasSource = (name: string): boolean =>
     [...mapping.carried.keys()].some((source) => mayHave(sourceTypeOf(mapping, source), name));
+  const isComputed = (name: string): boolean => {
+    const member = found && memberNamedLike(found.target, name);
+    return !!member && !member.stored && !member.setter;
+  };
   return droppedFrom(context.pastOf(trace.type), mappingKey(trace.routine, target.name)).filter(
-    (name) => mayHave(found?.target, name) && hasSource(name) && !isStillCarried(name, mapping),
+    (name) => mayHave(found?.target, name) && !isComputed(name) && hasSource(name) && !isStillCarried(name, mapping),
   );
 }
 

@@ -1,9 +1,10 @@
-import { isDefined } from "../../../analyzers/collections.ts";
+import { isDefined, lazy } from "../../../analyzers/collections.ts";
 import { CONFIG_PATHS, type Config, DEFAULT_CONFIG, withSettings } from "../../config/config.ts";
 import { type ReadSettings, readSettings } from "../../config/parse.ts";
 import { patternWarnings } from "../../config/warnings.ts";
 import { type Change, Unreadable } from "../../review/change.ts";
 import { type Api, type RepositoryName, statusOf } from "../client/api.ts";
+import { ahead } from "../client/side-by-side.ts";
 
 const MAX_EXTENDS = 8;
 
@@ -59,12 +60,22 @@ function missingTarget({ name }: SettingsFile, { owner, repo, paths }: Source): 
   return `${name}: "_extends" names ${owner}/${repo}:${paths[0]}, which does not exist, or which ctorlint may not read.`;
 }
 
-/** The repository's settings, or else those in its owner's `.github` repository. */
-export async function repositoryConfig(api: Api, { owner, repo }: RepositoryName): Promise<RepositoryConfig> {
+/**
+ * The repository's settings, or else those in its owner's `.github` repository. With `isUrgent` it asks for both at
+ * once, which may waste two requests to save a round trip.
+ */
+export async function repositoryConfig(
+  api: Api,
+  { owner, repo }: RepositoryName,
+  isUrgent = false,
+): Promise<RepositoryConfig> {
   const chain: SettingsFile[] = [];
   const [mistakes, missing]: [string[], string[]] = [[], []];
-  let file = await read(api, { owner, repo, paths: CONFIG_PATHS });
-  if (repo !== ".github") file ??= await read(api, { owner, repo: ".github", paths: CONFIG_PATHS });
+  const readOwners = lazy(async () =>
+    repo === ".github" ? undefined : read(api, { owner, repo: ".github", paths: CONFIG_PATHS }),
+  );
+  if (isUrgent) ahead(readOwners());
+  let file = (await read(api, { owner, repo, paths: CONFIG_PATHS })) ?? (await readOwners());
   while (file) {
     const { name } = file;
     if (chain.length > MAX_EXTENDS || chain.some((earlier) => earlier.name === name)) {
