@@ -187,3 +187,22 @@ it("starts independent requests side by side", async ({ onTestFinished }) => {
   await push(MENDED);
   expect(longestChain(github.requests).length).toBeLessThanOrEqual(12);
 });
+
+it("asks for a push's tree and settings at once, where the pull request is known to change source", async ({
+  onTestFinished,
+}) => {
+  const [withSource, withNone] = [scenario(FAULTY, { base: BASE }), scenario({ "notes.md": "One.\n" })];
+  for (const { notify } of [withSource, withNone]) await notify("opened");
+  github.delayMs = 400;
+  onTestFinished(() => Object.assign(github, { delayMs: 0 }));
+  async function firstRound({ push }, files) {
+    github.requests.length = 0;
+    await push(files);
+    const firstAnswer = Math.min(...github.requests.map(({ endedAt }) => endedAt));
+    return github.requests.flatMap(({ startedAt, path }) => (startedAt < firstAnswer ? path : [])).join(" ");
+  }
+  const early = [/git\/trees/, /compare/, /\.github\/contents/];
+  const [eager, sparing] = [await firstRound(withSource, MENDED), await firstRound(withNone, { "notes.md": "Two.\n" })];
+  expect(early.filter((each) => each.test(eager))).toEqual(early);
+  expect(early.filter((each) => each.test(sparing))).toEqual([]);
+});
