@@ -38,6 +38,8 @@ export function lowerTypeName(node: Syntax | undefined, text: Prepared): TypeRef
       const type = namedType([squeeze(text.text(node))]);
       return /^decltype ?\( ?&[\w: ]+\)$/.test(type.name) ? { ...type, shape: "pointer" } : type;
     }
+    // The grammar reads the `Key()` of `function<Key()>` as a type in one place and as a call in another.
+    case "call_expression":
     case "dependent_type":
     case "dependent_name":
       return lowerTypeName(named(node)[0], text);

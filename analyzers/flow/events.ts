@@ -177,9 +177,10 @@ export function eventsOf(trace: Trace, variable: Binding, summaryOf: Summarize):
   let start = INITIAL;
   if (variable.kind === "member" && type) {
     steps.push(...memberEvents(trace, type, variable, summaryOf));
-    for (const { point, reaches } of unknownsOf(trace)) {
+    for (const { point, reaches, sets } of unknownsOf(trace)) {
       if (!reaches(variable)) continue;
-      if (point) steps.push([{ ...point, expr: trace.routine.nameSpan }, forgetInitial]);
+      if (point)
+        steps.push([{ ...point, expr: trace.routine.nameSpan }, sets && !point.deferred ? () => SET : forgetInitial]);
       else start = UNKNOWN;
     }
   }

@@ -1,7 +1,7 @@
 /** Writes that the text does not show. Each has a cause, and reaches only the members that its cause can. */
 import type { Expr } from "../code/code.ts";
 import { isReadOnly, type Member, type SourceFile } from "../code/declarations.ts";
-import { isThis, lastName } from "../code/expressions.ts";
+import { isThis, lastName, someWithin } from "../code/expressions.ts";
 import { identifierList, identifiersIn, plainName, sameName, sharesWords } from "../code/names.ts";
 import { isDefined, lazy, memoize } from "../collections.ts";
 import { lexCpp } from "../cpp/lexer.ts";
@@ -21,6 +21,8 @@ export interface Unknown {
   /** Absent where it has no place in the order of events. */
   point: Point | undefined;
   reaches(member: Member): boolean;
+  /** It surely gives a value to all that it reaches, though the text does not show which value. */
+  sets?: boolean;
 }
 
 const MAX_EXPANSIONS = 40;
@@ -169,6 +171,21 @@ function thisReach(trace: Trace, type: TypeModel, node: Expr): Unknown["reaches"
   return (member) => isOpenToOutside(member) || (viaOwnMethod?.(member) ?? false);
 }
 
+/** `memset(this, 0, sizeof *this)`, or `*this = other` where the compiler writes the assignment. */
+function setsWholeObject(type: TypeModel, node: Expr): boolean {
+  const whole = node.parent && isThis(node.parent) ? node.parent : node;
+  const { parent } = whole;
+  if (type.language !== "cpp") return false;
+  if (parent?.kind === "assign")
+    return parent.target === whole && parent.operator === "=" && type.methods("operator=").length === 0;
+  const size = parent?.kind === "call" && SETS_BYTES.has(lastName(parent.callee) ?? "") && parent.args.at(-1)?.value;
+  return !!size && size.kind === "unevaluated" && size.operands.some((each) => someWithin(each, namesObject(type)));
+}
+
+function namesObject({ name }: TypeModel): (node: Expr) => boolean {
+  return (node) => (node.kind === "unary" && isThis(node)) || lastName(node) === name;
+}
+
 /** `memset(&first_, 0, n)` runs on into later members, unless `n` is that member's own size. */
 function overrun(trace: Trace, type: TypeModel, call: Call): Unknown[] {
   const [destination, ...rest] = call.expr.args.map((argument) => argument.value);
@@ -223,7 +240,7 @@ export const unknownsOf: (trace: Trace) => Unknown[] = memoize((trace) => {
   const throughThis = trace.thisUses.flatMap((point): Unknown[] => {
     const reaches = thisReach(trace, type, point.expr);
     const why = `\`this\` is handed on at line ${file.source.lineAt(point.expr.start)}`;
-    return reaches ? [{ cause: "this", why, point, reaches }] : [];
+    return reaches ? [{ cause: "this", why, point, reaches, sets: setsWholeObject(type, point.expr) }] : [];
   });
   const overruns = trace.calls.flatMap((call) => overrun(trace, type, call));
   return [...unparsed(trace, type), ...macros(trace, type), ...madeByMacros(trace, type), ...throughThis, ...overruns];

@@ -54,3 +54,22 @@ it.each(["rack.cpp", "rack_private_impl.hpp"])("finds a constructor's helper in 
   const source = '#include "rack_private.h"\nvoid Rack::clear() { a = 0; }';
   expect([stateIn(header, { [path]: source }), stateIn(header)]).toEqual(["set", "unknown"]);
 });
+
+it.each([
+  ["memset(this, 0, sizeof(*this));", "set"],
+  ["memset(this, 0, sizeof(Rack));", "set"],
+  ["memset(this, 0, sizeof(this));", "unknown"],
+  ["*this = standardRack();", "set"],
+  ["fill(this);", "unknown"],
+])("takes a member after `%s` as %s", (body, state) => {
+  expect(stateIn(`struct Rack { int a; Rack() { ${body} } };`)).toBe(state);
+});
+
+it("pairs a constructor that takes a std::function with its body", () => {
+  const header =
+    "struct Rack { int a; Rack(std::function<uint64_t()> next, Tray* tray); Rack(Bay* bay, Tray* tray); };";
+  const source = `#include "rack_private.h"
+Rack::Rack(std::function<uint64_t()> next, Tray* tray) : a(1) {}
+Rack::Rack(Bay* bay, Tray* tray) : a(2) {}`;
+  expect(stateIn(header, { "rack_private.cpp": source })).toBe("set");
+});
