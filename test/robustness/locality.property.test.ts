@@ -7,13 +7,14 @@ import { loadGrammar } from "../../analyzers/syntax/parser.ts";
 import { wasm } from "../../src/files/assets.ts";
 
 const SEEDED = { seed: Number(process.env.SEED ?? 1), numRuns: Number(process.env.RUNS ?? 60) };
-const rules = RULES.filter(({ severity }) => severity !== "advice");
+const RULES_ON = RULES.filter(({ severity }) => severity !== "advice");
 const MEMBERS = ["ash_", "elm_", "fir_", "oak_", "yew_"];
 
 beforeAll(() => Promise.all([loadGrammar("cpp", wasm), loadGrammar("csharp", wasm)]));
 
 /** Every candidate, whatever its weight: that may rightly turn on what the other members get. */
-function run(files, path = Object.keys(files)[0]) {
+function run(files, rules = RULES_ON) {
+  const [path] = Object.keys(files);
   const sources = { paths: () => Object.keys(files), read: (name) => files[name] };
   const outcomes = new Analysis({ sources, targets: [{ path }], rules }).target(path);
   return {
@@ -23,6 +24,11 @@ function run(files, path = Object.keys(files)[0]) {
 }
 
 const labels = ({ findings }) => findings.map(({ rule, subject }) => `${rule} ${subject}`).sort();
+
+/** A finding on one statement may stand for an unset member that it explains, so that rule runs apart. */
+const isOfUnset = ({ name }) => name === "uninitialized-member";
+const GROUPS = [RULES_ON.filter(isOfUnset), RULES_ON.filter((rule) => !isOfUnset(rule))];
+const labelsApart = (files) => GROUPS.flatMap((rules) => labels(run(files, rules)));
 
 const LANGUAGES = {
   "grove.cpp": {
@@ -78,7 +84,7 @@ it.each(Object.keys(LANGUAGES))(
               .join("\n"),
           );
         const others = MEMBERS.filter((name) => name !== damaged.target && name !== damaged.value);
-        const [whole, harmed] = ["", damage].map((harm) => labels(run({ [path]: textOf(harm) })));
+        const [whole, harmed] = ["", damage].map((harm) => labelsApart({ [path]: textOf(harm) }));
         const onOthers = (all) => all.filter((label) => others.includes(label.split(" ")[1]));
         expect(onOthers(harmed)).toEqual(onOthers(whole));
         expect(whole).toEqual(expect.arrayContaining(harmed));
