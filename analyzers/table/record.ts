@@ -4,13 +4,14 @@ import { isReadOnly, type Member, type Routine } from "../code/declarations.ts";
 import { isZero } from "../code/expressions.ts";
 import { plainName } from "../code/names.ts";
 import { memoize } from "../collections.ts";
+import { isLibraryClass } from "../cpp/library-types.ts";
 import { MUTABLE_COLLECTIONS } from "../csharp/library.ts";
-import { givesValue, wholeReachOf } from "../flow/effects.ts";
+import { givesValue, maySet, wholeReachOf } from "../flow/effects.ts";
 import { routinesNaming } from "../flow/member-uses.ts";
 import { isDropped } from "../flow/parameters.ts";
 import { traceOf } from "../flow/tracer.ts";
 import { isOpenToOutside } from "../flow/unknowns.ts";
-import { scalarOfMember } from "../model/type-kinds.ts";
+import { rawStorageOfMember, scalarOfMember } from "../model/type-kinds.ts";
 import { contextOf, type TypeModel } from "../model/type-model.ts";
 import { mappingsIn } from "./mappings.ts";
 import { hasNamesakeLines } from "./namesake-lines.ts";
@@ -82,6 +83,13 @@ function typeKeyOf({ type: { key, nullable, builtin } }: Member): string {
   return nullable && builtin && key !== "string" && key !== "object" ? `${key}?` : key;
 }
 
+/** A C++ member may also pass for set because its type is out of sight, or a comment excuses it. That gives it no value. */
+function getsValue(member: Member, type: TypeModel): boolean {
+  const { type: resolved, model } = type.resolve(member.type);
+  const setsItselfUp = (!!model || isLibraryClass(resolved)) && !rawStorageOfMember(member, type);
+  return !!member.value || setsItselfUp || type.constructors.some((each) => maySet(traceOf(type, each), member));
+}
+
 const rowRecordsOf = memoize((type: TypeModel): RowRecord[] => {
   const unset = new Set(unsetMembersOf(type).map(({ member }) => member));
   const released = new Set(releasedBy(type));
@@ -94,7 +102,8 @@ const rowRecordsOf = memoize((type: TypeModel): RowRecord[] => {
     return {
       member: member.name,
       type: typeKeyOf(member),
-      isGiven: !unset.has(member) && (isCpp || (member.value ? !isZero(member.value) : isSetToMore())),
+      isGiven:
+        !unset.has(member) && (isCpp ? getsValue(member, type) : member.value ? !isZero(member.value) : isSetToMore()),
       needsValue: isCpp
         ? !!scalarOfMember(member, type) && !isGivenByPosition(member, type)
         : MUTABLE_COLLECTIONS.has(member.type.name) && !member.type.nullable,

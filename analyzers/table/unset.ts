@@ -46,9 +46,9 @@ const leavesUnsetOnPurpose = memoize(
     (prototype !== undefined && leavesUnsetOnPurpose(prototype)),
 );
 
-/** An empty private copy constructor is the old way to forbid copies. */
+/** An empty copy constructor that is not public is the old way to forbid copies. */
 export function forbidsCopying(trace: Trace): boolean {
-  return trace.routine.visibility === "private" && !!copySource(trace) && trace.accesses.length === 0;
+  return trace.routine.visibility !== "public" && !!copySource(trace) && trace.accesses.length === 0;
 }
 
 /** The constructors in sight that answer for the members. One that delegates leaves that to its target. */

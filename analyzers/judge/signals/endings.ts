@@ -11,6 +11,7 @@ import { isVirtual } from "../../model/overrides.ts";
 import { contextOf, type TypeModel } from "../../model/type-model.ts";
 import {
   type Acquisition,
+  acquisitionsOf,
   borrowingOf,
   handingOnOf,
   isGivenParent,
@@ -24,7 +25,6 @@ import { rowOf, wasReleased } from "../../table/past.ts";
 import { endingsOf, releasedBy, releases, releasesElsewhere } from "../../table/releases.ts";
 import { holdsPointers, type Value, valuesOf } from "../../table/values.ts";
 import { code } from "../../text/code-span.ts";
-import { routineName, spotOf } from "../phrases.ts";
 import { type Signal, signal } from "../signal.ts";
 import { ADDS_ONLY_IT, HOLE_SIGNALS, type Hole, PLACE_SIGNALS } from "./context.ts";
 import { isRemarkedOn } from "./copies.ts";
@@ -34,6 +34,8 @@ export interface UnreleasedCandidate extends Hole {
   type: TypeModel;
   acquisitions: Acquisition[];
 }
+
+const MANY_KEPT = 3;
 
 function isSingleton(type: TypeModel): boolean {
   const givesItself = type.routines.some(
@@ -117,6 +119,13 @@ export const RELEASE_SIGNALS: Signal<UnreleasedCandidate>[] = [
       count > 1 && count * 4 >= ownablesOf(type).length * 3 && `The routine releases ${count} other members like it.`
     );
   }),
+  signal("none-like-it-is-released", -2, ({ member, type }) => {
+    const others = ownablesOf(type).filter((each) => each !== member && acquisitionsOf(each, type).length > 0);
+    const isHabit = others.length >= MANY_KEPT && releasedBy(type).length === 0;
+    return (
+      isHabit && `The type acquires ${others.length} other members and releases none, so other code may own them all.`
+    );
+  }),
   signal(
     "no-acquisition-in-sight",
     -2,
@@ -127,17 +136,6 @@ export const RELEASE_SIGNALS: Signal<UnreleasedCandidate>[] = [
     0.25,
     ({ member }) => holdsPointers(member) && "A container of raw pointers frees none of them.",
   ),
-  signal("released-elsewhere", 1, ({ member, type }) => {
-    // A C# type with no disposal has to release it somewhere else.
-    const hasEnding = type.language === "cpp" || endingsOf(type).length > 0;
-    const use = hasEnding ? releasesElsewhere(member, type)[0] : undefined;
-    return (
-      use && {
-        sentence: `${routineName(use.trace.routine)} releases it, so the object does own it.`,
-        at: spotOf(use, "released here"),
-      }
-    );
-  }),
   signal(
     "never-leaves-the-object",
     1.25,

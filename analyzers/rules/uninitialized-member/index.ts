@@ -1,5 +1,5 @@
 import { fixesForUnset } from "../../fixes/starting-value.ts";
-import { visiblySets } from "../../flow/effects.ts";
+import { maySet, visiblySets } from "../../flow/effects.ts";
 import { traceOf } from "../../flow/tracer.ts";
 import type { Observation } from "../../judge/signal.ts";
 import { observe } from "../../judge/signal.ts";
@@ -85,7 +85,7 @@ export const uninitializedMember: Rule = {
         setting.length === 0 &&
         isClosed(member) &&
         !isEverWritten(member, type) &&
-        !leaving.some((each) => visiblySets(each, member));
+        !leaving.some((each) => maySet(each, member));
       const needsArgument = isNeverSet && !fixes.declared && !fixes.constructed && !former;
       yield {
         subject: member.name,
