@@ -1,3 +1,5 @@
+import { LRUCache } from "lru-cache";
+
 export function append<K, V>(map: Map<K, V[]>, key: K, value: V): void {
   const values = map.get(key);
   if (values) values.push(value);
@@ -40,8 +42,16 @@ interface Cache<K, V> {
 }
 
 export function cached<K, V>(cache: Cache<K, V>, key: K, compute: () => V): V {
-  if (!cache.has(key)) cache.set(key, compute());
-  return cache.get(key) as V;
+  const known = cache.get(key);
+  if (known !== undefined || cache.has(key)) return known as V;
+  const value = compute();
+  cache.set(key, value);
+  return value;
+}
+
+/** Holds at most `count` entries. `LRUCache`'s own `max` would allocate them all at once, which shows in a short analysis. */
+export function boundedCache<V extends NonNullable<unknown>>(count: number): LRUCache<string, V> {
+  return new LRUCache({ maxSize: count, sizeCalculation: () => 1 });
 }
 
 /** Remembers a function's result for as long as its argument lives. */

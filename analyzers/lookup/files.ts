@@ -1,7 +1,7 @@
 import { LRUCache } from "lru-cache";
 import type { SourceFile } from "../code/declarations.ts";
 import { identifiersIn } from "../code/names.ts";
-import { append, cached, chunks, memoize } from "../collections.ts";
+import { append, boundedCache, cached, chunks, memoize } from "../collections.ts";
 import { lowerCppFile } from "../cpp/lower-file.ts";
 import { lowerCSharpFile } from "../csharp/lower-file.ts";
 import { languageToRead } from "../language.ts";
@@ -68,7 +68,7 @@ export class Files {
     maxSize: MAX_CACHED_CHARACTERS,
     sizeCalculation: ({ source }) => (source?.text.length ?? 0) + 1,
   });
-  private readonly mentions = new LRUCache<string, boolean>({ max: MAX_CACHED_MENTIONS });
+  private readonly mentions = boundedCache<boolean>(MAX_CACHED_MENTIONS);
   private readonly focus: readonly string[];
   private focusIndex: FocusIndex | undefined;
   private missCount = 0;

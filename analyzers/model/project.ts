@@ -1,7 +1,6 @@
-import { LRUCache } from "lru-cache";
 import { namedType, type TypeRef } from "../code/code.ts";
 import type { SourceFile, TypeDeclaration } from "../code/declarations.ts";
-import { cached } from "../collections.ts";
+import { boundedCache, cached } from "../collections.ts";
 import { CppLookup } from "../lookup/cpp.ts";
 import { CSharpLookup } from "../lookup/csharp.ts";
 import type { Files } from "../lookup/files.ts";
@@ -22,7 +21,7 @@ export class Project implements Surroundings {
   readonly files: Files;
   readonly cpp: CppLookup;
   private readonly csharp: CSharpLookup;
-  private readonly definitions = new LRUCache<string, Found>({ max: MAX_CACHED_LOOKUPS });
+  private readonly definitions = boundedCache<Found>(MAX_CACHED_LOOKUPS);
   private readonly models = new WeakMap<TypeDeclaration, TypeModel>();
   /** The classes whose bases are being searched. */
   private readonly entered = new Set<TypeModel>();

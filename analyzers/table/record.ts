@@ -72,7 +72,7 @@ function handledBy(column: Column, type: TypeModel): string[] {
   if (column.role === "construct" && trace)
     return trace.routine.parameters.filter((each) => !isDropped(trace, each)).map(({ name }) => plainName(name));
   const isHandled = (member: Member): boolean =>
-    cellOf(member, column, type).some((deed) => column.role !== "destroy" || deed === "frees");
+    cellOf(member, column, type).some((deed) => (column.role === "destroy" ? deed === "frees" : deed !== "uses"));
   const named = new Set(column.traces.flatMap((each) => [...wholeReachOf(each).uses.keys()]));
   const undone = column.role === "destroy" ? subscriptionsIn(column.traces, "-=").map(({ key }) => key) : [];
   return [...[...named].filter(isHandled).map(({ name }) => name), ...undone.map(plainName)];

@@ -4,11 +4,12 @@ import { isStatic, type Member, type Routine } from "../code/declarations.ts";
 import { isLiteral, lastName, someWithin } from "../code/expressions.ts";
 import { wordsOf } from "../code/names.ts";
 import { memoize, wordSet } from "../collections.ts";
-import { SETS_BYTES } from "../cpp/library.ts";
-import { mayChange } from "../flow/actions.ts";
+import { MEASURES, SETS_BYTES } from "../cpp/library.ts";
+import { mayChange, writes } from "../flow/actions.ts";
 import { reachedFrom } from "../flow/calls.ts";
 import type { Access, Trace } from "../flow/trace.ts";
 import { traceOf } from "../flow/tracer.ts";
+import { scalarOfMember } from "../model/type-kinds.ts";
 import type { TypeModel } from "../model/type-model.ts";
 import { mayCopy } from "./copy-shapes.ts";
 import { endingsOf } from "./releases.ts";
@@ -28,8 +29,10 @@ export interface Reset {
   promise: "all" | "part" | undefined;
   /** The members that it gives a constant, or empties. */
   restored: Set<Member>;
-  /** Those, and all others that it may change. */
+  /** Those, and all others that it works with. */
   changed: Set<Member>;
+  /** Of those, the ones that it can have given a value. The rest it only consults. */
+  set: Set<Member>;
 }
 
 function promiseOf({ name }: Routine): Reset["promise"] {
@@ -62,19 +65,30 @@ function restores(trace: Trace, { expr }: Access): boolean {
   return call?.kind === "call" && (SETS_BYTES.has(lastName(call.callee) ?? "") || lastName(call.callee) === "Clear");
 }
 
+/** It reads a number, or asks a container for its size. */
+function consults(trace: Trace, access: Access, member: Member): boolean {
+  const { parent } = access.expr;
+  const scalar = trace.type && scalarOfMember(member, trace.type);
+  const isNumber = scalar === "number" || scalar === "boolean" || scalar === "enum";
+  const isMeasured = parent?.kind === "member" && (MEASURES.has(parent.name) || /^(Count|Length)$/.test(parent.name));
+  return !writes(trace, access) && (isNumber || isMeasured);
+}
+
 function resetIn(trace: Trace): Reset | undefined {
-  const [restored, changed] = [new Set<Member>(), new Set<Member>()];
+  const [restored, changed, set] = [new Set<Member>(), new Set<Member>(), new Set<Member>()];
   for (const each of reachedFrom(trace)) {
     for (const access of each.accesses) {
       const member = access.binding;
       if (member.kind !== "member" || isStatic(member) || !member.stored) continue;
       if (restores(each, access)) restored.add(member);
       // A loop over a container may well reset what it holds.
-      if (mayChange(each, access) || !access.expr.parent || access.expr.parent.kind === "unary") changed.add(member);
+      const isWorkedWith = mayChange(each, access) || !access.expr.parent || access.expr.parent.kind === "unary";
+      if (isWorkedWith) changed.add(member);
+      if (isWorkedWith && !consults(each, access, member)) set.add(member);
     }
   }
   const promise = promiseOf(trace.routine);
-  const reset = { trace, promise, restored, changed };
+  const reset = { trace, promise, restored, changed, set };
   if (SET_UP.test(trace.routine.name)) return changed.size >= 2 ? { ...reset, role: "set-up" } : undefined;
   return restored.size >= (promise === "all" ? 1 : promise ? 2 : MIN_UNNAMED) ? { ...reset, role: "reset" } : undefined;
 }

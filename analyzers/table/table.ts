@@ -109,13 +109,18 @@ function inCopy(copy: Copy, member: Member, type: TypeModel): Deed[] {
   return [...freed, moves ? "takes" : acquiresIn(trace, member, type) ? "duplicates" : "copies"];
 }
 
+function inReset({ restored, set, changed }: Reset, member: Member): Deed[] {
+  if (restored.has(member)) return ["restores"];
+  return set.has(member) ? ["sets"] : changed.has(member) ? ["uses"] : [];
+}
+
 function deedsOf(member: Member, { role, traces, copy, reset }: Column, type: TypeModel): Deed[] {
   const [trace] = traces;
   if (!trace) return ["copies"];
   if (copy) return inCopy(copy, member, type);
   if (role === "construct") return afterConstructor(trace, member, type);
   if (traces.some((each) => releaseIn(each, member))) return ["frees"];
-  if (reset) return reset.restored.has(member) ? ["restores"] : reset.changed.has(member) ? ["sets"] : [];
+  if (reset) return inReset(reset, member);
   return traces.some((each) => usesReached(each, member).length > 0) ? ["uses"] : [];
 }
 

@@ -45,6 +45,8 @@ export interface ChangedFile {
 export interface Change {
   files: readonly ChangedFile[];
   head: Snapshot;
+  /** The merge base's id. It is given only where `files` is all that changed since, and lets a later review reuse work. */
+  baseCommit?: string;
   /** A file at the merge base. Asked for only where no patch can be reversed. */
   readBase(path: string): Promise<Content>;
 }

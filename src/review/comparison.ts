@@ -14,7 +14,12 @@ import { by, pairUp } from "./pairing.ts";
 import { parsePatch, touchedBaseLines } from "./patch.ts";
 import { Texts } from "./texts.ts";
 
-export type Analyze = (texts: Texts, task: Task) => Promise<Analysed>;
+type Analyze = (texts: Texts, task: Task) => Promise<Analysed>;
+
+export interface Analyzers {
+  atHead: Analyze;
+  atBase: Analyze;
+}
 
 /** The first look at the head. */
 export interface FirstLook extends Analysed {
@@ -84,15 +89,15 @@ export async function compareWithBase(
   change: Change,
   first: FirstLook,
   isInDiff: (finding: Finding) => boolean,
-  analyze: Analyze,
+  { atHead, atBase }: Analyzers,
 ): Promise<Comparison> {
   const { task, texts, findings } = first;
   const touched = new Set(first.tables.map(({ owner }) => owner));
   const candidates = findings.filter((each) => each.verdict !== "silent" || touched.has(each.owner) || isInDiff(each));
-  const base = await lookAtBase(change, first, candidates, analyze);
+  const base = await lookAtBase(change, first, candidates, atBase);
   const inWholeFiles = async (paths: string[]): Promise<Finding[]> =>
     (
-      await analyze(texts, {
+      await atHead(texts, {
         ...task,
         targets: asTargets(paths),
         purpose: { kind: "base", owners: [], onlyTables: false },
@@ -109,7 +114,7 @@ export async function compareWithBase(
     [...owners].map((owner): [string, TableRecord | null] => [owner, older.get(owner) ?? null]),
   );
   const origins = new Set([...owners].flatMap((owner) => first.origins.get(owner) ?? []));
-  const again = await analyze(texts, {
+  const again = await atHead(texts, {
     ...task,
     targets: task.targets.filter(({ path }) => origins.has(path)),
     purpose: { kind: "again", owners: [...owners], before },

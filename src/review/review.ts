@@ -3,7 +3,7 @@ import { cached } from "../../analyzers/collections.ts";
 import type { Finding, Verdict } from "../../analyzers/finding.ts";
 import { languageOf, languageToRead } from "../../analyzers/language.ts";
 import type { Config } from "../config/config.ts";
-import type { AnalysisPool, Progress } from "../workers/pool.ts";
+import type { Analysed, AnalysisPool, Progress } from "../workers/pool.ts";
 import type { Task } from "../workers/protocol.ts";
 import { LIMITS, type Limits } from "../workers/schedule.ts";
 import { accountFor } from "./account.ts";
@@ -13,6 +13,7 @@ import type { Change, ChangedFile, Snapshot } from "./change.ts";
 import { compareWithBase } from "./comparison.ts";
 import { identify } from "./identity.ts";
 import { GENERATED } from "./ignoring/ignored.ts";
+import { analyzeOnce } from "./kept-bases.ts";
 import { namesakesOf } from "./namesakes.ts";
 import { pacedEach } from "./pace.ts";
 import { type Hunk, parsePatch, reversePatch, touchedLines } from "./patch.ts";
@@ -105,11 +106,14 @@ export async function reviewChange(
   const first = await pool.analyze(head, task, { onProgress, limits });
   const parsed = new Map<string, Hunk[]>();
   const hunksOf: HunksOf = (path) => cached(parsed, path, () => parsePatch(files.get(path)?.patch ?? ""));
+  const atHead = (texts: Texts, further: Task): Promise<Analysed> => pool.analyze(texts, further, { limits });
+  const atBase: typeof atHead = (texts, further) =>
+    analyzeOnce(pool, { commit: change.baseCommit, texts, head }, further, () => atHead(texts, further));
   const { found, introduced } = await compareWithBase(
     change,
     { ...first, task, texts: head },
     (finding) => choosePlace(finding, hunksOf).row !== undefined,
-    (texts, further) => pool.analyze(texts, further, { limits }),
+    { atHead, atBase },
   );
 
   const choose = (finding: Finding): Choice | undefined =>

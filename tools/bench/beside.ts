@@ -3,7 +3,7 @@ import { basename } from "node:path";
 import { type Commit, largeCommits, smallCommits } from "./history.ts";
 import { COST_HEADING, type Cost, costRow, Network } from "./network.ts";
 import { openCommit, pushOneLine } from "./pulls.ts";
-import { execute, pair, programIn, type Row, ratio } from "./timing.ts";
+import { clockMs, execute, pair, programIn, type Row, ratio } from "./timing.ts";
 
 export interface BesideOptions {
   /** A built checkout of the earlier version. */
@@ -91,8 +91,16 @@ export async function withNoCandidate(clones: readonly string[], options: Beside
   ];
 }
 
-export async function checkBeside(checkout: string, beside: string, rounds: number): Promise<Row> {
+export async function checkBeside(checkout: string, beside: string, rounds: number): Promise<Row[]> {
   const check = (program: string) => (): number => execute(checkout, process.execPath, program, "check").ms;
-  const times = await pair(check(programIn()), check(programIn(beside)), rounds, 0);
-  return ratio(`\`check\` of ${basename(checkout)}, now / before`, times, 1.15);
+  const [now, before] = [check(programIn()), check(programIn(beside))];
+  const byClock = await pair(
+    () => clockMs(now),
+    () => clockMs(before),
+    rounds,
+  );
+  return [
+    ratio(`\`check\` of ${basename(checkout)}, now / before, by the clock`, byClock, 1.15),
+    ratio("The same, in processor time", await pair(now, before, rounds, 0), 1.15),
+  ];
 }

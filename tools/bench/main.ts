@@ -75,7 +75,7 @@ program
   .addOption(beside)
   .option("--rounds <count>", "how many times each version runs", wholeNumber, 3)
   .action((checkout: string, options: { beside: string; rounds: number }) =>
-    printRows(async () => [await checkBeside(located(checkout), options.beside, options.rounds)]),
+    printRows(() => checkBeside(located(checkout), options.beside, options.rounds)),
   );
 onCheckout("second-look", "a cold index of a clone's words, from an archive and from git", secondLook);
 program.command("large-pull").description("a pull request of 3,000 files").addOption(delay).action(largePull);

@@ -51,7 +51,12 @@ export async function analyseRange(api: Api, range: CommitRange, input: Analysis
     [listChanges(range, commits, compared, listed), input.settings],
   );
   if (isStale && input.canWait) throw new OutOfStep("GitHub's list of files does not fit the head commit");
-  const change: Change = { files, head, readBase: (path) => commits(mergeBase).read(path) };
+  const change: Change = {
+    files,
+    head,
+    baseCommit: isComplete ? mergeBase : undefined,
+    readBase: (path) => commits(mergeBase).read(path),
+  };
   const [review, proposed] = await Promise.all([
     reviewChange(change, config, pool),
     checkProposedSettings(api, range, change),
