@@ -1,6 +1,6 @@
 import { LRUCache } from "lru-cache";
 import pLimit, { type LimitFunction } from "p-limit";
-import type { Library, Task } from "./protocol.ts";
+import { type Library, MAX_TARGETS_OF_A_SMALL_TASK, type Task } from "./protocol.ts";
 import { type Analysed, type Limits, type Progress, Schedule } from "./schedule.ts";
 import { AnalysisThread, type Assignment } from "./thread.ts";
 
@@ -58,16 +58,22 @@ export class AnalysisPool {
 
   /** A file that ends its worker is skipped, and a new worker goes on with the targets that are left. */
   private async work(assignment: Assignment): Promise<void> {
-    const { library, schedule } = assignment;
+    const { library, schedule, task } = assignment;
     const casualties = new Set<string>();
     while (!schedule.spent) {
       const thread = this.acquireFor(library.tenant ?? "");
-      const casualty = await thread.run(assignment, this.timeoutMs).finally(() => this.idle.push(thread));
+      const casualty = await thread.run(assignment, this.timeoutMs).finally(() => this.release(thread, task));
       if (!casualty) return;
       if (casualties.has(casualty.path)) throw new Error(`The analysis keeps failing: ${casualty.reason}`);
       casualties.add(casualty.path);
       library.skip(casualty.path, casualty.reason);
     }
+  }
+
+  private release(thread: AnalysisThread, { targets }: Task): void {
+    // An idle thread would hold on to its heap, just when the results need the room.
+    if (targets.length > MAX_TARGETS_OF_A_SMALL_TASK) void thread.close();
+    this.idle.push(thread);
   }
 
   private acquireFor(tenant: string): AnalysisThread {

@@ -12,6 +12,9 @@ export interface Task {
   looksAtUsers?: boolean;
 }
 
+/** A task with more targets fills its thread's memory. */
+export const MAX_TARGETS_OF_A_SMALL_TASK = 300;
+
 /** What a worker starts with. */
 export interface Equipment {
   mailbox: Mailbox;

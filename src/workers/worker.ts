@@ -9,7 +9,7 @@ import { loadGrammar } from "../../analyzers/syntax/parser.ts";
 import { isEnabled } from "../config/config.ts";
 import { wasm } from "../files/assets.ts";
 import { askAndWait } from "./mailbox.ts";
-import type { Equipment, Order, WorkerMessage } from "./protocol.ts";
+import { type Equipment, MAX_TARGETS_OF_A_SMALL_TASK, type Order, type WorkerMessage } from "./protocol.ts";
 import { Signpost } from "./signpost.ts";
 import { ownThreadId } from "./watchdog.ts";
 import { type Ask, WaveSources } from "./waves.ts";
@@ -18,7 +18,6 @@ import { type Ask, WaveSources } from "./waves.ts";
 const MAX_CHARACTERS_PER_TARGET = 32_000_000;
 /** Enough for a pull request of 50 large files with all that it leads to. */
 const MAX_KEPT_WEIGHT = 22_000_000;
-const MAX_TARGETS_TO_KEEP = 300;
 
 // V8's helper threads took half of a review's processor time, most of it to inline code that then ran no faster.
 // The flags are set this late because Node loads its own modules more slowly once any has changed.
@@ -35,7 +34,7 @@ const keptFiles = new KeptFiles(MAX_KEPT_WEIGHT);
 
 /** A large task needs the memory itself, and would push out its own first files before they are used again. */
 function keptFor(targetCount: number): KeptFiles | undefined {
-  if (targetCount <= MAX_TARGETS_TO_KEEP) return keptFiles;
+  if (targetCount <= MAX_TARGETS_OF_A_SMALL_TASK) return keptFiles;
   keptFiles.clear();
   return undefined;
 }
