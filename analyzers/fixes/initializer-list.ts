@@ -47,12 +47,16 @@ export function addEntry(trace: Trace, rank: number, text: string): Edit[] | und
   const { routine, file, type } = trace;
   const entries = routine.initializers;
   if (entries.length === 0) return startList(trace, text);
-  if (!type || !isPlainCode(file, listArea(routine))) return undefined;
+  if (!type || spansWithin(file.hidden, listArea(routine)).length > 0) return undefined;
   const layout = separatorOf(file, entries);
-  const previous = entries.findLast((entry) => (rankOf(entry, type) ?? -0.5) < rank);
+  const index = entries.findLastIndex((entry) => (rankOf(entry, type) ?? -0.5) < rank);
+  // Beside an entry that every build has, the commas are right whichever way an `#if` goes.
+  const [previous, next] = [entries[index], entries[index + 1]].map((entry) =>
+    entry && !file.conditions.differ(routine.nameSpan.start, entry.start) ? entry : undefined,
+  );
   if (!previous) {
     const separator = layout ? `${layout.commaFirst ? "" : ","}\n${layout.lead}` : ", ";
-    return [insert(entries[0]?.start ?? 0, text + separator)];
+    return next && [insert(next.start, text + separator)];
   }
   if (!layout) return [insert(previous.end, `, ${text}`)];
   const lineEnd = previous.end + file.source.after(previous.end).length;

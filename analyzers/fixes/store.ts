@@ -43,8 +43,9 @@ export function storeInConstructor(trace: Trace, member: Member, value: string):
     );
     if (isListed) return undefined;
     const entry = addEntry(trace, type.positionOf(member), entryText(trace, member.name, value));
-    // An `#if` may stand in the list's way. An empty body will do as well, if no entry reads the member.
-    const bodyWillDo = statementsOf(routine.body()).length === 0 && trace.accessesOf(member).length === 0;
+    // An `#if` may stand in the list's way. A body of stores will do as well, if nothing reads the member.
+    const onlyStores = statementsOf(routine.body()).length === inBody.length;
+    const bodyWillDo = onlyStores && trace.accessesOf(member).length === 0;
     if (entry || !bodyWillDo) return entry;
   }
   if (!isAssignable(trace, member)) return undefined;
