@@ -107,13 +107,15 @@ export function sourceTypeOf({ trace }: Mapping, source: Binding): TypeModel | u
 }
 
 /** The routine still sets a member of the name, or hands on the source's, in some other way than by a line. */
-export function isStillCarried(name: string, { trace, carried, list }: Mapping): boolean {
+export function isStillCarried(name: string, { trace, carried, list, isOwn }: Mapping): boolean {
   const isNamed = (node: Expr | undefined): boolean => node?.kind === "member" && sameName(node.name, name);
+  const isItsMember = (binding: Binding | undefined): boolean =>
+    binding?.kind === "member" && sameName(binding.name, name);
   const isHandedOn = ({ expr: { parent } }: Access): boolean =>
     isNamed(parent) && /^(call|create)$/.test(parent?.parent?.kind ?? "");
   return (
     !!list?.entries.some((entry) => sameName(entry.name ?? "", name)) ||
-    trace.assignments.some(({ target }) => isNamed(target)) ||
+    trace.assignments.some(({ target, binding }) => isNamed(target) || (isOwn && isItsMember(binding))) ||
     [...carried.keys()].some((source) => trace.accessesOf(source).some(isHandedOn))
   );
 }

@@ -110,8 +110,15 @@ export function handingOnOf(member: Member, type: TypeModel): Use | undefined {
     if (parent?.kind === "call") return parent.callee !== node && !releases(use.trace, use);
     return parent?.kind === "create" || parent?.kind === "list";
   };
+  // What a local holds first may be handed on from there.
+  const throughLocal = ({ trace, expr: stored }: Acquisition): Use[] => {
+    const local = trace.bindingOf(stored);
+    const accesses = local?.kind === "local" ? trace.accessesOf(local) : [];
+    return accesses.filter(({ expr }) => expr !== stored).map((access) => ({ ...access, trace }));
+  };
   const isBuffer = member.type.builtin && type.language === "cpp";
-  return isBuffer ? undefined : usesOf(member, type).find(isHandedOn);
+  const uses = isBuffer ? [] : [...usesOf(member, type), ...acquisitionsOf(member, type).flatMap(throughLocal)];
+  return uses.find(isHandedOn);
 }
 
 /** What is acquired, also where a local holds it first. */

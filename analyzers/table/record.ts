@@ -9,6 +9,7 @@ import { MUTABLE_COLLECTIONS } from "../csharp/library.ts";
 import { givesValue, maySet, wholeReachOf } from "../flow/effects.ts";
 import { routinesNaming } from "../flow/member-uses.ts";
 import { isDropped } from "../flow/parameters.ts";
+import type { Trace } from "../flow/trace.ts";
 import { traceOf } from "../flow/tracer.ts";
 import { isOpenToOutside } from "../flow/unknowns.ts";
 import { rawStorageOfMember, scalarOfMember } from "../model/type-kinds.ts";
@@ -16,12 +17,12 @@ import { contextOf, type TypeModel } from "../model/type-model.ts";
 import { mappingsIn } from "./mappings.ts";
 import { hasNamesakeLines } from "./namesake-lines.ts";
 import { filesOf } from "./outside-writes.ts";
-import { acquisitionsOf } from "./ownership.ts";
 import { mayRelease, releasedBy } from "./releases.ts";
 import { startOf } from "./starts.ts";
 import { subscriptionsIn } from "./subscriptions.ts";
 import { type Column, cellOf, columnsOf, type Role } from "./table.ts";
 import { isGivenByPosition, responsibleConstructors, unsetMembersOf } from "./unset.ts";
+import { spellingsOfValues } from "./values.ts";
 
 export interface RowRecord {
   member: string;
@@ -32,8 +33,10 @@ export interface RowRecord {
   needsValue: boolean;
   /** Code outside the type can set it, as a mapping does. */
   isOpen: boolean;
-  /** The type acquires what it holds, and releases that when it ends. */
-  isOwned: boolean;
+  /** The C# constructors that only spell out the null or zero which it would hold anyway. */
+  zeroedBy: string[];
+  /** What the type gives it, where the type also releases that when it ends. */
+  ownedValues: string[];
   /** The routines whose text names it, and speaks of releasing something. */
   releasers: string[];
   /** The constant that it starts with, and whether its declaration or a constructor says so. */
@@ -90,6 +93,16 @@ function getsValue(member: Member, type: TypeModel): boolean {
   return !!member.value || setsItselfUp || type.constructors.some((each) => maySet(traceOf(type, each), member));
 }
 
+function zeroingConstructors(member: Member, type: TypeModel): string[] {
+  const onlyZeroes = (trace: Trace): boolean => {
+    const stores = trace.assignmentsTo(member);
+    return stores.length > 0 && stores.every(({ value }) => !!value && isZero(value));
+  };
+  return responsibleConstructors(type)
+    .filter(onlyZeroes)
+    .map(({ routine }) => contextOf(routine));
+}
+
 const rowRecordsOf = memoize((type: TypeModel): RowRecord[] => {
   const unset = new Set(unsetMembersOf(type).map(({ member }) => member));
   const released = new Set(releasedBy(type));
@@ -108,7 +121,8 @@ const rowRecordsOf = memoize((type: TypeModel): RowRecord[] => {
         ? !!scalarOfMember(member, type) && !isGivenByPosition(member, type)
         : MUTABLE_COLLECTIONS.has(member.type.name) && !member.type.nullable,
       isOpen: isOpenToOutside(member) && !isReadOnly(member),
-      isOwned: released.has(member) && acquisitionsOf(member, type).length > 0,
+      zeroedBy: isCpp || member.value ? [] : zeroingConstructors(member, type),
+      ownedValues: released.has(member) ? spellingsOfValues(member, type) : [],
       releasers: routinesNaming(type, member.name).filter(mayRelease).map(contextOf),
       start: value === undefined ? undefined : { value, isDeclared: !!member.value },
       users: routinesNaming(type, member.name)

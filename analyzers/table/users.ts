@@ -156,6 +156,18 @@ export function isSetByUsers(member: Member, type: TypeModel): boolean {
   return (member.setter ?? member).visibility !== "private" && storesByName(type).has(member.name);
 }
 
+/** In another file, a C++ subclass or friend sets a member that is closed to all other code. */
+export function isSetByKin(member: Member, type: TypeModel): boolean {
+  const { friends } = type.declaration;
+  if (member.visibility === "public") return false;
+  if (friends.length > 0 && storesByName(type).has(member.name)) return true;
+  const own = new Set(filesOf(type).map(({ path }) => path));
+  const others = member.visibility === "protected" ? usersOf(type).files.filter(({ path }) => !own.has(path)) : [];
+  return [...spellingsOf(member.name, others)].some(
+    ({ before, after }) => /(^|[;{)])\s*(this->)?$/.test(before) && /^\s*=[^=]/.test(after),
+  );
+}
+
 export interface Site {
   file: SourceFile;
   span: Span;

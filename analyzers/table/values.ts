@@ -1,7 +1,7 @@
 /** What a type's code gives each member. */
 import type { Expr, ExprOf } from "../code/code.ts";
 import type { Member, Routine } from "../code/declarations.ts";
-import { carriedValue, lastName } from "../code/expressions.ts";
+import { carriedValue, isZero, lastName } from "../code/expressions.ts";
 import { CONTAINERS, MUTATORS } from "../cpp/library.ts";
 import { mayAssign, tracesNaming, usesOf } from "../flow/member-uses.ts";
 import type { Trace } from "../flow/trace.ts";
@@ -61,4 +61,9 @@ function elementsOf(member: Member, type: TypeModel): Value[] {
 
 export function givenTo(member: Member, type: TypeModel): Value[] {
   return holdsPointers(member) ? elementsOf(member, type) : valuesOf(member, type);
+}
+
+/** All but null, as text that can be compared with another version's. */
+export function spellingsOfValues(member: Member, type: TypeModel): string[] {
+  return givenTo(member, type).flatMap(({ trace, expr }) => (isZero(expr) ? [] : trace.text(expr).replace(/\s+/g, "")));
 }

@@ -1,8 +1,7 @@
 /** Signals of a member that a copy leaves out. */
 
-import { commentsAround, explains, statesIntent } from "../../code/comments.ts";
-import { isReadOnly, type Member } from "../../code/declarations.ts";
-import { identifierList, plainName } from "../../code/names.ts";
+import { commentsAround, explains } from "../../code/comments.ts";
+import { isReadOnly } from "../../code/declarations.ts";
 import { memoize } from "../../collections.ts";
 import { MOVE_ONLY } from "../../cpp/library.ts";
 import { DELEGATES } from "../../csharp/library.ts";
@@ -27,25 +26,9 @@ import { code } from "../../text/code-span.ts";
 import { aboutRead, nameOfCopy, routineSpot, verbOfCopy } from "../phrases.ts";
 import { type Signal, signal } from "../signal.ts";
 import { ADDS_ONLY_IT, HOLE_SIGNALS, type Hole } from "./context.ts";
+import { explainsTheDrop, isRemarkedOn, remarksIn } from "./remarks.ts";
 
 export type SkippedCandidate = Skipped & Hole;
-
-const LEFT_OUT =
-  /not (be )?(copied|cloned|reset|cleared|disposed|freed|deleted)|left (out|alone)|(?<![\w-])(skip|omit|exclud)/i;
-
-const remarksIn = memoize(({ file, routine }: Trace) => {
-  const text = commentsAround(file, routine.span);
-  const isAboutOmission = statesIntent(text) || LEFT_OUT.test(text);
-  // A line that was commented out counts too.
-  const names = new Set(isAboutOmission || /\/\/.*[=(]/.test(text) ? identifierList(text).map(plainName) : []);
-  return { isAboutOmission, names };
-});
-
-/** A comment in the routine names the member, or the member's own says that it is meant so. */
-export function isRemarkedOn(member: Member, trace: Trace): boolean {
-  const own = commentsAround(member.file, member.span);
-  return remarksIn(trace).names.has(plainName(member.name)) || statesIntent(own) || LEFT_OUT.test(own);
-}
 
 /** The new object holds garbage in it. */
 export function isGarbage({ copy, type, member, constant }: Skipped): boolean {
@@ -135,6 +118,7 @@ const IN_FAVOUR: Signal<SkippedCandidate>[] = [
 export const COPY_SIGNALS: Signal<SkippedCandidate>[] = [
   ...HOLE_SIGNALS,
   ADDS_ONLY_IT,
+  explainsTheDrop(({ copy }) => [copy.trace]),
   ...IN_FAVOUR,
   signal("copy-takes-few", -3, ({ copy, member }) => {
     const lost = settingsSkippedBy(copy);

@@ -1,8 +1,9 @@
 /** Signals of something that an object acquires, and that its destructor or `Dispose` does not give back. */
 
 import { isStatic, type Member } from "../../code/declarations.ts";
-import { isZero } from "../../code/expressions.ts";
+import { isZero, lastName } from "../../code/expressions.ts";
 import { OWNED_BY_PARENT } from "../../cpp/resources.ts";
+import { LIGHT_LOCKS } from "../../csharp/resources.ts";
 import { type Use, usesReached } from "../../flow/effects.ts";
 import { usesOf } from "../../flow/member-uses.ts";
 import type { Trace } from "../../flow/trace.ts";
@@ -23,11 +24,11 @@ import {
 } from "../../table/ownership.ts";
 import { rowOf, wasReleased } from "../../table/past.ts";
 import { endingsOf, releasedBy, releases, releasesElsewhere } from "../../table/releases.ts";
-import { holdsPointers, type Value, valuesOf } from "../../table/values.ts";
+import { holdsPointers, spellingsOfValues, type Value, valuesOf } from "../../table/values.ts";
 import { code } from "../../text/code-span.ts";
 import { type Signal, signal } from "../signal.ts";
 import { ADDS_ONLY_IT, HOLE_SIGNALS, type Hole, PLACE_SIGNALS } from "./context.ts";
-import { isRemarkedOn } from "./copies.ts";
+import { explainsTheDrop, isRemarkedOn } from "./remarks.ts";
 
 export interface UnreleasedCandidate extends Hole {
   member: Member;
@@ -44,9 +45,10 @@ function isSingleton(type: TypeModel): boolean {
   return givesItself || type.members.some((each) => isStatic(each) && each.type.name === type.name);
 }
 
-function hasOwnLife(acquisition: Acquisition): boolean {
+function hasOwnLife(acquisition: Acquisition, member: Member): boolean {
   const [{ trace }, expr] = [acquisition, sourceOfAcquisition(acquisition)];
-  const written = expr.kind === "create" ? expr.type : undefined;
+  const held = holdsPointers(member) ? (member.type.args.at(-1) ?? member.type) : member.type;
+  const written = expr.kind === "create" ? expr.type : held;
   const model = written && trace.resolve(written).model;
   const lineage = model ? [model, ...model.ancestors] : [];
   const names = [
@@ -70,12 +72,12 @@ export const RELEASE_SIGNALS: Signal<UnreleasedCandidate>[] = [
   ...HOLE_SIGNALS,
   ...PLACE_SIGNALS,
   ADDS_ONLY_IT,
-  signal(
-    "change-drops-acquisition",
-    -10,
-    ({ past, member, acquisitions }) =>
-      acquisitions.length === 0 && !!rowOf(past?.before, member.name)?.isOwned && "The change also stops acquiring it.",
-  ),
+  explainsTheDrop(({ type }) => endingsOf(type)),
+  signal("change-drops-acquisition", -10, ({ past, member, type, acquisitions }) => {
+    const owned = acquisitions.length === 0 ? (rowOf(past?.before, member.name)?.ownedValues ?? []) : [];
+    const isGone = (value: string): boolean => !spellingsOfValues(member, type).includes(value);
+    return owned.some(isGone) && "The change also stops acquiring it.";
+  }),
   signal("change-moves-release", -10, ({ past, member, type }) => {
     const known = wasReleased(past, member.name) ? rowOf(past?.before, member.name)?.releasers : undefined;
     const isNew = ({ trace }: Use): boolean => !known?.includes(contextOf(trace.routine));
@@ -102,6 +104,14 @@ export const RELEASE_SIGNALS: Signal<UnreleasedCandidate>[] = [
       "The type is not disposable, and may leave that to the garbage collector.",
   ),
   signal(
+    "holds-nothing-scarce",
+    -1.5,
+    ({ member, type }) =>
+      LIGHT_LOCKS.has(member.type.name) &&
+      !usesOf(member, type).some(({ expr }) => lastName(expr.parent)?.endsWith("WaitHandle")) &&
+      "It holds nothing of the system's until its wait handle is asked for.",
+  ),
+  signal(
     "acquired-from-a-factory",
     -0.5,
     ({ acquisitions }) =>
@@ -121,7 +131,7 @@ export const RELEASE_SIGNALS: Signal<UnreleasedCandidate>[] = [
   }),
   signal("none-like-it-is-released", -2, ({ member, type }) => {
     const others = ownablesOf(type).filter((each) => each !== member && acquisitionsOf(each, type).length > 0);
-    const isHabit = others.length >= MANY_KEPT && releasedBy(type).length === 0;
+    const isHabit = others.length >= MANY_KEPT && !others.some((each) => releasedBy(type).includes(each));
     return (
       isHabit && `The type acquires ${others.length} other members and releases none, so other code may own them all.`
     );
@@ -153,7 +163,7 @@ export const RELEASE_SIGNALS: Signal<UnreleasedCandidate>[] = [
     "has-a-parent",
     -4,
     ({ acquisitions, member, type }) =>
-      (acquisitions.some((each) => isGivenParent(each) || hasOwnLife(each)) || isInObjectTree(member, type)) &&
+      (acquisitions.some((each) => isGivenParent(each) || hasOwnLife(each, member)) || isInObjectTree(member, type)) &&
       "A parent or a count of references may own it.",
   ),
   signal(

@@ -6,7 +6,7 @@ import type { Read } from "../../flow/state.ts";
 import { comparesThenSets, harmOf } from "../../table/exposure.ts";
 import { isSetOnOtherObjects } from "../../table/outside-writes.ts";
 import { readInConstructor } from "../../table/usage.ts";
-import { bareLocalsOf, firstConcerning } from "../../table/users.ts";
+import { bareLocalsOf, firstConcerning, isSetByKin } from "../../table/users.ts";
 import { code } from "../../text/code-span.ts";
 import { aboutRead, routineName, spotOf } from "../phrases.ts";
 import { type Sign, type Signal, signal } from "../signal.ts";
@@ -73,6 +73,7 @@ export const READ_SIGNALS: Signal<UnsetCandidate>[] = [
     ({ reads, writers, member, type }) =>
       writers.length === 0 &&
       !isSetOnOtherObjects(member, type) &&
+      !isSetByKin(member, type) &&
       aboutRead(reads[0]?.use, ", and no method gives it a first value"),
     "read",
   ),

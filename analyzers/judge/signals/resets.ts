@@ -2,15 +2,16 @@
 import type { Member } from "../../code/declarations.ts";
 import { wordsOf } from "../../code/names.ts";
 import { wordSet } from "../../collections.ts";
+import { reachedFrom } from "../../flow/calls.ts";
 import type { Use } from "../../flow/effects.ts";
 import type { TypeModel } from "../../model/type-model.ts";
 import { accumulates, countsHolders, isLazy, isPublicState, settersOf } from "../../table/member-roles.ts";
-import type { Reset } from "../../table/resets.ts";
+import { type Reset, resetsOf } from "../../table/resets.ts";
 import { code } from "../../text/code-span.ts";
 import { routineName, spotOf } from "../phrases.ts";
 import { type Signal, signal } from "../signal.ts";
 import { HOLE_SIGNALS, type Hole, PLACE_SIGNALS } from "./context.ts";
-import { isRemarkedOn } from "./copies.ts";
+import { explainsTheDrop, isRemarkedOn } from "./remarks.ts";
 
 export interface UnrestoredCandidate extends Hole {
   member: Member;
@@ -29,6 +30,11 @@ const LASTING = wordSet(`total version generation epoch capacity max peak best l
 export const RESET_SIGNALS: Signal<UnrestoredCandidate>[] = [
   ...HOLE_SIGNALS,
   ...PLACE_SIGNALS,
+  explainsTheDrop(({ reset }) => [reset.trace]),
+  signal("its-caller-resets-it", -6, ({ member, type, reset }) => {
+    const caller = resetsOf(type).find((each) => each.restored.has(member) && reachedFrom(each.trace).has(reset.trace));
+    return caller && `${routineName(caller.trace.routine)} calls the routine, and resets it too.`;
+  }),
   signal(
     "name-promises-all",
     1.25,
@@ -56,6 +62,12 @@ export const RESET_SIGNALS: Signal<UnrestoredCandidate>[] = [
     "restores-few",
     -2.5,
     ({ left, reset }) => left > reset.changed.size / 2 && left > 1 && "It leaves many members as they are.",
+  ),
+  signal(
+    "restores-next-to-nothing",
+    -1,
+    ({ left, reset }) =>
+      reset.changed.size <= 2 && left > 1 && "It deals with only one or two members, and leaves the others.",
   ),
   signal(
     "name-promises-a-part",

@@ -63,8 +63,12 @@ function isPlaceholder({ routine, assignments, calls, file }: Trace): boolean {
 
 /** What set it is gone, from an older constructor or from all of them. A new constructor beside the old ones drops nothing. */
 function dropsValue({ past, member, leaving, setting }: UnsetCandidate): boolean {
-  const isOlder = ({ routine }: Trace): boolean => columnsAt(past?.before, contextOf(routine)).length > 0;
-  return hasLostValue(past, member.name) && (setting.length === 0 || leaving.some(isOlder));
+  const gaveOne = (key: string): boolean =>
+    columnsAt(past?.before, key).length > 0 && !rowOf(past?.before, member.name)?.zeroedBy.includes(key);
+  return (
+    hasLostValue(past, member.name) &&
+    (setting.length === 0 || leaving.some(({ routine }) => gaveOne(contextOf(routine))))
+  );
 }
 
 function isSetOnSomePaths({ leaving, member }: UnsetCandidate): boolean {
@@ -87,8 +91,9 @@ function movesValue({ past, member, writers, type }: UnsetCandidate): boolean {
 /** The value went as part of some other work on the member, and not alone, as by a slip. */
 function isReworked(candidate: UnsetCandidate): boolean {
   const { past, member, type } = candidate;
+  const mayBeNull = !member.type.builtin || member.type.nullable;
   // To leave several parts of a C# object null, where each was made, is mostly to make them optional.
-  const goesWithOthers = type.language === "csharp" && !member.type.builtin && countLostValues(past) > 1;
+  const goesWithOthers = type.language === "csharp" && mayBeNull && countLostValues(past) > 1;
   const isDeclaredAnew = isRetyped(past, member.name) || !!member.value;
   return isDeclaredAnew || hasLostUsers(past, member.name) || goesWithOthers || movesValue(candidate);
 }
@@ -125,9 +130,10 @@ const CHANGE: Signal<UnsetCandidate>[] = [
   signal(
     "change-adds-constructor",
     1.5,
-    (candidate) =>
-      hasLostValue(candidate.past, candidate.member.name) &&
-      !dropsValue(candidate) &&
+    ({ past, member, setting, leaving }) =>
+      hasLostValue(past, member.name) &&
+      setting.length > 0 &&
+      leaving.every(({ routine }) => columnsAt(past?.before, contextOf(routine)).length === 0) &&
       "This change adds the constructor. Every older one sets it.",
     "change",
   ),

@@ -21,7 +21,7 @@ export const disposeMismatch: Rule = {
       good: "public sealed class Gate : IDisposable\n{\n    private readonly SemaphoreSlim _turn = new SemaphoreSlim(1);\n    private readonly CancellationTokenSource _stop = new CancellationTokenSource();\n    public Gate Close() { Dispose(); return this; }\n    public bool Enter() => _turn.Wait(0);\n    public void Dispose()\n    {\n        _stop.Dispose();\n        _turn.Dispose();\n    }\n}",
     },
   },
-  similar: { roslyn: ["CA2213"] },
+  similar: { roslyn: ["CA2213", "CA2215"] },
 
   type: (type, context) => [
     ...unreleasedIn(type, context),
