@@ -8,9 +8,6 @@ export const DISPOSABLE =
   ManualResetEventSlim AutoResetEvent EventWaitHandle CountdownEvent ReaderWriterLockSlim CancellationTokenSource
   BlockingCollection ThreadLocal MemoryCache SqlConnection DataTable DataSet Stream TextReader TextWriter IDisposable Bitmap Font Pen SolidBrush CompositeDisposable`);
 
-/** They make their wait handle on first use, and have nothing else to dispose of. */
-export const LIGHT_LOCKS = wordSet("SemaphoreSlim ManualResetEventSlim");
-
 /** Calls whose result the caller must dispose. */
 export const OPENS = wordSet(`File.Open File.OpenRead File.OpenWrite File.OpenText File.Create File.CreateText
   File.AppendText CancellationTokenSource.CreateLinkedTokenSource`);

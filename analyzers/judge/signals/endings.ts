@@ -1,9 +1,8 @@
 /** Signals of something that an object acquires, and that its destructor or `Dispose` does not give back. */
 
 import { isStatic, type Member } from "../../code/declarations.ts";
-import { isZero, lastName } from "../../code/expressions.ts";
+import { isZero } from "../../code/expressions.ts";
 import { OWNED_BY_PARENT } from "../../cpp/resources.ts";
-import { LIGHT_LOCKS } from "../../csharp/resources.ts";
 import { type Use, usesReached } from "../../flow/effects.ts";
 import { usesOf } from "../../flow/member-uses.ts";
 import type { Trace } from "../../flow/trace.ts";
@@ -102,14 +101,6 @@ export const RELEASE_SIGNALS: Signal<UnreleasedCandidate>[] = [
       endingsOf(type).length === 0 &&
       !mayBeDisposed(type) &&
       "The type is not disposable, and may leave that to the garbage collector.",
-  ),
-  signal(
-    "holds-nothing-scarce",
-    -1.5,
-    ({ member, type }) =>
-      LIGHT_LOCKS.has(member.type.name) &&
-      !usesOf(member, type).some(({ expr }) => lastName(expr.parent)?.endsWith("WaitHandle")) &&
-      "It holds nothing of the system's until its wait handle is asked for.",
   ),
   signal(
     "acquired-from-a-factory",

@@ -3,7 +3,7 @@
 import type { Member, Routine } from "../../code/declarations.ts";
 import { groupBy, memoize } from "../../collections.ts";
 import { FIXTURE_SET_UP } from "../../cpp/library.ts";
-import { givesValue, visiblySets } from "../../flow/effects.ts";
+import { visiblySets } from "../../flow/effects.ts";
 import { guardsOf, type Point } from "../../flow/graph.ts";
 import { routinesNaming } from "../../flow/member-uses.ts";
 import { UNKNOWN } from "../../flow/state.ts";
@@ -165,13 +165,6 @@ export const UNSET_CPP_SIGNALS: Signal<UnsetCandidate>[] = [
     ({ leaving, member }) =>
       leaving.every((trace) => belongsToMode(trace, member)) &&
       "The constructor sets it in one of the object's modes only.",
-  ),
-  signal(
-    "set-on-some-paths",
-    -0.75,
-    ({ leaving, member }) =>
-      leaving.every((trace) => givesValue(trace, member)) &&
-      "The constructor sets it on some paths, and the others may be those on which it gives up.",
   ),
   signal(
     "left-to-subclass-or-fixture",

@@ -91,9 +91,8 @@ function movesValue({ past, member, writers, type }: UnsetCandidate): boolean {
 /** The value went as part of some other work on the member, and not alone, as by a slip. */
 function isReworked(candidate: UnsetCandidate): boolean {
   const { past, member, type } = candidate;
-  const mayBeNull = !member.type.builtin || member.type.nullable;
   // To leave several parts of a C# object null, where each was made, is mostly to make them optional.
-  const goesWithOthers = type.language === "csharp" && mayBeNull && countLostValues(past) > 1;
+  const goesWithOthers = type.language === "csharp" && !member.type.builtin && countLostValues(past) > 1;
   const isDeclaredAnew = isRetyped(past, member.name) || !!member.value;
   return isDeclaredAnew || hasLostUsers(past, member.name) || goesWithOthers || movesValue(candidate);
 }
