@@ -18,4 +18,4 @@ export const DISPOSAL_INTERFACES = wordSet("IDisposable IAsyncDisposable");
 export const DISPOSAL_METHOD = /^(On)?Dispos(e|ing|ed)/;
 
 /** Methods that end the object that they are called on. */
-export const DISPOSES = /^(?!Log).*Dispose|^Close(Async)?$/;
+export const DISPOSES = /^(?!Log).*Dispose|^Close(Async)?$|^FinalRelease$/;

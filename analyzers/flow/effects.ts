@@ -54,6 +54,12 @@ export function isUnknownIn(start: Trace, member: Member): boolean {
   return onSameObject(start).unknowns.some(({ reaches }) => reaches(member));
 }
 
+/** As `maySet`, but that `this` is handed to other code says little of any one member. */
+export function isMeantToSet(start: Trace, member: Member): boolean {
+  const aimed = onSameObject(start).unknowns.filter(({ cause, sets }) => cause !== "this" || sets);
+  return visiblySets(start, member) || aimed.some(({ reaches }) => reaches(member));
+}
+
 export function maySet(start: Trace, member: Member): boolean {
   return visiblySets(start, member) || isUnknownIn(start, member);
 }

@@ -8,6 +8,7 @@ import { groupBy, memoize } from "../collections.ts";
 import { isIndirect } from "../model/type-kinds.ts";
 import { signatureOf, type TypeModel } from "../model/type-model.ts";
 import { ANY_BUILD, areCompatible, type Build } from "../syntax/conditionals.ts";
+import { contains } from "../text/span.ts";
 import { tracesNaming, usesOf } from "./member-uses.ts";
 import type { Access, Trace } from "./trace.ts";
 
@@ -23,7 +24,9 @@ function isDiscard(node: Expr): boolean {
 
 /** The access only checks the value, and keeps nothing of it. */
 export function isCheck(trace: Trace, { expr, mode }: Access): boolean {
-  if (mode === "mention" || someAround(expr, isThrow)) return true;
+  const isThrown =
+    someAround(expr, isThrow) || trace.exits.some((exit) => exit.how === "throw" && contains(exit, expr));
+  if (mode === "mention" || isThrown) return true;
   let root = expr;
   for (let outer = root.parent; outer; outer = root.parent) {
     if (isDiscard(outer)) return root.kind === "binary";

@@ -126,15 +126,17 @@ export class CSharpLookup implements Lookup {
       ...this.siblings(file.path, MAX_PARTIAL_SIBLINGS),
       ...(anywhere ?? []),
     ];
-    const others = this.declaredIn(paths, name).filter(
+    const alike = this.declaredIn(paths, name).filter(
       (part) =>
         part.modifiers.has("partial") &&
         part.scope.join() === scope.join() &&
         part.typeParameters.length === typeParameters.length &&
-        !(this.projects.areApart(part.file.path, file.path) && clash(part, declaration)) &&
         !(part.file.path === file.path && part.span.start === declaration.span.start),
     );
-    const declarations = [declaration, ...others].sort(
+    const isNear = (part: TypeDeclaration): boolean => !this.projects.areApart(part.file.path, file.path);
+    const near = [declaration, ...alike.filter(isNear)];
+    const linked = alike.filter((part) => !isNear(part) && !near.some((each) => clash(part, each)));
+    const declarations = [...near, ...linked].sort(
       (a, b) => a.file.path.localeCompare(b.file.path, "en") || a.span.start - b.span.start,
     );
     return { declarations, outOfLine: [], areAll: anywhere !== undefined };

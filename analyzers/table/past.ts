@@ -82,6 +82,10 @@ export function isRetyped(past: Past | undefined, member: string): boolean {
   return rowOf(past?.before, member)?.type !== rowOf(past?.now, member)?.type;
 }
 
+export function isNewlyNullable(past: Past | undefined, member: string): boolean {
+  return rowOf(past?.before, member)?.isNullable === false && !!rowOf(past?.now, member)?.isNullable;
+}
+
 /** Methods used the member before the change, and none does now. */
 export function hasLostUsers(past: Past | undefined, member: string): boolean {
   return !!rowOf(past?.before, member)?.users.length && rowOf(past?.now, member)?.users.length === 0;

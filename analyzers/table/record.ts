@@ -6,7 +6,7 @@ import { plainName } from "../code/names.ts";
 import { memoize } from "../collections.ts";
 import { isLibraryClass } from "../cpp/library-types.ts";
 import { MUTABLE_COLLECTIONS } from "../csharp/library.ts";
-import { givesValue, maySet, wholeReachOf } from "../flow/effects.ts";
+import { givesValue, isMeantToSet, wholeReachOf } from "../flow/effects.ts";
 import { routinesNaming } from "../flow/member-uses.ts";
 import { isDropped } from "../flow/parameters.ts";
 import type { Trace } from "../flow/trace.ts";
@@ -18,7 +18,7 @@ import { mappingsIn } from "./mappings.ts";
 import { hasNamesakeLines } from "./namesake-lines.ts";
 import { filesOf } from "./outside-writes.ts";
 import { mayRelease, releasedBy } from "./releases.ts";
-import { startOf } from "./starts.ts";
+import { isCommonStart, startOf } from "./starts.ts";
 import { subscriptionsIn } from "./subscriptions.ts";
 import { type Column, cellOf, columnsOf, type Role } from "./table.ts";
 import { isGivenByPosition, responsibleConstructors, unsetMembersOf } from "./unset.ts";
@@ -27,6 +27,8 @@ import { spellingsOfValues } from "./values.ts";
 export interface RowRecord {
   member: string;
   type: string;
+  /** Its C# type is marked with `?`. */
+  isNullable: boolean;
   /** Every constructor gives it a value. In C#, zero does not count, since it would hold that anyway. */
   isGiven: boolean;
   /** It is of a kind that needs one: a scalar in C++, a collection in C#. */
@@ -90,7 +92,7 @@ function typeKeyOf({ type: { key, nullable, builtin } }: Member): string {
 function getsValue(member: Member, type: TypeModel): boolean {
   const { type: resolved, model } = type.resolve(member.type);
   const setsItselfUp = (!!model || isLibraryClass(resolved)) && !rawStorageOfMember(member, type);
-  return !!member.value || setsItselfUp || type.constructors.some((each) => maySet(traceOf(type, each), member));
+  return !!member.value || setsItselfUp || type.constructors.some((each) => isMeantToSet(traceOf(type, each), member));
 }
 
 function zeroingConstructors(member: Member, type: TypeModel): string[] {
@@ -115,6 +117,7 @@ const rowRecordsOf = memoize((type: TypeModel): RowRecord[] => {
     return {
       member: member.name,
       type: typeKeyOf(member),
+      isNullable: !!member.type.nullable,
       isGiven:
         !unset.has(member) && (isCpp ? getsValue(member, type) : member.value ? !isZero(member.value) : isSetToMore()),
       needsValue: isCpp
@@ -124,7 +127,7 @@ const rowRecordsOf = memoize((type: TypeModel): RowRecord[] => {
       zeroedBy: isCpp || member.value ? [] : zeroingConstructors(member, type),
       ownedValues: released.has(member) ? spellingsOfValues(member, type) : [],
       releasers: routinesNaming(type, member.name).filter(mayRelease).map(contextOf),
-      start: value === undefined ? undefined : { value, isDeclared: !!member.value },
+      start: value === undefined || !isCommonStart(member, type) ? undefined : { value, isDeclared: !!member.value },
       users: routinesNaming(type, member.name)
         .filter(({ form }) => form !== "constructor" && form !== "initializer")
         .map(contextOf),

@@ -1,5 +1,5 @@
 /** What releases each member, through helpers too. */
-import type { Expr } from "../code/code.ts";
+import type { Expr, Local } from "../code/code.ts";
 import { isStatic, type Member, memoizeByText } from "../code/declarations.ts";
 import { lastName } from "../code/expressions.ts";
 import { wordsOf } from "../code/names.ts";
@@ -54,12 +54,15 @@ function releasesThrough(trace: Trace, access: Access): boolean {
   return false;
 }
 
-/** `var held = member; member = null; held.Dispose();` */
+/** `var held = member; member = null; held.Dispose();`, or `if (member is IDisposable held) held.Dispose();` */
 function releasesByLocal({ trace, expr }: Use): boolean {
-  const holdsIt = ({ local }: Trace["locals"][number]): boolean => !!local.value && contains(local.value, expr);
+  const test = handedAs(expr).parent;
+  const pattern = test?.kind === "binary" && test.operator === "is" ? test.right : undefined;
+  const holdsIt = (local: Local): boolean =>
+    local.value ? contains(local.value, expr) : !!pattern && contains(pattern, local.nameSpan);
   return (
     expr.parent?.kind !== "member" &&
-    trace.locals.filter(holdsIt).some(({ local }) => trace.accessesOf(local).some((each) => releases(trace, each)))
+    trace.accesses.some((each) => each.binding.kind === "local" && holdsIt(each.binding) && releases(trace, each))
   );
 }
 

@@ -56,3 +56,12 @@ export function startOf(member: Member, type: TypeModel): string | undefined {
   const single = value.kind === "list" && type.language === "cpp" ? value.entries[0]?.value : value;
   return single && portableText(traceOf(type, initializer), member, single);
 }
+
+/** Some constructor leaves the member at its declared start, or all that set it give it a constant. */
+export function isCommonStart(member: Member, type: TypeModel): boolean {
+  const traces = responsibleConstructors(type);
+  if (member.value) return traces.length === 0 || traces.some((trace) => trace.assignmentsTo(member).length === 0);
+  return traces.every((trace) =>
+    trace.assignmentsTo(member).every(({ value }) => value && portableText(trace, member, value)),
+  );
+}

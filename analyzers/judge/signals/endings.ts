@@ -75,7 +75,8 @@ export const RELEASE_SIGNALS: Signal<UnreleasedCandidate>[] = [
   signal("change-drops-acquisition", -10, ({ past, member, type, acquisitions }) => {
     const owned = acquisitions.length === 0 ? (rowOf(past?.before, member.name)?.ownedValues ?? []) : [];
     const isGone = (value: string): boolean => !spellingsOfValues(member, type).includes(value);
-    return owned.some(isGone) && "The change also stops acquiring it.";
+    const isNeverGiven = wasReleased(past, member.name) && !holdsPointers(member) && usesOf(member, type).length === 0;
+    return (owned.some(isGone) || isNeverGiven) && "The change also stops acquiring it.";
   }),
   signal("change-moves-release", -10, ({ past, member, type }) => {
     const known = wasReleased(past, member.name) ? rowOf(past?.before, member.name)?.releasers : undefined;

@@ -66,9 +66,12 @@ export const RESET_SIGNALS: Signal<UnrestoredCandidate>[] = [
   signal(
     "restores-next-to-nothing",
     -1,
-    ({ left, reset }) =>
-      reset.changed.size <= 2 && left > 1 && "It deals with only one or two members, and leaves the others.",
+    ({ left, reset }) => left >= reset.changed.size * 2 && "It leaves twice as many members as it deals with.",
   ),
+  signal("another-reset-is-fuller", -1.5, ({ type, reset }) => {
+    const fuller = resetsOf(type).find((each) => each.promise === "all" && each.changed.size > reset.changed.size * 2);
+    return fuller && `${routineName(fuller.trace.routine)} resets far more of the object.`;
+  }),
   signal(
     "name-promises-a-part",
     -1.5,

@@ -1,11 +1,12 @@
 /** Signals of a C++ member that holds garbage after a constructor. */
 
 import type { Member, Routine } from "../../code/declarations.ts";
-import { groupBy, memoize } from "../../collections.ts";
+import { wordsOf } from "../../code/names.ts";
+import { groupBy, memoize, wordSet } from "../../collections.ts";
 import { FIXTURE_SET_UP } from "../../cpp/library.ts";
 import { visiblySets } from "../../flow/effects.ts";
 import { guardsOf, type Point } from "../../flow/graph.ts";
-import { routinesNaming } from "../../flow/member-uses.ts";
+import { routinesNaming, usesOf } from "../../flow/member-uses.ts";
 import { UNKNOWN } from "../../flow/state.ts";
 import { alwaysSets, summaryOf } from "../../flow/states.ts";
 import type { Access, Trace } from "../../flow/trace.ts";
@@ -22,6 +23,7 @@ import { isNullTest, READ_SIGNALS } from "./garbage-reads.ts";
 import type { UnsetCandidate } from "./unset.ts";
 
 const MANY_UNSET = 4;
+const PADDING = wordSet("pad padding reserved unused dummy spare");
 
 const scalarsOf = memoize(
   (type: TypeModel) =>
@@ -149,6 +151,26 @@ export const UNSET_CPP_SIGNALS: Signal<UnsetCandidate>[] = [
     -1.2,
     ({ member, type }) =>
       !scalarOfMember(member, type.declarerOf(member)) && "An array or a struct is often filled as it is used.",
+  ),
+  signal("is-padding", -4, ({ member, type }) => {
+    const isNamedSo = wordsOf(member.name).some((word) => PADDING.has(word.replace(/\d+$/, "")));
+    return (
+      isNamedSo && usesOf(member, type).length === 0 && "By its name it only takes up room, and no method uses it."
+    );
+  }),
+  signal(
+    "methods-are-out-of-sight",
+    -1,
+    ({ member, type, writers }) =>
+      writers.length === 0 && hasUnseenUses(member, type) && "Methods whose bodies are out of sight may set it.",
+  ),
+  signal(
+    "is-worked-out-on-demand",
+    -1,
+    ({ member, writers }) =>
+      member.modifiers.has("mutable") &&
+      writers.length > 0 &&
+      "It is `mutable`, as a value is that is worked out on first use.",
   ),
   signal("unseen-code-may-set-it", -1.5, ({ member, leaving, reads }) => {
     const isUnsure = leaving.every((trace) => summaryOf(trace, member).end & UNKNOWN);

@@ -13,6 +13,7 @@ import {
   countLostValues,
   hasLostUsers,
   hasLostValue,
+  isNewlyNullable,
   isNewMember,
   isRetyped,
   type Past,
@@ -93,7 +94,7 @@ function isReworked(candidate: UnsetCandidate): boolean {
   const { past, member, type } = candidate;
   // To leave several parts of a C# object null, where each was made, is mostly to make them optional.
   const goesWithOthers = type.language === "csharp" && !member.type.builtin && countLostValues(past) > 1;
-  const isDeclaredAnew = isRetyped(past, member.name) || !!member.value;
+  const isDeclaredAnew = isRetyped(past, member.name) || isNewlyNullable(past, member.name) || !!member.value;
   return isDeclaredAnew || hasLostUsers(past, member.name) || goesWithOthers || movesValue(candidate);
 }
 

@@ -53,7 +53,9 @@ export function* leftSubscribed(type: TypeModel, { pastOf }: Context): Iterable<
   if (subscribers.length === 0 || (!routine && !mayBeDisposed(type))) return;
   const [removed, repeated] = [subscriptionsIn(traces, "-="), subscriptionsIn(traces, "+=")];
   const undoneElsewhere = new Set(subscriptionsIn(subscribers, "-=").map(({ key }) => key));
-  for (const [key, subscription] of new Map(subscriptionsIn(subscribers, "+=").map((each) => [each.key, each]))) {
+  // A base answers for what its own methods subscribe to.
+  const added = subscriptionsIn(subscribers, "+=").filter(({ trace }) => trace.type === type);
+  for (const [key, subscription] of new Map(added.map((each) => [each.key, each]))) {
     if (removed.some((each) => each.key === key)) continue;
     const { trace, expr, event, handler } = subscription;
     const again = repeated.find((each) => each.key === key && each.expr !== expr);
