@@ -158,20 +158,6 @@ export const UNSET_CPP_SIGNALS: Signal<UnsetCandidate>[] = [
       isNamedSo && usesOf(member, type).length === 0 && "By its name it only takes up room, and no method uses it."
     );
   }),
-  signal(
-    "methods-are-out-of-sight",
-    -1,
-    ({ member, type, writers }) =>
-      writers.length === 0 && hasUnseenUses(member, type) && "Methods whose bodies are out of sight may set it.",
-  ),
-  signal(
-    "is-worked-out-on-demand",
-    -1,
-    ({ member, writers }) =>
-      member.modifiers.has("mutable") &&
-      writers.length > 0 &&
-      "It is `mutable`, as a value is that is worked out on first use.",
-  ),
   signal("unseen-code-may-set-it", -1.5, ({ member, leaving, reads }) => {
     const isUnsure = leaving.every((trace) => summaryOf(trace, member).end & UNKNOWN);
     return (

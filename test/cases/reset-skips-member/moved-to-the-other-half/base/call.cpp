@@ -3,7 +3,7 @@
 
 class Call {
  public:
-  void Start(std::weak_ptr<int> span) { span_ = span; ++tries_; flags_ |= 1; error_ += "x"; peer_ += "y"; }
+  void Start() { span_ = std::make_shared<int>(); ++tries_; flags_ |= 1; error_ += "x"; peer_ += "y"; }
   void Reset() {
     ResetObjects();
     ResetNumbers();
@@ -11,7 +11,6 @@ class Call {
 
  private:
   void ResetObjects() {
-    if (auto span = span_.lock()) ++*span;
     error_.clear();
     peer_.clear();
   }
@@ -19,9 +18,11 @@ class Call {
     span_.reset();
     tries_ = 0;
     flags_ = 0;
+    sent_ = 0;
+    received_ = 0;
   }
 
-  std::weak_ptr<int> span_;
+  std::shared_ptr<int> span_;
   std::string error_, peer_;
-  int tries_ = 0, flags_ = 0;
+  int tries_ = 0, flags_ = 0, sent_ = 0, received_ = 0;
 };

@@ -1,0 +1,6 @@
+public enum Split { None, Rows }
+
+public class Options
+{
+    public Split Mode { get; set; } = Split.Rows;
+}

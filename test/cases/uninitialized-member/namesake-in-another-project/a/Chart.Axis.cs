@@ -1,0 +1,4 @@
+public partial class Chart
+{
+    public string Title { get; }
+}

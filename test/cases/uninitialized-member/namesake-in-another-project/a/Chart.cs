@@ -1,0 +1,8 @@
+// no-compile: two projects
+public partial class Chart
+{
+    public Chart()
+    {
+        Title = "";
+    }
+}
