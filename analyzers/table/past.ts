@@ -102,7 +102,7 @@ function meaningOf(value: string): string {
 export function alteredStart({ before, now }: Past, member: string): { was: string; is: string } | undefined {
   const [old, row] = [rowOf(before, member), rowOf(now, member)];
   const [was, is] = [old?.start, row?.start];
-  if (!was || !is || was.isDeclared === is.isDeclared || old?.type !== row?.type) return undefined;
+  if (!was?.isCommon || !is?.isCommon || was.isDeclared === is.isDeclared || old?.type !== row?.type) return undefined;
   const [left, right] = [meaningOf(was.value), meaningOf(is.value)];
   // A name may well stand for the number that it replaces.
   const areComparable = [/^-?[\d.]+$/, /^\w+$/].some(

@@ -41,8 +41,8 @@ export interface RowRecord {
   ownedValues: string[];
   /** The routines whose text names it, and speaks of releasing something. */
   releasers: string[];
-  /** The constant that it starts with, and whether its declaration or a constructor says so. */
-  start: { value: string; isDeclared: boolean } | undefined;
+  /** The constant that it starts with, whether its declaration says so, and whether objects do get it. */
+  start: { value: string; isDeclared: boolean; isCommon: boolean } | undefined;
   /** The routines, other than constructors, whose text names it. */
   users: string[];
 }
@@ -127,7 +127,8 @@ const rowRecordsOf = memoize((type: TypeModel): RowRecord[] => {
       zeroedBy: isCpp || member.value ? [] : zeroingConstructors(member, type),
       ownedValues: released.has(member) ? spellingsOfValues(member, type) : [],
       releasers: routinesNaming(type, member.name).filter(mayRelease).map(contextOf),
-      start: value === undefined || !isCommonStart(member, type) ? undefined : { value, isDeclared: !!member.value },
+      start:
+        value === undefined ? undefined : { value, isDeclared: !!member.value, isCommon: isCommonStart(member, type) },
       users: routinesNaming(type, member.name)
         .filter(({ form }) => form !== "constructor" && form !== "initializer")
         .map(contextOf),

@@ -5,6 +5,7 @@ import { isLiteral, isPure, lastName, operandsOf } from "../code/expressions.ts"
 import { only } from "../collections.ts";
 import { usesReached } from "../flow/effects.ts";
 import { isUnconditional } from "../flow/graph.ts";
+import { copySource } from "../flow/overloads.ts";
 import type { Trace } from "../flow/trace.ts";
 import { traceOf } from "../flow/tracer.ts";
 import type { TypeModel } from "../model/type-model.ts";
@@ -59,7 +60,7 @@ export function startOf(member: Member, type: TypeModel): string | undefined {
 
 /** Some constructor leaves the member at its declared start, or all that set it give it a constant. */
 export function isCommonStart(member: Member, type: TypeModel): boolean {
-  const traces = responsibleConstructors(type);
+  const traces = responsibleConstructors(type).filter((trace) => !copySource(trace));
   if (member.value) return traces.length === 0 || traces.some((trace) => trace.assignmentsTo(member).length === 0);
   return traces.every((trace) =>
     trace.assignmentsTo(member).every(({ value }) => value && portableText(trace, member, value)),
