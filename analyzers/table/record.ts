@@ -17,7 +17,7 @@ import { contextOf, type TypeModel } from "../model/type-model.ts";
 import { mappingsIn } from "./mappings.ts";
 import { hasNamesakeLines } from "./namesake-lines.ts";
 import { filesOf } from "./outside-writes.ts";
-import { mayRelease, releasedBy } from "./releases.ts";
+import { endingUsesOf, mayRelease, releasedBy } from "./releases.ts";
 import { isCommonStart, startOf } from "./starts.ts";
 import { subscriptionsIn } from "./subscriptions.ts";
 import { type Column, cellOf, columnsOf, type Role } from "./table.ts";
@@ -39,6 +39,8 @@ export interface RowRecord {
   zeroedBy: string[];
   /** What the type gives it, where the type also releases that when it ends. */
   ownedValues: string[];
+  /** The calls in the type's ending that it takes part in, by name. */
+  endingUses: string[];
   /** The routines whose text names it, and speaks of releasing something. */
   releasers: string[];
   /** The constant that it starts with, whether its declaration says so, and whether objects do get it. */
@@ -126,6 +128,7 @@ const rowRecordsOf = memoize((type: TypeModel): RowRecord[] => {
       isOpen: isOpenToOutside(member) && !isReadOnly(member),
       zeroedBy: isCpp || member.value ? [] : zeroingConstructors(member, type),
       ownedValues: released.has(member) ? spellingsOfValues(member, type) : [],
+      endingUses: endingUsesOf(member, type),
       releasers: routinesNaming(type, member.name).filter(mayRelease).map(contextOf),
       start:
         value === undefined ? undefined : { value, isDeclared: !!member.value, isCommon: isCommonStart(member, type) },

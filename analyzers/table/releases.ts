@@ -121,3 +121,10 @@ export function releasesElsewhere(member: Member, type: TypeModel): Use[] {
 export const releasedBy: (type: TypeModel) => Member[] = memoize((type) =>
   type.state.filter((member) => endingsOf(type).some((each) => releaseIn(each, member))),
 );
+
+/** The names of the calls in the type's ending that the member takes part in. */
+export function endingUsesOf(member: Member, type: TypeModel): string[] {
+  return endingsOf(type)
+    .flatMap((ending) => usesReached(ending, member))
+    .flatMap(({ trace, expr }) => trace.calls.filter((call) => contains(call.expr, expr)).map(({ name }) => name));
+}

@@ -122,9 +122,19 @@ function headsOf(type: TypeModel): Set<string> {
   return new Set(heads.map(({ file, nameSpan }) => `${file.source.lineAt(nameSpan.end)} ${file.path}`));
 }
 
+/** `struct Guard { ... } guard{file};` */
+function madeWhereDefined({ name, declaration: { file, span, bodySpan } }: TypeModel): Made[] {
+  const { path, source } = file;
+  const end = bodySpan?.end ?? span.end;
+  const line = source.lineAt(end);
+  const [before, after] = [source.before(span.start), file.code.slice(end, end + REACH)];
+  const how = cppMaking({ path, line, before, after, text: "" }, name);
+  return how && how !== "unclear" ? [{ path, line, how }] : [];
+}
+
 export const makingsOf: (type: TypeModel) => Made[] = memoize((type) => {
   const heads = headsOf(type);
-  const made: Made[] = [];
+  const made: Made[] = type.language === "cpp" ? madeWhereDefined(type) : [];
   for (const spelling of spellingsOf(type.name, usersOf(type).files)) {
     const { path, line } = spelling;
     const isHead = heads.has(`${line} ${path}`) && !/\bnew\s+$/.test(spelling.before);

@@ -1,5 +1,5 @@
 /** The yardstick's tables. They hold ids and names, and no code. */
-import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import type { Language } from "../../analyzers/language.ts";
@@ -94,4 +94,16 @@ export function subjectsIn(clones: string, { only, language, sealed = false }: C
   const missing = chosen.find(({ git }) => !existsSync(git.folder));
   if (missing) throw new Error(`No clone named ${missing.name} in ${clones}`);
   return chosen;
+}
+
+/** Every clone in the folder, as it is now. None of them is in the tables. */
+export function unlistedIn(clones: string, { only, language }: Choice): Subject[] {
+  if (!language) throw new Error("Say with --language which language the clones are in.");
+  return (only ?? readdirSync(clones)).map((name) => ({
+    name,
+    language,
+    head: "HEAD",
+    sealed: false,
+    git: new Git(join(clones, name)),
+  }));
 }

@@ -128,10 +128,13 @@ export const COPY_SIGNALS: Signal<SkippedCandidate>[] = [
   }),
   signal("copy-may-be-partial", -3, ({ copy }) => !copy.isWhole && "Its signature does not promise the whole object."),
   signal("copy-sets-a-constant", -0.75, ({ constant }) => !!constant && "The copy gives it a constant."),
-  signal("constant-is-chosen", -2.5, ({ constant, member, copy }) => {
+  signal("constant-is-chosen", -2.5, ({ constant, member, copy, type }) => {
+    const agrees = (other: Copy): boolean =>
+      other !== copy && coverageOf(other).skipped.some((each) => each.member === member && !!each.constant);
+    const isRepeated = !!constant && copiesOf(type).some(agrees);
     const isExplained = !!constant && explains(commentsAround(copy.trace.file, constant), [member.name]);
     const isPlainChoice = !!constant && (member.visibility === "public" || coverageOf(copy).taken.length < 2);
-    return (isExplained || isPlainChoice) && "The constant looks chosen.";
+    return (isExplained || isPlainChoice || isRepeated) && "The constant looks chosen.";
   }),
   signal(
     "comment-names-it",

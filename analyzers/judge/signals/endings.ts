@@ -36,6 +36,8 @@ export interface UnreleasedCandidate extends Hole {
 }
 
 const MANY_KEPT = 3;
+/** To empty a container of raw pointers releases none of them. */
+const EMPTIES = /^(clear|erase|pop_\w+)$/i;
 
 function isSingleton(type: TypeModel): boolean {
   const givesItself = type.routines.some(
@@ -82,6 +84,12 @@ export const RELEASE_SIGNALS: Signal<UnreleasedCandidate>[] = [
     const known = wasReleased(past, member.name) ? rowOf(past?.before, member.name)?.releasers : undefined;
     const isNew = ({ trace }: Use): boolean => !known?.includes(contextOf(trace.routine));
     return !!known && releasesElsewhere(member, type).some(isNew) && "The change releases it in another method.";
+  }),
+  signal("change-replaces-release", -10, ({ past, member: { name } }) => {
+    const known = wasReleased(past, name) ? rowOf(past?.before, name)?.endingUses : undefined;
+    const call =
+      known && rowOf(past?.now, name)?.endingUses.find((each) => !known.includes(each) && !EMPTIES.test(each));
+    return !!call && `The change calls ${code(call)} in place of what released it.`;
   }),
   signal("is-only-given", -2, ({ member, type, acquisitions }) => {
     const values = valuesOf(member, type).filter(({ expr }) => !isZero(expr));

@@ -25,7 +25,7 @@ export interface UnrestoredCandidate extends Hole {
 
 /** By these words a member is meant to outlast a reset. */
 const LASTING = wordSet(`total version generation epoch capacity max peak best lifetime pool cache listeners handlers
-  callbacks observers disposed initialized id`);
+  callbacks observers disposed initialized id serial sequence seq token cookie nonce`);
 
 export const RESET_SIGNALS: Signal<UnrestoredCandidate>[] = [
   ...HOLE_SIGNALS,

@@ -10,7 +10,7 @@ import { mineBugs } from "../mining/mine.ts";
 import { drawCommits } from "../mining/ordinary.ts";
 import { FILE_TIMEOUT_MS } from "../replay.ts";
 import { percent } from "../run.ts";
-import { BUGS, type Choice, COMMITS, type Subject, subjectsIn } from "../tables.ts";
+import { BUGS, type Choice, COMMITS, type Subject, subjectsIn, unlistedIn } from "../tables.ts";
 import { buildId, type Extent, Replayer } from "./candidates.ts";
 import { demandsOfCases } from "./demands.ts";
 import { type Evidence, gatherEvidence, labelled } from "./evidence.ts";
@@ -31,6 +31,8 @@ interface Options extends Choice {
   signals?: boolean;
   read?: boolean;
   recent?: boolean;
+  unlisted?: boolean;
+  commits?: number;
   width: number;
   price: number;
   threshold: number;
@@ -170,17 +172,20 @@ export function addYardstick(program: Command): void {
     .addOption(numeric("--count <number>", "how many comments", 50))
     .addOption(numeric("--min-added <lines>", "pass over smaller commits, which seldom get one", 40))
     .addOption(sealed)
+    .addOption(new Option("--commits <number>", "stop after so many commits, in place of --count").argParser(positive))
+    .addOption(new Option("--unlisted", "take every clone in the folder, and not the yardstick's").conflicts("sealed"))
     .option("--recent", "draw from each repository's last two years, in place of the years before")
     .option("--seed <text>", "decides the draw", "1")
     .action((clones: string, options: Options) =>
       withPool(1, async (pool) => {
         let [printed, reviewed, commented] = [0, 0, 0];
-        for await (const comments of freshComments(subjectsIn(clones, options), options, pool)) {
+        const subjects = (options.unlisted ? unlistedIn : subjectsIn)(clones, options);
+        for await (const comments of freshComments(subjects, options, pool)) {
           for (const comment of comments) console.log(comment);
           printed += comments.length;
           reviewed++;
           if (comments.length > 0) commented++;
-          if (printed >= options.count) break;
+          if (options.commits ? reviewed >= options.commits : printed >= options.count) break;
         }
         console.log(`Commits with a comment: ${percent(commented, reviewed)}.`);
       }),
