@@ -26,6 +26,8 @@ export interface Variable {
 export interface Local extends Variable {
   kind: "local";
   value?: Expr;
+  /** The collection whose elements a loop or a query gives it. */
+  rangesOver?: Expr | undefined;
   /** Declared by a statement of its own, rather than by a loop, pattern, `using` or lambda. */
   plain: boolean;
   isStatic: boolean;

@@ -82,6 +82,11 @@ export function isNull(node: Expr): boolean {
   return node.kind === "literal" && (node.category === "null" || node.category === "default");
 }
 
+/** Null itself. C#'s `default` may be a zero. */
+export function isNullPointer(node: Expr): boolean {
+  return (node.kind === "literal" && node.category === "null") || lastName(node) === "NULL";
+}
+
 /** A literal, possibly with a sign. */
 export function isLiteral(node: Expr): boolean {
   return node.kind === "literal" || (node.kind === "unary" && /^[-+]$/.test(node.operator) && isLiteral(node.operand));
@@ -126,7 +131,7 @@ export function statementsOf(body: Stmt | undefined): Stmt[] {
   return body?.kind === "block" ? body.statements : body ? [body] : [];
 }
 
-/** The test that compares this C# value with null, and the outcome at which the value is not null. */
+/** The test that compares this value with null, and the outcome at which the value is not null. */
 export function notNullWhen(node: Expr): [test: Expr, holds: boolean] | undefined {
   const { parent } = node;
   if (!parent || !isNullTested(node)) return undefined;

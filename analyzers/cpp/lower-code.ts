@@ -91,7 +91,10 @@ export class CodeLowering {
         });
       }
       case "for_range_loop": {
-        const locals = this.locals(node).map((local) => ({ ...local, value: this.expression(get("right"), node) }));
+        const locals = this.locals(node).map((local) => {
+          const value = this.expression(get("right"), node);
+          return { ...local, value, rangesOver: value };
+        });
         const setup = [...this.statements([get("initializer")]), stmt("locals", node, { locals })];
         return stmt("loop", node, {
           form: "each",
@@ -214,11 +217,12 @@ export class CodeLowering {
   }
 
   private creation(span: Span, typeNode: Syntax | undefined, args: Syntax | undefined): ExprOf<"create"> {
+    const designated = child(args, "initializer_pair") && this.expression(args, span);
     return expr("create", span, {
       type: lowerTypeName(typeNode, this.text),
-      args: this.arguments(args),
+      args: designated ? [] : this.arguments(args),
       argsSpan: args && spanOf(args),
-      initializer: undefined,
+      initializer: designated?.kind === "list" ? designated : undefined,
       heap: false,
       placement: [],
     });

@@ -18,10 +18,13 @@ export const RELEASER_OF: ReadonlyMap<string, string> = new Map(
 );
 
 /** Libraries name the functions that end an object with one of these words. */
-export const ENDING_WORDS = wordSet("free delete destroy close release unref dealloc deallocate dispose");
+export const ENDING_WORDS = wordSet("free delete destroy close release unref dealloc deallocate dispose return");
 
 /** Their objects belong to the parent or container that they are given to. */
 export const OWNED_BY_PARENT = /^(Q|wx|Fl_)[A-Z]/;
+
+/** As they end, they wait for work on another thread. */
+export const WAITS_AT_ITS_END = wordSet("jthread future");
 
 /** They copy or move their elements when they grow. */
 export const RELOCATES = wordSet("vector QVector QList TArray");

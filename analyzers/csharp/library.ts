@@ -14,6 +14,15 @@ export const MUTABLE_COLLECTIONS: ReadonlySet<string> = new Set([
 export const COLLECTION_MUTATORS =
   wordSet(`Add AddRange TryAdd Insert Remove RemoveAt RemoveAll TryRemove Clear Enqueue Dequeue Push
   Pop Append AppendLine Sort UnionWith`);
+/** Their one type argument is that of their elements. */
+export const SEQUENCES = wordSet(`List IList IEnumerable IAsyncEnumerable ICollection IReadOnlyList IReadOnlyCollection
+  IQueryable IOrderedEnumerable DbSet HashSet ISet Collection ObservableCollection ImmutableArray ImmutableList`);
+/** LINQ's methods that give a sequence of the same elements, or one of them, and those whose lambda is given each. */
+export const KEEPS_ELEMENTS =
+  wordSet(`Where OrderBy OrderByDescending ThenBy ThenByDescending Skip Take Distinct Reverse
+  ToList ToArray AsEnumerable AsQueryable AsNoTracking Include`);
+export const GIVES_ELEMENT = wordSet("First FirstOrDefault Single SingleOrDefault Last LastOrDefault Find");
+export const VISITS_ELEMENTS = wordSet("Select SelectMany ConvertAll ForEach");
 export const DELEGATES = wordSet("Action Func Predicate EventHandler Comparison");
 /** Each object has its own, and no copy takes it along. */
 export const CSHARP_PER_OBJECT =

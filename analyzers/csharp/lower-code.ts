@@ -98,7 +98,7 @@ export class CodeLowering extends ExpressionLowering {
           operand: this.expression(get("right"), node),
         });
         const left = get("left");
-        const item = left?.type === "identifier" ? this.declare(left) : this.expression(left, node);
+        const item = left?.type === "identifier" ? this.declare(left, node, source) : this.expression(left, node);
         return stmt("loop", node, {
           form: "each",
           setup: [evaluate(source), evaluate(item)],

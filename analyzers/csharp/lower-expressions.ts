@@ -6,6 +6,7 @@ import {
   type ExprOf,
   evaluate,
   expr,
+  type Local,
   type Stmt,
 } from "../code/code.ts";
 import { unreadExpression } from "../code/unread.ts";
@@ -40,14 +41,21 @@ export abstract class ExpressionLowering {
   /** The statements of a lambda. */
   protected abstract block(span: Span, nodes: readonly (Syntax | undefined)[]): Stmt;
 
-  protected declare(name: Syntax): Expr {
-    return expr("declare", name, { local: boundLocal(identifier(name, this.text), spanOf(name)) });
+  /** `holder` is the node that may spell the variable's type. */
+  private local(name: Syntax, holder?: Syntax): Local {
+    const type = field(holder, "type");
+    return boundLocal(identifier(name, this.text), spanOf(name), type && lowerType(type, this.text));
+  }
+
+  protected declare(name: Syntax, holder?: Syntax, rangesOver?: Expr): Expr {
+    return expr("declare", name, { local: { ...this.local(name, holder), rangesOver } });
   }
 
   protected lambda(node: Syntax): Expr {
     const list = field(node, "parameters");
-    const names = list?.type === "implicit_parameter" ? [list] : named(list).map((each) => field(each, "name") ?? each);
-    const parameters = names.map((name) => boundLocal(identifier(name, this.text), spanOf(name)));
+    const parameters = (list?.type === "implicit_parameter" ? [list] : named(list)).map((each) =>
+      this.local(field(each, "name") ?? each, each),
+    );
     return expr("lambda", node, {
       parameters,
       captures: [],
@@ -108,8 +116,10 @@ export abstract class ExpressionLowering {
     const lowered = operands
       .filter((operand) => operand.field !== "type")
       .map((operand) =>
-        declares && operand.field === "name" ? this.declare(operand) : this.expression(operand, node),
+        declares && operand.field === "name" ? this.declare(operand, node) : this.expression(operand, node),
       );
+    const [variable, collection] = node.type === "from_clause" ? lowered : [];
+    if (variable?.kind === "declare") variable.local.rangesOver = collection;
     return expr("other", node, { operands: lowered });
   }
 

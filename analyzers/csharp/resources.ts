@@ -6,11 +6,20 @@ export const DISPOSABLE =
   StreamReader StreamWriter BinaryReader BinaryWriter ZipArchive Socket TcpClient UdpClient HttpClient HttpListener
   WebClient ClientWebSocket Timer PeriodicTimer FileSystemWatcher Process SemaphoreSlim Semaphore Mutex ManualResetEvent
   ManualResetEventSlim AutoResetEvent EventWaitHandle CountdownEvent ReaderWriterLockSlim CancellationTokenSource
-  BlockingCollection ThreadLocal MemoryCache SqlConnection DataTable DataSet Stream TextReader TextWriter IDisposable Bitmap Font Pen SolidBrush CompositeDisposable`);
+  BlockingCollection ThreadLocal MemoryCache SqlConnection DataTable DataSet Stream TextReader TextWriter IDisposable
+  IMemoryOwner CancellationTokenRegistration Bitmap Font Pen SolidBrush CompositeDisposable`);
 
 /** Calls whose result the caller must dispose. */
 export const OPENS = wordSet(`File.Open File.OpenRead File.OpenWrite File.OpenText File.Create File.CreateText
   File.AppendText CancellationTokenSource.CreateLinkedTokenSource`);
+
+/** For each method of a pool, `Marshal` or `GCHandle` that lends something, the one that takes it back. */
+export const RETURNED_BY: ReadonlyMap<string, string> = new Map([
+  ["Rent", "Return"],
+  ["Alloc", "Free"],
+  ["AllocHGlobal", "FreeHGlobal"],
+  ["AllocCoTaskMem", "FreeCoTaskMem"],
+]);
 
 export const DISPOSAL_INTERFACES = wordSet("IDisposable IAsyncDisposable");
 
@@ -18,4 +27,4 @@ export const DISPOSAL_INTERFACES = wordSet("IDisposable IAsyncDisposable");
 export const DISPOSAL_METHOD = /^(On)?Dispos(e|ing|ed)/;
 
 /** Methods that end the object that they are called on. */
-export const DISPOSES = /^(?!Log).*Dispose|^Close(Async)?$|^FinalRelease$/;
+export const DISPOSES = /^(?!Log).*Dispose|^Close(Async)?$|^FinalRelease$|^Free$/;

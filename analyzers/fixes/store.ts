@@ -23,7 +23,7 @@ export function isStorable(member: Member, type: TypeModel): boolean {
   return type.language === "csharp" || (isCopyable(member, type) && !isShareCounted(member, type));
 }
 
-/** Gives a C# field or auto-property an initializer. */
+/** Gives a field or auto-property an initializer. */
 export function addInitializer(member: Member, value: string): Edit[] {
   return [insert(member.declaratorEnd, member.form === "property" ? ` = ${value};` : ` = ${value}`)];
 }

@@ -13,7 +13,7 @@ const NUMBER = String.raw`(?:unsigned|int|long|short|char|double|float|size_t|u?
 /** Each is tried on the code around the member's name, with `§` in the name's place. */
 const AS_SCALAR = [
   /(?:\+\+|--)\s*§|§\s*(?:\+\+|--)|\bswitch\s*\(\s*§\s*\)/,
-  /§\s*=\s*(?:nullptr|NULL)\s*;|[:,]\s*§\s*[({]\s*(?:nullptr|NULL)\s*[)}]|\bdelete\s*(?:\[\s*\]\s*)?§/,
+  /§\s*(?:=\s*(?:nullptr|NULL)\s*;|[=!]=\s*(?:nullptr|NULL)\b)|[:,]\s*§\s*[({]\s*(?:nullptr|NULL)\s*[)}]|\bdelete\s*(?:\[\s*\]\s*)?§/,
   new RegExp(String.raw`_cast\s*<\s*(?:${NUMBER}|[\w\s:]+\*\s*)>\s*\(\s*§\s*\)|\(\s*(?:${NUMBER}|[\w\s:]+\*\s*)\)\s*§`),
 ];
 const AS_CLASS =
@@ -56,7 +56,7 @@ function isImplied(member: Member, type: TypeModel): boolean {
 
 const impliedIn = memoize((_: TypeModel) => new Map<Member, boolean>());
 
-/** The code counts with it, switches on it, sets it to null or casts it, and nowhere uses it as only an object can be used. */
+/** The code counts with it, switches on it, sets it to null, compares it with null or casts it, and nowhere uses it as only an object can be used. */
 export function isTreatedAsScalar(member: Member, type: TypeModel): boolean {
   return mayBeScalar(member.type) && cached(impliedIn(type), member, () => isImplied(member, type));
 }

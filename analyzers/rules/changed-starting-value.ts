@@ -1,10 +1,12 @@
 import { commentsAround } from "../code/comments.ts";
 import type { Member } from "../code/declarations.ts";
+import { addInitializer } from "../fixes/store.ts";
 import { observe } from "../judge/signal.ts";
 import { START_SIGNALS } from "../judge/signals/order.ts";
+import { allowsVersion } from "../model/language-version.ts";
 import type { TypeModel } from "../model/type-model.ts";
-import { at, atDeclaration, code, type Place, type Rule } from "../rule.ts";
-import { alteredStart, type Past, rowOf } from "../table/past.ts";
+import { at, atConstructor, atDeclaration, code, type Place, type Rule } from "../rule.ts";
+import { alteredStart, lostContent, type Past, rowOf } from "../table/past.ts";
 import { responsibleConstructors } from "../table/unset.ts";
 import { replace } from "../text/edits.ts";
 
@@ -12,9 +14,13 @@ import { replace } from "../text/edits.ts";
 function placesOfStart(member: Member, type: TypeModel, former: string | undefined): Place[] {
   const { value, file } = member;
   const declared = value?.kind === "list" ? value.entries[0]?.value : value;
+  const isLiteral = !!former && /^(-?[\d.]+\w*|true|false|"[^"\\]*")$/.test(former);
+  if (value?.kind === "list" && !declared)
+    return [
+      { file, span: value, note: "it starts here", edits: isLiteral ? [replace(value, `{${former}}`)] : undefined },
+    ];
   // A name may not be in scope at the new place.
-  const editsAt = (span: { start: number; end: number }) =>
-    former && /^(-?[\d.]+\w*|true|false)$/.test(former) ? [replace(span, former)] : undefined;
+  const editsAt = (span: { start: number; end: number }) => (isLiteral ? [replace(span, former)] : undefined);
   if (declared) return [{ file, span: declared, note: "it starts here", edits: editsAt(declared) }];
   const stores = responsibleConstructors(type).flatMap((trace) =>
     trace.assignmentsTo(member).flatMap((each) => (each.value ? [{ trace, span: each.value }] : [])),
@@ -24,6 +30,16 @@ function placesOfStart(member: Member, type: TypeModel, former: string | undefin
       at(trace, span, "it starts here", stores.length === 1 ? editsAt(span) : undefined),
     ),
     atDeclaration(member),
+  ];
+}
+
+/** A text can stand on a string's declaration. Any other value may need what only the constructor's file includes. */
+function placesOfEmptied(member: Member, type: TypeModel, former: string): Place[] {
+  const isText = member.type.name === "string" && /^"[^"\\]*"$/.test(former);
+  const canDeclare = isText && !member.value && allowsVersion(type.project, 11, member.file);
+  return [
+    atDeclaration(member, canDeclare ? addInitializer(member, former) : undefined),
+    ...type.constructors.map((each) => atConstructor(each, "not set here")),
   ];
 }
 
@@ -39,7 +55,7 @@ export const changedStartingValue: Rule = {
   name: "changed-starting-value",
   severity: "warning",
   summary:
-    "A change moves a member's starting value between a constructor and its declaration, and the value is another.",
+    "A change moves a member's starting value between a constructor and its declaration and the value is another, or it leaves a C++ string, container or smart pointer empty.",
   why: "Such a move is meant to change nothing, so a reviewer does not compare the two numbers, which often stand in different files. The rule needs the earlier version, so `ctorlint check` never reports it.",
   silentOn: [
     "a value that changes where it stands",
@@ -63,18 +79,18 @@ export const changedStartingValue: Rule = {
   *type(type, { pastOf, recalls }) {
     const past = pastOf(type);
     for (const member of past || recalls ? type.state : []) {
-      const { was, is } = (past && alteredStart(past, member.name)) ?? {};
+      const content = past && lostContent(past, member.name);
+      const { was, is } = content ? { was: content, is: undefined } : ((past && alteredStart(past, member.name)) ?? {});
       if (!was && !recalls) continue;
-      const remarks = commentsAround(member.file, member.span);
-      const candidate = past &&
-        was && { file: member.file, was, isExplained: remarks.includes(is ?? ""), faithful: countFaithfulMoves(past) };
+      const isExplained = commentsAround(member.file, member.span).includes(is ?? "empty");
+      const candidate = past && was && { was, isEmptied: !!content, isExplained, faithful: countFaithfulMoves(past) };
       yield {
         subject: member.name,
-        message: `${code(member.name)} now starts as ${code(is ?? "")}`,
+        message: `${code(member.name)} now starts ${content ? "empty" : `as ${code(is ?? "")}`}`,
         detail: "",
         signals: candidate ? observe(START_SIGNALS, candidate) : [],
         fixCondition: `If ${code(member.name)} should still start as ${code(was ?? "")}`,
-        places: placesOfStart(member, type, was),
+        places: content ? placesOfEmptied(member, type, content) : placesOfStart(member, type, was),
       };
     }
   },

@@ -6,7 +6,7 @@ import { copySharesState } from "./copy-shares-state/index.ts";
 import { copySkipsBase } from "./copy-skips-base.ts";
 import { copySkipsMember } from "./copy-skips-member/index.ts";
 import { danglingMember } from "./dangling-member/index.ts";
-import { destructionOrder } from "./destruction-order.ts";
+import { destructionOrder } from "./destruction-order/index.ts";
 import { destructorSkipsMember } from "./destructor-skips-member.ts";
 import { discardedConstructorCall } from "./discarded-constructor-call.ts";
 import { disposeMismatch } from "./dispose-mismatch/index.ts";

@@ -23,7 +23,7 @@ import {
   releasedLike,
 } from "../table/ownership.ts";
 import { wasReleased } from "../table/past.ts";
-import { releases, releasesElsewhere } from "../table/releases.ts";
+import { hasUnseenDestructor, releases, releasesElsewhere } from "../table/releases.ts";
 import { cellOf, endingColumnOf, rowsOf } from "../table/table.ts";
 import { unsetMembersOf } from "../table/unset.ts";
 import { holdsPointers } from "../table/values.ts";
@@ -50,11 +50,18 @@ function cppRelease(trace: Trace, name: string, { releaser, trace: holder }: Acq
       : undefined;
 }
 
-function csharpRelease(member: Member, type: TypeModel, name: string, { expr }: Acquisition): string | undefined {
+function csharpRelease(
+  member: Member,
+  type: TypeModel,
+  name: string,
+  { expr, releaser }: Acquisition,
+): string | undefined {
+  if (releaser !== "Dispose") return undefined;
   const { model } = type.resolve(member.type);
   const hasMethod = (owner: TypeModel): boolean =>
     owner.methods("Dispose").some((each) => each.parameters.length === 0 && each.visibility === "public");
-  const isOfOwnType = expr.kind === "create" && (!expr.type || expr.type.name === member.type.name);
+  const isMadeAsItself = expr.kind === "create" && (!expr.type || expr.type.name === member.type.name);
+  const isOfOwnType = isMadeAsItself || member.type.name === "IDisposable";
   const compiles = model
     ? model.declaration.form === "class" && [model, ...model.ancestors].some(hasMethod)
     : isOfOwnType;
@@ -112,9 +119,7 @@ function originOf({ trace, expr }: Acquisition): string {
 
 export function* unreleasedIn(type: TypeModel, { pastOf, recalls }: Context): Iterable<Report> {
   const column = endingColumnOf(type);
-  const isOutOfSight =
-    !column && type.routines.some(({ form, modifiers }) => form === "destructor" && !modifiers.has("default"));
-  if (isOutOfSight || column?.traces.some((each) => !each.understood)) return;
+  if ((!column && hasUnseenDestructor(type)) || column?.traces.some((each) => !each.understood)) return;
   const past = pastOf(type);
   const [trace, ...others] = column?.traces ?? [];
   // One in another part of the type may be all of the disposal that a change touches.
@@ -128,7 +133,7 @@ export function* unreleasedIn(type: TypeModel, { pastOf, recalls }: Context): It
       first || recalls || wasReleased(past, member.name) || isLikeReleased(member, type) || isEndedElsewhere();
     if (!mayBeOwned || (column && cellOf(member, column, type).some((deed) => deed !== "uses"))) continue;
     const edits = trace && addRelease(trace, member, type, acquisitions);
-    const verb = type.language === "cpp" ? "free" : "dispose of";
+    const verb = type.language === "cpp" ? "free" : first && first.releaser !== "Dispose" ? "give back" : "dispose of";
     yield {
       subject: member.name,
       routine: trace?.routine,

@@ -2,12 +2,14 @@ import type { TypeRef } from "../code/code.ts";
 import { memoizeByText } from "../code/declarations.ts";
 import { carriedValue, lastName } from "../code/expressions.ts";
 import { only } from "../collections.ts";
-import { deletes, usesOf } from "../flow/member-uses.ts";
+import { SMART_POINTERS } from "../cpp/library.ts";
+import { deletes, tracesNaming, usesOf } from "../flow/member-uses.ts";
 import type { Access, Trace } from "../flow/trace.ts";
 import { routineName } from "../judge/phrases.ts";
 import { isVirtual } from "../model/overrides.ts";
 import type { TypeModel } from "../model/type-model.ts";
 import { at, atDeclaration, code, type Report, type Rule } from "../rule.ts";
+import { argumentsFor } from "../table/kept-addresses.ts";
 import { acquisitionsOf, borrowingOf, UNKNOWN_RELEASER } from "../table/ownership.ts";
 import { valuesOf } from "../table/values.ts";
 import { insert, replace } from "../text/edits.ts";
@@ -22,6 +24,8 @@ function releaserAt(trace: Trace, access: Access): string | undefined {
 }
 
 const mayRelease = memoizeByText(({ file, span }) => /\b(delete|free)\b/.test(file.code.slice(span.start, span.end)));
+
+const mayMakeArray = memoizeByText(({ file, span }) => /\bnew\b[^;(]*\[/.test(file.code.slice(span.start, span.end)));
 
 function* mismatchedReleases(type: TypeModel): Iterable<Report> {
   for (const member of type.state) {
@@ -49,6 +53,33 @@ function* mismatchedReleases(type: TypeModel): Iterable<Report> {
         ],
       };
     }
+  }
+}
+
+/** A smart pointer with no deleter of its own, which is given what `delete` must not release. */
+function* wrongDeleters(type: TypeModel): Iterable<Report> {
+  for (const member of type.state) {
+    const { name, args, shape } = member.type;
+    const held = SMART_POINTERS.has(name) && shape === "value" ? only(args) : undefined;
+    if (
+      held?.shape !== "value" ||
+      /[[\]]/.test(member.file.source.slice({ start: member.span.start, end: member.nameSpan.start }))
+    )
+      continue;
+    const given = tracesNaming(type, member.name, mayMakeArray).flatMap((trace) =>
+      argumentsFor(trace, member).map((each) => ({ trace, value: only(each)?.value })),
+    );
+    const { trace, value } =
+      given.find(({ value }) => value?.kind === "create" && value.heap && value.type?.shape === "array") ?? {};
+    if (!trace || !value || type.resolve(held).type.shape !== "value") continue;
+    yield {
+      subject: member.name,
+      routine: trace.routine,
+      message: `${code(member.name)} is released with \`delete\`, but needs \`delete[]\``,
+      detail: `It is given an array, so its type must be ${code(`${name}<${held.key}[]>`)}. To release it in another way is undefined behaviour.`,
+      evidence: "read",
+      places: [at(trace, value, "acquired here"), atDeclaration(member)],
+    };
   }
 }
 
@@ -113,7 +144,7 @@ export const wrongDelete: Rule = {
     cppcheck: ["mismatchAllocDealloc", "virtualDestructor"],
   },
 
-  type: mismatchedReleases,
+  type: (type) => [...mismatchedReleases(type), ...wrongDeleters(type)],
   looksInto: ({ text }) => /\bdelete\s+\w+\s*;/.test(text),
   routine: throughBase,
 };

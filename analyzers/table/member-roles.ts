@@ -76,7 +76,9 @@ export function changesOf(member: Member, owner: TypeModel): Use[] {
 /** A change that builds on what the member held, as `++` and `push_back` do. */
 export function accumulates(use: Use): boolean {
   const startsAfresh = /^(clear|assign|resize|reset|swap)$/i.test(lastName(use.expr.parent) ?? "");
-  return !startsAfresh && (actionOf(use.trace, use) === "update" || callsMutator(use));
+  const call = use.mode === "escape" && use.expr.parent?.kind === "call" ? use.trace.text(use.expr.parent.callee) : "";
+  const isSteppedAtomically = /Interlocked\.(Increment|Decrement|Add)$/.test(call);
+  return !startsAfresh && (actionOf(use.trace, use) === "update" || callsMutator(use) || isSteppedAtomically);
 }
 
 /** It is only ever stepped up and down by one, as a count of who holds or visits this very object is. */

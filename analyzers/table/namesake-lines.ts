@@ -3,18 +3,36 @@ import { memoizeByText, type Routine } from "../code/declarations.ts";
 import { plainName } from "../code/names.ts";
 
 export const MIN_NAMESAKE_LINES = 3;
-const MAX_NAME = 100;
-const READS_A_MEMBER = /=\s*\w+(?:\.|->)\w+/g;
-/** `Name = source.Name` or `name_ = source.name_`, in either language's spelling. */
-const NAMESAKE_LINE = /\b(?:m?_)?([a-z]\w*?)_?\s*=\s*\w+(?:\.|->)(?:m?_)?\1_?\b/gi;
+/** What follows an `=`: a name, the objects on the way to it, and the character after it. */
+const VALUE = /=\s*((?:\w+(?:\??\.|->))*)(\w+)\s*(.?)/g;
+const WORD_CHARACTER = /\w/;
 
+/** The plain name of a member, or of the one that a getter stands for. */
+export function carriedName(name: string): string {
+  return plainName(name.replace(/^[gG]et(?=[A-Z_])/, ""));
+}
+
+/** The name before an `=`, and whether it is a member of another object or a designator. */
+function targetBefore(code: string, offset: number): { name: string; isOfOther: boolean } {
+  let end = offset;
+  while (code[end - 1] === " " || code[end - 1] === "\t") end--;
+  let start = end;
+  while (WORD_CHARACTER.test(code[start - 1] ?? "")) start--;
+  return {
+    name: code.slice(start, end),
+    isOfOther: /(?<!this)(\.|->)$/.test(code.slice(Math.max(0, start - 6), start)),
+  };
+}
+
+/** `Name = source.Name`, and where this object is the source, `target.Name = Name;` and `{ Name = Name }`. */
 function namesCarriedIn(code: string): string[] {
-  // The pattern is slow to fail at every word, so it is tried only around what may be such a line.
-  const suspects = [...code.matchAll(READS_A_MEMBER)].map(({ 0: read, index }) => {
-    const before = code.slice(Math.max(0, index - MAX_NAME), index);
-    return (/(?<!\w)\w+\s*$/.exec(before)?.[0] ?? "") + read;
-  });
-  return [...suspects.join(";").matchAll(NAMESAKE_LINE)].map(([, name = ""]) => plainName(name));
+  const names: string[] = [];
+  for (const { 1: path, 2: read = "", 3: next, index } of code.matchAll(VALUE)) {
+    const { name, isOfOther } = targetBefore(code, index);
+    const isBetweenObjects = path || isOfOther || next === "," || next === "}";
+    if (name && isBetweenObjects && carriedName(read) === plainName(name)) names.push(plainName(name));
+  }
+  return names;
 }
 
 const namesCarriedBy = memoizeByText(({ file, bodySpan }) =>

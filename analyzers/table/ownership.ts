@@ -3,10 +3,11 @@
 import type { Expr, Local, TypeRef } from "../code/code.ts";
 import { isStatic, type Member } from "../code/declarations.ts";
 import { carriedValue, isThis, isZero, lastName } from "../code/expressions.ts";
-import { cached, groupBy, memoize, only } from "../collections.ts";
+import { wordsOf } from "../code/names.ts";
+import { cached, groupBy, memoize, only, wordSet } from "../collections.ts";
 import { MUTATORS } from "../cpp/library.ts";
 import { RELEASER_OF } from "../cpp/resources.ts";
-import { DISPOSABLE, DISPOSAL_INTERFACES, OPENS } from "../csharp/resources.ts";
+import { DISPOSABLE, DISPOSAL_INTERFACES, OPENS, RETURNED_BY } from "../csharp/resources.ts";
 import { calleesOf, reachedFrom } from "../flow/calls.ts";
 import type { Use } from "../flow/effects.ts";
 import { usesOf } from "../flow/member-uses.ts";
@@ -17,8 +18,10 @@ import { contains } from "../text/span.ts";
 import { handedAs, MAX_HELPERS, releasedBy, releases } from "./releases.ts";
 import { givenTo, holdsPointers, type Value } from "./values.ts";
 
-/** By its name, a C++ function hands over a new object. Nothing shows how that is to be released. */
-const FACTORY = /^(create|clone|new|alloc)/i;
+/** By these words a function hands over a new object. In C++, nothing shows how that is to be released. */
+const CPP_FACTORY = /^(create|clone|new|alloc)/i;
+const C_FACTORY_WORDS = wordSet("create new alloc");
+const CSHARP_FACTORY = /^(create|open|make|build|new|start|connect|begin|load|subscribe|register|schedule)/i;
 export const UNKNOWN_RELEASER = "?";
 
 export interface Acquisition extends Value {
@@ -51,6 +54,22 @@ function isFiledAway(trace: Trace, local: Local, member: Member): boolean {
   });
 }
 
+/** What the name of the function that gives a value says of its release. */
+function releaserByName(trace: Trace, callee: Expr, member: Member): string | undefined {
+  const name = lastName(callee) ?? "";
+  if (trace.file.language === "csharp") {
+    const text = trace.text(callee);
+    const isOpened = OPENS.has(text) || (CSHARP_FACTORY.test(name) && isDisposable(trace, member.type));
+    return isOpened ? "Dispose" : /Pool|Marshal|Handle/.test(text) ? RETURNED_BY.get(name) : undefined;
+  }
+  if (trace.type?.methods(name).length) return undefined;
+  if (callee.kind !== "member" && RELEASER_OF.has(name)) return RELEASER_OF.get(name);
+  // A C library puts its own name first, as in `SDL_CreateWindow` and `g_queue_new`.
+  const isOfCLibrary =
+    callee.kind === "name" && name.includes("_") && wordsOf(name).some((word) => C_FACTORY_WORDS.has(word));
+  return member.type.shape === "pointer" && (CPP_FACTORY.test(name) || isOfCLibrary) ? UNKNOWN_RELEASER : undefined;
+}
+
 function releaserOf({ trace, expr }: Value, member: Member, depth = 0): string | undefined {
   const isCpp = trace.file.language === "cpp";
   if (expr.kind === "create") {
@@ -64,17 +83,9 @@ function releaserOf({ trace, expr }: Value, member: Member, depth = 0): string |
     local?.kind === "local" && local.value && !isFiledAway(trace, local, member)
       ? [{ trace, expr: carriedValue(local.value) }]
       : [];
-  if (expr.kind === "call") {
-    const name = lastName(expr.callee) ?? "";
-    const isLibrary = expr.callee.kind !== "member" && !trace.type?.methods(name).length;
-    if (isCpp && isLibrary && RELEASER_OF.has(name)) return RELEASER_OF.get(name);
-    if (!isCpp && OPENS.has(trace.text(expr.callee))) return "Dispose";
-    const isMade = /^(create|open|make|build|new|start|connect|begin|load)/i.test(name);
-    if (!isCpp && isMade && isDisposable(trace, member.type)) return "Dispose";
-    if (isCpp && FACTORY.test(name) && member.type.shape === "pointer" && !trace.type?.methods(name).length)
-      return UNKNOWN_RELEASER;
-    sources.push(...resultsOf(trace, expr));
-  }
+  const named = expr.kind === "call" ? releaserByName(trace, expr.callee, member) : undefined;
+  if (named) return named;
+  if (expr.kind === "call") sources.push(...resultsOf(trace, expr));
   return depth < MAX_HELPERS ? sources.map((each) => releaserOf(each, member, depth + 1)).find(Boolean) : undefined;
 }
 
@@ -85,7 +96,8 @@ export function acquisitionsOf(member: Member, type: TypeModel): Acquisition[] {
   return cached(acquisitionsIn(type), member, () => {
     const written = member.type;
     const isHandle = written.shape === "pointer" || holdsPointers(member) || /^(int|HANDLE|HMODULE)$/.test(written.key);
-    const mayOwn = type.language === "cpp" ? isHandle : !written.builtin && written.shape === "value";
+    const mayOwn =
+      type.language === "cpp" ? isHandle : !written.builtin || written.shape === "array" || written.name === "nint";
     return (mayOwn && !isStatic(member) ? givenTo(member, type) : []).flatMap((value) => {
       const releaser = releaserOf(value, member);
       return releaser ? [{ ...value, releaser }] : [];
@@ -102,12 +114,17 @@ export function borrowingOf(member: Member, type: TypeModel): Value | undefined 
 
 /** Where other code gets hold of what the member owns, and so may take it over. */
 export function handingOnOf(member: Member, type: TypeModel): Use | undefined {
+  // The only way to use a C library's handle is to pass it to that library's functions.
+  const isLibraryHandle = acquisitionsOf(member, type).some(({ releaser }) => !/^(delete|Dispose|\?)/.test(releaser));
+  const isUsedByItsLibrary = (callee: Expr): boolean =>
+    isLibraryHandle && (type.language === "csharp" || callee.kind !== "member");
   const isHandedOn = (use: Use): boolean => {
     const node = use.mode === "write" ? (use.expr.parent ?? use.expr) : handedAs(use.expr);
     const { parent } = node;
     if (!parent) return use.mode === "write" && use.trace.exits.some((exit) => contains(exit, node));
     if (parent.kind === "assign") return parent.value === node;
-    if (parent?.kind === "call") return parent.callee !== node && !releases(use.trace, use);
+    if (parent.kind === "call")
+      return parent.callee !== node && !isUsedByItsLibrary(parent.callee) && !releases(use.trace, use);
     return parent?.kind === "create" || parent?.kind === "list";
   };
   // What a local holds first may be handed on from there.

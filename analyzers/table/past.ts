@@ -6,6 +6,9 @@ import type { ColumnRecord, RowRecord, TableRecord } from "./record.ts";
 /** A type with fewer members that others fill is seldom the target of a mapping. */
 const MIN_OPEN_ROWS = 3;
 
+/** A number, a name, and a text with no escapes. */
+const FORMS_OF_VALUE = [/^-?[\d.]+$/, /^[A-Za-z_]\w*$/, /^"[^"\\]*"$/];
+
 /** A touched type's table at the merge base and at the head. A type that the change adds has no `before`. */
 export interface Past {
   before: TableRecord | undefined;
@@ -104,11 +107,16 @@ export function alteredStart({ before, now }: Past, member: string): { was: stri
   const [was, is] = [old?.start, row?.start];
   if (!was?.isCommon || !is?.isCommon || was.isDeclared === is.isDeclared || old?.type !== row?.type) return undefined;
   const [left, right] = [meaningOf(was.value), meaningOf(is.value)];
-  // A name may well stand for the number that it replaces.
-  const areComparable = [/^-?[\d.]+$/, /^\w+$/].some(
-    (form, index) => form.test(left) && form.test(right) && (index === 0 || /^\D/.test(left) === /^\D/.test(right)),
-  );
+  // A name may well stand for the number or the text that it replaces.
+  const areComparable = FORMS_OF_VALUE.some((form) => form.test(left) && form.test(right));
   return areComparable && left !== right ? { was: was.value, is: is.value } : undefined;
+}
+
+/** What a C++ library object started with, where it now starts empty and no method has taken over its filling. */
+export function lostContent({ before, now }: Past, member: string): string | undefined {
+  const [old, row] = [rowOf(before, member), rowOf(now, member)];
+  if (!old?.content || row?.content !== "" || old.type !== row.type) return undefined;
+  return row.users.length > 0 && row.users.every((user) => old.users.includes(user)) ? old.content : undefined;
 }
 
 /** A member that takes the place of another of its type may only be renamed, and so be no news to a mapping. */
@@ -127,6 +135,9 @@ export function needsBothTables(past: Past): boolean {
       handles.some((name) => !handledByName(column).has(plainName(name)) && isGone(name, column)),
     );
   const hasChanged = (row: RowRecord): boolean =>
-    hasLostValue(past, row.member) || !!alteredStart(past, row.member) || isNewToMappings(past, row);
+    hasLostValue(past, row.member) ||
+    !!alteredStart(past, row.member) ||
+    !!lostContent(past, row.member) ||
+    isNewToMappings(past, row);
   return now.rows.some(hasChanged) || now.columns.some(hasLostCell);
 }

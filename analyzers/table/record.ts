@@ -18,7 +18,7 @@ import { mappingsIn } from "./mappings.ts";
 import { hasNamesakeLines } from "./namesake-lines.ts";
 import { filesOf } from "./outside-writes.ts";
 import { endingUsesOf, mayRelease, releasedBy } from "./releases.ts";
-import { isCommonStart, startOf } from "./starts.ts";
+import { contentOf, isCommonStart, startOf } from "./starts.ts";
 import { subscriptionsIn } from "./subscriptions.ts";
 import { type Column, cellOf, columnsOf, type Role } from "./table.ts";
 import { isGivenByPosition, responsibleConstructors, unsetMembersOf } from "./unset.ts";
@@ -45,6 +45,8 @@ export interface RowRecord {
   releasers: string[];
   /** The constant that it starts with, whether its declaration says so, and whether objects do get it. */
   start: { value: string; isDeclared: boolean; isCommon: boolean } | undefined;
+  /** What a C++ library object holds at first. It is `""` for an empty one. */
+  content: string | undefined;
   /** The routines, other than constructors, whose text names it. */
   users: string[];
 }
@@ -132,6 +134,7 @@ const rowRecordsOf = memoize((type: TypeModel): RowRecord[] => {
       releasers: routinesNaming(type, member.name).filter(mayRelease).map(contextOf),
       start:
         value === undefined ? undefined : { value, isDeclared: !!member.value, isCommon: isCommonStart(member, type) },
+      content: contentOf(member, type),
       users: routinesNaming(type, member.name)
         .filter(({ form }) => form !== "constructor" && form !== "initializer")
         .map(contextOf),
@@ -146,10 +149,10 @@ export function recordOf(type: TypeModel, routines: readonly Routine[]): TableRe
     .filter(({ traces, role }) => traces.length > 0 && role !== "set-up")
     .map((column) => ({ role: column.role, key: keyOf(column), handles: handledBy(column, type) }));
   const mappings = routines.filter(hasNamesakeLines).flatMap((routine) =>
-    mappingsIn(traceOf(type, routine)).map(({ target, carried }) => ({
+    mappingsIn(traceOf(type, routine)).map(({ target, sources }) => ({
       role: "mapping" as const,
       key: mappingKey(routine, target.name),
-      handles: [...carried.values()].flat().map(({ name }) => name),
+      handles: sources.flatMap(({ lines }) => lines.map(({ name }) => name)),
     })),
   );
   const paths = filesOf(type).map(({ path }) => path);

@@ -94,6 +94,13 @@ export const endingsOf: (type: TypeModel) => Trace[] = memoize((type) => {
     .map((each) => traceOf(type, each));
 });
 
+/** It declares a destructor whose body is out of sight. */
+export function hasUnseenDestructor(type: TypeModel): boolean {
+  return (
+    type.routines.some((each) => each.form === "destructor" && !each.modifiers.has("default")) && !destructorOf(type)
+  );
+}
+
 /** Where the destructor frees a member, or the things in it. */
 export function freeingOf(member: Member, type: TypeModel): Use | undefined {
   const destructor = destructorOf(type);

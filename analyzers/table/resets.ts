@@ -12,6 +12,7 @@ import { traceOf } from "../flow/tracer.ts";
 import { scalarOfMember } from "../model/type-kinds.ts";
 import type { TypeModel } from "../model/type-model.ts";
 import { mayCopy } from "./copy-shapes.ts";
+import { isPublicState } from "./member-roles.ts";
 import { endingsOf } from "./releases.ts";
 
 const RESET_WORDS = wordSet("reset clear restart rewind recycle reinit reinitialize cleanup");
@@ -20,6 +21,8 @@ const SET_UP = /^(on|do)?_?(init(iali[sz]e)?|set_?up|awake)$/i;
 const FILLERS = wordSet("all state internal impl core do on data members values fields to default defaults");
 /** `count = 0;` and `items.clear();` */
 const RESTORING_STATEMENT = /\w\s*=\s*(-?[\d.]+\w*|false|true|null(ptr)?|NULL|default|"")\s*;|\.(clear|reset)\(\)/gi;
+/** `count.store(0)` and `Interlocked.Exchange(ref count, 0)` */
+const STORES_ATOMICALLY = /^(store|exchange|Exchange|Write)$/;
 const MIN_UNNAMED = 4;
 
 export interface Reset {
@@ -60,9 +63,12 @@ function restores(trace: Trace, { expr }: Access): boolean {
   const { parent } = expr;
   if (parent?.kind === "assign")
     return parent.operator === "=" && parent.target === expr && isConstant(trace, parent.value);
-  if (parent?.kind === "member") return wordsOf(parent.name).some((word) => RESET_WORDS.has(word));
-  const call = parent?.kind === "unary" ? parent.parent : parent;
-  return call?.kind === "call" && (SETS_BYTES.has(lastName(call.callee) ?? "") || lastName(call.callee) === "Clear");
+  if (parent?.kind === "member" && wordsOf(parent.name).some((word) => RESET_WORDS.has(word))) return true;
+  const call = parent?.kind === "unary" || parent?.kind === "member" ? parent.parent : parent;
+  if (call?.kind !== "call") return false;
+  const name = lastName(call.callee) ?? "";
+  const stored = STORES_ATOMICALLY.test(name) ? call.args[parent?.kind === "member" ? 0 : 1]?.value : undefined;
+  return stored ? isLiteral(stored) : parent?.kind !== "member" && (SETS_BYTES.has(name) || name === "Clear");
 }
 
 /** It reads a number, or asks a container for its size. */
@@ -92,6 +98,13 @@ function resetIn(trace: Trace): Reset | undefined {
   if (SET_UP.test(trace.routine.name)) return changed.size >= 2 ? { ...reset, role: "set-up" } : undefined;
   return restored.size >= (promise === "all" ? 1 : promise ? 2 : MIN_UNNAMED) ? { ...reset, role: "reset" } : undefined;
 }
+
+/** The reset restores several members that outside code sets, so such members are no settings that it spares. */
+export const restoresPublicState: (reset: Reset) => boolean = memoize(({ trace: { type }, restored, role }) => {
+  const open = type && role === "reset" ? type.state.filter((each) => isPublicState(each, type)) : [];
+  const count = open.filter((each) => restored.has(each)).length;
+  return count > 1 && count * 2 > open.length;
+});
 
 export const resetsOf: (type: TypeModel) => Reset[] = memoize((type) => {
   const isMethod = (each: Routine): boolean =>

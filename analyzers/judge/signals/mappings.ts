@@ -1,7 +1,9 @@
+import type { Member } from "../../code/declarations.ts";
 import { wordsOf } from "../../code/names.ts";
 import { wordSet } from "../../collections.ts";
 import { type Mapping, namesakeIn, namesakesOf } from "../../table/mappings.ts";
 import { isIdentity } from "../../table/member-roles.ts";
+import { isNewMember } from "../../table/past.ts";
 import { code } from "../../text/code-span.ts";
 import { type Signal, signal } from "../signal.ts";
 import { HOLE_SIGNALS, type Hole } from "./context.ts";
@@ -13,10 +15,11 @@ export interface OmittedCandidate extends Hole {
 /** What a store keeps about a record, and what must not leave it. */
 const NOT_CARRIED = wordSet("created updated modified deleted timestamp password secret token hash salt");
 
-function countOmitted({ mapping }: OmittedCandidate): number {
-  const found = namesakesOf(mapping);
-  return found?.omitted.filter((each) => namesakeIn(found.source, each)).length ?? 0;
+function omittedBy({ mapping }: OmittedCandidate): Member[] {
+  return namesakesOf(mapping)?.omitted.filter((each) => namesakeIn(mapping, each)) ?? [];
 }
+
+const countOmitted = (hole: OmittedCandidate): number => omittedBy(hole).length;
 
 export const MAPPING_SIGNALS: Signal<OmittedCandidate>[] = [
   ...HOLE_SIGNALS,
@@ -27,6 +30,15 @@ export const MAPPING_SIGNALS: Signal<OmittedCandidate>[] = [
       countOmitted(hole) === 1 &&
       hole.mapping.lines.length > 3 &&
       "Every other member that both types have is carried over.",
+  ),
+  signal(
+    "mapping-was-complete",
+    2,
+    (hole) =>
+      !!hole.membersPast &&
+      omittedBy(hole).every(({ name }) => isNewMember(hole.membersPast, name)) &&
+      "Before this change, it carried over every member that both types have.",
+    "change",
   ),
   signal(
     "mapping-carries-most",

@@ -50,6 +50,8 @@ export const OUTLIVING_SIGNALS: Signal<OutlivingCandidate>[] = [
 
 export interface StartCandidate {
   was: string;
+  /** The change takes the value away, and gives it nowhere else. */
+  isEmptied: boolean;
   isExplained: boolean;
   /** How many other members' starts the change moves, and leaves as they were. */
   faithful: number;
@@ -59,7 +61,13 @@ export const START_SIGNALS: Signal<StartCandidate>[] = [
   signal(
     "start-changed-as-it-moved",
     3,
-    ({ was }) => `This change moves its starting value, which was ${code(was)}.`,
+    ({ was, isEmptied }) => !isEmptied && `This change moves its starting value, which was ${code(was)}.`,
+    "change",
+  ),
+  signal(
+    "start-was-dropped",
+    4,
+    ({ was, isEmptied }) => isEmptied && `Before this change, it started as ${code(was)}.`,
     "change",
   ),
   signal(

@@ -6,7 +6,7 @@ import { reachedFrom } from "../../flow/calls.ts";
 import type { Use } from "../../flow/effects.ts";
 import type { TypeModel } from "../../model/type-model.ts";
 import { accumulates, countsHolders, isLazy, isPublicState, settersOf } from "../../table/member-roles.ts";
-import { type Reset, resetsOf } from "../../table/resets.ts";
+import { type Reset, resetsOf, restoresPublicState } from "../../table/resets.ts";
 import { code } from "../../text/code-span.ts";
 import { routineName, spotOf } from "../phrases.ts";
 import { type Signal, signal } from "../signal.ts";
@@ -45,9 +45,7 @@ export const RESET_SIGNALS: Signal<UnrestoredCandidate>[] = [
     "restores-all-others",
     1.5,
     ({ left, reset }) =>
-      left === 1 &&
-      reset.restored.size > 2 &&
-      "The routine restores every other member that the object's methods change.",
+      left === 1 && reset.restored.size > 2 && "The routine restores every other member that can have changed.",
   ),
   signal("member-accumulates", 1.25, ({ changes, member }) => {
     const use = changes.find(accumulates);
@@ -77,10 +75,19 @@ export const RESET_SIGNALS: Signal<UnrestoredCandidate>[] = [
     -1.5,
     ({ reset }) => reset.promise === "part" && "Its name speaks of a part of the object.",
   ),
-  signal("nothing-else-changes-it", -4, ({ changes }) => changes.length === 0 && "No other method changes it."),
+  signal(
+    "nothing-else-changes-it",
+    -4,
+    ({ changes, member, type, reset }) =>
+      changes.length === 0 &&
+      !(restoresPublicState(reset) && isPublicState(member, type)) &&
+      "No other method changes it.",
+  ),
   signal("is-a-set-up", -1, ({ reset }) => reset.role === "set-up" && "It sets the object up, and may run only once."),
-  signal("is-a-setting", -2, ({ member, type, changes }) => {
-    const isSetFromOutside = isPublicState(member, type) || settersOf(member, type).length > 0;
+  signal("is-a-setting", -2, ({ member, type, changes, reset }) => {
+    const isSetFromOutside = isPublicState(member, type)
+      ? !restoresPublicState(reset)
+      : settersOf(member, type).length > 0;
     return isSetFromOutside && !changes.some(accumulates) && "It is a setting, which may be meant to last.";
   }),
   signal("is-meant-to-last", -3, ({ member, type }) => {

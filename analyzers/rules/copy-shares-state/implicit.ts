@@ -3,6 +3,7 @@ import type { Expr } from "../../code/code.ts";
 import type { Member } from "../../code/declarations.ts";
 import { isThis, lastName, someWithin } from "../../code/expressions.ts";
 import type { Use } from "../../flow/effects.ts";
+import { tracesNaming } from "../../flow/member-uses.ts";
 import type { Trace } from "../../flow/trace.ts";
 import { traceOf } from "../../flow/tracer.ts";
 import { spotOf } from "../../judge/phrases.ts";
@@ -12,8 +13,9 @@ import type { TypeModel } from "../../model/type-model.ts";
 import { atConstructor, atDeclaration, type Context, code, type Report } from "../../rule.ts";
 import { copiesOf } from "../../table/copies.ts";
 import { implicitCopiesOf } from "../../table/implicit-copies.ts";
+import { argumentsFor, classOfPart, keeperOf } from "../../table/kept-addresses.ts";
 import { type Mention, makingsOf, siteOf, withExpressionSetting } from "../../table/users.ts";
-import { valuesOf } from "../../table/values.ts";
+import { type Value, valuesOf } from "../../table/values.ts";
 import { aimedInside, isConstructor, ownFreeingOf } from "./sharing.ts";
 
 /** `this`, a lambda that uses the object, or a function that is bound to it. */
@@ -30,6 +32,18 @@ function holdsObject(trace: Trace, value: Expr): boolean {
   return value.kind === "this" || isBound;
 }
 
+/** Where a constructor builds the member with the object's address, which the member's class keeps. */
+function builtWithObject(member: Member, type: TypeModel): Value | undefined {
+  for (const trace of member.type.shape === "value" ? tracesNaming(type, member.name, isConstructor) : []) {
+    for (const args of argumentsFor(trace, member)) {
+      const index = args.findIndex(({ value }) => isThis(value));
+      const [given, part] = [args[index], index >= 0 ? classOfPart(member, type) : undefined];
+      if (given && part && keeperOf(trace, part, args, index)) return { trace, expr: given.value };
+    }
+  }
+  return undefined;
+}
+
 function reasonNotToShare(member: Member, type: TypeModel): { sign: Sign; fault: string } | undefined {
   const about = (use: Pick<Use, "trace" | "expr">, sentence: string, note: string): Sign => ({
     sentence,
@@ -43,10 +57,10 @@ function reasonNotToShare(member: Member, type: TypeModel): { sign: Sign; fault:
     };
   const mayHoldObject =
     member.type.shape === "pointer" || member.type.name === "function" || /iterator|view/.test(member.type.name);
-  if (!mayHoldObject) return undefined;
-  const aim =
-    valuesOf(member, type, isConstructor).find((each) => holdsObject(each.trace, each.expr)) ??
-    aimedInside(type, member);
+  const aim = mayHoldObject
+    ? (valuesOf(member, type, isConstructor).find((each) => holdsObject(each.trace, each.expr)) ??
+      aimedInside(type, member))
+    : builtWithObject(member, type);
   return (
     aim && {
       sign: about(aim, `The constructor makes ${code(member.name)} refer to its own object.`, "aimed here"),

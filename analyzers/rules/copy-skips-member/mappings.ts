@@ -1,13 +1,9 @@
 /** The members that a mapping between two types leaves out. */
-import { isReadOnly, type Member, type Routine } from "../../code/declarations.ts";
+import type { Member, Routine } from "../../code/declarations.ts";
 import { plainName } from "../../code/names.ts";
-import { isDefined } from "../../collections.ts";
-import { addBeside, addToInitializer } from "../../fixes/neighbours.ts";
-import { isCopyable, storeInConstructor } from "../../fixes/store.ts";
 import type { Trace } from "../../flow/trace.ts";
 import { observe } from "../../judge/signal.ts";
 import { MAPPING_SIGNALS } from "../../judge/signals/mappings.ts";
-import { fits } from "../../model/type-kinds.ts";
 import type { TypeModel } from "../../model/type-model.ts";
 import { at, atDeclaration, type Context, code, type Report } from "../../rule.ts";
 import {
@@ -18,54 +14,21 @@ import {
   type Namesakes,
   namesakeIn,
   namesakesOf,
-  sourceTypeOf,
+  typeOfSource,
 } from "../../table/mappings.ts";
-import { isIdentity, pointsBack } from "../../table/member-roles.ts";
 import { carriesMembers } from "../../table/namesake-lines.ts";
 import { droppedFrom, isNewMember, isNewToMappings, type Past } from "../../table/past.ts";
 import { mappingKey } from "../../table/record.ts";
 import { tracesIn, usersOf } from "../../table/users.ts";
 import type { Edit } from "../../text/edits.ts";
 import { spanOf } from "../../text/span.ts";
-
-function addLine(
-  { trace, source, lines, list, isOwn }: Mapping,
-  { target }: Namesakes,
-  member: Member,
-  namesake: Member,
-): Edit[] | undefined {
-  const owner = target.declarerOf(member);
-  const isCpp = owner.language === "cpp";
-  const isReadable = namesake.form !== "property" || namesake.getter?.visibility === "public";
-  const compiles = fits(namesake.type, member.type) && isReadable && !member.conditional && !namesake.conditional;
-  const mayHarm =
-    isIdentity(member) ||
-    pointsBack(member, owner) ||
-    (isCpp && (member.type.shape === "pointer" || !isCopyable(member, owner)));
-  // Two types of one name may be a model's and its view's.
-  const isSameType =
-    trace.resolve(member.type).model === owner.resolve(member.type).model && !owner.resolve(member.type).model;
-  const sharesType = isSameType || member.type.builtin || member.file === namesake.file;
-  if (!compiles || mayHarm || !sharesType || member.type.args.some((each) => owner.resolve(each).model))
-    return undefined;
-  const value = `${source.name}${source.type.shape === "pointer" ? "->" : "."}${namesake.name}`;
-  if (isOwn) return storeInConstructor(trace, member, value);
-  // C++ wants designators in the order of declaration.
-  if (list) return isCpp ? undefined : addToInitializer(trace, list, `${member.name} = ${value}`);
-  const statements = lines.map(({ statement }) => statement).filter(isDefined);
-  const isAssignable = !isReadOnly(member) && !member.setter?.modifiers.has("init");
-  const write = (neighbour: string): string | undefined => {
-    const object = /^\w+(\.|->)/.exec(neighbour)?.[0];
-    return object && `${object}${member.name} = ${value};`;
-  };
-  return isAssignable ? addBeside(trace, statements, write) : undefined;
-}
+import { addLine } from "./mapping-fix.ts";
 
 /** What a mapping leaves out. Where its target's type is out of sight, only the name is known. */
 interface Omission {
   name: string;
   member?: Member;
-  namesake?: Member | undefined;
+  namesake?: Member | Routine | undefined;
   edits?: Edit[] | undefined;
   membersPast?: Past | undefined;
 }
@@ -76,7 +39,7 @@ function droppedLines(mapping: Mapping, found: Namesakes | undefined, context: C
   const mayHave = (type: TypeModel | undefined, name: string): boolean =>
     !type || type.hasUnknownBase || !!memberNamedLike(type, name);
   const hasSource = (name: string): boolean =>
-    [...mapping.carried.keys()].some((source) => mayHave(sourceTypeOf(mapping, source), name));
+    mapping.sources.some((source) => mayHave(typeOfSource(trace, source), name));
   const isComputed = (name: string): boolean => {
     const member = found && memberNamedLike(found.target, name);
     return !!member && !member.stored && !member.setter;
@@ -91,12 +54,15 @@ function omissionsOf(mapping: Mapping, context: Context): Omission[] {
   const omissionOf = (name: string): Omission => {
     const member = found && memberNamedLike(found.target, name);
     if (!member) return { name };
-    const namesake = namesakeIn(found.source, member);
-    const owners = [found.target.declarerOf(member), namesake && found.source?.declarerOf(namesake)];
+    const namesake = namesakeIn(mapping, member);
+    const owners = [
+      found.target.declarerOf(member),
+      namesake && "kind" in namesake ? found.source?.declarerOf(namesake) : found.source,
+    ];
     const membersPast = owners.map(context.pastOf).find((each) => isNewMember(each, name));
-    return { name, member, namesake, membersPast, edits: namesake && addLine(mapping, found, member, namesake) };
+    return { name, member, namesake, membersPast, edits: namesake && addLine(mapping, found.target, member, namesake) };
   };
-  const shared = found?.omitted.filter((each) => context.recalls || namesakeIn(found.source, each)) ?? [];
+  const shared = found?.omitted.filter((each) => context.recalls || namesakeIn(mapping, each)) ?? [];
   return [...new Set([...shared.map(({ name }) => name), ...droppedLines(mapping, found, context)])].map(omissionOf);
 }
 
@@ -104,7 +70,8 @@ export function* omittedBy(trace: Trace, context: Context): Iterable<Report> {
   const { routine } = trace;
   const past = context.pastOf(trace.type);
   for (const mapping of trace.understood ? mappingsIn(trace) : []) {
-    const { target, source, list, lines, isOwn } = mapping;
+    const { target, object, list, lines, isOwn } = mapping;
+    const source = object ? code(trace.text(object)) : "This object";
     const key = mappingKey(routine, target.name);
     const extent = list ?? spanOf(lines[0]?.span ?? routine.nameSpan, lines.at(-1)?.span);
     for (const { name, member, namesake, edits, membersPast } of omissionsOf(mapping, context))
@@ -112,7 +79,7 @@ export function* omittedBy(trace: Trace, context: Context): Iterable<Report> {
         subject: name,
         routine,
         message: `The mapping to ${code(target.name)} leaves out ${code(name)}`,
-        detail: `${namesake ? `${code(source.name)} has ${code(namesake.name)} too, and its value` : "Its value"} does not reach the ${code(target.name)}.`,
+        detail: `${namesake ? `${source} has ${code(namesake.name)} too, and its value` : "Its value"} does not reach the ${code(target.name)}.`,
         signals: observe(MAPPING_SIGNALS, { member: { name }, key, past, membersPast, mapping }),
         fixCondition: `If the mapping should carry ${code(name)}`,
         places: [
@@ -120,7 +87,7 @@ export function* omittedBy(trace: Trace, context: Context): Iterable<Report> {
           ...(member ? [atDeclaration(member)] : []),
           ...(namesake && namesake !== member ? [atDeclaration(namesake, undefined, "its namesake")] : []),
         ],
-        explains: isOwn ? [member] : [],
+        explains: isOwn && routine.form === "constructor" ? [member] : [],
       };
   }
 }

@@ -8,7 +8,7 @@ import { type Guard, guardsOf, leadsTo, type Point } from "../../flow/graph.ts";
 import { frees } from "../../flow/member-uses.ts";
 import { INITIAL } from "../../flow/state.ts";
 import { summaryOf } from "../../flow/states.ts";
-import type { Access, Assignment, Call, Trace } from "../../flow/trace.ts";
+import type { Access, Call, Trace } from "../../flow/trace.ts";
 import type { TypeModel } from "../../model/type-model.ts";
 import { filesOf } from "../../table/outside-writes.ts";
 import { freeingOf, releases } from "../../table/releases.ts";
@@ -119,9 +119,9 @@ export function* leftDangling(trace: Trace, type: TypeModel): Iterable<Access> {
 }
 
 /** The operator stores something new in a member, and nothing has released or saved what it held. */
-export function* overwritten(trace: Trace, type: TypeModel): Iterable<Assignment> {
+export function* overwritten(trace: Trace, type: TypeModel): Iterable<Use> {
   for (const member of ownedPointers(type)) {
-    const [store] = trace.assignmentsTo(member);
+    const store = usesReached(trace, member).find(({ mode, deferred }) => mode === "write" && !deferred);
     const isLookedAt = summaryOf(trace, member).reads.some(({ state }) => state & INITIAL);
     const isSeenTo = usesReached(trace, member).some(
       (use) => releases(use.trace, use) || (use.mode !== "write" && use.mode !== "read"),

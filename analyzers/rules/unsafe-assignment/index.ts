@@ -67,12 +67,15 @@ function* faultsIn(trace: Trace, type: TypeModel, source: Parameter): Iterable<R
       ],
     };
   }
-  for (const { binding, target } of overwritten(trace, type)) {
+  for (const { binding, expr, trace: holder } of overwritten(trace, type)) {
     yield {
-      subject: binding?.name ?? "",
-      message: `\`operator=\` overwrites ${code(trace.text(target))} without releasing it`,
+      subject: binding.name,
+      message: `\`operator=\` overwrites ${code(binding.name)} without releasing it`,
       ...about("leak", "The destructor releases it, so the object owns what it held, and that is now lost."),
-      places: [{ ...at(trace, target, "overwritten here"), extent: routine.span }],
+      places: [
+        { ...at(holder, expr, "overwritten here"), extent: holder.routine.span },
+        ...(holder === trace ? [] : [atConstructor(routine, "the operator")]),
+      ],
     };
   }
   for (const { binding, expr } of appendedTo(trace, type)) {

@@ -1,6 +1,6 @@
 /** A member that one arm of a conditional leaves null, and that the constructor then dereferences. */
 import type { Expr } from "../../code/code.ts";
-import { isNull, lastName } from "../../code/expressions.ts";
+import { isNullPointer } from "../../code/expressions.ts";
 import { only } from "../../collections.ts";
 import { usesReached } from "../../flow/effects.ts";
 import { guardsOf, leadsTo } from "../../flow/graph.ts";
@@ -8,10 +8,6 @@ import { throwsOnNull } from "../../flow/null-guards.ts";
 import type { Access, Binding, Trace } from "../../flow/trace.ts";
 import { at, code, type Report } from "../../rule.ts";
 import { contains } from "../../text/span.ts";
-
-function isNullPointer(node: Expr): boolean {
-  return (isNull(node) && node.kind === "literal" && node.category === "null") || lastName(node) === "NULL";
-}
 
 /** The variables in a test, and those from which the constructor has set them. */
 function sourcesOf(trace: Trace, test: Expr): Set<Binding> {

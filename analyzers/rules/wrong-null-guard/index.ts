@@ -11,7 +11,7 @@ import { isReferenceType, sameType } from "../../model/type-kinds.ts";
 import { at, code, type Report, type Rule } from "../../rule.ts";
 import { type Edit, replace } from "../../text/edits.ts";
 import { contains } from "../../text/span.ts";
-import { nullDereferenced } from "./maybe-null.ts";
+import { nullsDereferenced } from "./maybe-null.ts";
 
 /** In `a ?? b ?? throw`, both are null, so either name is right. */
 function isFallbackFor(trace: Trace, access: Access, other: Parameter): boolean {
@@ -117,8 +117,8 @@ function checkedTooLate(trace: Trace, parameter: Parameter): Report | undefined 
 export const wrongNullGuard: Rule = {
   name: "wrong-null-guard",
   severity: "warning",
-  summary: "A constructor dereferences a parameter that it allows to be null, or its null check is wrong or too late.",
-  why: "A parameter whose default is null, or that has a fallback, will be null one day. In C#, a check that names another parameter blames the wrong argument, and one that follows the first use can never fire.",
+  summary: "A constructor dereferences something that it allows to be null, or its null check is wrong or too late.",
+  why: "A parameter will be null one day if that is its default, if another constructor passes null, or if the code has a fallback or a test for it. So will a pointer that only one branch sets. In C#, a check that names another parameter blames the wrong argument, and one that follows the first use can never fire.",
   silentOn: [
     "a check of a member path, such as `options.Name`, that reports `options`",
     "a call that may be an extension method, which can accept null",
@@ -140,8 +140,7 @@ export const wrongNullGuard: Rule = {
     const { routine, type } = trace;
     const holder = routine.form === "initializer" ? type?.primaryConstructor : routine;
     if (holder?.form !== "constructor" || !trace.understood) return;
-    for (const parameter of holder === routine ? routine.parameters : [])
-      yield* [nullDereferenced(trace, parameter) ?? []].flat();
+    if (holder === routine) yield* nullsDereferenced(trace);
     if (trace.file.language === "cpp") return;
     yield* repeatedGuards(trace);
     for (const parameter of new Set(trace.accesses.map(({ binding }) => binding))) {

@@ -1,80 +1,122 @@
-/** Parameters that the constructor's own code allows to be null, and then dereferences. */
-import type { Parameter } from "../../code/declarations.ts";
-import { carriedValue, isNull, isThrow } from "../../code/expressions.ts";
-import { guardsOf } from "../../flow/graph.ts";
+/** Values that the constructor's own code allows to be null, and then dereferences. */
+import type { Expr } from "../../code/code.ts";
+import type { Member, Parameter } from "../../code/declarations.ts";
+import { carriedValue, isNullTested, someAround, someWithin } from "../../code/expressions.ts";
+import { only } from "../../collections.ts";
+import { isUnknownIn, usesReached } from "../../flow/effects.ts";
+import { guardsOf, isUnconditional } from "../../flow/graph.ts";
 import { changes } from "../../flow/member-uses.ts";
-import { maySettleNull, throwsOnNull } from "../../flow/null-guards.ts";
+import { throwsOnNull } from "../../flow/null-guards.ts";
+import { isGuardCall } from "../../flow/parameters.ts";
 import type { Access, Trace } from "../../flow/trace.ts";
 import { isReferenceType } from "../../model/type-kinds.ts";
 import { at, code, type Report } from "../../rule.ts";
-import { replace } from "../../text/edits.ts";
+import { type Edit, replace } from "../../text/edits.ts";
+import { type Cause, whyMemberMayBeNull, whyParameterMayBeNull } from "./null-causes.ts";
 
-function defaultsToNull({ routine }: Trace, parameter: Parameter): boolean {
-  const declared = routine.prototype ?? routine;
-  const { nameSpan, span } = declared.parameters[routine.parameters.indexOf(parameter)] ?? parameter;
-  const rest = declared.file.source.text.slice(nameSpan.end, span.end + 12);
-  return parameter.optional && /^\s*=\s*(null|nullptr|NULL|0)\b(?!!)/.test(rest);
-}
-
-/** `parameter ?? fallback`, or `parameter ? parameter : fallback`. */
-function isGivenFallback(trace: Trace, { expr, binding }: Access): boolean {
-  const { parent } = expr;
-  if (parent?.kind === "binary")
-    return parent.operator === "??" && parent.left === expr && !isThrow(parent.right) && !isNull(parent.right);
-  return parent?.kind === "conditional" && parent.test === expr && trace.bindingOf(parent.whenTrue) === binding;
+function canBeNull(trace: Trace, { type }: Parameter | Member): boolean {
+  return trace.file.language === "cpp"
+    ? type.shape === "pointer"
+    : isReferenceType(type, (each) => trace.resolve(each));
 }
 
 function dereferences(trace: Trace, access: Access): boolean {
   const { parent } = access.expr;
   if (trace.file.language === "csharp") return throwsOnNull(trace, access);
-  return (
-    !access.deferred &&
-    (parent?.kind === "member" ? parent.operator === "->" : parent?.kind === "unary" && parent.operator === "*")
-  );
+  return parent?.kind === "member" ? parent.operator === "->" : parent?.kind === "unary" && parent.operator === "*";
 }
 
-export function nullDereferenced(trace: Trace, parameter: Parameter): Report | undefined {
-  const accesses = trace.accessesOf(parameter).filter(({ mode }) => mode !== "mention");
-  const fallback = accesses.find((each) => isGivenFallback(trace, each));
-  const isPointer =
-    trace.file.language === "cpp"
-      ? parameter.type.shape === "pointer"
-      : isReferenceType(parameter.type, (each) => trace.resolve(each)) || !!fallback;
-  if (
-    !isPointer ||
-    !(fallback || defaultsToNull(trace, parameter)) ||
-    trace.isObscured(parameter) ||
-    accesses.some(changes)
-  )
-    return undefined;
-  const use = accesses.find(
-    (each) => dereferences(trace, each) && guardsOf(each).length === 0 && !each.nested && !each.conditional,
-  );
-  const mayReject = (each: Access): boolean =>
-    each !== fallback &&
-    !!use &&
-    each.order < use.order &&
-    (trace.file.language === "cpp"
-      ? /assert|check/i.test(trace.text(each.expr.parent ?? each.expr))
-      : maySettleNull(trace, each) && each.expr.parent?.kind !== "member");
+/** The parameter's accesses, and those of each plain member that holds it and nothing else. */
+function accessesWithHolders(trace: Trace, parameter: Parameter): Access[] {
+  const holders = trace.assignments.flatMap((store) => {
+    const { binding, value } = store;
+    if (binding?.kind !== "member" || binding.setter?.bodySpan || trace.bindingOf(value) !== parameter) return [];
+    const isOnlyValue = only(usesReached(trace, binding).filter(changes)) && !isUnknownIn(trace, binding);
+    const isUsedHereAlone = usesReached(trace, binding).every((use) => use.trace === trace);
+    const isHolder = isUnconditional(store) && isOnlyValue && isUsedHereAlone;
+    return isHolder ? trace.accessesOf(binding).filter(({ order }) => order > store.order) : [];
+  });
+  return [...trace.accessesOf(parameter), ...holders].filter(({ mode }) => mode !== "mention");
+}
+
+/** The first use that always runs and throws on null, unless the code before it can have rejected a null. */
+function unguardedUse(trace: Trace, accesses: readonly Access[], { allowance }: Cause): Access | undefined {
+  // A check of some other parameter says nothing of this value. Any other may, by way of a variable or a call.
+  const mayConcernIt = (check: Expr): boolean =>
+    trace.accessesWithin(check).some((each) => each.binding.kind !== "parameter" || accesses.includes(each));
+  const isDecidedByIt = (use: Access): boolean =>
+    guardsOf(use).some(({ test }) => mayConcernIt(test) || someWithin(test, ({ kind }) => kind === "call")) ||
+    trace.calls.some(({ expr, order }) => order < use.order && isGuardCall(expr) && mayConcernIt(expr));
+  const use = accesses
+    .filter((each) => isUnconditional(each) && dereferences(trace, each))
+    .sort((a, b) => a.order - b.order)[0];
   // A use that comes first is another mistake: the check is too late.
-  if (!use || accesses.some(mayReject) || (fallback && fallback.order > use.order)) return undefined;
-  const heir = trace.assignments.find(({ value }) => value && carriedValue(value) === fallback?.expr.parent);
-  const canUseHeir =
-    heir?.binding &&
-    heir.order < use.order &&
-    !heir.nested &&
-    heir.binding.type.key === parameter.type.key &&
-    !use.initializer;
-  const edits = heir && canUseHeir ? [replace(use.expr, trace.text(heir.target))] : undefined;
-  return {
-    subject: parameter.name,
-    message: `${code(parameter.name)} may be null, and is dereferenced`,
-    detail: `${fallback ? "The constructor has a fallback for a null" : "Its default is null, and nothing here tests"} ${code(parameter.name)}${fallback ? ", but this uses the parameter itself" : ""}.`,
-    evidence: "read",
-    places: [
-      at(trace, use.expr, "used here", edits),
-      at(trace, fallback?.expr ?? parameter.nameSpan, fallback ? "the fallback" : "the parameter"),
-    ],
+  if (!use || isDecidedByIt(use) || (allowance && allowance.order > use.order)) return undefined;
+  const mayReject = ({ expr, initializer }: Access): boolean => {
+    const isForBase = !!initializer && !trace.type?.member(initializer.target.name);
+    const isArgument = expr.parent?.kind === "call" || expr.parent?.kind === "create";
+    const isAsserted = someAround(
+      expr,
+      (outer) => outer.kind === "call" && /assert|check/i.test(trace.text(outer.callee)),
+    );
+    const isTested =
+      expr.parent?.kind !== "member" && (isNullTested(expr) || trace.graph.some(({ guard }) => guard?.test === expr));
+    return isForBase || isArgument || isAsserted || isTested;
   };
+  const earlier = accesses.filter((each) => each !== allowance && isUnconditional(each) && each.order < use.order);
+  return earlier.some(mayReject) ? undefined : use;
+}
+
+/** Where a member has taken the value or its fallback, the use can take that member. */
+function useHeir(trace: Trace, use: Access, { allowance }: Cause): Edit[] | undefined {
+  const choice = allowance?.expr.parent;
+  const keepsIt =
+    choice?.kind === "conditional" ? trace.bindingOf(choice.whenTrue) === use.binding : choice?.kind === "binary";
+  const heir = keepsIt ? trace.assignments.find(({ value }) => value && carriedValue(value) === choice) : undefined;
+  const isReady = heir && heir.order < use.order && !heir.nested && !use.initializer;
+  return isReady && heir.binding?.type.key === use.binding.type.key
+    ? [replace(use.expr, trace.text(heir.target))]
+    : undefined;
+}
+
+function reportOn(trace: Trace, subject: string, accesses: readonly Access[], cause: Cause | undefined): Report[] {
+  const use = cause && unguardedUse(trace, accesses, cause);
+  if (!use) return [];
+  const { name } = use.binding;
+  return [
+    {
+      subject,
+      message: `${code(name)} may be null, and is dereferenced`,
+      detail: `${cause.sentence}, and this use${name === subject ? "" : " of the member that holds it"} has no test.`,
+      evidence: "read",
+      places: [at(trace, use.expr, "used here", useHeir(trace, use, cause)), cause.place],
+    },
+  ];
+}
+
+export function* nullsDereferenced(trace: Trace): Iterable<Report> {
+  const isFollowed = (accesses: readonly Access[]): boolean => accesses.some((each) => dereferences(trace, each));
+  for (const parameter of trace.routine.parameters) {
+    const isPlain = !trace.isObscured(parameter) && !trace.accessesOf(parameter).some(changes);
+    const accesses = isPlain ? accessesWithHolders(trace, parameter) : [];
+    const cause = isFollowed(accesses) ? whyParameterMayBeNull(trace, parameter) : undefined;
+    // In C#, to allow for null shows that a type out of sight is a class.
+    const isShownNullable =
+      trace.file.language === "csharp" &&
+      !!cause?.allowance &&
+      !parameter.type.nullable &&
+      !trace.resolve(parameter.type).model;
+    if (cause && (isShownNullable || canBeNull(trace, parameter)))
+      yield* reportOn(trace, parameter.name, accesses, cause);
+  }
+  for (const member of new Set(trace.assignments.filter(({ nested }) => nested).map(({ binding }) => binding))) {
+    const accesses = member ? trace.accessesOf(member) : [];
+    if (
+      member?.kind === "member" &&
+      member.type.shape === "pointer" &&
+      isFollowed(accesses) &&
+      !trace.isObscured(member)
+    )
+      yield* reportOn(trace, member.name, accesses, whyMemberMayBeNull(trace, member));
+  }
 }
