@@ -88,6 +88,7 @@ export function addType(
     routines: [],
     bodySpan: undefined,
     friends: [],
+    friendFunctions: [],
     enumerators: [],
     unread: [],
     faulty: false,

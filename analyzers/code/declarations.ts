@@ -101,6 +101,8 @@ export interface TypeDeclaration extends Declaration {
   bodySpan: Span | undefined;
   /** The names of the functions and classes that it befriends. */
   friends: string[];
+  /** The friends that are defined in its body. */
+  friendFunctions: Routine[];
   /** Of a C++ enum, each with its value as written. */
   enumerators: { name: string; value: string | undefined }[];
   /** The declarations in its body that do not parse, and were left out. */

@@ -44,6 +44,7 @@ interface Context {
   visibility: Visibility;
   typeParameters?: string[];
   inUnion?: boolean;
+  isFriend?: boolean;
 }
 
 /** The scanner blanks an enum's body, so this reads its text. */
@@ -80,6 +81,8 @@ class SectionLowering {
       for (const inner of named(node).slice(1)) this.item(inner, { ...context, typeParameters });
     } else if (node.type === "friend_declaration") {
       owner?.friends.push(/(\w+)\s*(<[^(]*>\s*)?[(;]/.exec(this.text.text(node))?.[1] ?? "operator");
+      const definition = child(node, "function_definition");
+      if (definition) this.declaration(definition, { ...context, isFriend: true });
     } else if (node.type === "alias_declaration") {
       this.alias(this.text.text(field(node, "name")), lowerTypeName(field(node, "type"), this.text), context);
     } else if (node.type === "using_declaration") {
@@ -256,7 +259,7 @@ class SectionLowering {
     if (bodySpan) routine.body = lazy(() => this.code.parseBody(bodySpan, this.isTryBlock(routine, bodySpan)));
     if (bodySpan && this.isTryBlock(routine, bodySpan)) routine.modifiers.add("try");
     if (context.typeParameters) routine.modifiers.add("template");
-    (context.owner?.routines ?? this.into.routines).push(routine);
+    (context.owner?.[context.isFriend ? "friendFunctions" : "routines"] ?? this.into.routines).push(routine);
   }
 
   private isTryBlock({ parametersSpan, initializers }: Routine, body: Span): boolean {

@@ -18,7 +18,9 @@ export const RELEASER_OF: ReadonlyMap<string, string> = new Map(
 );
 
 /** Libraries name the functions that end an object with one of these words. */
-export const ENDING_WORDS = wordSet("free delete destroy close release unref dealloc deallocate dispose return");
+export const ENDING_WORDS = wordSet(
+  "free delete destroy close release unref dealloc deallocate dispose return cleanup",
+);
 
 /** Their objects belong to the parent or container that they are given to. */
 export const OWNED_BY_PARENT = /^(Q|wx|Fl_)[A-Z]/;

@@ -1,25 +1,28 @@
 import { commentsAround } from "../code/comments.ts";
-import type { Member } from "../code/declarations.ts";
+import { isStatic, type Member } from "../code/declarations.ts";
 import { addInitializer } from "../fixes/store.ts";
 import { observe } from "../judge/signal.ts";
 import { START_SIGNALS } from "../judge/signals/order.ts";
 import { allowsVersion } from "../model/language-version.ts";
+import { startsAsNull } from "../model/type-kinds.ts";
 import type { TypeModel } from "../model/type-model.ts";
 import { at, atConstructor, atDeclaration, code, type Place, type Rule } from "../rule.ts";
 import { alteredStart, lostContent, type Past, rowOf } from "../table/past.ts";
 import { responsibleConstructors } from "../table/unset.ts";
 import { replace } from "../text/edits.ts";
 
+/** It means the same wherever it stands, which a name may not. */
+const LITERAL = /^(-?[\d.]+\w*|true|false|"[^"\\]*")$/;
+
 /** Where the member now gets its start, each with the fix that gives it the former one. */
 function placesOfStart(member: Member, type: TypeModel, former: string | undefined): Place[] {
   const { value, file } = member;
   const declared = value?.kind === "list" ? value.entries[0]?.value : value;
-  const isLiteral = !!former && /^(-?[\d.]+\w*|true|false|"[^"\\]*")$/.test(former);
+  const isLiteral = !!former && LITERAL.test(former);
   if (value?.kind === "list" && !declared)
     return [
       { file, span: value, note: "it starts here", edits: isLiteral ? [replace(value, `{${former}}`)] : undefined },
     ];
-  // A name may not be in scope at the new place.
   const editsAt = (span: { start: number; end: number }) => (isLiteral ? [replace(span, former)] : undefined);
   if (declared) return [{ file, span: declared, note: "it starts here", edits: editsAt(declared) }];
   const stores = responsibleConstructors(type).flatMap((trace) =>
@@ -35,12 +38,21 @@ function placesOfStart(member: Member, type: TypeModel, former: string | undefin
 
 /** A text can stand on a string's declaration. Any other value may need what only the constructor's file includes. */
 function placesOfEmptied(member: Member, type: TypeModel, former: string): Place[] {
-  const isText = member.type.name === "string" && /^"[^"\\]*"$/.test(former);
-  const canDeclare = isText && !member.value && allowsVersion(type.project, 11, member.file);
+  const isText = member.type.name === "string" && former.startsWith('"') && LITERAL.test(former);
+  const compiles =
+    type.language === "csharp"
+      ? LITERAL.test(former) || /^(new [\w<>, ]+\(\)|new\(\)|\[\])$/.test(former)
+      : isText && allowsVersion(type.project, 11, member.file);
+  const canDeclare = compiles && !member.value;
   return [
     atDeclaration(member, canDeclare ? addInitializer(member, former) : undefined),
-    ...type.constructors.map((each) => atConstructor(each, "not set here")),
+    ...(isStatic(member) ? [] : type.constructors).map((each) => atConstructor(each, "not set here")),
   ];
+}
+
+function emptyStartOf(member: Member, type: TypeModel): string {
+  if (type.language === "cpp") return "empty";
+  return startsAsNull(member, type) ? "as null" : "as its type's default";
 }
 
 function countFaithfulMoves(past: Past): number {
@@ -55,7 +67,7 @@ export const changedStartingValue: Rule = {
   name: "changed-starting-value",
   severity: "warning",
   summary:
-    "A change moves a member's starting value between a constructor and its declaration and the value is another, or it leaves a C++ string, container or smart pointer empty.",
+    "A change moves a member's starting value between a constructor and its declaration and the value is another, or it takes away the value of a C++ string, container or smart pointer, or of a static C# member.",
   why: "Such a move is meant to change nothing, so a reviewer does not compare the two numbers, which often stand in different files. The rule needs the earlier version, so `ctorlint check` never reports it.",
   silentOn: [
     "a value that changes where it stands",
@@ -78,7 +90,7 @@ export const changedStartingValue: Rule = {
 
   *type(type, { pastOf, recalls }) {
     const past = pastOf(type);
-    for (const member of past || recalls ? type.state : []) {
+    for (const member of past || recalls ? type.members.filter(({ stored }) => stored) : []) {
       const content = past && lostContent(past, member.name);
       const { was, is } = content ? { was: content, is: undefined } : ((past && alteredStart(past, member.name)) ?? {});
       if (!was && !recalls) continue;
@@ -86,7 +98,7 @@ export const changedStartingValue: Rule = {
       const candidate = past && was && { was, isEmptied: !!content, isExplained, faithful: countFaithfulMoves(past) };
       yield {
         subject: member.name,
-        message: `${code(member.name)} now starts ${content ? "empty" : `as ${code(is ?? "")}`}`,
+        message: `${code(member.name)} now starts ${content ? emptyStartOf(member, type) : `as ${code(is ?? "")}`}`,
         detail: "",
         signals: candidate ? observe(START_SIGNALS, candidate) : [],
         fixCondition: `If ${code(member.name)} should still start as ${code(was ?? "")}`,

@@ -46,6 +46,17 @@ function moveToList(
   return list && [...list, removeWithLine(file, statement)];
 }
 
+/** In C++, `Name(...)` may as well call a function, so a name that only sounds like an exception must be a class. */
+function isException(trace: Trace, name: string, isClass: boolean): boolean {
+  const soundsLikeOne = (each: string): boolean => EXCEPTIONS.has(each) || /[eE]xception$/.test(each);
+  if (EXCEPTIONS.has(name) || (isClass && soundsLikeOne(name))) return true;
+  // To look up every call in a C++ constructor would cost files.
+  const model =
+    isClass || /(Error|_error|[eE]xception)$/.test(name) ? trace.resolve(namedType([name])).model : undefined;
+  const bases = (model ? [model, ...model.ancestors] : []).flatMap(({ declaration }) => declaration.bases);
+  return !!model && [name, ...bases.map(({ type }) => type.name)].some(soundsLikeOne);
+}
+
 /** An exception with no `throw`, or a C++ lock with no name, which is released at once. */
 function* madeAndDropped(trace: Trace): Iterable<Report> {
   const calls = trace.file.language === "cpp" ? trace.calls.filter(({ receiver }) => receiver !== "other") : [];
@@ -54,8 +65,7 @@ function* madeAndDropped(trace: Trace): Iterable<Report> {
     const isOwnMethod =
       !!trace.type && [trace.type, ...trace.type.ancestors].some((each) => each.methods(name).length > 0);
     if (!statement || deferred || isOwnMethod) continue;
-    const isClass = expr.kind === "create" || !!trace.resolve(namedType([name])).model;
-    if (EXCEPTIONS.has(name) || (name.endsWith("Exception") && isClass)) {
+    if (isException(trace, name, expr.kind === "create")) {
       const isHeap = expr.kind === "create" && expr.heap && trace.file.language === "cpp";
       yield {
         subject: name,

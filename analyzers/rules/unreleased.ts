@@ -84,7 +84,7 @@ function addRelease(
     breaksCopies ||
     // Another part of the type may be built for one platform only.
     (type.language === "csharp" && member.file !== trace.file) ||
-    holdsPointers(member) ||
+    holdsPointers(member, type) ||
     member.type.pointsToConst ||
     !isSoleOwner(member, type, acquisitions)
   )

@@ -11,7 +11,7 @@ import { isCheck } from "../flow/parameters.ts";
 import type { Binding, Trace } from "../flow/trace.ts";
 import { traceOf } from "../flow/tracer.ts";
 import type { TypeModel } from "../model/type-model.ts";
-import { isReturned, mayCopy, namesakeFlows, type Shape, shapeOf } from "./copy-shapes.ts";
+import { freeSwapsOf, isReturned, mayCopy, namesakeFlows, type Shape, shapeOf } from "./copy-shapes.ts";
 import { forbidsCopying } from "./unset.ts";
 
 export interface Copy extends Shape {
@@ -175,7 +175,7 @@ export const copyIn: (trace: Trace) => Copy | undefined = memoize((trace) => {
 });
 
 export const copiesOf: (type: TypeModel) => Copy[] = memoize((type) =>
-  type.routines
+  [...type.routines, ...freeSwapsOf(type)]
     .filter((each) => each.bodySpan && (each.form === "constructor" || mayCopy(each, type)))
     .flatMap((each) => copyIn(traceOf(type, each)) ?? []),
 );

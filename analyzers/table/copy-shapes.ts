@@ -1,6 +1,6 @@
 /** Tells the routines that copy an object of a type, however they are spelled. */
 import type { Expr, ExprOf, Local, TypeRef } from "../code/code.ts";
-import { isStatic, type Parameter, type Routine } from "../code/declarations.ts";
+import { contentsOf, isStatic, type Parameter, type Routine, type SourceFile } from "../code/declarations.ts";
 import { carriedValue, lastName } from "../code/expressions.ts";
 import { identifiersIn } from "../code/names.ts";
 import { only } from "../collections.ts";
@@ -9,6 +9,7 @@ import { namesType } from "../model/type-kinds.ts";
 import type { TypeModel } from "../model/type-model.ts";
 import { contains } from "../text/span.ts";
 import { hasNamesakeLines } from "./namesake-lines.ts";
+import { filesOf } from "./outside-writes.ts";
 
 export interface Shape {
   /** `clone` makes a new object from this one, and `export` fills its parameter from it. */
@@ -44,6 +45,15 @@ function narrowed(trace: Trace, parameter: Parameter, type: TypeModel): Local | 
   return only(trace.locals.map(({ local }) => local).filter(isIt));
 }
 
+/** `T copy;` or `auto copy = std::make_unique<T>();` */
+function holdsBlankObject({ type: written, value }: Local, type: TypeModel): boolean {
+  if (!value) return written.shape === "value" && isOwnType(written, type);
+  const maker = value.kind === "call" && value.args.length === 0 ? value.callee : undefined;
+  const made =
+    maker && "typeArgs" in maker && /^make_(unique|shared)$/.test(maker.name) ? only(maker.typeArgs) : undefined;
+  return !!made && isOwnType(made, type);
+}
+
 function cloneShape(trace: Trace, type: TypeModel, isWhole: boolean): Shape | undefined {
   const made = only(
     trace.creations.filter(({ expr, deferred }) => !deferred && expr.type && isOwnType(expr.type, type)),
@@ -51,9 +61,7 @@ function cloneShape(trace: Trace, type: TypeModel, isWhole: boolean): Shape | un
   const locals = trace.locals.map(({ local }) => local);
   const other =
     locals.find(({ value }) => value && made && contains(value, made)) ??
-    (made
-      ? undefined
-      : only(locals.filter((each) => !each.value && each.type.shape === "value" && isOwnType(each.type, type))));
+    (made ? undefined : only(locals.filter((each) => holdsBlankObject(each, type))));
   const isKept = made && !other && made.parent && made.parent.kind !== "cast";
   return (made || other) && !isKept && trace.thisUses.length === 0
     ? { kind: "clone", other, creation: made, isWhole }
@@ -93,11 +101,26 @@ function swappedCopy(trace: Trace, source: Parameter | Local, type: TypeModel): 
   return source.type.shape === "value" ? source : only(trace.locals.map(({ local }) => local).filter(isMadeFromSource));
 }
 
+function isFreeSwap({ name, parameters, bodySpan }: Routine, type: TypeModel): boolean {
+  const isObject = (each: Parameter): boolean => each.type.shape === "reference" && isOwnType(each.type, type);
+  return name === "swap" && !!bodySpan && parameters.length === 2 && parameters.every(isObject);
+}
+
+/** The `swap(T& a, T& b)` that a C++ type befriends, in its body or in one of its files. */
+export function freeSwapsOf(type: TypeModel): Routine[] {
+  const { friends, friendFunctions } = type.declaration;
+  const swapsIn = ({ sections, code }: SourceFile): Routine[] =>
+    contentsOf(sections.filter(({ start, end }) => /^[^{]*\bswap\b/.test(code.slice(start, end)))).routines;
+  const all = friends.includes("swap") ? [...friendFunctions, ...filesOf(type).flatMap(swapsIn)] : [];
+  return all.filter((each) => each.qualifier.length === 0 && isFreeSwap(each, type));
+}
+
 export function shapeOf(trace: Trace, type: TypeModel): Shape | undefined {
   const { routine } = trace;
   const { name, form, parameters } = routine;
   const [first, ...rest] = parameters;
   if (isStatic(routine) || routine.primary || (form !== "constructor" && !mayCopy(routine, type))) return undefined;
+  if (isFreeSwap(routine, type)) return { kind: "swap", other: rest[0], creation: undefined, isWhole: true };
   const own = parameters.find((each) => isOwnType(each.type, type));
   const isSole = (!own || own === first) && rest.every(({ optional }) => optional);
   const slices = (): boolean =>

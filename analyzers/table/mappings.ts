@@ -5,7 +5,9 @@ import { lastName, operandsOf, someWithin } from "../code/expressions.ts";
 import { identifierList, plainName, sameName } from "../code/names.ts";
 import { groupBy, memoize } from "../collections.ts";
 import { maySet, usesReached } from "../flow/effects.ts";
+import { accepts } from "../flow/overloads.ts";
 import type { Access, Assignment, Binding, Trace } from "../flow/trace.ts";
+import { traceOf } from "../flow/tracer.ts";
 import { isOpenToOutside } from "../flow/unknowns.ts";
 import { classOfValue, typeFilledBy, writtenTypeOfValue } from "../flow/value-types.ts";
 import { sameType } from "../model/type-kinds.ts";
@@ -41,6 +43,8 @@ export interface Mapping extends Source {
   sources: Source[];
   /** The initializer that holds the lines, where they are no statements. */
   list: ExprOf<"list"> | undefined;
+  /** What makes the target, where the routine does. */
+  creation: ExprOf<"create"> | undefined;
   /** The routine fills its own object. */
   isOwn: boolean;
 }
@@ -88,12 +92,14 @@ function mappingOf(
   trace: Trace,
   stores: readonly Store[],
   targetOf: () => TypeRef | undefined,
-  form: Partial<Pick<Mapping, "list" | "isOwn">> = {},
+  form: Partial<Pick<Mapping, "list" | "creation" | "isOwn">> = {},
 ): Mapping[] {
   const sources = stores.length >= MIN_NAMESAKE_LINES ? sourcesOf(trace, stores) : [];
   const [main] = sources;
   const target = main && main.lines.length >= MIN_NAMESAKE_LINES ? targetOf() : undefined;
-  return main && target ? [{ ...main, trace, target, sources, list: undefined, isOwn: false, ...form }] : [];
+  return main && target
+    ? [{ ...main, trace, target, sources, list: undefined, creation: undefined, isOwn: false, ...form }]
+    : [];
 }
 
 function storesOf(assignments: readonly Assignment[]): Store[] {
@@ -112,18 +118,24 @@ function conversionIn(trace: Trace): Mapping[] {
   });
 }
 
+function asCreation(node: Expr | undefined): ExprOf<"create"> | undefined {
+  return node?.kind === "create" ? node : undefined;
+}
+
 export const mappingsIn: (trace: Trace) => Mapping[] = memoize((trace) => {
   const listed = trace.lists.flatMap((list) => {
     const stores = list.entries.flatMap(({ name, value, start, end }) =>
       name ? [{ name, value, span: { start, end }, statement: undefined }] : [],
     );
-    return mappingOf(trace, stores, () => typeFilledBy(trace, list), { list });
+    return mappingOf(trace, stores, () => typeFilledBy(trace, list), { list, creation: asCreation(list.parent) });
   });
   const filledBy = ({ target, binding }: Assignment): Expr | undefined =>
     target.kind === "member" && !binding && trace.bindingOf(target.object) ? target.object : undefined;
   const stored = [...groupBy(trace.assignments, (each) => trace.bindingOf(filledBy(each))).values()].flatMap((all) => {
     const object = all[0] && filledBy(all[0]);
-    return object ? mappingOf(trace, storesOf(all), () => writtenTypeOfValue(trace, object)) : [];
+    const holder = trace.bindingOf(object);
+    const creation = asCreation(holder?.kind === "local" ? holder.value : undefined);
+    return object ? mappingOf(trace, storesOf(all), () => writtenTypeOfValue(trace, object), { creation }) : [];
   });
   // A type's own copies are columns of its table.
   return [...listed, ...stored, ...conversionIn(trace)].filter(
@@ -173,7 +185,7 @@ export function memberNamedLike(type: TypeModel, name: string): Member | undefin
 }
 
 export const namesakesOf: (mapping: Mapping) => Namesakes | undefined = memoize((mapping) => {
-  const { trace, target: written, isOwn, object } = mapping;
+  const { trace, target: written, isOwn, object, creation } = mapping;
   const target = isOwn ? trace.type : trace.resolve({ ...written, shape: "value" }).model;
   if (!target || target.faulty) return undefined;
   const named = new Set(identifierList(trace.text(trace.routine.span)).map(carriedName));
@@ -189,7 +201,12 @@ export const namesakesOf: (mapping: Mapping) => Namesakes | undefined = memoize(
     const own = !object && trace.type ? memberNamedLike(trace.type, name) : undefined;
     return !!own && usesReached(trace, own).length > 0;
   };
-  const omitted = open.filter((each) => !named.has(plainName(each.name)) && !isReadByHelper(each));
+  const constructors = creation?.args.length ? target.constructors.filter((each) => accepts(each, creation.args)) : [];
+  const isGivenAtCreation = (member: Member): boolean =>
+    constructors.some((each) => maySet(traceOf(target, each), member));
+  const omitted = open.filter(
+    (each) => !named.has(plainName(each.name)) && !isReadByHelper(each) && !isGivenAtCreation(each),
+  );
   return { target, source: typeOfSource(trace, mapping), omitted };
 });
 

@@ -95,7 +95,8 @@ const acquisitionsIn = memoize((_: TypeModel) => new Map<Member, Acquisition[]>(
 export function acquisitionsOf(member: Member, type: TypeModel): Acquisition[] {
   return cached(acquisitionsIn(type), member, () => {
     const written = member.type;
-    const isHandle = written.shape === "pointer" || holdsPointers(member) || /^(int|HANDLE|HMODULE)$/.test(written.key);
+    const isHandle =
+      written.shape === "pointer" || holdsPointers(member, type) || /^(int|HANDLE|HMODULE)$/.test(written.key);
     const mayOwn =
       type.language === "cpp" ? isHandle : !written.builtin || written.shape === "array" || written.name === "nint";
     return (mayOwn && !isStatic(member) ? givenTo(member, type) : []).flatMap((value) => {
@@ -172,7 +173,7 @@ export function mayBeDisposed(type: TypeModel): boolean {
 export function ownableKindOf(member: Member, type: TypeModel): string | undefined {
   if (type.language === "csharp")
     return !member.type.builtin && isDisposable(type, member.type) ? "disposable" : undefined;
-  return holdsPointers(member)
+  return holdsPointers(member, type)
     ? "container"
     : member.type.shape === "pointer" && !member.type.pointsToConst
       ? "pointer"

@@ -16,6 +16,7 @@ export interface Past {
 }
 
 const rowsByName = memoize(({ rows }: TableRecord) => groupBy(rows, ({ member }) => plainName(member)));
+const contentsByName = memoize(({ contents }: TableRecord) => groupBy(contents, ({ member }) => member));
 const handlersOf = memoize(({ columns }: TableRecord) => groupBy(columns, ({ key }) => key));
 const handledByName = memoize(({ handles }: ColumnRecord) => groupBy(handles, plainName));
 
@@ -112,9 +113,9 @@ export function alteredStart({ before, now }: Past, member: string): { was: stri
   return areComparable && left !== right ? { was: was.value, is: is.value } : undefined;
 }
 
-/** What a C++ library object started with, where it now starts empty and no method has taken over its filling. */
+/** What a member started with, where it now starts empty and no method has taken over its filling. */
 export function lostContent({ before, now }: Past, member: string): string | undefined {
-  const [old, row] = [rowOf(before, member), rowOf(now, member)];
+  const [old, row] = [before, now].map((table) => table && contentsByName(table).get(member)?.[0]);
   if (!old?.content || row?.content !== "" || old.type !== row.type) return undefined;
   return row.users.length > 0 && row.users.every((user) => old.users.includes(user)) ? old.content : undefined;
 }
@@ -135,9 +136,10 @@ export function needsBothTables(past: Past): boolean {
       handles.some((name) => !handledByName(column).has(plainName(name)) && isGone(name, column)),
     );
   const hasChanged = (row: RowRecord): boolean =>
-    hasLostValue(past, row.member) ||
-    !!alteredStart(past, row.member) ||
-    !!lostContent(past, row.member) ||
-    isNewToMappings(past, row);
-  return now.rows.some(hasChanged) || now.columns.some(hasLostCell);
+    hasLostValue(past, row.member) || !!alteredStart(past, row.member) || isNewToMappings(past, row);
+  return (
+    now.rows.some(hasChanged) ||
+    now.contents.some(({ member }) => lostContent(past, member)) ||
+    now.columns.some(hasLostCell)
+  );
 }

@@ -18,7 +18,7 @@ import { mappingsIn } from "./mappings.ts";
 import { hasNamesakeLines } from "./namesake-lines.ts";
 import { filesOf } from "./outside-writes.ts";
 import { endingUsesOf, mayRelease, releasedBy } from "./releases.ts";
-import { contentOf, isCommonStart, startOf } from "./starts.ts";
+import { contentOf, isCommonStart, startOf, staticContentOf } from "./starts.ts";
 import { subscriptionsIn } from "./subscriptions.ts";
 import { type Column, cellOf, columnsOf, type Role } from "./table.ts";
 import { isGivenByPosition, responsibleConstructors, unsetMembersOf } from "./unset.ts";
@@ -45,8 +45,6 @@ export interface RowRecord {
   releasers: string[];
   /** The constant that it starts with, whether its declaration says so, and whether objects do get it. */
   start: { value: string; isDeclared: boolean; isCommon: boolean } | undefined;
-  /** What a C++ library object holds at first. It is `""` for an empty one. */
-  content: string | undefined;
   /** The routines, other than constructors, whose text names it. */
   users: string[];
 }
@@ -59,11 +57,18 @@ export interface ColumnRecord {
   handles: string[];
 }
 
+/** A member that needs no value to be valid: a C++ library object, or a static C# member. */
+export interface ContentRecord extends Pick<RowRecord, "member" | "type" | "users"> {
+  /** What it holds at first, as that is written. It is `""` for nothing. */
+  content: string;
+}
+
 export interface TableRecord {
   owner: string;
   paths: string[];
   rows: RowRecord[];
   columns: ColumnRecord[];
+  contents: ContentRecord[];
 }
 
 /** A disposal keeps its role when its work moves from one method to another. */
@@ -109,6 +114,24 @@ function zeroingConstructors(member: Member, type: TypeModel): string[] {
     .map(({ routine }) => contextOf(routine));
 }
 
+function usersOf({ name }: Member, type: TypeModel): string[] {
+  return routinesNaming(type, name)
+    .filter(({ form }) => form !== "constructor" && form !== "initializer")
+    .map(contextOf);
+}
+
+const contentRecordsOf = memoize((type: TypeModel): ContentRecord[] => {
+  const isCpp = type.language === "cpp";
+  const isStaticVariable = (each: Member): boolean =>
+    each.stored && each.modifiers.has("static") && each.form !== "event";
+  return (isCpp ? type.state : type.members.filter(isStaticVariable)).flatMap((member) => {
+    const content = (isCpp ? contentOf : staticContentOf)(member, type);
+    return content === undefined
+      ? []
+      : [{ member: member.name, type: typeKeyOf(member), content, users: usersOf(member, type) }];
+  });
+});
+
 const rowRecordsOf = memoize((type: TypeModel): RowRecord[] => {
   const unset = new Set(unsetMembersOf(type).map(({ member }) => member));
   const released = new Set(releasedBy(type));
@@ -134,10 +157,7 @@ const rowRecordsOf = memoize((type: TypeModel): RowRecord[] => {
       releasers: routinesNaming(type, member.name).filter(mayRelease).map(contextOf),
       start:
         value === undefined ? undefined : { value, isDeclared: !!member.value, isCommon: isCommonStart(member, type) },
-      content: contentOf(member, type),
-      users: routinesNaming(type, member.name)
-        .filter(({ form }) => form !== "constructor" && form !== "initializer")
-        .map(contextOf),
+      users: usersOf(member, type),
     };
   });
 });
@@ -156,5 +176,11 @@ export function recordOf(type: TypeModel, routines: readonly Routine[]): TableRe
     })),
   );
   const paths = filesOf(type).map(({ path }) => path);
-  return { owner: type.qualifiedName, paths, rows: rowRecordsOf(type), columns: [...columns, ...mappings] };
+  return {
+    owner: type.qualifiedName,
+    paths,
+    rows: rowRecordsOf(type),
+    columns: [...columns, ...mappings],
+    contents: contentRecordsOf(type),
+  };
 }

@@ -1,7 +1,7 @@
 /** What releases each member, through helpers too. */
 import type { Expr, Local } from "../code/code.ts";
 import { isStatic, type Member, memoizeByText } from "../code/declarations.ts";
-import { lastName } from "../code/expressions.ts";
+import { isLiteral, lastName } from "../code/expressions.ts";
 import { wordsOf } from "../code/names.ts";
 import { memoize, only } from "../collections.ts";
 import { ENDING_WORDS } from "../cpp/resources.ts";
@@ -11,6 +11,7 @@ import { type Use, usesReached } from "../flow/effects.ts";
 import { destructorOf, frees, usesOf } from "../flow/member-uses.ts";
 import type { Access, Trace } from "../flow/trace.ts";
 import { traceOf } from "../flow/tracer.ts";
+import { scalarOfMember } from "../model/type-kinds.ts";
 import type { TypeModel } from "../model/type-model.ts";
 import { contains } from "../text/span.ts";
 import { holdsPointers } from "./values.ts";
@@ -26,6 +27,11 @@ export function handedAs(node: Expr): Expr {
   return parent && isSame ? handedAs(parent) : node;
 }
 
+function endsByName(name: string): boolean {
+  const words = wordsOf(name);
+  return words[0] !== "log" && words.some((word) => ENDING_WORDS.has(word));
+}
+
 /** It ends what the variable holds: itself, or through a helper that it is given to. */
 export function releases(trace: Trace, access: Access, depth = 0): boolean {
   const node = handedAs(access.expr);
@@ -37,8 +43,7 @@ export function releases(trace: Trace, access: Access, depth = 0): boolean {
   if (!call || index < 0) return false;
   const helper = only(calleesOf(trace, call));
   const parameter = helper?.understood ? helper.routine.parameters[index] : undefined;
-  const words = wordsOf(call.name);
-  if (!helper || !parameter) return words[0] !== "log" && words.some((word) => ENDING_WORDS.has(word));
+  if (!helper || !parameter) return endsByName(call.name);
   return depth < MAX_HELPERS && helper.accessesOf(parameter).some((each) => releases(helper, each, depth + 1));
 }
 
@@ -76,7 +81,7 @@ function releasesItself(member: Member, trace: Trace): boolean {
 export function releaseIn(start: Trace, member: Member): Use | undefined {
   // A routine that goes through a container, and releases something other than a member, releases what that holds.
   const releasesElement = ({ trace }: Use): boolean =>
-    (holdsPointers(member) ||
+    ((!!trace.type && holdsPointers(member, trace.type)) ||
       (trace.file.language === "csharp" && (member.type.args.length > 0 || member.type.shape === "array"))) &&
     trace.accesses.some((each) => each.binding.kind === "local" && releasesThrough(trace, each));
   const uses = usesReached(start, member);
@@ -101,13 +106,24 @@ export function hasUnseenDestructor(type: TypeModel): boolean {
   );
 }
 
+/** A C library's function ends the handle, as in `sqlite3_close(db_)` and `glDeleteTextures(1, &id_)`. */
+function endsHandle({ trace, expr, binding }: Use): boolean {
+  const node = handedAs(expr);
+  const call = trace.calls.find((each) => each.expr === node.parent && each.receiver !== "other");
+  if (!call || !trace.type || binding.kind !== "member" || calleesOf(trace, call).length > 0) return false;
+  const isAlone = call.expr.args.every(({ value }) => value === node || isLiteral(value));
+  return isAlone && endsByName(call.name) && !!scalarOfMember(binding, trace.type);
+}
+
 /** Where the destructor frees a member, or the things in it. */
 export function freeingOf(member: Member, type: TypeModel): Use | undefined {
   const destructor = destructorOf(type);
   const freesElement = ({ trace }: Use): boolean =>
-    holdsPointers(member) &&
+    holdsPointers(member, type) &&
     [...trace.statements.keys()].some((each) => /\b(delete|free|release|drop)\b/i.test(trace.text(each)));
-  return destructor && usesReached(destructor, member).find((use) => frees(use) || freesElement(use));
+  return (
+    destructor && usesReached(destructor, member).find((use) => frees(use) || endsHandle(use) || freesElement(use))
+  );
 }
 
 /** The destructor gives up a share of it, so to store it is not enough: a share has to be taken first. */

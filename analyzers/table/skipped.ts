@@ -9,6 +9,7 @@ import { CSHARP_PER_OBJECT, MUTABLE_COLLECTIONS } from "../csharp/library.ts";
 import { writes } from "../flow/actions.ts";
 import { calleesOf } from "../flow/calls.ts";
 import { isUnknownIn, type Use, usesReached } from "../flow/effects.ts";
+import { parameterFor } from "../flow/overloads.ts";
 import { membersLike } from "../flow/parameters.ts";
 import type { Trace } from "../flow/trace.ts";
 import { isIndirect, isPerObject } from "../model/type-kinds.ts";
@@ -80,11 +81,20 @@ const constructorsRunBy = memoize(({ trace, creation }: Copy): Set<Trace> => {
   return constructors;
 });
 
+/** The value is an optional parameter of the constructor, for which the clone gives no argument. */
+function isLeftAtDefault({ creation }: Copy, run: Trace, value: Expr): boolean {
+  const [parameter, args = []] = [run.sourceOf(value), creation?.args];
+  const isGiven = args.some((_, index) => parameterFor(run.routine, args, index) === parameter);
+  return !!creation && parameter?.kind === "parameter" && parameter.optional && !isGiven;
+}
+
 /** A constructor that the copy runs works it out from what it is given. */
 function isSetByOtherConstructor(copy: Copy, member: Member): boolean {
   const isWorkedOut = (use: Use): boolean => {
     const value = use.trace.assignmentsTo(member).find(({ target }) => target === use.expr)?.value;
-    return writes(use.trace, use) && (use.nested || !value || !isLiteral(value));
+    return (
+      writes(use.trace, use) && (use.nested || !value || !(isLiteral(value) || isLeftAtDefault(copy, use.trace, value)))
+    );
   };
   const setsIt = (each: Trace): boolean =>
     each.routine.parameters.length > 0 && (isUnknownIn(each, member) || usesReached(each, member).some(isWorkedOut));

@@ -9,8 +9,10 @@ import { isUnconditional } from "../flow/graph.ts";
 import { copySource } from "../flow/overloads.ts";
 import type { Trace } from "../flow/trace.ts";
 import { traceOf } from "../flow/tracer.ts";
+import { isOpenToOutside } from "../flow/unknowns.ts";
 import { type Scalar, scalarOfMember } from "../model/type-kinds.ts";
 import type { TypeModel } from "../model/type-model.ts";
+import { hasUnseenPart, isEverWritten } from "./outside-writes.ts";
 import { responsibleConstructors } from "./unset.ts";
 
 /** The text of a value that means the same wherever in the type it stands. */
@@ -92,6 +94,14 @@ export function contentOf(member: Member, type: TypeModel): string | undefined {
     !bodySpan && !modifiers.has("default") && !modifiers.has("delete");
   const traces = responsibleConstructors(type).filter((trace) => !copySource(trace));
   return type.constructors.some(isUnseen) ? undefined : only([...new Set(traces.map(contentAfter))]);
+}
+
+/** What a static C# member starts with, as it is written, or `""` where nothing in its type gives it a value. */
+export function staticContentOf(member: Member, type: TypeModel): string | undefined {
+  const { value, file } = member;
+  if (value) return isZero(value) ? undefined : file.source.slice(value);
+  const mayBeSet = isOpenToOutside(member) || member.attributes.length > 0 || isEverWritten(member, type);
+  return mayBeSet || hasUnseenPart(type) ? undefined : "";
 }
 
 /** Some constructor leaves the member at its declared start, or all that set it give it a constant. */

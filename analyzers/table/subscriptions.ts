@@ -19,6 +19,14 @@ export interface Subscription {
   key: string;
 }
 
+/** A method of the type, or a member that holds a delegate. */
+function isHandler(name: string, type: TypeModel): boolean {
+  const member = type.ownMember(name);
+  return member
+    ? member.form === "field" && /(Handler|Callback|^Action)$/.test(member.type.name)
+    : type.methods(name).length > 0;
+}
+
 /** `source.Event += Method` or `-=`, in the routines and their helpers. A lambda cannot be removed, and is left out. */
 export function subscriptionsIn(starts: readonly Trace[], operator: "+=" | "-="): Subscription[] {
   const traces = new Set(starts.flatMap((each) => [...reachedFrom(each)]));
@@ -28,7 +36,7 @@ export function subscriptionsIn(starts: readonly Trace[], operator: "+=" | "-=")
       const { target, value } = expr;
       const method = lastName(value.kind === "create" ? value.args[0]?.value : value) ?? "";
       const isOwnMethod =
-        !!trace.type?.methods(method).length && !trace.bindingOf(target) && target.object.kind !== "this";
+        !!trace.type && isHandler(method, trace.type) && !trace.bindingOf(target) && target.object.kind !== "this";
       return isOwnMethod ? [{ trace, expr, event: target.name, handler: method, key: `${target.name} ${method}` }] : [];
     }),
   );
@@ -43,7 +51,7 @@ export function subscribersIn(type: TypeModel): Trace[] {
         .matchAll(/[-+]=\s*(?:new [\w.<>]+\s*\()?(?:this\.)?(\w+)\s*[;)]/g),
     ].map(([, name = ""]) => name);
   const mayChange = (routine: Routine): boolean =>
-    !!routine.bodySpan && !isStatic(routine) && names(routine).some((name) => type.methods(name).length > 0);
+    !!routine.bodySpan && !isStatic(routine) && names(routine).some((name) => isHandler(name, type));
   return type.routines
     .filter(mayChange)
     .map((each) => traceOf(type, each))

@@ -10,8 +10,9 @@ export function isTableTouched(type: TypeModel, touches: (file: SourceFile, span
   const isTouched = ({ file, span }: Pick<Routine, "file" | "span">): boolean => touches(file, span);
   const touched = type.routines.filter(isTouched);
   if (touched.some(hasNamesakeLines)) return true;
+  if (type.members.some((each) => each.stored && isTouched(each))) return true;
   if (type.state.length === 0) return touched.some(({ form }) => form === "constructor");
-  if (touched.length === 0 || type.state.some(isTouched)) return true;
+  if (touched.length === 0) return true;
   const runs = columnsOf(type).flatMap(({ traces }) => traces.flatMap((each) => [...reachedFrom(each)]));
   return runs.some(({ routine }) => isTouched(routine));
 }

@@ -42,10 +42,18 @@ export function valuesOf(member: Member, type: TypeModel, wants?: (routine: Rout
 }
 
 /** A C++ container of raw pointers, which frees none of them. */
-export function holdsPointers({ type }: Member): boolean {
-  return type.shape === "array"
-    ? type.key.endsWith("*[]")
-    : CONTAINERS.has(type.name) && type.args.at(-1)?.shape === "pointer";
+export function holdsPointers({ type: written }: Member, owner: TypeModel): boolean {
+  if (written.shape !== "value") return written.key.endsWith("*[]");
+  const mayBeAlias = owner.language === "cpp" && !written.builtin && written.args.length === 0;
+  const { name, args, shape } = mayBeAlias ? owner.resolve(written).type : written;
+  return shape === "value" && CONTAINERS.has(name) && args.at(-1)?.shape === "pointer";
+}
+
+/** The value of a map's entry that is given as `make_pair(key, value)` or `{key, value}`. */
+function withoutKey(node: Expr): Expr {
+  if (node.kind === "list" && node.entries.length === 2) return node.entries[1]?.value ?? node;
+  const isPair = node.kind === "call" && /^(make_pair|pair|value_type)$/.test(lastName(node.callee) ?? "");
+  return (isPair && node.args[1]?.value) || node;
 }
 
 /** What the type's own code puts into a container. */
@@ -55,12 +63,12 @@ function elementsOf(member: Member, type: TypeModel): Value[] {
     const isStored = parent?.kind === "index" && outer?.kind === "assign" && outer.target === parent;
     const added = outer?.kind === "call" && MUTATORS.has(lastName(parent) ?? "") ? outer.args.at(-1)?.value : undefined;
     const value = isStored ? outer.value : added;
-    return value ? [{ trace, expr: carriedValue(value) }] : [];
+    return value ? [{ trace, expr: carriedValue(withoutKey(value)) }] : [];
   });
 }
 
 export function givenTo(member: Member, type: TypeModel): Value[] {
-  return holdsPointers(member) ? elementsOf(member, type) : valuesOf(member, type);
+  return holdsPointers(member, type) ? elementsOf(member, type) : valuesOf(member, type);
 }
 
 /** All but null, as text that can be compared with another version's. */

@@ -48,7 +48,7 @@ function isSingleton(type: TypeModel): boolean {
 
 function hasOwnLife(acquisition: Acquisition, member: Member): boolean {
   const [{ trace }, expr] = [acquisition, sourceOfAcquisition(acquisition)];
-  const held = holdsPointers(member) ? (member.type.args.at(-1) ?? member.type) : member.type;
+  const held = trace.resolve(member.type).type.args.at(-1) ?? member.type;
   const written = expr.kind === "create" ? expr.type : held;
   const model = written && trace.resolve(written).model;
   const lineage = model ? [model, ...model.ancestors] : [];
@@ -77,7 +77,8 @@ export const RELEASE_SIGNALS: Signal<UnreleasedCandidate>[] = [
   signal("change-drops-acquisition", -10, ({ past, member, type, acquisitions }) => {
     const owned = acquisitions.length === 0 ? (rowOf(past?.before, member.name)?.ownedValues ?? []) : [];
     const isGone = (value: string): boolean => !spellingsOfValues(member, type).includes(value);
-    const isNeverGiven = wasReleased(past, member.name) && !holdsPointers(member) && usesOf(member, type).length === 0;
+    const isNeverGiven =
+      wasReleased(past, member.name) && !holdsPointers(member, type) && usesOf(member, type).length === 0;
     return (owned.some(isGone) || isNeverGiven) && "The change also stops acquiring it.";
   }),
   signal("change-moves-release", -10, ({ past, member, type }) => {
@@ -144,7 +145,7 @@ export const RELEASE_SIGNALS: Signal<UnreleasedCandidate>[] = [
   signal(
     "holds-many",
     0.25,
-    ({ member }) => holdsPointers(member) && "A container of raw pointers frees none of them.",
+    ({ member, type }) => holdsPointers(member, type) && "A container of raw pointers frees none of them.",
   ),
   signal(
     "never-leaves-the-object",

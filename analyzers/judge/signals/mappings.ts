@@ -1,6 +1,8 @@
+import type { Expr } from "../../code/code.ts";
 import type { Member } from "../../code/declarations.ts";
 import { wordsOf } from "../../code/names.ts";
 import { wordSet } from "../../collections.ts";
+import { isGuardCall } from "../../flow/parameters.ts";
 import { type Mapping, namesakeIn, namesakesOf } from "../../table/mappings.ts";
 import { isIdentity } from "../../table/member-roles.ts";
 import { isNewMember } from "../../table/past.ts";
@@ -52,6 +54,12 @@ export const MAPPING_SIGNALS: Signal<OmittedCandidate>[] = [
     -2,
     (hole) => countOmitted(hole) * 2 > hole.mapping.lines.length && "It leaves out many members that both types have.",
   ),
+  signal("source-is-handed-on", -2, ({ mapping: { trace, object } }) => {
+    const source = trace.bindingOf(object);
+    const uses = object ? (source ? trace.accessesOf(source) : []) : trace.thisUses;
+    const isWhole = ({ expr }: { expr: Expr }): boolean => expr.parent?.kind === "call" && !isGuardCall(expr.parent);
+    return uses.some(isWhole) && "Other code is given the whole source, and may carry the rest.";
+  }),
   signal("is-seldom-carried", -2.5, ({ member }) => {
     const isKeptBack = isIdentity(member) || wordsOf(member.name).some((word) => NOT_CARRIED.has(word));
     return isKeptBack && "By its name it is an identity, a secret or a store's own record.";

@@ -4,13 +4,14 @@ import { wordsOf } from "../../code/names.ts";
 import { wordSet } from "../../collections.ts";
 import { reachedFrom } from "../../flow/calls.ts";
 import type { Use } from "../../flow/effects.ts";
+import type { Trace } from "../../flow/trace.ts";
 import type { TypeModel } from "../../model/type-model.ts";
 import { accumulates, countsHolders, isLazy, isPublicState, settersOf } from "../../table/member-roles.ts";
 import { type Reset, resetsOf, restoresPublicState } from "../../table/resets.ts";
 import { code } from "../../text/code-span.ts";
 import { routineName, spotOf } from "../phrases.ts";
 import { type Signal, signal } from "../signal.ts";
-import { HOLE_SIGNALS, type Hole, PLACE_SIGNALS } from "./context.ts";
+import { ADDS_ONLY_IT, HOLE_SIGNALS, type Hole, PLACE_SIGNALS } from "./context.ts";
 import { explainsTheDrop, isRemarkedOn } from "./remarks.ts";
 
 export interface UnrestoredCandidate extends Hole {
@@ -27,9 +28,15 @@ export interface UnrestoredCandidate extends Hole {
 const LASTING = wordSet(`total version generation epoch capacity max peak best lifetime pool cache listeners handlers
   callbacks observers disposed initialized id serial sequence seq token cookie nonce`);
 
+/** A method that also adds to other members does the object's work, and what it stores is no setting. */
+function isPlainSetter(trace: Trace): boolean {
+  return !trace.accesses.some((access) => access.binding.kind === "member" && accumulates({ ...access, trace }));
+}
+
 export const RESET_SIGNALS: Signal<UnrestoredCandidate>[] = [
   ...HOLE_SIGNALS,
   ...PLACE_SIGNALS,
+  ADDS_ONLY_IT,
   explainsTheDrop(({ reset }) => [reset.trace]),
   signal("its-caller-resets-it", -6, ({ member, type, reset }) => {
     const caller = resetsOf(type).find((each) => each.restored.has(member) && reachedFrom(each.trace).has(reset.trace));
@@ -87,7 +94,7 @@ export const RESET_SIGNALS: Signal<UnrestoredCandidate>[] = [
   signal("is-a-setting", -2, ({ member, type, changes, reset }) => {
     const isSetFromOutside = isPublicState(member, type)
       ? !restoresPublicState(reset)
-      : settersOf(member, type).length > 0;
+      : settersOf(member, type).some(isPlainSetter);
     return isSetFromOutside && !changes.some(accumulates) && "It is a setting, which may be meant to last.";
   }),
   signal("is-meant-to-last", -3, ({ member, type }) => {

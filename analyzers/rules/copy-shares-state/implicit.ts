@@ -9,6 +9,7 @@ import { traceOf } from "../../flow/tracer.ts";
 import { spotOf } from "../../judge/phrases.ts";
 import { observe, type Sign } from "../../judge/signal.ts";
 import { SHARING_SIGNALS } from "../../judge/signals/assignments.ts";
+import { scalarOfMember } from "../../model/type-kinds.ts";
 import type { TypeModel } from "../../model/type-model.ts";
 import { atConstructor, atDeclaration, type Context, code, type Report } from "../../rule.ts";
 import { copiesOf } from "../../table/copies.ts";
@@ -49,8 +50,8 @@ function reasonNotToShare(member: Member, type: TypeModel): { sign: Sign; fault:
     sentence,
     at: spotOf(use, note),
   });
-  const freeing = member.type.shape === "pointer" ? ownFreeingOf(member, type) : undefined;
-  if (freeing)
+  const freeing = ownFreeingOf(member, type);
+  if (freeing && scalarOfMember(member, type))
     return {
       sign: about(freeing, `The destructor frees ${code(member.name)}.`, "freed here"),
       fault: "Both objects then free the same thing.",

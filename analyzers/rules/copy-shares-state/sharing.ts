@@ -106,8 +106,10 @@ export function aimedInside(type: TypeModel, member: Member): Use | undefined {
         ? value.callee.object
         : value;
     const part = trace.bindingOf(inner?.kind === "index" && isAddress ? inner.object : inner);
+    const isViewOfIt = VIEWS.has(member.type.name) && part?.type.shape === "value" && OWNERS.has(part.type.name);
     const holdsItself =
       part?.type.shape === "array" ||
+      isViewOfIt ||
       ((isAddress || isPosition) &&
         part?.type.shape === "value" &&
         (inner?.kind !== "index" || OWNERS.has(part.type.name)) &&

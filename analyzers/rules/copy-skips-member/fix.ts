@@ -12,6 +12,7 @@ import { isCopyable, storeInConstructor } from "../../fixes/store.ts";
 import { isUnknownIn, usesReached } from "../../flow/effects.ts";
 import { frees, usesOf } from "../../flow/member-uses.ts";
 import { membersLike } from "../../flow/parameters.ts";
+import type { Access } from "../../flow/trace.ts";
 import { traceOf } from "../../flow/tracer.ts";
 import { isIndirect, scalarOfMember, startsAsNull } from "../../model/type-kinds.ts";
 import type { TypeModel } from "../../model/type-model.ts";
@@ -116,7 +117,9 @@ export function copyMember({ copy, type, member: skipped, constant }: Skipped): 
       /^(std::)?swap\(/.test(text) ? text.replace(new RegExp(`\\b${known}\\b`, "g"), name) : undefined;
     return isCopyable(member, type) && !member.modifiers.has("bitfield") ? likeNeighbour(copy, swaps) : undefined;
   }
-  const through = `${other?.name}${other?.type.shape === "pointer" || (creation?.heap && type.language === "cpp") ? "->" : "."}`;
+  const isFollowed = ({ expr: { parent } }: Access): boolean => parent?.kind === "member" && parent.operator === "->";
+  const isPointer = other?.type.shape === "pointer" || (!!other && trace.accessesOf(other).some(isFollowed));
+  const through = `${other?.name}${isPointer || (creation?.heap && type.language === "cpp") ? "->" : "."}`;
   const goesOut = kind === "clone" || kind === "export";
   const value = (type.language === "cpp" ? cppValue : csharpValue)(
     copy,

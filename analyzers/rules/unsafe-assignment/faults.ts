@@ -1,10 +1,11 @@
 /** What a C++ assignment operator can do wrong with itself, and with what its object owns. */
 import type { Member, Parameter } from "../../code/declarations.ts";
 import { isThis, isZero, lastName } from "../../code/expressions.ts";
+import { only } from "../../collections.ts";
 import { CONTAINERS } from "../../cpp/library.ts";
 import { calleesOf } from "../../flow/calls.ts";
 import { isUnknownIn, type Use, usesReached } from "../../flow/effects.ts";
-import { type Guard, guardsOf, leadsTo, type Point } from "../../flow/graph.ts";
+import { dominates, type Guard, guardsOf, leadsTo, type Point } from "../../flow/graph.ts";
 import { frees } from "../../flow/member-uses.ts";
 import { INITIAL } from "../../flow/state.ts";
 import { summaryOf } from "../../flow/states.ts";
@@ -53,6 +54,16 @@ function nulls({ expr }: Use): boolean {
   return expr.parent?.kind === "assign" && expr.parent.target === expr && isZero(expr.parent.value);
 }
 
+/** `source.member`, or the source as the argument of a helper that reads that member of it. */
+function readsMember(trace: Trace, { expr }: Access, member: Member): boolean {
+  const isRead = (each: Pick<Access, "expr">): boolean => lastName(each.expr.parent) === member.name;
+  const call = trace.calls.find((each) => each.expr === expr.parent);
+  const helper = call && only(calleesOf(trace, call));
+  const parameter = helper?.routine.parameters[call?.expr.args.findIndex(({ value }) => value === expr) ?? -1];
+  const accesses = helper && parameter?.type.shape === "reference" ? helper.accessesOf(parameter) : [];
+  return isRead({ expr }) || accesses.some(isRead);
+}
+
 /** The member is freed while the source, which may be this very object, has yet to be read. */
 export function freedTooEarly(
   trace: Trace,
@@ -63,7 +74,7 @@ export function freedTooEarly(
     (step) => !step.deferred && !isBehindTestOf(trace, source, step),
   );
   for (const member of type.state.filter((each) => each.type.shape === "pointer")) {
-    const reads = trace.accessesOf(source).filter(({ expr }) => lastName(expr.parent) === member.name);
+    const reads = trace.accessesOf(source).filter((each) => readsMember(trace, each, member));
     for (const step of reads.length > 0 ? steps : []) {
       const uses =
         step.step === "access"
@@ -123,8 +134,9 @@ export function* overwritten(trace: Trace, type: TypeModel): Iterable<Use> {
   for (const member of ownedPointers(type)) {
     const store = usesReached(trace, member).find(({ mode, deferred }) => mode === "write" && !deferred);
     const isLookedAt = summaryOf(trace, member).reads.some(({ state }) => state & INITIAL);
+    const isOfNewValue = (use: Use): boolean => use.trace === store?.trace && dominates(store, use);
     const isSeenTo = usesReached(trace, member).some(
-      (use) => releases(use.trace, use) || (use.mode !== "write" && use.mode !== "read"),
+      (use) => releases(use.trace, use) || (use.mode !== "write" && use.mode !== "read" && !isOfNewValue(use)),
     );
     const endsItself =
       trace.calls.some(({ name }) => name.startsWith("~")) ||
