@@ -99,6 +99,14 @@ it("answers help and a misspelt command once each, obeys the corrected one, and 
   expect(checks()).toMatchObject([{ conclusion: "success" }]);
 });
 
+it("answers a command that does not start a line, and does not obey it", async () => {
+  const { answer, answers, checks } = await reviewed();
+  await answer("maintainer", "False positive, /ctorlint dismiss");
+  await answer("maintainer", "/ctorlint DISMIS");
+  expect(answers()).toEqual([expect.stringContaining("no line of your"), expect.stringContaining("Did you mean")]);
+  expect(checks()).toMatchObject([{ conclusion: "failure" }]);
+});
+
 it("answers a command in a thread that is not its own", async () => {
   const { pull, answer, answers } = await reviewed();
   pull.comments.push({ ...pull.comments[0], id: 77, author: "maintainer", body: "Is this right?" });
@@ -208,6 +216,11 @@ it.each([
   ["> /ctorlint dismiss\n\nI disagree", undefined, undefined],
   ["Should we /ctorlint dismiss this?", undefined, undefined],
   ["/ctorlint.yml is wrong", undefined, undefined],
+  ["False positive. /ctorlint dismiss", "unknown", ""],
+  ["- **/ctorlint fix**", "unknown", ""],
+  ["/ctorlnt fix", "unknown", ""],
+  ["@ctorlint dismiss", "unknown", ""],
+  ["@ctorres, see: /ctorlint/docs", undefined, undefined],
 ])("reads the reply %j as %s %j", (body, verb, text) => {
   const command = commandIn({ id: 2, body, in_reply_to_id: 1, user: { login: "a" } });
   expect([command?.verb, command?.text]).toEqual([verb, text]);

@@ -1,12 +1,15 @@
 /** What people ask of ctorlint in a pull request's threads, and who may ask it. */
+import { distance } from "fastest-levenshtein";
 import { cached } from "../../../analyzers/collections.ts";
-import { VERBS } from "../../print/markdown/answers.ts";
+import { MOST_TYPOS, VERBS } from "../../print/markdown/answers.ts";
 import { parseAnswerMarker, parseMarker } from "../../print/markdown/marker.ts";
 import { isTicked } from "../../print/markdown/posted-comment.ts";
 import { type Api, type RepositoryName, statusOf } from "../client/api.ts";
 
 /** It starts a line, so that talk about a command is none. */
 const COMMAND = /^[ \t]*(`*) ?\/ctorlint(?![\w./-]):?[ \t]*([^\s`:,.!]*)(.*)/ims;
+/** A misspelt name, a mention, or a command after a bullet or a sentence. It is answered, and never obeyed. */
+const ATTEMPT = /(?:^|[.,:;!] )[^\w\n/@]{0,8}[/@]([\w-]{6,10})(?![\w/-]|\.\w)/gm;
 const QUOTED_LINE = /^[ \t]*>.*/gm;
 const MOST_WORD_CHARACTERS = 40;
 const MOST_REASON_CHARACTERS = 300;
@@ -54,25 +57,34 @@ function shortened(text: string, characters: number): string {
   return [...text.slice(0, 2 * characters)].slice(0, characters).join("");
 }
 
-export function commandIn({ id, body, in_reply_to_id, user, author_association }: ReviewComment): Command | undefined {
-  // With a personal token, ctorlint's own words stand under a person's name.
-  if (!isPerson(user) || parseAnswerMarker(body) || parseMarker(body)) return undefined;
-  const match = COMMAND.exec(body.replace(QUOTED_LINE, ""));
-  if (!match) return undefined;
+function wordsIn(reply: string): Pick<Command, "verb" | "text"> | undefined {
+  const match = COMMAND.exec(reply);
+  if (!match) {
+    const names = [...reply.matchAll(ATTEMPT)].map(([, name = ""]) => name.toLowerCase());
+    return names.some((name) => distance(name, "ctorlint") <= MOST_TYPOS) ? { verb: "unknown", text: "" } : undefined;
+  }
   const [, ticks = "", word = "", rest = ""] = match;
-  const verb = word === "" ? "help" : (VERBS.find((known) => known === word.toLowerCase()) ?? "unknown");
+  const verb = word === "" ? "help" : VERBS.find((known) => known === word.toLowerCase());
+  if (!verb) return { verb: "unknown", text: shortened(word, MOST_WORD_CHARACTERS) };
   const reason = rest
     .replace(ticks, "")
     .replace(/^[:,.!]|^\s*```/, "")
     .trim()
     .replace(/\s+/g, " ");
+  return { verb, text: shortened(reason, MOST_REASON_CHARACTERS) };
+}
+
+export function commandIn({ id, body, in_reply_to_id, user, author_association }: ReviewComment): Command | undefined {
+  // With a personal token, ctorlint's own words stand under a person's name.
+  if (!isPerson(user) || parseAnswerMarker(body) || parseMarker(body)) return undefined;
+  const words = wordsIn(body.replace(QUOTED_LINE, ""));
+  if (!words) return undefined;
   return {
     // An edit that corrects the word makes a new command.
-    id: `${id}-${verb}`,
+    id: `${id}-${words.verb}`,
     commentId: in_reply_to_id ?? id,
     login: user.login,
-    verb,
-    text: verb === "unknown" ? shortened(word, MOST_WORD_CHARACTERS) : shortened(reason, MOST_REASON_CHARACTERS),
+    ...words,
     isMember: /^(OWNER|MEMBER|COLLABORATOR)$/.test(author_association ?? ""),
   };
 }

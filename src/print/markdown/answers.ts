@@ -4,7 +4,7 @@ import { type AnswerMarker, formatAnswerMarker } from "./marker.ts";
 import { codeSpan, paragraphs } from "./text.ts";
 
 export const VERBS = ["fix", "dismiss", "help"] as const;
-const MOST_TYPOS = 2;
+export const MOST_TYPOS = 2;
 
 const HELP = paragraphs(
   "Reply to one of ctorlint's comments with a line that starts with a command:",
@@ -51,8 +51,10 @@ export const ANSWERS = {
     "Nothing was changed: `fix` and `dismiss` need write access to this repository. " +
     "You can change the code yourself, or ask a maintainer to give the command.",
   unknown(word: string): string {
-    const nearest = closest(word, VERBS);
-    const guess = distance(word, nearest) <= MOST_TYPOS ? ` Did you mean ${codeSpan(`/ctorlint ${nearest}`)}?` : "";
+    if (word === "") return paragraphs("Nothing was changed, since no line of your reply starts with a command.", HELP);
+    const typed = word.toLowerCase();
+    const nearest = closest(typed, VERBS);
+    const guess = distance(typed, nearest) <= MOST_TYPOS ? ` Did you mean ${codeSpan(`/ctorlint ${nearest}`)}?` : "";
     return paragraphs(`${codeSpan(word)} is not a command.${guess}`, HELP);
   },
   committed: (sha: string): string => `Committed the fix as ${sha}.`,
