@@ -6,7 +6,7 @@ import { causeOf } from "../files/disk.ts";
 import { folderWith, pathBetween } from "../files/shown-paths.ts";
 import { CONFIG_PATHS, type Config, DEFAULT_CONFIG, withSettings } from "./config.ts";
 import type { Settings } from "./schema.ts";
-import { misplacedSettings, patternWarnings } from "./warnings.ts";
+import { misplacedSettings } from "./warnings.ts";
 
 export interface LocalSettings {
   /** The folder that `ignore` speaks of. */
@@ -22,9 +22,8 @@ function tell(warnings: readonly string[]): void {
 
 async function settingsFrom(content: Uint8Array, name: string): Promise<Settings> {
   // The YAML and schema libraries load only where there is a file to read.
-  const settings = (await import("./parse.ts")).parseSettings(content, name);
+  const settings = (await import("./parse.ts")).parseSettings(content, name, tell);
   if (settings._extends) tell([`${name} extends ${settings._extends}, which only the App and "ctorlint pr" follow.`]);
-  tell(patternWarnings(settings.ignore ?? []).map((warning) => `${name}: ${warning}`));
   return settings;
 }
 

@@ -3,6 +3,7 @@ import { UserError } from "../errors.ts";
 import { decode, normalize } from "../files/encoding.ts";
 import { describeAll, keyMeantBy, YES } from "./problems.ts";
 import { configSchema, type Settings } from "./schema.ts";
+import { patternWarnings, ruleWarnings } from "./warnings.ts";
 import { isMapping, type Mapping, readYaml } from "./yaml.ts";
 
 export class ConfigError extends UserError {}
@@ -18,6 +19,8 @@ export interface ReadSettings {
   settings: Settings;
   /** One line of plain text each, which names the file and may quote it. */
   problems: string[];
+  /** What is allowed, but does nothing. */
+  warnings?: string[];
   /** A problem may have cost the file its `failOn`, or the `_extends` that leads to one. */
   mayHideFailOn: boolean;
 }
@@ -96,12 +99,15 @@ export function readSettings(content: Uint8Array, name: string): ReadSettings {
   const { value, problem } = readYaml(text);
   const { settings, problems } = validate(value);
   const all = [...(problem ? [`${name} ${problem}`] : []), ...problems.map((each) => `${name}: ${each}`)];
-  return { settings, problems: all, mayHideFailOn: all.length > 0 && mayHideFailOn(settings, text) };
+  const rules = isMapping(value) && isMapping(value.rules) ? value.rules : {};
+  const warnings = [...patternWarnings(settings.ignore ?? []), ...ruleWarnings(rules)];
+  return { settings, problems: all, warnings, mayHideFailOn: all.length > 0 && mayHideFailOn(settings, text) };
 }
 
 /** Refuses a file that has any problem. */
-export function parseSettings(content: Uint8Array, name: string): Settings {
-  const { settings, problems } = readSettings(content, name);
+export function parseSettings(content: Uint8Array, name: string, warn?: (warnings: string[]) => void): Settings {
+  const { settings, problems, warnings = [] } = readSettings(content, name);
   if (problems.length > 0) throw new ConfigError(problems.join("\n"));
+  warn?.(warnings.map((warning) => `${name}: ${warning}`));
   return settings;
 }

@@ -50,15 +50,22 @@ function unknownKey(key: string, [parent]: readonly PropertyKey[]): string {
 
 function wantedBy(issue: z.core.$ZodIssue): string {
   if (issue.path[0] === "maxComments") return "a whole number from 0 up";
-  if (issue.code === "too_small") return "a glob";
+  // Without quotes, YAML takes `!legacy` for a tag on an empty value.
+  if (issue.code === "too_small") return 'a glob. One that starts with "!" needs quotes';
+  if (issue.path.join() === "rules") return 'a set of keys and values, such as "virtual-call: off"';
   return (issue.code === "invalid_type" && KINDS[issue.expected]) || issue.message;
+}
+
+function placeOf(path: readonly PropertyKey[]): string {
+  const [key, entry] = path;
+  if (key === undefined) return "The file";
+  return typeof entry === "number" ? `Entry ${entry + 1} of "${String(key)}"` : `"${path.join(".")}"`;
 }
 
 function describe(issue: z.core.$ZodIssue): string[] {
   if (issue.code === "unrecognized_keys")
     return issue.keys.slice(0, MAX_PROBLEMS).map((key) => unknownKey(key, issue.path));
-  const place = issue.path.length > 0 ? `"${issue.path.join(".")}"` : "The file";
-  const given = `${place} is ${quoted(issue.input)}`;
+  const given = `${placeOf(issue.path)} is ${quoted(issue.input)}`;
   if (issue.code !== "invalid_value") return [`${given}, but must be ${wantedBy(issue)}.`];
   const choices = issue.values.filter((value) => typeof value === "string");
   const word = typeof issue.input === "object" ? "" : String(issue.input);

@@ -2,9 +2,9 @@
 import { nearestName } from "./nearest.ts";
 import { noSuchRule, RULE_NAMES } from "./rule-names.ts";
 
-/** Its groups are the marker, its list of rules, and a hyphenated word that follows either. */
+/** Its groups are the marker, its list of rules, and a word like a rule's name that follows either. */
 const SUPPRESSION =
-  /\b(ctorlint-ignore(?:-file)?)(?![\w-])(?:\s*:\s*([\w-]+(?:\s*,\s*[\w-]+)*))?(?:[^\w\n]{1,4}(\w+-[\w-]+))?/g;
+  /\b(ctorlint-ignore(?:-file)?)(?![\w-])(?:\s*:\s*([\w-]+(?:\s*,\s*[\w-]+)*))?(?:[^\w\n]{1,4}(\w+[-_][\w-]+))?/g;
 /** As other linters spell theirs. */
 const FOREIGN_MARKER = /\bctorlint[-_: ]{1,2}(?:ignore|disable|suppress)[\w-]*/gi;
 const MAX_LINE = 2000;
@@ -15,8 +15,11 @@ function hintsAt([, marker, list, after]: RegExpMatchArray): string[] {
   const hints = names.filter((name) => !RULE_NAMES.includes(name)).map(noSuchRule);
   const meant = after && nearestName(after, RULE_NAMES);
   if (!meant) return hints;
-  const effect = list ? `does not silence "${meant}"` : `silences every rule, not only "${meant}"`;
-  return [...hints, `This comment ${effect}. Write "${marker}: ${[...names, meant].join(", ")}".`];
+  // More names may follow, so the advice must hold for them too.
+  const fault = list
+    ? `does not silence "${meant}". Put commas between the names`
+    : "silences every rule. To silence only some, put a colon before their names";
+  return [...hints, `This comment ${fault}, as in "${marker}: ${[...names, meant].join(", ")}".`];
 }
 
 export function suppressionHints(line: string): string[] {

@@ -10,6 +10,7 @@ const BACKSLASH = /\\(?![[\](){}!?#+ ])|\p{Cc}/u;
 function faultOf(pattern: string): string | undefined {
   if (/^!?(\.\.[/\\]|[a-z]:[/\\])/i.test(pattern)) return "A pattern starts at the top of the repository.";
   if (/^!?\^|\/\.\*\$$|\\\.\w+\$$/.test(pattern)) return 'A pattern is a glob, such as "legacy/**".';
+  if (/^[^{(]*, /.test(pattern)) return 'Write several patterns as a list, such as ["legacy", "samples"].';
   if (!BACKSLASH.test(pattern)) return undefined;
   const mended = JSON.stringify(pattern).replace(/\\{1,2}/g, "/");
   return `Folders are separated by "/", on Windows too: write ${mended}.`;
@@ -22,6 +23,17 @@ export function patternWarnings(patterns: readonly string[]): string[] {
     return fault ? [`The pattern "${shown}" in "ignore" does not match what it seems to. ${fault}`] : [];
   });
   return warnings.slice(0, MOST_WARNINGS);
+}
+
+/** In `{ virtual-call:off }` YAML sees one long name with no value. */
+export function ruleWarnings(rules: object): string[] {
+  return Object.entries(rules)
+    .filter(([, level]) => level === null)
+    .slice(0, MOST_WARNINGS)
+    .map(([name]) => {
+      const advice = name.includes(":") ? "Put a space after the colon." : 'Give it one, such as "off".';
+      return `${JSON.stringify(name.slice(0, 80))} in "rules" has no value, so it does nothing. ${advice}`;
+    });
 }
 
 /** Of the paths from a repository's top, those that look like the settings file and are not read. */

@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { Octokit } from "@octokit/rest";
 import { lazy } from "../../analyzers/collections.ts";
-import type { Config } from "../config/config.ts";
+import { CONFIG_PATHS, type Config } from "../config/config.ts";
 import { UserError } from "../errors.ts";
 import { counted } from "../print/markdown/text.ts";
 import type { Review } from "../review/result.ts";
@@ -113,11 +113,18 @@ async function postAnalysis(reviewer: Reviewer, pull: PullRequest, analysis: Ana
 async function readSettings(api: Api, address: PullAddress, options: UrlReviewOptions): Promise<RepositoryConfig> {
   const { config, adjust } = options;
   const found = config
-    ? { config, mistakes: [], missing: [], isFailOnAssumed: false }
+    ? { config, mistakes: [], missing: [], warnings: [], isFailOnAssumed: false }
     : await repositoryConfig(api, address);
-  if (found.mistakes.length > 0) throw new UserError(found.mistakes.join("\n"));
   for (const problem of found.missing) warn(problem.replace(/\.$/, ""));
   return { ...found, config: adjust?.(found.config) ?? found.config };
+}
+
+/** A mistake in the settings stops every pull request but one that mends them, or the Action would hold that back too. */
+function requireSoundSettings({ mistakes }: RepositoryConfig, { files, settings }: Analysis): void {
+  if (mistakes.length === 0) return;
+  const isMended = files.some(({ path }) => CONFIG_PATHS.includes(path)) && settings.proposedProblems.length === 0;
+  if (!isMended) throw new UserError(mistakes.join("\n"));
+  warn("The default branch's settings have a mistake, so this change to them is reviewed with what is valid there");
 }
 
 /** Starts over while GitHub's answers disagree, and once after a write whose fate is unknown. */
@@ -190,6 +197,7 @@ export async function reviewPullRequestUrl(url: string, options: UrlReviewOption
     if (post) ahead(login());
     const commits = commitReader(api, pull, blobs, "token");
     const analysis = await analyseRange(api, pull, { settings, commits, pool, listed, canWait });
+    requireSoundSettings(await settings, analysis);
     for (const warning of analysis.settings.warnings ?? []) warn(warning.replace(/\.$/, ""));
     if (post) return postAnalysis(reviewer, pull, analysis);
     await assertUnchanged(api, pull);

@@ -78,7 +78,8 @@ describe("a file with a mistake", () => {
   it.each([
     ["rules: { virtual-calls: off, self-assignment: off }", { rules: { "self-assignment": "off" } }, "Unknown rule"],
     ["rules: { virtual-call: loud, self-assignment: off }", { rules: { "self-assignment": "off" } }, '"loud"'],
-    ['ignore: [a, 3, "", b]', { ignore: ["a", "b"] }, '"ignore.1" is 3'],
+    ['ignore: [a, 3, "", b]', { ignore: ["a", "b"] }, 'Entry 2 of "ignore" is 3'],
+    ["ignore:\n  - a\n  - !a/b.h", { ignore: ["a"] }, 'starts with "!" needs quotes'],
     ["memberNaming: { cpp: m_, csharp: _* }", { memberNaming: { csharp: "_*" } }, "memberNaming.cpp"],
     ["maxComments: many\n__proto__: 1\nconstructor:", {}, "whole number"],
     ["rules: [a]", {}, "a set of keys"],

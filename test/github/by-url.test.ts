@@ -46,6 +46,17 @@ afterEach(() => {
 afterAll(() => Promise.all([github.stop(), pool.close()]));
 
 describe("ctorlint pr", () => {
+  it("stops at a mistake in the settings, unless the pull request mends it", async () => {
+    const settings = (text) => ({ ".github/ctorlint.yml": text });
+    const broken = github.createRepository({ ...BASE, ...settings("exclude: [a]") }, "broken");
+    const post = (files) =>
+      review(`${github.origin}/example/broken/pull/${broken.openPull(files).number}`, actionsToken, true);
+    await expect(post(FAULTY)).rejects.toThrow('Unknown key "exclude"');
+    await expect(post(settings("excludes: [a]"))).rejects.toThrow('Unknown key "exclude"');
+    expect([broken.checkRuns, broken.pulls[0].comments]).toEqual([[], []]);
+    expect(await post({ ...FAULTY, ...settings("ignore: [a]") })).toMatchObject({ posting: "posted", findings: [{}] });
+  });
+
   it("only reads without --post", async () => {
     const { findings } = await review(`${urlOf(repository.openPull(FAULTY).number)}/files#top`, personalToken);
     expect(findings).toMatchObject([{ rule: "uninitialized-member", path: "src/client.h", line: 10 }]);

@@ -1,6 +1,6 @@
 import { languageOf } from "../../../analyzers/language.ts";
 import type { Config } from "../../config/config.ts";
-import { misplacedSettings, patternWarnings } from "../../config/warnings.ts";
+import { misplacedSettings } from "../../config/warnings.ts";
 import type { SettingsReport } from "../../print/markdown/summary.ts";
 import type { Change, ChangedFile, Snapshot } from "../../review/change.ts";
 import type { Review } from "../../review/result.ts";
@@ -47,10 +47,12 @@ export async function analyseRange(api: Api, range: CommitRange, input: Analysis
   const { commits, pool, listed, compared = compare(api, range) } = input;
   const head = commits(range.headSha);
   if (listed) ahead(listed.then(async (all) => all?.some(({ filename }) => languageOf(filename)) && head.paths()));
-  const [{ files, mergeBase, isComplete, isStale }, { config, mistakes, missing, isFailOnAssumed }] = await Promise.all(
-    [listChanges(range, commits, compared, listed), input.settings],
-  );
+  const [{ files, mergeBase, isComplete, isStale }, settings] = await Promise.all([
+    listChanges(range, commits, compared, listed),
+    input.settings,
+  ]);
   if (isStale && input.canWait) throw new OutOfStep("GitHub's list of files does not fit the head commit");
+  const { config, mistakes, missing, isFailOnAssumed } = settings;
   const change: Change = {
     files,
     head,
@@ -67,7 +69,7 @@ export async function analyseRange(api: Api, range: CommitRange, input: Analysis
     ...files.flatMap(({ path, status }) => (status === "removed" ? [] : path)),
     ...tree,
   ]);
-  const warnings = [...new Set([...patternWarnings(config.ignore), ...proposed.warnings, ...misplaced])];
+  const warnings = [...new Set([...settings.warnings, ...proposed.warnings, ...misplaced])];
   return {
     config,
     settings: { problems: [...mistakes, ...missing], isFailOnAssumed, proposedProblems: proposed.problems, warnings },

@@ -1,7 +1,6 @@
 import { isDefined, lazy } from "../../../analyzers/collections.ts";
 import { CONFIG_PATHS, type Config, DEFAULT_CONFIG, withSettings } from "../../config/config.ts";
 import { type ReadSettings, readSettings } from "../../config/parse.ts";
-import { patternWarnings } from "../../config/warnings.ts";
 import { type Change, Unreadable } from "../../review/change.ts";
 import { type Api, type RepositoryName, statusOf } from "../client/api.ts";
 import { ahead } from "../client/side-by-side.ts";
@@ -14,6 +13,7 @@ export interface RepositoryConfig {
   mistakes: string[];
   /** The targets of `_extends` that could not be found. */
   missing: string[];
+  warnings: string[];
   isFailOnAssumed: boolean;
 }
 
@@ -96,7 +96,8 @@ export async function repositoryConfig(
   const isChainBroken = decider < 0 && (isCutShort || missing.length > 0);
   const overriding = decider < 0 ? chain : chain.slice(0, decider);
   const isFailOnAssumed = isChainBroken || overriding.some(({ mayHideFailOn }) => mayHideFailOn);
-  return { config: isFailOnAssumed ? { ...config, failOn: "warning" } : config, mistakes, missing, isFailOnAssumed };
+  const found = { mistakes, missing, warnings: chain.flatMap(({ warnings = [] }) => warnings), isFailOnAssumed };
+  return { ...found, config: isFailOnAssumed ? { ...config, failOn: "warning" } : config };
 }
 
 async function readProposed({ head }: Change, path: string): Promise<ReadSettings | undefined> {
@@ -120,7 +121,7 @@ export async function checkProposedSettings(
   const problems = edited.map(async ({ path }) => {
     const proposed = await readProposed(change, path);
     if (!proposed) return [];
-    warnings.push(...patternWarnings(proposed.settings.ignore ?? []));
+    warnings.push(...(proposed.warnings ?? []));
     const file = { owner, name: path, ...proposed };
     const target = extendedBy(file);
     // Only whether it is there. Its problems would quote a file that the author may have no right to see.
