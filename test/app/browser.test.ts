@@ -70,6 +70,8 @@ describe.runIf(chromiumPath || process.env.REQUIRE_TOOLS === "true")("in a brows
   it("takes over an App that is already registered", async () => {
     const { github, app, page, press, keep } = await visit();
     await page.getByRole("link", { name: "already registered" }).click();
+    await page.setViewportSize({ width: 320, height: 700 });
+    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(320);
     const { APP_ID, PRIVATE_KEY, WEBHOOK_SECRET } = settingsFor(github);
     async function submit(appId, pem) {
       await page.getByLabel("App Id").fill(appId);

@@ -68,6 +68,12 @@ describe.runIf(chromiumPath || process.env.REQUIRE_TOOLS === "true")("--format h
     expect(await choose("status", "open")).toEqual(["b.h:3"]);
   });
 
+  it("names a C++ type as C++ does, and marks what a constructor leaves unset as explain does", async () => {
+    const table = { columns: [{ role: "construct", label: "Bag()" }], rows: [{ member: "size_", cells: [""] }] };
+    const { texts } = await open(formatHtml(resultOf({ findings: [finding({ owner: "shop.Bag", table })] }), "shop"));
+    expect([await texts("figcaption code"), await texts("tbody td")]).toEqual([["shop::Bag"], ["UNSET"]]);
+  });
+
   it("keeps what a repository holds as text, and fits a phone in light and in dark", async () => {
     const path = `${MARKUP}/${"long".repeat(40)}.h`;
     const marked = finding({

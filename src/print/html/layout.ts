@@ -10,6 +10,7 @@ body > header { padding-block: 0; }
 main { overflow-wrap: break-word; }
 h2 { margin-top: 2rem; font-size: 1.35rem; }
 code { padding: 0.15rem 0.3rem; }
+p > code { overflow-wrap: anywhere; }
 pre, code { color: var(--pico-color); }
 pre > code { line-height: 1.5; }
 td:nth-child(-n + 3) { white-space: nowrap; }

@@ -39,7 +39,7 @@ function accessChoices({ manifest }: Registration): string {
 function accountChoices({ organization, personalUrl }: Registration): string {
   const forOrganization = organization
     ? `<button type="submit">Register for ${escapeHtml(organization.name)}</button>`
-    : `<label>An organization. Its name, as in its address on GitHub:
+    : `<label>For an organization, give its name as it stands in its address on GitHub:
 <input name="organization" required pattern="\\s*@?[\\w\\-]+\\s*" autocapitalize="none" spellcheck="false"></label>
 <button type="submit">Register for the organization</button>`;
   return `${forOrganization}

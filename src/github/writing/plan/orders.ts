@@ -1,5 +1,6 @@
 /** What becomes of each command. */
 import { ANSWERS, formatAnswer, type NoCommit } from "../../../print/markdown/answers.ts";
+import { typeName } from "../../../print/type-name.ts";
 import type { Placed } from "../../../review/result.ts";
 import { type Access, type Command, needsWriteAccess, withoutRepeats } from "../commands.ts";
 import { type Conversation, commentUrl, type OwnComment } from "../conversation.ts";
@@ -98,7 +99,7 @@ class Basket {
 
   commits(): Commit[] {
     const { fix } = this.combine(this.findings);
-    const [subject, other] = new Set(this.findings.map(({ rule, owner }) => `${rule} in ${owner}`));
+    const [subject, other] = new Set(this.findings.map((finding) => `${finding.rule} in ${typeName(finding)}`));
     const headline = `Fix ${other ? `${this.findings.length} findings of ctorlint` : subject}`;
     const message = { headline, body: [...this.requests, ...this.commands.map(trailerFor)].join("\n") };
     return fix ? [{ kind: "commit", parts: fix.parts, message, commands: this.commands }] : [];

@@ -1,6 +1,7 @@
 /** One finding, with its code, its fix and its type's table. */
 import { isSafe, type Placed } from "../../../review/result.ts";
 import { hunksOfFix } from "../../fix-diff.ts";
+import { typeName } from "../../type-name.ts";
 import { plain, sentence, sourceLine } from "./text.ts";
 
 export interface Card {
@@ -46,16 +47,24 @@ function fixHtml({ fix, path: own }: Placed): string {
   return figure(`<pre>${rows.join("")}</pre>`, caption);
 }
 
-function tableHtml({ table, owner, message }: Placed): string {
+function cellHtml(cell: string, role: string | undefined): string {
+  if (cell) return `<td>${plain(cell)}</td>`;
+  return role === "construct" ? '<td class="unset">UNSET</td>' : '<td class="quiet">nothing</td>';
+}
+
+function tableHtml(finding: Placed): string {
+  const { table, message } = finding;
   if (!table || table.rows.length === 0 || table.columns.length === 0) return "";
-  const heads = table.columns.map(({ role, label }) => `<th>${plain(role)}<small>${plain(label)}</small></th>`);
+  const heads = table.columns.map(
+    ({ role, label }) => `<th>${plain(role)}<small>${plain(label).replace(/[(,]/g, "$&<wbr>")}</small></th>`,
+  );
   const rows = table.rows.map(({ member, cells }) => {
     const isSubject = message.includes(`\`${member}\``);
-    const data = cells.map((cell) => (cell ? `<td>${plain(cell)}</td>` : '<td class="quiet">nothing</td>'));
+    const data = cells.map((cell, index) => cellHtml(cell, table.columns[index]?.role));
     return `<tr${isSubject ? ' class="subject"' : ""}><th scope="row">${plain(member)}</th>${data.join("")}</tr>`;
   });
   const html = `<table><thead><tr><td></td>${heads.join("")}</tr></thead><tbody>${rows.join("")}</tbody></table>`;
-  return figure(html, `What <code>${plain(owner)}</code> does with its members`);
+  return figure(html, `What <code>${plain(typeName(finding))}</code> does with its members`);
 }
 
 function relatedHtml({ related }: Placed): string {

@@ -93,6 +93,7 @@ thead th { vertical-align: top; }
 thead small { display: block; color: var(--quiet); font: 0.75rem var(--mono); }
 tbody tr { border-top: 1px solid var(--edge); }
 tbody th { position: sticky; left: 0; background: var(--well); font: 1em var(--mono); }
+td.unset { color: var(--error); }
 tr.subject > * { background: var(--marked); }
 
 dt { margin-top: 0.75rem; font: 700 0.9rem var(--mono); }
@@ -108,7 +109,7 @@ dd { margin: 0; color: var(--quiet); }
   pre > *::before { width: 4.5ch; margin-right: 1ch; text-indent: 0; white-space: pre; }
   table { font-size: 0.75rem; }
   th, td { padding: 0.3rem 0.35rem; white-space: normal; }
-  thead small { font-size: 0.62rem; overflow-wrap: anywhere; }
+  thead small { font-size: 0.62rem; }
 }
 @media print {
   form { display: none; }
