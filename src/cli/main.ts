@@ -20,6 +20,7 @@ const program = new Command("ctorlint")
   .description(description)
   .version(version)
   .exitOverride()
+  .showHelpAfterError("Add --help to see what the command takes.")
   .configureOutput({ writeOut: (text) => void help.push(text) });
 
 function presetOption(): Option {
@@ -64,16 +65,6 @@ function fixing(usage: string, summary: string): Command {
 
 // The App's and GitHub's libraries are imported on use: they would double the time of a short run.
 program
-  .command("serve")
-  .description("run the GitHub App; with no credentials, its registration page")
-  .action(async () => (await import("../app/serve.ts")).serve(process.env));
-fixing("diff", "report what a change introduces, as the App would")
-  .option("--base <ref>", "the branch that the change goes into (default: the default branch)")
-  .option("--head <ref>", "the change (default: the working tree)")
-  .addOption(new Option("--staged", "the change is what the next commit will hold").conflicts("head"))
-  .action(diff);
-fixing("check [paths...]", "report every finding in files or folders").action(check);
-program
   .command("history")
   .description("review the latest commits as pull requests, and say which comments were later fixed")
   .option("--count <number>", "how many commits that touch C++ or C#", "300")
@@ -84,6 +75,12 @@ program
   .addOption(presetOption())
   .addOption(configOption())
   .action(async (options) => (await import("./history.ts")).history(options));
+fixing("diff", "report what a change introduces, as the App would")
+  .option("--base <ref>", "the branch that the change goes into (default: the default branch)")
+  .option("--head <ref>", "the change (default: the working tree)")
+  .addOption(new Option("--staged", "the change is what the next commit will hold").conflicts("head"))
+  .action(diff);
+fixing("check [paths...]", "report every finding in files or folders").action(check);
 reporting("pr <url>", "review a pull request, with the token in GITHUB_TOKEN")
   .option("--post", "post the review")
   .option("--or-annotate", "with --post, print annotations for GitHub Actions where the token may not write")
@@ -105,6 +102,10 @@ program
   .addOption(presetOption())
   .addOption(configOption())
   .action(async (options) => (await import("./config.ts")).showConfig(options));
+program
+  .command("serve")
+  .description("run the GitHub App; with no credentials, its registration page")
+  .action(async () => (await import("../app/serve.ts")).serve(process.env));
 program.addHelpText(
   "after",
   "\nExit status: 0 with no error or warning found, 1 with one, 2 where it could not run, read or write.",

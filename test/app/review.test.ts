@@ -65,7 +65,7 @@ describe("a first review", () => {
     repository.treeLimit = 2;
     await notify("opened");
     expect(pull.comments).toEqual([]);
-    expect(checks()[0]?.output?.summary).toMatch(/outside the diff.*`retries_`/s);
+    expect(checks()[0]?.output?.summary).toMatch(/diff does not show.*`retries_`/s);
   });
 });
 

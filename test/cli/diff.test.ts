@@ -30,6 +30,10 @@ describe("ctorlint diff", () => {
     expect(repo.run("diff").status).toBe(1);
   });
 
+  it("says that a change with no code in it had nothing to review", () => {
+    expect(repository(FAULTY).run("diff").stdout).toBe("There is no C++ or C# code to review.\nNo findings.\n");
+  });
+
   it("reports a deleted initializer at the constructor", () => {
     const repo = repository({ ...FAULTY, "client.cpp": SOURCE.replace("(port) {}", "(port),\n      retries_(0) {}") });
     repo.write(FAULTY);

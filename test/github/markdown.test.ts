@@ -142,3 +142,9 @@ describe("the Markdown report", () => {
     );
   });
 });
+
+it("does not say that there is no code where all of it is ignored", () => {
+  const analysed = { files: 0, types: 0, constructors: 0 };
+  const review = reviewOf({ analysed, ignored: [{ path: "vendor/a.h", reason: "vendored" }] });
+  expect(formatCheckOutput(review, NO_OUTCOMES, NO_PROBLEMS, {}).title).toContain("is ignored");
+});

@@ -123,7 +123,7 @@ function findingSections(outcomes: Outcomes, links: Links): Section[] {
       ),
       advice: `Their code could not be analysed in this commit. They count until it can be, or until someone with write access replies ${dismiss}.`,
     },
-    { heading: "Findings on lines outside the diff", entries: outcomes.outsideDiff.map(inFull) },
+    { heading: "Findings on lines that GitHub's diff does not show", entries: outcomes.outsideDiff.map(inFull) },
     { heading: "Findings whose comments GitHub refused", entries: outcomes.refused.map(inFull) },
     { heading: "Findings with no comment, as the conversation is locked", entries: outcomes.locked.map(inFull) },
     { heading: "Findings over the limit on comments", entries: outcomes.overCap.map(inFull) },
@@ -195,9 +195,8 @@ function formatTitle(review: Review, outcomes: Outcomes, { problems, proposedPro
   ].filter(Boolean);
   if (dismissed > 0) return `${troubles.join(", ") || "No open findings"}, ${dismissed} dismissed`;
   if (troubles.length > 0) return troubles.join(", ");
-  return review.analysed.files > 0
-    ? `No findings: read ${formatAnalysed(review.analysed)}`
-    : "No C++ or C# code to review";
+  if (review.analysed.files > 0) return `No findings: read ${formatAnalysed(review.analysed)}`;
+  return review.ignored.length > 0 ? "Every changed C++ or C# file is ignored" : "No C++ or C# code to review";
 }
 
 function formatLead({ analysed, skipped }: Review): string {

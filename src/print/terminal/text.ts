@@ -62,7 +62,7 @@ function tally({ findings, analysed, skipped, gaps }: Result): string {
     return analysed.files === 0 ? "Nothing was analysed." : "No findings in what was analysed.";
   }
   const total = (severity: Severity): number => findings.filter((finding) => finding.severity === severity).length;
-  const advice = total("advice") > 0 ? [`${total("advice")} advice`] : [];
+  const advice = total("advice") > 0 ? [`${counted(total("advice"), "piece")} of advice`] : [];
   const fixes = findings.flatMap(({ fix }) => fix ?? []);
   const unsafe = fixes.filter((fix) => !isSafe(fix)).length;
   const fixable = `${fixes.length} with a fix${unsafe > 0 ? ` (${unsafe} unsafe)` : ""}`;
@@ -73,6 +73,7 @@ function tally({ findings, analysed, skipped, gaps }: Result): string {
 export function formatTotals(result: Result): string {
   const { files, types, constructors } = result.analysed;
   const extent = [
+    files + result.ignored.length + result.skipped.length === 0 && "There is no C++ or C# code to review.",
     files > 0 &&
       `Analysed ${counted(types, "type")} and ${counted(constructors, "constructor")} in ${counted(files, "file")}.`,
     result.ignored.length > 0 && `Ignored ${counted(result.ignored.length, "file")}.`,
