@@ -56,7 +56,7 @@ function tableHtml(finding: Placed): string {
   const { table, message } = finding;
   if (!table || table.rows.length === 0 || table.columns.length === 0) return "";
   const heads = table.columns.map(
-    ({ role, label }) => `<th>${plain(role)}<small>${plain(label).replace(/[(,]/g, "$&<wbr>")}</small></th>`,
+    ({ role, label }) => `<th>${plain(role)}<small>${plain(label).replace(/[(,](?!\))/g, "$&<wbr>")}</small></th>`,
   );
   const rows = table.rows.map(({ member, cells }) => {
     const isSubject = message.includes(`\`${member}\``);
