@@ -77,6 +77,10 @@ export const THREADS = wordSet("thread jthread");
 export const STARTS_THREAD = wordSet("async pthread_create CreateThread _beginthreadex _beginthread SDL_CreateThread");
 /** They keep the function that they are given, and call it later. */
 export const KEEPS_CALLBACK = wordSet("connect singleShot");
+/** Qt's own functions, which know nothing of a subclass's members. */
+export const TAKES_A_QOBJECT = wordSet(
+  "moveToThread setParent installEventFilter setupUi retranslateUi addWidget setBuddy",
+);
 /** They run the function that they are given before they return. */
 export const RUNS_CALLBACK =
   /for_?each|each$|visit|invoke|^(call_once|apply|generate|transform|sort|run|with)|_if$|_of$/i;

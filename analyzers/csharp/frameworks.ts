@@ -24,6 +24,11 @@ export const MANAGED_BASES = wordSet(`MonoBehaviour NetworkBehaviour ScriptableO
   PageModel Page`);
 /** Unity makes their subclasses itself, with no arguments. */
 export const ENGINE_MADE = wordSet("MonoBehaviour NetworkBehaviour ScriptableObject");
+/** Unity refuses these calls while it constructs such an object. */
+export const NEEDS_UNITY =
+  wordSet(`GetComponent GetComponents GetComponentInChildren GetComponentInParent FindObjectOfType
+  GameObject.Find GameObject.FindWithTag Resources.Load PlayerPrefs.GetInt PlayerPrefs.GetFloat PlayerPrefs.GetString
+  LayerMask.NameToLayer LayerMask.GetMask`);
 /** The roots of what Godot's editor and scenes make. */
 export const GODOT_BASE = /^(GodotObject|RefCounted|Resource|Control|Node|EditorPlugin|\w+[23]D)$/;
 /** The MVVM Toolkit gives a field with this attribute a property, whose setter calls `OnNameChanged`. */

@@ -5,7 +5,7 @@ import { isThis, lastName, someWithin } from "../code/expressions.ts";
 import { identifierList, identifiersIn, plainName, sameName, sharesWords } from "../code/names.ts";
 import { isDefined, lazy, memoize } from "../collections.ts";
 import { lexCpp } from "../cpp/lexer.ts";
-import { COPIES_BYTES, KEEPS_CALLBACK, OBSERVING_MACRO, SETS_BYTES } from "../cpp/library.ts";
+import { COPIES_BYTES, KEEPS_CALLBACK, OBSERVING_MACRO, SETS_BYTES, TAKES_A_QOBJECT } from "../cpp/library.ts";
 import { looksLikeMacro } from "../cpp/words.ts";
 import { FILLS_ARGUMENT } from "../csharp/frameworks.ts";
 import { delegationOf } from "../model/run-order.ts";
@@ -165,7 +165,11 @@ function thisReach(trace: Trace, type: TypeModel, node: Expr): Unknown["reaches"
   // An object that is built with `this`, or given it in an assignment, only keeps a pointer back to its owner.
   const isCalled =
     (parent?.kind === "call" && !name.startsWith("make_")) || (parent?.kind === "binary" && parent.operator === ">>");
-  if (!isCalled || (isCpp && KEEPS_CALLBACK.has(name) && type.methods(name).length === 0)) return undefined;
+  if (
+    !isCalled ||
+    (isCpp && (KEEPS_CALLBACK.has(name) || TAKES_A_QOBJECT.has(name)) && type.methods(name).length === 0)
+  )
+    return undefined;
   if (receiversOf(trace, parent).some((each) => each && type.declaration.friends.includes(each))) return everything;
   const viaOwnMethod = type.methods(name).length > 0 ? namedBy(type, name) : undefined;
   return (member) => isOpenToOutside(member) || (viaOwnMethod?.(member) ?? false);

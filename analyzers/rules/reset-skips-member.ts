@@ -132,7 +132,7 @@ export const resetSkipsMember: Rule = {
           signals: observe(RESET_SIGNALS, { type, member, key, past, reset, changes, left: holes.length }),
           fixCondition: `If ${code(member.name)} should start afresh too`,
           places: [
-            atConstructor(routine, `the ${role}`, edits),
+            atConstructor(routine, "left out here", edits),
             atDeclaration(member, member.file === file ? edits : undefined),
           ],
           // To leave it out of a reset that a constructor runs is one mistake with leaving it unset.

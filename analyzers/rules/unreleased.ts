@@ -1,7 +1,7 @@
 /** What an object acquires, and its destructor or its `Dispose` does not give back. */
 
 import type { Member } from "../code/declarations.ts";
-import { statementsOf } from "../code/expressions.ts";
+import { isNullPointer, isZero, statementsOf } from "../code/expressions.ts";
 import { referenceTo, thisPrefix } from "../fixes/members.ts";
 import { addBeside, statementsAround } from "../fixes/neighbours.ts";
 import { addStatement } from "../fixes/statements.ts";
@@ -23,10 +23,10 @@ import {
   releasedLike,
 } from "../table/ownership.ts";
 import { wasReleased } from "../table/past.ts";
-import { hasUnseenDestructor, releases, releasesElsewhere } from "../table/releases.ts";
+import { hasUnseenDestructor, isFreedFromOutside, releases, releasesElsewhere } from "../table/releases.ts";
 import { cellOf, endingColumnOf, rowsOf } from "../table/table.ts";
 import { unsetMembersOf } from "../table/unset.ts";
-import { holdsPointers } from "../table/values.ts";
+import { holdsPointers, valuesOf } from "../table/values.ts";
 import type { Edit } from "../text/edits.ts";
 
 /** To release it once more could not end something twice, or something that is not this object's. */
@@ -112,6 +112,14 @@ function isLikeReleased(member: Member, type: TypeModel): boolean {
   return releasedLike(member, type).length > (type.language === "cpp" ? 1 : 0);
 }
 
+/** It only ever holds the address of some variable, or other code frees it. */
+function isOthersToRelease(member: Member, type: TypeModel): boolean {
+  const values = valuesOf(member, type).filter(({ expr }) => !isZero(expr) && !isNullPointer(expr));
+  const holdsAddresses =
+    values.length > 0 && values.every(({ expr }) => expr.kind === "unary" && expr.operator === "&");
+  return holdsAddresses || isFreedFromOutside(member, type);
+}
+
 function originOf({ trace, expr }: Acquisition): string {
   const means = expr.kind === "name" ? "" : ` with ${code(trace.text(expr).replace(/\s*[({].*/s, ""))}`;
   return `${routineName(trace.routine)} acquires it${means}.`;
@@ -132,6 +140,7 @@ export function* unreleasedIn(type: TypeModel, { pastOf, recalls }: Context): It
     const mayBeOwned =
       first || recalls || wasReleased(past, member.name) || isLikeReleased(member, type) || isEndedElsewhere();
     if (!mayBeOwned || (column && cellOf(member, column, type).some((deed) => deed !== "uses"))) continue;
+    if (!recalls && !wasReleased(past, member.name) && isOthersToRelease(member, type)) continue;
     const edits = trace && addRelease(trace, member, type, acquisitions);
     const verb = type.language === "cpp" ? "free" : first && first.releaser !== "Dispose" ? "give back" : "dispose of";
     yield {

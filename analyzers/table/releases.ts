@@ -1,6 +1,6 @@
 /** What releases each member, through helpers too. */
 import type { Expr, Local } from "../code/code.ts";
-import { isStatic, type Member, memoizeByText } from "../code/declarations.ts";
+import { isStatic, type Member, memoizeByText, type Routine } from "../code/declarations.ts";
 import { isLiteral, lastName } from "../code/expressions.ts";
 import { wordsOf } from "../code/names.ts";
 import { memoize, only } from "../collections.ts";
@@ -11,9 +11,12 @@ import { type Use, usesReached } from "../flow/effects.ts";
 import { destructorOf, frees, usesOf } from "../flow/member-uses.ts";
 import type { Access, Trace } from "../flow/trace.ts";
 import { traceOf } from "../flow/tracer.ts";
+import { classOfValue } from "../flow/value-types.ts";
 import { scalarOfMember } from "../model/type-kinds.ts";
 import type { TypeModel } from "../model/type-model.ts";
 import { contains } from "../text/span.ts";
+import { filesOf } from "./outside-writes.ts";
+import { tracesIn } from "./users.ts";
 import { holdsPointers } from "./values.ts";
 
 export const MAX_HELPERS = 3;
@@ -139,6 +142,24 @@ export function releasesElsewhere(member: Member, type: TypeModel): Use[] {
   return usesOf(member, type, mayRelease).filter(
     (each) => !endingsOf(type).includes(each.trace) && releases(each.trace, each),
   );
+}
+
+/** A routine in the type's files frees the member of some such object, as `delete rep_->block` does for its owner. */
+export function isFreedFromOutside(member: Member, type: TypeModel): boolean {
+  const isShut = member.visibility === "private" && type.declaration.friends.length === 0;
+  if (type.language !== "cpp" || isShut) return false;
+  const spelling = new RegExp(`(\\.|->)${member.name}\\b`);
+  const mayFreeIt = (routine: Routine): boolean =>
+    mayRelease(routine) && spelling.test(routine.file.code.slice(routine.span.start, routine.span.end));
+  const freesIt = (trace: Trace, { expr: { parent } }: Access): boolean =>
+    parent?.kind === "member" &&
+    parent.name === member.name &&
+    frees({ expr: parent }) &&
+    (classOfValue(trace, parent.object) ?? type) === type;
+  return filesOf(type)
+    .filter(({ code }) => spelling.test(code))
+    .flatMap((file) => tracesIn(file, type, mayFreeIt))
+    .some((trace) => trace.accesses.some((access) => freesIt(trace, access)));
 }
 
 export const releasedBy: (type: TypeModel) => Member[] = memoize((type) =>

@@ -16,7 +16,7 @@ const HINT = /ctorlint-ignore|NOLINT|cppcheck-suppress|pragma\s+warning|Suppress
 /** The marker of another tool has one group, for its list of checks. */
 const MARKER = new RegExp(
   [
-    String.raw`\bctorlint-ignore(?:-file)?(?![\w-])(?: ?: ?[\w-]{1,60}(?: ?, ?[\w-]{1,60}){0,49})?(?:[^\w\n]{1,4}\w{1,30}-[\w-]{1,60}[)\]"]?)?`,
+    String.raw`\bctorlint-ignore(?:-file)?(?![\w-])(?: ?: ?[\w-]{1,60}(?: ?, ?[\w-]{1,60}){0,49})?(?:[^\w\n]{1,4}\w{1,30}[-_][\w-]{1,60}[)\]"]?)?`,
     String.raw`\bNOLINT(?:NEXTLINE|BEGIN)?\b(?:\(([^)]{1,500})\))?`,
     String.raw`\bcppcheck-suppress(?:-file|-begin)?[ \t]{0,9}(\[[^\]]{1,500}\]|(?<=\s)[\w*]{1,60})`,
     String.raw`#[ \t]{0,9}pragma\s+warning\s+disable\b([^/]{0,500})`,

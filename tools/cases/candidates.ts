@@ -23,7 +23,9 @@ function purposeOf(tested: Case): Purpose | undefined {
 }
 
 export function candidatesOf(program: Program, tested: Case): Finding[] {
-  return candidatesIn({ ...requestFor(program, tested), purpose: purposeOf(tested) });
+  const all = candidatesIn({ ...requestFor(program, tested), purpose: purposeOf(tested) });
+  // Several types may lead to one mapping. A review keeps one of each finding too.
+  return [...new Map(all.map((each) => [JSON.stringify(each), each])).values()];
 }
 
 export function labelOf({ rule, subject, locations: [{ path, line }] }: Finding): string {

@@ -90,7 +90,7 @@ const IN_FAVOUR: Signal<SkippedCandidate>[] = [
   signal(
     "value-comes-from-outside",
     2.5,
-    (hole) => isSetting(hole) && "Its value comes from outside the object, so a copy cannot work it out again.",
+    (hole) => isSetting(hole) && "Other code can set it, so the object cannot work its value out again.",
   ),
   signal(
     "only-a-constructor-fills-it",
@@ -104,8 +104,17 @@ const IN_FAVOUR: Signal<SkippedCandidate>[] = [
   ),
   signal("copy-takes-all-others", 1, ({ copy }) => {
     const { taken, skipped } = coverageOf(copy);
-    return skipped.length === 1 && taken.length > 0 && `The routine does ${verbOfCopy(copy)} every other member.`;
+    return skipped.length === 1 && taken.length > 0 && "It is the only member that is left out.";
   }),
+  signal(
+    "swap-should-be-whole",
+    1.5,
+    ({ copy, constant }) =>
+      copy.isWhole &&
+      copy.kind === "swap" &&
+      !constant &&
+      "After a swap, each object should be wholly what the other was.",
+  ),
   signal("is-the-only-member", 3, ({ copy, type, member, constant }) => {
     // An array that the type's own code never names is only room, which its base fills.
     const isRoom = member.type.shape === "array" && copy.passesToBase && usesOf(member, type).length === 0;

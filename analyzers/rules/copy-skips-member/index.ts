@@ -36,7 +36,7 @@ function reportOn(skipped: Skipped, { pastOf }: Context): Report {
         : `If a ${copy.kind === "swap" ? "swap should exchange" : "copy should keep"} ${code(member.name)}`,
     places: [
       ...(constant ? [at(copy.trace, constant, "set here", edits)] : []),
-      atConstructor(routine, "the copy", edits),
+      atConstructor(routine, "left out here", edits),
       atDeclaration(member, member.file === file ? edits : undefined),
     ],
     explains: [member],

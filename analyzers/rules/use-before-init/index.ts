@@ -15,6 +15,7 @@ import { isInjected } from "../../table/outside-writes.ts";
 import type { Edit } from "../../text/edits.ts";
 import { atRead } from "../wording.ts";
 import { earlyReadsIn, precedesBody } from "./early-reads.ts";
+import { engineCallsIn } from "./engine-calls.ts";
 import { nullArmsIn } from "./null-arms.ts";
 import { isSwapped, swappedGarbageIn } from "./swaps.ts";
 
@@ -82,7 +83,7 @@ export const useBeforeInit: Rule = {
   name: "use-before-init",
   severity: "error",
   summary: "A member is read before it has its value.",
-  why: "C++ initializes bases and members in the order of declaration, so an initializer that reads a later member reads garbage, as does a body that reads a member before it sets it. In C# a member that is read too early, often by a method that the constructor calls, is still null or zero.",
+  why: "C++ initializes bases and members in the order of declaration, so an initializer that reads a later member reads garbage, as does a body that reads a member before it sets it. In C# a member that is read too early, often by a method that the constructor calls, is still null or zero. A Unity component cannot use the engine until `Awake`.",
   silentOn: [
     "taking an address, binding a reference, array decay, `sizeof` and `nameof`",
     "lambdas, iterators and what follows an `await`, which run later",
@@ -103,6 +104,7 @@ export const useBeforeInit: Rule = {
   similar: { clangTidy: ["clang-diagnostic-uninitialized"], cppcheck: ["uninitvar"], roslyn: ["CS8602"] },
 
   construction: (trace, type) => [...inConstructor(trace, type), ...nullArmsIn(trace)],
+  routine: engineCallsIn,
 
   *type(type) {
     const unwritten = constructorsOf(type).filter(
