@@ -44,7 +44,6 @@ export function hasNamesakeLines(routine: Routine): boolean {
 }
 
 /** Enough of the text's lines carry members that have these plain names. */
-export function carriesMembers(code: string | Routine, names: ReadonlySet<string>): boolean {
-  const carried = typeof code === "string" ? namesCarriedIn(code) : namesCarriedBy(code);
-  return new Set(carried.filter((name) => names.has(name))).size >= MIN_NAMESAKE_LINES;
+export function carriesMembers(code: string, names: ReadonlySet<string>): boolean {
+  return new Set(namesCarriedIn(code).filter((name) => names.has(name))).size >= MIN_NAMESAKE_LINES;
 }

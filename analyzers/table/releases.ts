@@ -1,6 +1,6 @@
 /** What releases each member, through helpers too. */
 import type { Expr, Local } from "../code/code.ts";
-import { isStatic, type Member, memoizeByText, type Routine } from "../code/declarations.ts";
+import { isStatic, type Member, memoizeByText } from "../code/declarations.ts";
 import { isLiteral, lastName } from "../code/expressions.ts";
 import { wordsOf } from "../code/names.ts";
 import { memoize, only } from "../collections.ts";
@@ -149,8 +149,7 @@ export function isFreedFromOutside(member: Member, type: TypeModel): boolean {
   const isShut = member.visibility === "private" && type.declaration.friends.length === 0;
   if (type.language !== "cpp" || isShut) return false;
   const spelling = new RegExp(`(\\.|->)${member.name}\\b`);
-  const mayFreeIt = (routine: Routine): boolean =>
-    mayRelease(routine) && spelling.test(routine.file.code.slice(routine.span.start, routine.span.end));
+  const mayFreeIt = (text: string): boolean => spelling.test(text) && RELEASING_WORD.test(text);
   const freesIt = (trace: Trace, { expr: { parent } }: Access): boolean =>
     parent?.kind === "member" &&
     parent.name === member.name &&
@@ -158,7 +157,7 @@ export function isFreedFromOutside(member: Member, type: TypeModel): boolean {
     (classOfValue(trace, parent.object) ?? type) === type;
   return filesOf(type)
     .filter(({ code }) => spelling.test(code))
-    .flatMap((file) => tracesIn(file, type, mayFreeIt))
+    .flatMap((file) => tracesIn(file, type, ({ start, end }) => mayFreeIt(file.code.slice(start, end))))
     .some((trace) => trace.accesses.some((access) => freesIt(trace, access)));
 }
 

@@ -3,7 +3,7 @@
  * reads their spelling, and parses a file only to confirm what speaks for a finding.
  */
 import type { Local } from "../code/code.ts";
-import type { Member, Routine, SourceFile } from "../code/declarations.ts";
+import { contentsOf, type Member, type Routine, type SourceFile } from "../code/declarations.ts";
 import { lastName } from "../code/expressions.ts";
 import { groupBy, lazy, memoize } from "../collections.ts";
 import { RELOCATES } from "../cpp/resources.ts";
@@ -188,12 +188,17 @@ export function siteOf({ path, line }: Mention, { project }: TypeModel): Site | 
   return file && { file, span: file.source.lineSpan(line) };
 }
 
-/** Each routine of a file, with its type where that is in sight. */
-export function tracesIn(file: SourceFile, { project }: TypeModel, wants: (routine: Routine) => boolean): Trace[] {
-  const inTypes = file.types.flatMap((declaration) =>
+/**
+ * The routines of a file that pass a test, each with its type where that is in sight. The test is first given the span
+ * of a whole section, so that one which fails need not be parsed.
+ */
+export function tracesIn(file: SourceFile, { project }: TypeModel, passes: (span: Span) => boolean): Trace[] {
+  const { types, routines } = contentsOf(file.sections.filter(passes));
+  const wants = ({ bodySpan }: Routine): boolean => !!bodySpan && passes(bodySpan);
+  const inTypes = types.flatMap((declaration) =>
     declaration.routines.filter(wants).map((routine) => traceOf(project.model(declaration), routine)),
   );
-  const outside = file.routines.filter(wants).map((routine) => {
+  const outside = routines.filter(wants).map((routine) => {
     const owner = project.cpp.ownerOf(routine);
     return traceOf(owner ? project.model(owner) : project, routine);
   });
@@ -205,8 +210,7 @@ export const bareLocalsOf: (type: TypeModel) => { trace: Trace; local: Local; us
   const bare = makingsOf(type).filter(({ how }) => how === "bare");
   return bare.slice(0, MAX_FILES).flatMap((mention) => {
     const site = siteOf(mention, type);
-    const holdsIt = ({ bodySpan }: Routine): boolean =>
-      !!site && !!bodySpan && bodySpan.start < site.span.end && site.span.start < bodySpan.end;
+    const holdsIt = ({ start, end }: Span): boolean => !!site && start < site.span.end && site.span.start < end;
     const isIt = ({ type: written, value, nameSpan, isStatic }: Local): boolean =>
       !!site &&
       !isStatic &&

@@ -1,5 +1,5 @@
 /** The members that a mapping between two types leaves out. */
-import type { Member, Routine } from "../../code/declarations.ts";
+import type { Member, Routine, SourceFile } from "../../code/declarations.ts";
 import { plainName } from "../../code/names.ts";
 import type { Trace } from "../../flow/trace.ts";
 import { observe } from "../../judge/signal.ts";
@@ -100,7 +100,9 @@ export function* omittedByUsers(type: TypeModel, context: Context): Iterable<Rep
   const names = new Set([type, ...type.ancestors].flatMap(({ members }) => members.map(({ name }) => plainName(name))));
   const users = usersOf(type).files.filter(({ text }) => carriesMembers(text, names));
   const files = users.flatMap(({ path }) => type.project.files.get(path) ?? []);
-  for (const trace of files.flatMap((file) => tracesIn(file, type, (each) => carriesMembers(each, names)))) {
+  const mappersIn = (file: SourceFile): Trace[] =>
+    tracesIn(file, type, ({ start, end }) => carriesMembers(file.code.slice(start, end), names));
+  for (const trace of files.flatMap(mappersIn)) {
     const owner = trace.type?.qualifiedName ?? nameOfFunction(trace.routine);
     for (const report of omittedBy(trace, context)) if (added.has(report.subject)) yield { ...report, owner };
   }
