@@ -54,4 +54,5 @@ export const MAPPER_NAMESPACE = /EntityFramework|DataAnnotations\.Schema|^(NHibe
 /** On a type: its fields are stored under their names. */
 export const SERIALIZED = wordSet("Serializable GenerateSerializer");
 
+export const MARKS_A_TEST = /^(Test|TestCase|TestMethod|Fact|Theory)$/;
 export const TEST_NAMESPACE = /^(Xunit|NUnit|TUnit|Moq|NSubstitute|Microsoft\.VisualStudio\.TestTools)\b/;

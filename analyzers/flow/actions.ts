@@ -52,7 +52,7 @@ function asAddress(trace: Trace, node: Expr): Action {
 }
 
 /** The expression that stands for the same C++ object as an access, or for a part of it. */
-function wholeOf(trace: Trace, { expr, binding }: Access): { node: Expr; decays: boolean } {
+function wholeOf(trace: Trace, { expr, binding }: Access): { node: Expr; decays: boolean; isOfUnknownPart?: boolean } {
   let [node, type] = [expr, binding.type as TypeRef | undefined];
   for (let outer = node.parent; outer; node = outer, outer = node.parent) {
     const element = type && elementOf(type);
@@ -66,7 +66,8 @@ function wholeOf(trace: Trace, { expr, binding }: Access): { node: Expr; decays:
   if (parent?.kind === "call" && isStandardCall(parent, POINTS_INTO)) return { node: parent, decays: true };
   // A `std::array` becomes a span as readily as a plain one becomes a pointer.
   const isArgument = node.parent?.kind === "call" && node.parent.callee !== node;
-  return { node, decays: type?.shape === "array" || (isArgument && !!type && !!elementOf(type)) };
+  const decays = type?.shape === "array" || (isArgument && !!type && !!elementOf(type));
+  return { node, decays, isOfUnknownPart: !type };
 }
 
 function passedTo(candidates: readonly Routine[], args: readonly Argument[], node: Expr, isRaw: boolean): Action {
@@ -134,7 +135,7 @@ function cppAction(trace: Trace, access: Access): Action {
   if (isMovedFrom(trace, access)) return "move";
   // Binding to a reference that is not yet bound reads it.
   if (isIndirect(binding.type) && binding.kind === "member") return "read";
-  const { node, decays } = wholeOf(trace, {
+  const { node, decays, isOfUnknownPart } = wholeOf(trace, {
     ...access,
     expr: movedOperand(expr.parent) ? (expr.parent ?? expr) : expr,
   });
@@ -151,6 +152,8 @@ function cppAction(trace: Trace, access: Access): Action {
     case undefined:
       return trace.statements.has(node) ? "none" : inInitializer(trace, access, node);
     case "unary":
+      // Of a struct out of sight, `*address.path = 0` may well set the first element of an array.
+      if (isOfUnknownPart && parent.parent?.kind === "assign" && parent.parent.target === parent) return "fill";
       return parent.operator === "&" ? "fill" : /^(\+\+|--)$/.test(parent.operator) ? "update" : "read";
     case "cast":
       return parent.type.name === "void" && parent.type.shape === "value" ? "none" : "read";

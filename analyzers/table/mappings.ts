@@ -4,6 +4,7 @@ import { isReadOnly, isStatic, type Member, type Routine } from "../code/declara
 import { lastName, operandsOf, someWithin } from "../code/expressions.ts";
 import { identifierList, plainName, sameName } from "../code/names.ts";
 import { groupBy, memoize } from "../collections.ts";
+import { mayChange } from "../flow/actions.ts";
 import { maySet, usesReached } from "../flow/effects.ts";
 import { accepts } from "../flow/overloads.ts";
 import type { Access, Assignment, Binding, Trace } from "../flow/trace.ts";
@@ -169,7 +170,7 @@ export function isStillCarried(name: string, { trace, list, isOwn }: Mapping): b
     trace.assignments.some(isStored) ||
     [...trace.calls, ...trace.creations].some(handsItOn) ||
     trace.accesses.some(isArgument) ||
-    (!!own && maySet(trace, own))
+    (!!own && (maySet(trace, own) || usesReached(trace, own).some((use) => mayChange(use.trace, use))))
   );
 }
 

@@ -75,7 +75,13 @@ export function changesOf(member: Member, owner: TypeModel): Use[] {
 
 /** A change that builds on what the member held, as `++` and `push_back` do. */
 export function accumulates(use: Use): boolean {
-  const startsAfresh = /^(clear|assign|resize|reset|swap)$/i.test(lastName(use.expr.parent) ?? "");
+  const { parent } = use.expr;
+  // A store into an array only overwrites, where one into a map may add.
+  const overwrites =
+    parent?.kind === "index" &&
+    callsMutator(use) &&
+    !/^(\w*Map|\w*map|\w*Dictionary|QHash)$/.test(use.binding.type.name);
+  const startsAfresh = overwrites || /^(clear|assign|resize|reset|swap)$/i.test(lastName(parent) ?? "");
   const call = use.mode === "escape" && use.expr.parent?.kind === "call" ? use.trace.text(use.expr.parent.callee) : "";
   const isSteppedAtomically = /Interlocked\.(Increment|Decrement|Add)$/.test(call);
   return !startsAfresh && (actionOf(use.trace, use) === "update" || callsMutator(use) || isSteppedAtomically);

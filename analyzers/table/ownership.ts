@@ -113,14 +113,22 @@ export function borrowingOf(member: Member, type: TypeModel): Value | undefined 
   return givenTo(member, type).find(({ expr }) => !acquired.has(expr) && !isEmpty(expr));
 }
 
+/** `items[i]`, `items.at(i)` or `items.back()`, where the container is used in one of these ways. */
+function elementAt(container: Expr): Expr {
+  const { parent } = container;
+  if (parent?.kind === "index" && parent.object === container) return parent;
+  return parent?.kind === "member" && /^(at|front|back)$/.test(parent.name) ? (parent.parent ?? container) : container;
+}
+
 /** Where other code gets hold of what the member owns, and so may take it over. */
 export function handingOnOf(member: Member, type: TypeModel): Use | undefined {
   // The only way to use a C library's handle is to pass it to that library's functions.
   const isLibraryHandle = acquisitionsOf(member, type).some(({ releaser }) => !/^(delete|Dispose|\?)/.test(releaser));
   const isUsedByItsLibrary = (callee: Expr): boolean =>
-    isLibraryHandle && (type.language === "csharp" || callee.kind !== "member");
+    isLibraryHandle && (type.language === "csharp" || callee.kind !== "member") && lastName(callee) !== "fdopen";
   const isHandedOn = (use: Use): boolean => {
-    const node = use.mode === "write" ? (use.expr.parent ?? use.expr) : handedAs(use.expr);
+    const held = use.binding === member && holdsPointers(member, type) ? elementAt(use.expr) : use.expr;
+    const node = use.mode === "write" ? (use.expr.parent ?? use.expr) : handedAs(held);
     const { parent } = node;
     if (!parent) return use.mode === "write" && use.trace.exits.some((exit) => contains(exit, node));
     if (parent.kind === "assign") return parent.value === node;
@@ -150,9 +158,12 @@ export function isGivenParent(acquisition: Acquisition): boolean {
   const [{ trace }, expr] = [acquisition, sourceOfAcquisition(acquisition)];
   const isParent = (node: Expr): boolean =>
     isThis(node) || /parent/i.test(lastName(node) ?? "") || /component/i.test(trace.text(node));
-  if (expr.kind !== "create" || !expr.args.some(({ value }) => isParent(value))) return false;
-  const model = expr.type && trace.resolve(expr.type).model;
-  return !model || model.hasUnknownBase || [model, ...model.ancestors].some(mayFileItself);
+  if (expr.kind !== "create" || expr.args.length === 0) return false;
+  const isNamedParent = expr.args.some(({ value }) => isParent(value));
+  const mayBeParent = trace.bindingOf(expr.args[0]?.value)?.type.shape === "pointer";
+  const model = (isNamedParent || mayBeParent) && expr.type ? trace.resolve(expr.type).model : undefined;
+  if (isNamedParent && (!model || model.hasUnknownBase)) return true;
+  return !!model && [model, ...model.ancestors].some(mayFileItself);
 }
 
 /** A constructor gives its object to some call, as to a parent's `addChild(this)`. */

@@ -4,7 +4,8 @@ import { isStatic, type Member, memoizeByText } from "../code/declarations.ts";
 import { isLiteral, lastName } from "../code/expressions.ts";
 import { wordsOf } from "../code/names.ts";
 import { memoize, only } from "../collections.ts";
-import { ENDING_WORDS } from "../cpp/resources.ts";
+import { ENDING_WORDS, RELEASER_OF } from "../cpp/resources.ts";
+import { MARKS_A_TEST } from "../csharp/frameworks.ts";
 import { DISPOSAL_METHOD, DISPOSES } from "../csharp/resources.ts";
 import { calleesOf } from "../flow/calls.ts";
 import { type Use, usesReached } from "../flow/effects.ts";
@@ -21,6 +22,7 @@ import { holdsPointers } from "./values.ts";
 
 export const MAX_HELPERS = 3;
 
+const RELEASERS = new Set(RELEASER_OF.values());
 const RELEASING_WORD = /delete|free|destroy|close|release|unref|dealloc|dispose|drop/i;
 
 /** The expression that stands for the same thing, through casts and `*`. */
@@ -32,7 +34,7 @@ export function handedAs(node: Expr): Expr {
 
 function endsByName(name: string): boolean {
   const words = wordsOf(name);
-  return words[0] !== "log" && words.some((word) => ENDING_WORDS.has(word));
+  return RELEASERS.has(name) || (words[0] !== "log" && words.some((word) => ENDING_WORDS.has(word)));
 }
 
 /** It ends what the variable holds: itself, or through a helper that it is given to. */
@@ -99,6 +101,7 @@ export const endingsOf: (type: TypeModel) => Trace[] = memoize((type) => {
   const methods = type.routines.filter((each) => each.form === "method" && each.bodySpan && !isStatic(each));
   return methods
     .filter(({ name }) => DISPOSAL_METHOD.test(name.replace(/.*\./, "")))
+    .filter(({ attributes }) => !attributes.some((each) => MARKS_A_TEST.test(each)))
     .map((each) => traceOf(type, each));
 });
 

@@ -16,6 +16,8 @@ import { isPublicState } from "./member-roles.ts";
 import { endingsOf } from "./releases.ts";
 
 const RESET_WORDS = wordSet("reset clear restart rewind recycle reinit reinitialize cleanup");
+/** A method of such a name may end the object's work, or run it again, and leave most of its state as it is. */
+const ENDS_OR_REPEATS = wordSet("cleanup restart");
 const SET_UP = /^(on|do)?_?(init(iali[sz]e)?|set_?up|awake)$/i;
 /** Words that add nothing to what a name promises. */
 const FILLERS = wordSet("all state internal impl core do on data members values fields to default defaults");
@@ -41,7 +43,7 @@ export interface Reset {
 function promiseOf({ name }: Routine): Reset["promise"] {
   const words = wordsOf(name).filter((word) => !FILLERS.has(word));
   if (!words.some((word) => RESET_WORDS.has(word))) return undefined;
-  return words.length === 1 ? "all" : "part";
+  return words.length === 1 && !ENDS_OR_REPEATS.has(words[0] ?? "") ? "all" : "part";
 }
 
 /** By its text, most of what it does is to restore members. Only such methods, and those named so, are parsed. */

@@ -111,6 +111,7 @@ const IN_FAVOUR: Signal<SkippedCandidate>[] = [
     1.5,
     ({ copy, constant }) =>
       copy.isWhole &&
+      copy.trace.calls.some(({ name }) => /^q?swap$/i.test(name)) &&
       copy.kind === "swap" &&
       !constant &&
       "After a swap, each object should be wholly what the other was.",

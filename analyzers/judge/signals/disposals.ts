@@ -17,6 +17,8 @@ export interface SubscriptionCandidate {
   isOwnPart: boolean;
   wasUndone: boolean;
   hasDisposal: boolean;
+  /** A method subscribes under some condition, or to an object that only a local holds. */
+  isOnDemand: boolean;
   /** Some other method removes the handler. */
   isUndoneElsewhere: boolean;
   /** The event is static, or its object comes from outside and so may live longer. */
@@ -44,6 +46,11 @@ export const SUBSCRIPTION_SIGNALS: Signal<SubscriptionCandidate>[] = [
     "unsubscribes-elsewhere",
     -3,
     ({ isUndoneElsewhere }) => isUndoneElsewhere && "Another method removes the handler.",
+  ),
+  signal(
+    "subscribes-on-demand",
+    -2,
+    ({ isOnDemand }) => isOnDemand && "The subscription is no part of setting the object up.",
   ),
   signal("publisher-is-own-part", -3, ({ isOwnPart }) => isOwnPart && "The event's object is a part of this one."),
   signal(

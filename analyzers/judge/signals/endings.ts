@@ -145,7 +145,8 @@ export const RELEASE_SIGNALS: Signal<UnreleasedCandidate>[] = [
   signal(
     "holds-many",
     0.25,
-    ({ member, type }) => holdsPointers(member, type) && "A container of raw pointers frees none of them.",
+    ({ member, type, acquisitions }) =>
+      acquisitions.length > 0 && holdsPointers(member, type) && "A container of raw pointers frees none of them.",
   ),
   signal(
     "never-leaves-the-object",

@@ -58,7 +58,9 @@ export const MAPPING_SIGNALS: Signal<OmittedCandidate>[] = [
     const source = trace.bindingOf(object);
     const uses = object ? (source ? trace.accessesOf(source) : []) : trace.thisUses;
     const isWhole = ({ expr }: { expr: Expr }): boolean => expr.parent?.kind === "call" && !isGuardCall(expr.parent);
-    return uses.some(isWhole) && "Other code is given the whole source, and may carry the rest.";
+    const goesToBase =
+      !object && trace.calls.some(({ receiver, name }) => receiver === "qualified" && name === trace.routine.name);
+    return (goesToBase || uses.some(isWhole)) && "Other code is given the whole source, and may carry the rest.";
   }),
   signal("is-seldom-carried", -2.5, ({ member }) => {
     const isKeptBack = isIdentity(member) || wordsOf(member.name).some((word) => NOT_CARRIED.has(word));

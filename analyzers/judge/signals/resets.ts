@@ -68,6 +68,7 @@ export const RESET_SIGNALS: Signal<UnrestoredCandidate>[] = [
     -2.5,
     ({ left, reset }) => left > reset.changed.size / 2 && left > 1 && "It leaves many members as they are.",
   ),
+  signal("leaves-several", -1, ({ left }) => left > 2 && `It leaves ${left} members that can change as they are.`),
   signal(
     "restores-next-to-nothing",
     -1,

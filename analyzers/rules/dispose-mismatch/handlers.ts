@@ -40,6 +40,11 @@ function isOwnPart({ trace, expr: { target } }: Subscription, type: TypeModel): 
   return holder?.kind === "member" && valuesOf(holder, type).some(({ expr }) => expr.kind === "create");
 }
 
+function isOnDemand({ trace, expr }: Subscription): boolean {
+  const [holder] = trace.accessesWithin(expr.target);
+  return trace.routine.form !== "constructor" && !!holder && (holder.nested || holder.binding.kind === "local");
+}
+
 /** The event is static, or its object is a parameter or a member that the type is given. */
 function outlivesIt(subscription: Subscription, type: TypeModel): boolean {
   const [holder] = subscription.trace.accessesWithin(subscription.expr.target).map(({ binding }) => binding);
@@ -77,6 +82,7 @@ export function* leftSubscribed(type: TypeModel, { pastOf }: Context): Iterable<
         isOwnPart: isOwnPart(subscription, type),
         wasUndone: wasHandled(pastOf(type), "destroy", key),
         hasDisposal: !!routine,
+        isOnDemand: isOnDemand(subscription),
         isUndoneElsewhere: undoneElsewhere.has(key),
         outlivesIt: outlivesIt(subscription, type),
       }),

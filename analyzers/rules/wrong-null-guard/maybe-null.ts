@@ -1,7 +1,7 @@
 /** Values that the constructor's own code allows to be null, and then dereferences. */
 import type { Expr } from "../../code/code.ts";
 import type { Member, Parameter } from "../../code/declarations.ts";
-import { carriedValue, isNullTested, someAround, someWithin } from "../../code/expressions.ts";
+import { carriedValue, isNullTested, rootOf, someAround, someWithin } from "../../code/expressions.ts";
 import { only } from "../../collections.ts";
 import { isUnknownIn, usesReached } from "../../flow/effects.ts";
 import { guardsOf, isUnconditional } from "../../flow/graph.ts";
@@ -44,8 +44,11 @@ function unguardedUse(trace: Trace, accesses: readonly Access[], { allowance }: 
   // A check of some other parameter says nothing of this value. Any other may, by way of a variable or a call.
   const mayConcernIt = (check: Expr): boolean =>
     trace.accessesWithin(check).some((each) => each.binding.kind !== "parameter" || accesses.includes(each));
+  // Whoever passes null for this one may take an early `return` by way of another.
+  const onlyRejects = (test: Expr): boolean =>
+    trace.validations.has(rootOf(test)) && !someWithin(test, ({ kind }) => kind === "call");
   const isDecidedByIt = (use: Access): boolean =>
-    guardsOf(use).some(({ test }) => mayConcernIt(test) || someWithin(test, ({ kind }) => kind === "call")) ||
+    guardsOf(use).some(({ test }) => !onlyRejects(test) || mayConcernIt(test)) ||
     trace.calls.some(({ expr, order }) => order < use.order && isGuardCall(expr) && mayConcernIt(expr));
   const use = accesses
     .filter((each) => isUnconditional(each) && dereferences(trace, each))

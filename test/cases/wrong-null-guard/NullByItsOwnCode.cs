@@ -51,3 +51,16 @@ public class RejectedByBase : Titled
     public RejectedByBase(Plan plan) : base(plan?.Title) { Seats = plan.Seats; }
     public int Seats { get; }
 }
+
+public class LeavesEarly
+{
+    public LeavesEarly() : this(null, null) { }
+
+    public LeavesEarly(string title, Plan plan)
+    {
+        if (title == null) return;
+        Seats = plan.Seats;
+    }
+
+    public int Seats { get; }
+}
