@@ -105,7 +105,7 @@ class Scanner {
 
   private declaration(start: number, to: number, context: Context): number {
     const { tokens } = this;
-    const progress: Progress = { phase: "head", names: 0, defines: ["typedef", "using"].includes(tokens.text(start)) };
+    const progress: Progress = { phase: "head", names: 0, defines: tokens.text(start) === "typedef" };
     const earlier = this.declared.length;
     let index = start;
     while (index < to && tokens.text(index) !== ";") {
@@ -113,6 +113,7 @@ class Scanner {
         index = this.body(index, progress, context) - 1;
         break;
       }
+      progress.defines ||= tokens.text(index) === "using";
       const next = this.step(index, to, progress, context);
       const endsType = tokens.text(next - 1) === "}" && NEXT_DECLARATION.has(tokens.text(next));
       index = endsType ? next - 1 : next;

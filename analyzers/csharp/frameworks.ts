@@ -31,6 +31,8 @@ export const NEEDS_UNITY =
   LayerMask.NameToLayer LayerMask.GetMask`);
 /** The roots of what Godot's editor and scenes make. */
 export const GODOT_BASE = /^(GodotObject|RefCounted|Resource|Control|Node|EditorPlugin|\w+[23]D)$/;
+/** A Godot node finds others only once its scene has added them. */
+export const NEEDS_GODOTS_TREE = wordSet("GetNode GetParent GetTree GetViewport");
 /** The MVVM Toolkit gives a field with this attribute a property, whose setter calls `OnNameChanged`. */
 export const OBSERVABLE = "ObservableProperty";
 

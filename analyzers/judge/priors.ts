@@ -2,7 +2,12 @@
 import { ASSIGNMENT_SIGNALS, BASE_SIGNALS, SHARING_SIGNALS } from "./signals/assignments.ts";
 import { CROWD_SIGNALS } from "./signals/context.ts";
 import { COPY_SIGNALS } from "./signals/copies.ts";
-import { BASE_DISPOSAL_SIGNALS, LAMBDA_SIGNALS, SUBSCRIPTION_SIGNALS } from "./signals/disposals.ts";
+import {
+  BASE_DISPOSAL_SIGNALS,
+  LAMBDA_SIGNALS,
+  REGISTRATION_SIGNALS,
+  SUBSCRIPTION_SIGNALS,
+} from "./signals/disposals.ts";
 import { RELEASE_SIGNALS } from "./signals/endings.ts";
 import { MAPPING_SIGNALS, ROW_SIGNALS } from "./signals/mappings.ts";
 import { LIST_SIGNALS, OUTLIVING_SIGNALS, START_SIGNALS } from "./signals/order.ts";
@@ -23,6 +28,7 @@ const SIGNALS = [
   RESET_SIGNALS,
   RELEASE_SIGNALS,
   SUBSCRIPTION_SIGNALS,
+  REGISTRATION_SIGNALS,
   LAMBDA_SIGNALS,
   BASE_DISPOSAL_SIGNALS,
   BASE_SIGNALS,

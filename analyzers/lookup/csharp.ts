@@ -100,8 +100,10 @@ export class CSharpLookup implements Lookup {
     return [];
   }
 
-  fullName(type: TypeRef): TypeRef {
-    return type;
+  fullName(type: TypeRef, { file }: Site): TypeRef {
+    if (type.builtin || type.path.length > 1) return type;
+    const target = aliasIn(file.imports, type) ?? aliasIn(this.projects.usingsOf(file.path), type);
+    return target ? namedType(target.replace(/<.*/, "").split(".")) : type;
   }
 
   /** Two projects may each declare a name: then only one that is clearly nearer counts. */

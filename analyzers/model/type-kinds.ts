@@ -103,9 +103,10 @@ export function isIndirect({ shape }: TypeRef): boolean {
 /** A C# type whose default is certainly null. */
 export function isReferenceType(written: TypeRef, resolve: (type: TypeRef) => Resolved): boolean {
   if (written.shape === "array") return true;
-  const { model } = resolve(written);
+  const { type, model } = resolve(written);
   if (model) return model.declaration.form === "class" || model.declaration.form === "interface";
-  return REFERENCE_TYPES.has(written.name) || /^I[A-Z][a-z]/.test(written.name);
+  const name = type.path.at(-1) ?? "";
+  return REFERENCE_TYPES.has(name) || /^I[A-Z][a-z]/.test(name);
 }
 
 /** The written name is the type's own, and not that of a namesake in another scope: `Solver::Options` in `Step::Options`. */

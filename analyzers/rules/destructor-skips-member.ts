@@ -1,11 +1,12 @@
 import type { Rule } from "../rule.ts";
+import { leftRegistered } from "./registrations.ts";
 import { unreleasedIn } from "./unreleased.ts";
 
 export const destructorSkipsMember: Rule = {
   name: "destructor-skips-member",
   severity: "warning",
   summary: "An object acquires memory or a handle, and its destructor does not release it.",
-  why: "Each object leaks what the member holds. It happens when an owning member is added, and the destructor is forgotten.",
+  why: "Each object leaks what the member holds. It happens when an owning member is added, and the destructor is forgotten. The same goes for an object that registers itself in several places, and leaves only some.",
   silentOn: [
     "an object that has a parent or a count of references, or that is handed to other code",
     "a member that a helper or a macro releases",
@@ -20,5 +21,5 @@ export const destructorSkipsMember: Rule = {
   },
   similar: { cppcheck: ["unsafeClassCanLeak"] },
 
-  type: unreleasedIn,
+  type: (type, context) => [...unreleasedIn(type, context), ...leftRegistered(type)],
 };

@@ -69,7 +69,7 @@ const startsZeroed = memoize(
     isStaticSingleton(type),
 );
 
-const baseNamesOf = memoize((type: TypeModel): string[] =>
+export const baseNamesOf: (type: TypeModel) => string[] = memoize((type) =>
   [type, ...type.ancestors]
     .flatMap((each) => each.declarations)
     .flatMap(({ bases }) => bases.map((base) => base.type.name)),

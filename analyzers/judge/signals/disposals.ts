@@ -1,4 +1,4 @@
-/** Signals of what a C# `Dispose` leaves undone, other than a member's release. */
+/** Signals of what a `Dispose` or a destructor leaves undone, other than a member's release. */
 import type { Expr } from "../../code/code.ts";
 import { commentsAround } from "../../code/comments.ts";
 import type { Member } from "../../code/declarations.ts";
@@ -59,6 +59,11 @@ export const SUBSCRIPTION_SIGNALS: Signal<SubscriptionCandidate>[] = [
     ({ wasUndone }) => wasUndone && "Before this change, the routine did unsubscribe.",
     "change",
   ),
+];
+
+/** A call by which a constructor registers its object. The ending calls `undoing` for others like it. */
+export const REGISTRATION_SIGNALS: Signal<{ undoing: string }>[] = [
+  signal("others-are-unregistered", 3, ({ undoing }) => `For another such call, it does call ${code(undoing)}.`),
 ];
 
 export const LAMBDA_SIGNALS: Signal<undefined>[] = [

@@ -1,4 +1,5 @@
 import type { Rule } from "../../rule.ts";
+import { leftRegistered } from "../registrations.ts";
 import { unreleasedIn } from "../unreleased.ts";
 import { baseLeftOut } from "./base.ts";
 import { leftSubscribed, removedInVain } from "./handlers.ts";
@@ -7,7 +8,7 @@ export const disposeMismatch: Rule = {
   name: "dispose-mismatch",
   severity: "warning",
   summary: "`Dispose` does not undo what the object or its base acquired or subscribed to.",
-  why: "A file, timer or handle stays open until the garbage collector finds it. A handler goes on running on an object that has been disposed of.",
+  why: "A file, timer or handle stays open until the garbage collector finds it. A handler or a listener goes on running on an object that has been disposed of.",
   silentOn: [
     "a member that the object was given, or hands to other code",
     "a type that is not disposable, unless much else speaks for a leak",
@@ -26,6 +27,7 @@ export const disposeMismatch: Rule = {
   type: (type, context) => [
     ...unreleasedIn(type, context),
     ...leftSubscribed(type, context),
+    ...leftRegistered(type),
     ...removedInVain(type),
     ...baseLeftOut(type),
   ],

@@ -83,7 +83,7 @@ export const useBeforeInit: Rule = {
   name: "use-before-init",
   severity: "error",
   summary: "A member is read before it has its value.",
-  why: "C++ initializes bases and members in the order of declaration, so an initializer that reads a later member reads garbage, as does a body that reads a member before it sets it. In C# a member that is read too early, often by a method that the constructor calls, is still null or zero. A Unity component cannot use the engine until `Awake`.",
+  why: "C++ initializes bases and members in the order of declaration, so an initializer that reads a later member reads garbage, as does a body that reads a member before it sets it. In C# a member that is read too early, often by a method that the constructor calls, is still null or zero. A Unity component cannot use the engine until `Awake`, nor a Godot node its scene until `_Ready`.",
   silentOn: [
     "taking an address, binding a reference, array decay, `sizeof` and `nameof`",
     "lambdas, iterators and what follows an `await`, which run later",
