@@ -23,7 +23,7 @@ import {
 } from "../../table/ownership.ts";
 import { rowOf, wasReleased } from "../../table/past.ts";
 import { endingsOf, releasedBy, releases, releasesElsewhere } from "../../table/releases.ts";
-import { holdsPointers, spellingsOfValues, type Value, valuesOf } from "../../table/values.ts";
+import { givenTo, holdsPointers, spellingsOfValues, type Value } from "../../table/values.ts";
 import { code } from "../../text/code-span.ts";
 import { type Signal, signal } from "../signal.ts";
 import { ADDS_ONLY_IT, HOLE_SIGNALS, type Hole, PLACE_SIGNALS } from "./context.ts";
@@ -93,7 +93,7 @@ export const RELEASE_SIGNALS: Signal<UnreleasedCandidate>[] = [
     return !!call && `The change calls ${code(call)} in place of what released it.`;
   }),
   signal("is-only-given", -2, ({ member, type, acquisitions }) => {
-    const values = valuesOf(member, type).filter(({ expr }) => !isZero(expr));
+    const values = givenTo(member, type).filter(({ expr }) => !isZero(expr));
     const isGiven = ({ trace, expr }: Value): boolean =>
       trace.accessesWithin(expr).some(({ binding }) => binding.kind === "parameter") && expr.kind !== "call";
     return (
@@ -145,8 +145,7 @@ export const RELEASE_SIGNALS: Signal<UnreleasedCandidate>[] = [
   signal(
     "holds-many",
     0.25,
-    ({ member, type, acquisitions }) =>
-      acquisitions.length > 0 && holdsPointers(member, type) && "A container of raw pointers frees none of them.",
+    ({ member, type }) => holdsPointers(member, type) && "A container of raw pointers frees none of them.",
   ),
   signal(
     "never-leaves-the-object",

@@ -68,7 +68,12 @@ export const RESET_SIGNALS: Signal<UnrestoredCandidate>[] = [
     -2.5,
     ({ left, reset }) => left > reset.changed.size / 2 && left > 1 && "It leaves many members as they are.",
   ),
-  signal("leaves-several", -1, ({ left }) => left > 2 && `It leaves ${left} members that can change as they are.`),
+  // In a review, `is-one-of-many` says this of the members that the change adds.
+  signal(
+    "leaves-several",
+    -1.2,
+    ({ left, past }) => !past && left > 2 && `It leaves ${left} members that can change as they are.`,
+  ),
   signal(
     "restores-next-to-nothing",
     -1,
