@@ -7,6 +7,7 @@ import {
   LAMBDA_SIGNALS,
   REGISTRATION_SIGNALS,
   SUBSCRIPTION_SIGNALS,
+  TWIN_SIGNALS,
 } from "./signals/disposals.ts";
 import { RELEASE_SIGNALS } from "./signals/endings.ts";
 import { MAPPING_SIGNALS, ROW_SIGNALS } from "./signals/mappings.ts";
@@ -29,6 +30,7 @@ const SIGNALS = [
   RELEASE_SIGNALS,
   SUBSCRIPTION_SIGNALS,
   REGISTRATION_SIGNALS,
+  TWIN_SIGNALS,
   LAMBDA_SIGNALS,
   BASE_DISPOSAL_SIGNALS,
   BASE_SIGNALS,

@@ -26,7 +26,7 @@ import { wasReleased } from "../table/past.ts";
 import { hasUnseenDestructor, isFreedFromOutside, releases, releasesElsewhere } from "../table/releases.ts";
 import { cellOf, endingColumnOf, rowsOf } from "../table/table.ts";
 import { unsetMembersOf } from "../table/unset.ts";
-import { holdsPointers, valuesOf } from "../table/values.ts";
+import { holdsPointers, type Value, valuesOf } from "../table/values.ts";
 import type { Edit } from "../text/edits.ts";
 
 /** To release it once more could not end something twice, or something that is not this object's. */
@@ -115,8 +115,9 @@ function isLikeReleased(member: Member, type: TypeModel): boolean {
 /** It only ever holds the address of some variable, or other code frees it. */
 function isOthersToRelease(member: Member, type: TypeModel): boolean {
   const values = valuesOf(member, type).filter(({ expr }) => !isZero(expr) && !isNullPointer(expr));
-  const holdsAddresses =
-    values.length > 0 && values.every(({ expr }) => expr.kind === "unary" && expr.operator === "&");
+  const isAddress = ({ trace, expr }: Value): boolean =>
+    (expr.kind === "unary" && expr.operator === "&") || trace.bindingOf(expr)?.type.shape === "array";
+  const holdsAddresses = type.language === "cpp" && values.length > 0 && values.every(isAddress);
   return holdsAddresses || isFreedFromOutside(member, type);
 }
 

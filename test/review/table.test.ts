@@ -61,3 +61,13 @@ public static class Packing { public static Crate Deeper(Crate crate) => crate w
     { detail: expect.stringContaining("the old `Depth`") },
   ]);
 });
+
+it("a value that a change takes out of a constructor's helper is reported on the helper's lines", () => {
+  const gauge = (line) =>
+    `public class Gauge\n{\n    private int _low;\n    private int _high;\n    public int Span => _high - _low;\n    public Gauge() { Reset(); }\n${"\n".repeat(10)}    private void Reset()\n    {\n${line}        _high = 9;\n    }\n}\n`;
+  const repo = repository({ "Gauge.cs": gauge("        _low = 3;\n") });
+  repo.commit({ "Gauge.cs": gauge("") });
+  expect(repo.json("diff", "--base", "main", "--head", "topic").findings).toMatchObject([
+    { rule: "uninitialized-member", message: "`_low` is left unset", line: 17 },
+  ]);
+});

@@ -5,7 +5,7 @@ import type { Member } from "../../code/declarations.ts";
 import { statementsOf } from "../../code/expressions.ts";
 import type { Trace } from "../../flow/trace.ts";
 import { code } from "../../text/code-span.ts";
-import { type Signal, signal } from "../signal.ts";
+import { type Sign, type Signal, signal } from "../signal.ts";
 
 /** A C# handler that a constructor adds to another object's event, and that `Dispose` does not remove. */
 export interface SubscriptionCandidate {
@@ -65,6 +65,9 @@ export const SUBSCRIPTION_SIGNALS: Signal<SubscriptionCandidate>[] = [
 export const REGISTRATION_SIGNALS: Signal<{ undoing: string }>[] = [
   signal("others-are-unregistered", 3, ({ undoing }) => `For another such call, it does call ${code(undoing)}.`),
 ];
+
+/** `Dispose` or `DisposeAsync` leaves out a member. The sign says where the other releases it. */
+export const TWIN_SIGNALS: Signal<Sign>[] = [signal("its-twin-releases-it", 3, (sign) => sign)];
 
 export const LAMBDA_SIGNALS: Signal<undefined>[] = [
   signal("removes-a-new-lambda", 7, () => "This lambda is a new delegate, so `-=` finds nothing to remove."),

@@ -3,6 +3,7 @@ import { leftRegistered } from "../registrations.ts";
 import { unreleasedIn } from "../unreleased.ts";
 import { baseLeftOut } from "./base.ts";
 import { leftSubscribed, removedInVain } from "./handlers.ts";
+import { leftToTwin } from "./twins.ts";
 
 export const disposeMismatch: Rule = {
   name: "dispose-mismatch",
@@ -26,6 +27,7 @@ export const disposeMismatch: Rule = {
 
   type: (type, context) => [
     ...unreleasedIn(type, context),
+    ...leftToTwin(type),
     ...leftSubscribed(type, context),
     ...leftRegistered(type),
     ...removedInVain(type),

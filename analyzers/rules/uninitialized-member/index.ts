@@ -1,4 +1,5 @@
 import { fixesForUnset } from "../../fixes/starting-value.ts";
+import { reachedFrom } from "../../flow/calls.ts";
 import { maySet, visiblySets } from "../../flow/effects.ts";
 import { traceOf } from "../../flow/tracer.ts";
 import type { Observation } from "../../judge/signal.ts";
@@ -7,7 +8,8 @@ import { UNSET_SIGNALS } from "../../judge/signals/unset.ts";
 import { UNSET_CPP_SIGNALS } from "../../judge/signals/unset-cpp.ts";
 import { UNSET_CSHARP_SIGNALS } from "../../judge/signals/unset-csharp.ts";
 import { startsAsNull } from "../../model/type-kinds.ts";
-import { code, type Rule } from "../../rule.ts";
+import { contextOf } from "../../model/type-model.ts";
+import { atConstructor, code, type Place, type Rule } from "../../rule.ts";
 import { isEverWritten } from "../../table/outside-writes.ts";
 import type { Past } from "../../table/past.ts";
 import { hasLostValue, rowOf } from "../../table/past.ts";
@@ -37,6 +39,16 @@ function signalsOf(unset: Unset, past: Past | undefined): Observation[] {
     [...UNSET_SIGNALS, ...(unset.type.language === "cpp" ? UNSET_CPP_SIGNALS : UNSET_CSHARP_SIGNALS)],
     candidate,
   );
+}
+
+/** The constructors' helpers that the change takes the member out of. They may be all of the type that is in the diff. */
+function formerSetters({ member, leaving }: Unset, past: Past | undefined): Place[] {
+  const [before = [], now = []] = [past?.before, past?.now].map((table) => rowOf(table, member.name)?.users);
+  const left = before.filter((user) => !now.includes(user));
+  const helpers = new Set(left.length > 0 ? leaving.flatMap((trace) => [...reachedFrom(trace)]) : []);
+  return [...helpers]
+    .filter(({ routine }) => left.includes(contextOf(routine)))
+    .map(({ routine }) => atConstructor(routine, "no longer set here"));
 }
 
 export const uninitializedMember: Rule = {
@@ -87,12 +99,17 @@ export const uninitializedMember: Rule = {
         !isEverWritten(member, type) &&
         !leaving.some((each) => maySet(each, member));
       const needsArgument = isNeverSet && !fixes.declared && !fixes.constructed && !former;
+      const { places, fixCondition } = placesOfUnset(
+        unset,
+        (needsArgument && (makeLikeSiblings(unset) ?? addParameter(unset))) || fixes,
+      );
       yield {
         subject: member.name,
         message: `${code(member.name)} is ${type.language === "cpp" ? "left uninitialized" : isNeverSet ? "never set" : "left unset"}`,
         detail: detailOf(unset),
         signals,
-        ...placesOfUnset(unset, (needsArgument && (makeLikeSiblings(unset) ?? addParameter(unset))) || fixes),
+        places: [...places, ...formerSetters(unset, past)],
+        fixCondition,
         // Only advice has yet to run, and what explains the member in one constructor has been allowed for.
         explains: [undefined, member],
       };
