@@ -68,6 +68,6 @@ it("a value that a change takes out of a constructor's helper is reported on the
   const repo = repository({ "Gauge.cs": gauge("        _low = 3;\n") });
   repo.commit({ "Gauge.cs": gauge("") });
   expect(repo.json("diff", "--base", "main", "--head", "topic").findings).toMatchObject([
-    { rule: "uninitialized-member", message: "`_low` is left unset", line: 17 },
+    { rule: "uninitialized-member", message: "`_low` is never set", line: 17 },
   ]);
 });
