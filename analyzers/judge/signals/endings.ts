@@ -1,7 +1,7 @@
 /** Signals of something that an object acquires, and that its destructor or `Dispose` does not give back. */
 
 import { isStatic, type Member } from "../../code/declarations.ts";
-import { isZero } from "../../code/expressions.ts";
+import { isZero, statementsOf } from "../../code/expressions.ts";
 import { OWNED_BY_PARENT } from "../../cpp/resources.ts";
 import { type Use, usesReached } from "../../flow/effects.ts";
 import { usesOf } from "../../flow/member-uses.ts";
@@ -123,6 +123,11 @@ export const RELEASE_SIGNALS: Signal<UnreleasedCandidate>[] = [
   signal("others-are-released", 2, ({ type }) => {
     const [other] = releasedBy(type);
     return other && `The routine does release ${code(other.name)}.`;
+  }),
+  signal("ending-is-empty", 1, ({ type, acquisitions }) => {
+    const endings = acquisitions.length > 0 ? endingsOf(type) : [];
+    const isEmpty = endings.length > 0 && endings.every(({ routine }) => statementsOf(routine.body()).length === 0);
+    return isEmpty && "The routine is empty.";
   }),
   signal("releases-most-like-it", 0.75, ({ member, type }) => {
     const count = releasedLike(member, type).length;

@@ -33,7 +33,7 @@ export interface Fit extends Weights {
 
 /** With fewer mended candidates, the miner does not find a rule's kind of bug, and its labels would all be against. */
 const MIN_MENDED_OF_A_RULE = 3;
-const MIN_LABELS_OF_A_SIGNAL = 8;
+const MIN_LABELS_OF_A_SIGNAL = 10;
 /** A demand that comes closer to the threshold than this is penalized, by this much for each square of log-odds. */
 const MARGIN = 0.15;
 const STIFFNESS = 1000;
