@@ -22,7 +22,7 @@ export function isPlainCode(file: SourceFile, span: Span): boolean {
 /** One level of indentation, as the file writes it. */
 export function indentUnit({ source }: SourceFile): string {
   const steps = [
-    ...source.text.slice(0, 20_000).matchAll(/^([ \t]*)\S?.*\{[ \t]*\n\1([ \t]+)(?!public:|private:)\S/gm),
+    ...source.text.slice(0, 20_000).matchAll(/^([ \t]*)(?=\S).*\{[ \t]*\n\1([ \t]+)(?!public:|private:)\S/gm),
   ];
   return steps.at(-1)?.[2] ?? "    ";
 }
