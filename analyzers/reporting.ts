@@ -82,7 +82,8 @@ export function toFinding(rule: Rule, owner: string, report: Judged, type: TypeM
   const { subject, context, message, fixCondition, judgement } = report;
   const { verdict, signals } = judgement;
   const shown = shownOf(signals);
-  const [first, ...rest] = [...report.places, ...placesOf(shown)].map(toLocation);
+  const isListed = ({ span }: Place): boolean => report.places.some((each) => each.span === span);
+  const [first, ...rest] = [...report.places, ...placesOf(shown).filter((each) => !isListed(each))].map(toLocation);
   const inFavour = signals.filter(({ weight }) => weight > 0);
   const isAdvice = rule.severity === "advice";
   return (

@@ -90,10 +90,12 @@ export class Project implements Surroundings {
       if (!definition) return { type: path === type.path ? type : { ...type, path }, model: undefined };
       if (!isAlias(definition)) return { type, model: this.model(definition) };
       const target = definition.type;
-      const args = target.args.length === 0 ? type.args : target.args;
+      // After `using std::vector;` the arguments are those of the written type, and so is its key.
+      const { args, key } = target.args.length === 0 && type.args.length > 0 ? type : target;
       type = {
         ...target,
         args,
+        key,
         shape: type.shape === "value" ? target.shape : type.shape,
         constant: type.constant || target.constant,
       };

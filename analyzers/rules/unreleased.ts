@@ -23,7 +23,13 @@ import {
   releasedLike,
 } from "../table/ownership.ts";
 import { wasReleased } from "../table/past.ts";
-import { hasUnseenDestructor, isFreedFromOutside, releases, releasesElsewhere } from "../table/releases.ts";
+import {
+  hasUnseenDestructor,
+  isFreedFromOutside,
+  releases,
+  releasesElsewhere,
+  releasesItself,
+} from "../table/releases.ts";
 import { cellOf, endingColumnOf, rowsOf } from "../table/table.ts";
 import { unsetMembersOf } from "../table/unset.ts";
 import { holdsPointers, type Value, valuesOf } from "../table/values.ts";
@@ -141,6 +147,7 @@ export function* unreleasedIn(type: TypeModel, { pastOf, recalls }: Context): It
     const mayBeOwned =
       first || recalls || wasReleased(past, member.name) || isLikeReleased(member, type) || isEndedElsewhere();
     if (!mayBeOwned || (column && cellOf(member, column, type).some((deed) => deed !== "uses"))) continue;
+    if (!recalls && releasesItself(member, type)) continue;
     if (!recalls && !wasReleased(past, member.name) && isOthersToRelease(member, type)) continue;
     const edits = trace && addRelease(trace, member, type, acquisitions);
     const verb = type.language === "cpp" ? "free" : first && first.releaser !== "Dispose" ? "give back" : "dispose of";

@@ -77,10 +77,10 @@ function releasesByLocal({ trace, expr }: Use): boolean {
 }
 
 /** A C++ string or container gives back what it holds by itself, whatever a function that it is passed to is called. */
-function releasesItself(member: Member, trace: Trace): boolean {
-  const { type, model } = trace.resolve(member.type);
+export function releasesItself(member: Member, scope: Pick<Trace, "resolve">): boolean {
+  const { type, model } = scope.resolve(member.type);
   const isObject = type.shape === "value" && (model ? model.routines.length > 0 : type.path[0] === "std");
-  return trace.file.language === "cpp" && isObject && !type.key.includes("*");
+  return member.file.language === "cpp" && isObject && !type.key.includes("*");
 }
 
 export function releaseIn(start: Trace, member: Member): Use | undefined {

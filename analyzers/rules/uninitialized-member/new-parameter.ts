@@ -7,6 +7,7 @@ import type { Fixes } from "../../fixes/starting-value.ts";
 import { hasComment, isPlainCode } from "../../fixes/statements.ts";
 import { storeInConstructor } from "../../fixes/store.ts";
 import type { Trace } from "../../flow/trace.ts";
+import { isTestCode } from "../../model/test-code.ts";
 import { code } from "../../rule.ts";
 import { isClosed, type Unset } from "../../table/unset.ts";
 import { makingsOf, usersOf } from "../../table/users.ts";
@@ -41,7 +42,8 @@ export function addParameter({ type, member, leaving, setting }: Unset): Fixes |
   };
   if (!isOwn || !written || !last || name === member.name || isHidden(member.type)) return undefined;
   const isTaken = identifiersIn(trace.text(trace.routine.span)).has(name);
-  if (isTaken || !usersOf(type).areInSight || makingsOf(type).length > 0) return undefined;
+  // A test framework calls the constructor, and would have nothing to pass.
+  if (isTaken || isTestCode(trace.file) || !usersOf(type).areInSight || makingsOf(type).length > 0) return undefined;
   const { source } = trace.file;
   const separator = source.startsLine(last.span.start) ? `,\n${source.indentAt(last.span.start)}` : ", ";
   const store = storeInConstructor(trace, member, name);

@@ -1,0 +1,12 @@
+#include <vector>
+
+struct Peg {};
+typedef std::vector<Peg> Pegs;
+
+class Rack {
+ public:
+  ~Rack() {}
+
+ private:
+  Pegs pegs_;
+};
