@@ -1,3 +1,4 @@
+import { groupBy } from "./collections.ts";
 import type { Evidence, Verdict } from "./judge/verdict.ts";
 import type { TableView } from "./table/view.ts";
 import type { FileFix } from "./text/edits.ts";
@@ -57,4 +58,13 @@ export interface Finding {
   fixCondition: string | undefined;
   /** The part of its type's table around its member. */
   table: TableView | undefined;
+}
+
+/**
+ * Each finding once. A mapping is reached from its own type and from those that it maps, and the parts of a partial type
+ * may not all find each other. Only one of those ways may give it a table.
+ */
+export function distinct(findings: readonly Finding[]): Finding[] {
+  const alike = groupBy(findings, (each) => JSON.stringify({ ...each, table: undefined }));
+  return [...alike.values()].flatMap((all) => all.find(({ table }) => table) ?? all.slice(0, 1));
 }

@@ -40,7 +40,7 @@ function nameOfColumn({ copy, routine }: Column): string | undefined {
   return name?.replace(/^This/, "a").replace(/^The/, "the");
 }
 
-/** "By contrast, the constructor sets it and `swap()` swaps it." */
+/** "It is handled elsewhere: the constructor sets it and `swap()` swaps it." */
 export function whereHandled(member: Member, type: TypeModel, isHole: (column: Column) => boolean): string {
   const clauseOf = (column: Column): string | undefined => {
     const deed = cellOf(member, column, type).findLast((each) => !SAYS_LITTLE.has(each));
@@ -49,5 +49,5 @@ export function whereHandled(member: Member, type: TypeModel, isHole: (column: C
   };
   const written = columnsOf(type).filter((each) => !isHole(each) && each.traces.length > 0 && each.routine?.bodySpan);
   const clauses = [...new Set(written.map(clauseOf).filter(isDefined))].slice(0, MAX_COLUMNS_NAMED);
-  return clauses.length > 0 ? `By contrast, ${new Intl.ListFormat("en-GB").format(clauses)}.` : "";
+  return clauses.length > 0 ? `It is handled elsewhere: ${new Intl.ListFormat("en-GB").format(clauses)}.` : "";
 }

@@ -2,7 +2,7 @@
 import type { Outcome } from "../../analyzers/analyze.ts";
 import { append } from "../../analyzers/collections.ts";
 import type { Coverage } from "../../analyzers/coverage.ts";
-import type { Finding } from "../../analyzers/finding.ts";
+import { distinct, type Finding } from "../../analyzers/finding.ts";
 import type { TableRecord } from "../../analyzers/table/record.ts";
 import type { TypeView } from "../../analyzers/table/view.ts";
 import type { Library, Task } from "./protocol.ts";
@@ -113,10 +113,8 @@ export class Schedule {
       for (const outcome of outcomes ?? []) if (!byKey.has(outcome.key)) byKey.set(outcome.key, outcome);
     }
     const all = [...byKey.values()];
-    // The parts of a partial type may not all find each other, and so be analysed more than once.
-    const distinct = new Map(all.flatMap(({ findings }) => findings.map((each) => [JSON.stringify(each), each])));
     return {
-      findings: [...distinct.values()],
+      findings: distinct(all.flatMap(({ findings }) => findings)),
       coverage: all.map(({ coverage }) => coverage),
       tables: all.flatMap(({ table }) => table ?? []),
       views: all.flatMap(({ view }) => view ?? []),

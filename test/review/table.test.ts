@@ -28,6 +28,18 @@ describe("a member that a change adds to both sides of a mapping", () => {
     expect(JSON.stringify(findings)).toContain("Berth = voyage.Berth");
   });
 
+  it("is reported once where the mapping stands in one of the two types, and the change touches it too", () => {
+    const method = (name) =>
+      `    public Entry ${name}() => new Entry { Port = Port, Ship = Ship, Cargo = Cargo, Captain = Captain };\n`;
+    const repo = repository({ "Voyage.cs": record("Voyage", method("Log")), "Entry.cs": record("Entry") });
+    repo.commit({ "Voyage.cs": record("Voyage", BERTH + method("ToEntry")), "Entry.cs": record("Entry", BERTH) });
+    expect(repo.json("diff", "--base", "main", "--head", "topic").findings).toHaveLength(1);
+  });
+
+  it("is not reported where it is obsolete", () => {
+    expect(review({ "b/Entry.cs": record("Entry", `    [Obsolete]\n${BERTH}`) })).toEqual([]);
+  });
+
   it("is not reported where the mapping gets it too", () => {
     expect(review({ "c/Ledger.cs": mapper("        Berth = voyage.Berth,\n") })).toEqual([]);
   });

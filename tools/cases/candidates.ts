@@ -1,6 +1,6 @@
 /** Runs the rules on a case. */
 import { Analysis, candidatesIn, type Purpose, type Request } from "../../analyzers/analyze.ts";
-import type { Finding } from "../../analyzers/finding.ts";
+import { distinct, type Finding } from "../../analyzers/finding.ts";
 import { languageOf } from "../../analyzers/language.ts";
 import type { Case, Program } from "./read.ts";
 
@@ -23,9 +23,7 @@ function purposeOf(tested: Case): Purpose | undefined {
 }
 
 export function candidatesOf(program: Program, tested: Case): Finding[] {
-  const all = candidatesIn({ ...requestFor(program, tested), purpose: purposeOf(tested) });
-  // Several types may lead to one mapping. A review keeps one of each finding too.
-  return [...new Map(all.map((each) => [JSON.stringify(each), each])).values()];
+  return distinct(candidatesIn({ ...requestFor(program, tested), purpose: purposeOf(tested) }));
 }
 
 export function labelOf({ rule, subject, locations: [{ path, line }] }: Finding): string {

@@ -49,6 +49,10 @@ function droppedLines(mapping: Mapping, found: Namesakes | undefined, context: C
   );
 }
 
+function isInUse({ member, namesake }: Omission): boolean {
+  return ![member, namesake].some((each) => each?.attributes.includes("Obsolete"));
+}
+
 function omissionsOf(mapping: Mapping, context: Context): Omission[] {
   const found = namesakesOf(mapping);
   const omissionOf = (name: string): Omission => {
@@ -63,7 +67,9 @@ function omissionsOf(mapping: Mapping, context: Context): Omission[] {
     return { name, member, namesake, membersPast, edits: namesake && addLine(mapping, found.target, member, namesake) };
   };
   const shared = found?.omitted.filter((each) => context.recalls || namesakeIn(mapping, each)) ?? [];
-  return [...new Set([...shared.map(({ name }) => name), ...droppedLines(mapping, found, context)])].map(omissionOf);
+  return [...new Set([...shared.map(({ name }) => name), ...droppedLines(mapping, found, context)])]
+    .map(omissionOf)
+    .filter(isInUse);
 }
 
 export function* omittedBy(trace: Trace, context: Context): Iterable<Report> {
