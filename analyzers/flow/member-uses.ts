@@ -77,10 +77,10 @@ export function deletes({ expr: { parent } }: Access): boolean {
   return parent?.kind === "unary" && parent.operator === "delete";
 }
 
-export function destructorOf(type: TypeModel): Trace | undefined {
+export const destructorOf: (type: TypeModel) => Trace | undefined = memoize((type) => {
   const destructor = type.routines.find(({ form, bodySpan }) => form === "destructor" && bodySpan);
   return destructor && traceOf(type, destructor);
-}
+});
 
 export function changes({ mode }: Access): boolean {
   return mode === "write" || mode === "update" || mode === "escape";

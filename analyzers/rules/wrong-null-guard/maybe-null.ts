@@ -2,7 +2,7 @@
 import type { Expr } from "../../code/code.ts";
 import type { Member, Parameter } from "../../code/declarations.ts";
 import { carriedValue, isNullTested, rootOf, someAround, someWithin } from "../../code/expressions.ts";
-import { only } from "../../collections.ts";
+import { groupBy, memoize, only } from "../../collections.ts";
 import { isUnknownIn, usesReached } from "../../flow/effects.ts";
 import { guardsOf, isUnconditional } from "../../flow/graph.ts";
 import { changes } from "../../flow/member-uses.ts";
@@ -26,11 +26,13 @@ function dereferences(trace: Trace, access: Access): boolean {
   return parent?.kind === "member" ? parent.operator === "->" : parent?.kind === "unary" && parent.operator === "*";
 }
 
+const storesByValue = memoize((trace: Trace) => groupBy(trace.assignments, ({ value }) => trace.bindingOf(value)));
+
 /** The parameter's accesses, and those of each plain member that holds it and nothing else. */
 function accessesWithHolders(trace: Trace, parameter: Parameter): Access[] {
-  const holders = trace.assignments.flatMap((store) => {
-    const { binding, value } = store;
-    if (binding?.kind !== "member" || binding.setter?.bodySpan || trace.bindingOf(value) !== parameter) return [];
+  const holders = (storesByValue(trace).get(parameter) ?? []).flatMap((store) => {
+    const { binding } = store;
+    if (binding?.kind !== "member" || binding.setter?.bodySpan) return [];
     const isOnlyValue = only(usesReached(trace, binding).filter(changes)) && !isUnknownIn(trace, binding);
     const isUsedHereAlone = usesReached(trace, binding).every((use) => use.trace === trace);
     const isHolder = isUnconditional(store) && isOnlyValue && isUsedHereAlone;
