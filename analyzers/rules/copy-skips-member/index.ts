@@ -20,6 +20,15 @@ function outcomeOf(skipped: Skipped): string {
   return `In the new object it ${isGarbage(skipped) ? "holds whatever was in memory" : "has its default value"}.`;
 }
 
+const MAX_SLIPS = 3;
+
+/** The original's value is better than garbage, unless it is shared or the routine is meant to take only a part. */
+function isSurelyWanted(hole: Skipped): boolean {
+  const { taken, skipped } = coverageOf(hole.copy);
+  const mayBePartial = skipped.length > Math.max(MAX_SLIPS, taken.length);
+  return isGarbage(hole) && hole.member.type.shape !== "pointer" && !mayBePartial;
+}
+
 function reportOn(skipped: Skipped, { pastOf }: Context): Report {
   const { copy, type, member, constant } = skipped;
   const { routine, file } = copy.trace;
@@ -30,10 +39,9 @@ function reportOn(skipped: Skipped, { pastOf }: Context): Report {
     message: `${nameOfCopy(copy)} does not ${verbOfCopy(copy)} ${code(member.name)}`,
     detail: `${outcomeOf(skipped)} ${whereHandled(member, type, (column) => column.copy === copy)}`.trim(),
     signals: observe(COPY_SIGNALS, { ...skipped, key: contextOf(routine), past: pastOf(type) }),
-    fixCondition:
-      isGarbage(skipped) && member.type.shape !== "pointer"
-        ? undefined
-        : `If a ${copy.kind === "swap" ? "swap should exchange" : "copy should keep"} ${code(member.name)}`,
+    fixCondition: isSurelyWanted(skipped)
+      ? undefined
+      : `If a ${copy.kind === "swap" ? "swap should exchange" : "copy should keep"} ${code(member.name)}`,
     places: [
       ...(constant ? [at(copy.trace, constant, "set here", edits)] : []),
       atConstructor(routine, "left out here", edits),
