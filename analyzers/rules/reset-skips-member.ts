@@ -13,10 +13,10 @@ import { isIndirect, isPerObject, scalarOfMember } from "../model/type-kinds.ts"
 import { contextOf, type TypeModel } from "../model/type-model.ts";
 import { atConstructor, atDeclaration, code, type Rule } from "../rule.ts";
 import { harmOf } from "../table/exposure.ts";
-import { changesOf, isPublicState } from "../table/member-roles.ts";
+import { changesOf } from "../table/member-roles.ts";
 import { acquisitionsOf } from "../table/ownership.ts";
 import { wasHandled } from "../table/past.ts";
-import { type Reset, resetsOf, restoresPublicState } from "../table/resets.ts";
+import { mayBeChangedOutside, type Reset, resetsOf } from "../table/resets.ts";
 import { startOf } from "../table/starts.ts";
 import { rowsOf } from "../table/table.ts";
 import { responsibleConstructors } from "../table/unset.ts";
@@ -113,13 +113,14 @@ export const resetSkipsMember: Rule = {
         (each) => !changed.has(each) && canBeRestored(each, type) && !isUnknownIn(trace, each),
       );
       // A member that nothing changes still holds its start.
-      const mayBeChangedOutside = (member: Member): boolean =>
-        restoresPublicState(reset) && isPublicState(member, type);
       const holes = untouched
         .map((member) => ({ member, changes: changesOf(member, type) }))
         .filter(
           ({ member, changes }) =>
-            changes.length > 0 || mayBeChangedOutside(member) || recalls || wasHandled(past, key, member.name),
+            changes.length > 0 ||
+            mayBeChangedOutside(member, type, reset) ||
+            recalls ||
+            wasHandled(past, key, member.name),
         );
       for (const { member, changes } of holes) {
         const edits = restore(member, type, reset);

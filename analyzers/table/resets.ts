@@ -108,6 +108,11 @@ export const restoresPublicState: (reset: Reset) => boolean = memoize(({ trace: 
   return count > 1 && count * 2 > open.length;
 });
 
+/** Outside code may have changed the member, and this reset undoes such changes. */
+export function mayBeChangedOutside(member: Member, type: TypeModel, reset: Reset): boolean {
+  return restoresPublicState(reset) && isPublicState(member, type);
+}
+
 export const resetsOf: (type: TypeModel) => Reset[] = memoize((type) => {
   const isMethod = (each: Routine): boolean =>
     each.form === "method" &&

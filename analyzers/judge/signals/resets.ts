@@ -7,7 +7,7 @@ import type { Use } from "../../flow/effects.ts";
 import type { Trace } from "../../flow/trace.ts";
 import type { TypeModel } from "../../model/type-model.ts";
 import { accumulates, countsHolders, isLazy, isPublicState, settersOf } from "../../table/member-roles.ts";
-import { type Reset, resetsOf, restoresPublicState } from "../../table/resets.ts";
+import { mayBeChangedOutside, type Reset, resetsOf, restoresPublicState } from "../../table/resets.ts";
 import { code } from "../../text/code-span.ts";
 import { routineName, spotOf } from "../phrases.ts";
 import { type Signal, signal } from "../signal.ts";
@@ -92,9 +92,7 @@ export const RESET_SIGNALS: Signal<UnrestoredCandidate>[] = [
     "nothing-else-changes-it",
     -4,
     ({ changes, member, type, reset }) =>
-      changes.length === 0 &&
-      !(restoresPublicState(reset) && isPublicState(member, type)) &&
-      "No other method changes it.",
+      changes.length === 0 && !mayBeChangedOutside(member, type, reset) && "No other method changes it.",
   ),
   signal("is-a-set-up", -1, ({ reset }) => reset.role === "set-up" && "It sets the object up, and may run only once."),
   signal("is-a-setting", -2, ({ member, type, changes, reset }) => {

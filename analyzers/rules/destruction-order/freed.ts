@@ -1,5 +1,6 @@
 /** A destructor that deletes what a member points to, and then goes on to use it. */
 import type { Member } from "../../code/declarations.ts";
+import { only } from "../../collections.ts";
 import { calleesOf } from "../../flow/calls.ts";
 import { isUnknownIn, type Use, usesReached } from "../../flow/effects.ts";
 import { dominates, guardsOf, isUnconditional } from "../../flow/graph.ts";
@@ -27,7 +28,7 @@ function useAfter(trace: Trace, deletion: Access, member: Member): Use | undefin
   const direct = trace.accessesOf(member).filter((each) => dominates(deletion, each));
   const called = trace.calls
     .filter((call) => dominates(deletion, call) && isUnconditional(call) && !contains(call.expr, deletion.expr))
-    .flatMap((call) => calleesOf(trace, call).filter((_, __, all) => all.length === 1));
+    .flatMap((call) => only(calleesOf(trace, call)) ?? []);
   return [
     ...direct.map((each) => ({ ...each, trace })),
     ...called.flatMap((callee) => callee.accessesOf(member).map((each) => ({ ...each, trace: callee }))),

@@ -2,12 +2,13 @@
 import { ENGINE_MADE, GODOT_BASE } from "../../csharp/frameworks.ts";
 import type { TypeModel } from "../../model/type-model.ts";
 import { atConstructor, code, type Report } from "../../rule.ts";
+import { baseNamesOf } from "../../table/outside-writes.ts";
 import { makingsOf, usersOf } from "../../table/users.ts";
 
 /** Godot's editor makes each class that is registered with it, and Unity every component. */
 function makerOf(type: TypeModel): string | undefined {
   const lineage = [type, ...type.ancestors].flatMap(({ declarations }) => declarations);
-  const bases = lineage.flatMap((each) => each.bases.map((base) => base.type.name));
+  const bases = baseNamesOf(type);
   const imports = lineage.flatMap(({ file }) => file.imports);
   if (imports.includes("UnityEngine") && bases.some((name) => ENGINE_MADE.has(name))) return "Unity";
   const isRegistered = type.declarations.some(

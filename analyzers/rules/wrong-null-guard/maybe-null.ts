@@ -12,7 +12,7 @@ import type { Access, Trace } from "../../flow/trace.ts";
 import { isReferenceType } from "../../model/type-kinds.ts";
 import { at, code, type Report } from "../../rule.ts";
 import { type Edit, replace } from "../../text/edits.ts";
-import { type Cause, whyMemberMayBeNull, whyParameterMayBeNull } from "./null-causes.ts";
+import { type Cause, isForBase, whyMemberMayBeNull, whyParameterMayBeNull } from "./null-causes.ts";
 
 function canBeNull(trace: Trace, { type }: Parameter | Member): boolean {
   return trace.file.language === "cpp"
@@ -57,8 +57,8 @@ function unguardedUse(trace: Trace, accesses: readonly Access[], { allowance }: 
     .sort((a, b) => a.order - b.order)[0];
   // A use that comes first is another mistake: the check is too late.
   if (!use || isDecidedByIt(use) || (allowance && allowance.order > use.order)) return undefined;
-  const mayReject = ({ expr, initializer }: Access): boolean => {
-    const isForBase = !!initializer && !trace.type?.member(initializer.target.name);
+  const mayReject = (access: Access): boolean => {
+    const { expr } = access;
     const isArgument = expr.parent?.kind === "call" || expr.parent?.kind === "create";
     const isAsserted = someAround(
       expr,
@@ -66,7 +66,7 @@ function unguardedUse(trace: Trace, accesses: readonly Access[], { allowance }: 
     );
     const isTested =
       expr.parent?.kind !== "member" && (isNullTested(expr) || trace.graph.some(({ guard }) => guard?.test === expr));
-    return isForBase || isArgument || isAsserted || isTested;
+    return isForBase(trace, access) || isArgument || isAsserted || isTested;
   };
   const earlier = accesses.filter((each) => each !== allowance && isUnconditional(each) && each.order < use.order);
   return earlier.some(mayReject) ? undefined : use;

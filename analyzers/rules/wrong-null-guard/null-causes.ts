@@ -67,14 +67,19 @@ function isTestedInPassing(trace: Trace, node: Expr): boolean {
   return holds && trace.blocks.flat().some((each) => each.kind === "if" && each.test === test && !each.whenFalse);
 }
 
+export function isForBase(trace: Trace, { initializer }: Access): boolean {
+  return !!initializer && !trace.type?.member(initializer.target.name);
+}
+
 function byAllowance(trace: Trace, parameter: Parameter): Cause | undefined {
   // What a base is given in place of null, it may well reject.
-  const isForBase = ({ initializer }: Access): boolean => !!initializer && !trace.type?.member(initializer.target.name);
   const allowance = trace
     .accessesOf(parameter)
     .find(
       (each) =>
-        isUnconditional(each) && !isForBase(each) && (hasFallback(each.expr) || isTestedInPassing(trace, each.expr)),
+        isUnconditional(each) &&
+        !isForBase(trace, each) &&
+        (hasFallback(each.expr) || isTestedInPassing(trace, each.expr)),
     );
   return (
     allowance && {
